@@ -1,0 +1,188 @@
+//! Code pages: one byte for each character.
+
+use std::sync::Arc;
+
+use encoding_rs::Encoding;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{POLISH_LETTERS, tilde};
+
+/// Where Mazovia departs from CP437, in the order of [`POLISH_LETTERS`].
+const MAZOVIA: &[u8] = b"\x8f\x95\x90\x9c\xa5\xa3\x98\xa0\xa1\x86\x8d\x91\x92\xa4\xa2\x9e\xa6\xa7";
+
+/// ASCII for characters that do not decompose into any.
+const NEAREST: &[(&str, &str)] = &[
+    ("„”“‟«»″", "\""),
+    ("‘’‚‛‹›′ʹʼʻ´", "'"),
+    ("–—‐‑‒−―", "-"),
+    ("•·", "."),
+    ("×", "x"),
+    ("©", "(c)"),
+    ("®", "(R)"),
+    ("€", "EUR"),
+    ("ß", "ss"),
+    ("Æ", "AE"),
+    ("æ", "ae"),
+    ("Œ", "OE"),
+    ("œ", "oe"),
+    ("Ø", "O"),
+    ("ø", "o"),
+    ("ĐÐ", "D"),
+    ("đð", "d"),
+    ("Þ", "Th"),
+    ("þ", "th"),
+    ("Ł", "L"),
+    ("ł", "l"),
+    ("ı", "i"),
+    ("⁄", "/"),
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Page(Arc<Tables>);
+
+#[derive(Debug, PartialEq)]
+struct Tables {
+    name: String,
+    /// For each byte from 128: its UTF-8 in up to three bytes, and their count.
+    utf8: [[u8; 4]; 128],
+    /// Sorted by character.
+    bytes: Vec<(char, u8)>,
+}
+
+impl Page {
+    fn new(name: &str, character: impl Fn(u8) -> char) -> Self {
+        let mut bytes: Vec<_> = (128..=255).map(|byte| (character(byte), byte)).collect();
+        let utf8 = std::array::from_fn(|index| {
+            let mut entry = [0; 4];
+            entry[3] = bytes[index].0.encode_utf8(&mut entry).len() as u8;
+            entry
+        });
+        bytes.retain(|&(character, _)| character != char::REPLACEMENT_CHARACTER);
+        bytes.sort_unstable();
+        Self(Arc::new(Tables { name: name.to_ascii_lowercase(), utf8, bytes }))
+    }
+
+    pub fn cp852() -> Self {
+        Self::new("cp852", |byte| yore::code_pages::CP852.decode_byte(byte))
+    }
+
+    pub fn mazovia() -> Self {
+        Self::new("mazovia", |byte| {
+            let polish = MAZOVIA.iter().zip(POLISH_LETTERS.chars()).find(|(known, _)| **known == byte);
+            polish.map_or_else(|| yore::code_pages::CP437.decode_byte(byte), |(_, letter)| letter)
+        })
+    }
+
+    pub fn of(encoding: &'static Encoding) -> Self {
+        Self::new(&encoding.name().replace("windows-125", "cp125"), |byte| {
+            let decoded = encoding.decode_without_bom_handling(&[byte]).0.chars().next();
+            // encoding_rs gives a C1 control for a byte that the page leaves undefined.
+            decoded.filter(|character| !character.is_control()).unwrap_or(char::REPLACEMENT_CHARACTER)
+        })
+    }
+
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    pub(super) fn decode<'a>(&self, bytes: &[u8], room: &'a mut Vec<u8>) -> (&'a str, bool) {
+        const WORD: usize = 8;
+        if room.len() < bytes.len() * 3 + WORD {
+            room.resize(bytes.len() * 3 + WORD, 0);
+        }
+        let (mut rest, mut end, mut clean) = (bytes, 0, true);
+        while let Some(&byte) = rest.first() {
+            if !byte.is_ascii() {
+                let entry = self.0.utf8[usize::from(byte & 0x7f)];
+                room[end..end + 4].copy_from_slice(&entry);
+                clean &= entry != *b"\xef\xbf\xbd\x03";
+                (rest, end) = (&rest[1..], end + usize::from(entry[3]));
+            } else if let Some(word) = rest.first_chunk::<WORD>() {
+                // Copies a whole word, and keeps as much of it as is ASCII.
+                room[end..end + WORD].copy_from_slice(word);
+                let ascii = (u64::from_le_bytes(*word) & 0x8080_8080_8080_8080).trailing_zeros() as usize / 8;
+                (rest, end) = (&rest[ascii..], end + ascii);
+            } else {
+                room[end] = byte;
+                (rest, end) = (&rest[1..], end + 1);
+            }
+        }
+        simdutf8::basic::from_utf8(&room[..end]).map_or(("", false), |text| (text, clean))
+    }
+
+    /// Writes text as MAK keeps it. Returns false if a character had to be replaced.
+    pub fn encode(&self, text: &str, out: &mut Vec<u8>) -> bool {
+        if text.is_ascii() {
+            out.extend_from_slice(text.as_bytes());
+            return true;
+        }
+        let (mut exact, mut addresses) = (true, tilde::Addresses::new(text));
+        for (at, character) in text.char_indices() {
+            if character.is_ascii() {
+                out.push(character as u8);
+                continue;
+            }
+            let byte = self
+                .0
+                .bytes
+                .binary_search_by_key(&character, |entry| entry.0)
+                .ok()
+                .map(|at| self.0.bytes[at].1);
+            if let Some(byte) = byte.filter(|_| POLISH_LETTERS.contains(character)) {
+                out.push(byte);
+            } else if let Some(escape) = tilde::escape(character).filter(|_| !addresses.contain(at)) {
+                out.extend_from_slice(&escape);
+            } else if let Some(byte) = byte {
+                out.push(byte);
+            } else {
+                write_nearest_ascii(character, out);
+                exact = false;
+            }
+        }
+        exact
+    }
+}
+
+fn write_nearest_ascii(character: char, out: &mut Vec<u8>) {
+    for part in character.nfkd().filter(|&part| !unicode_normalization::char::is_combining_mark(part)) {
+        match NEAREST.iter().find(|(characters, _)| characters.contains(part)) {
+            Some((_, ascii)) => out.extend_from_slice(ascii.as_bytes()),
+            // A per cent sign would open a subfield.
+            None => out.push(if part.is_ascii() && part != '%' { part as u8 } else { b'?' }),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn encoded(page: &Page, text: &str) -> (Vec<u8>, bool) {
+        let mut out = Vec::new();
+        let exact = page.encode(text, &mut out);
+        (out, exact)
+    }
+
+    #[test]
+    fn mazovia_is_cp437_with_polish_letters() {
+        assert_eq!(Page::mazovia().decode(b"Za\xa7\xa2\x92\x8d \xe1", &mut Vec::new()), ("Zażółć ß", true));
+    }
+
+    #[test]
+    fn polish_letters_are_bytes_and_other_accents_are_escapes() {
+        assert_eq!(encoded(&Page::cp852(), "ół Čapek ő"), (b"\xa2\x88 ~5Capek \x8b".to_vec(), true));
+    }
+
+    #[test]
+    fn what_the_page_lacks_becomes_the_nearest_ascii() {
+        assert_eq!(encoded(&Page::cp852(), "„Sø–ṣ…” я"), (b"\"So-s...\" ?".to_vec(), false));
+    }
+
+    #[test]
+    fn a_byte_that_the_page_leaves_undefined_is_reported() {
+        assert_eq!(
+            Page::of(encoding_rs::WINDOWS_1250).decode(b"a\x81", &mut Vec::new()),
+            ("a\u{fffd}", false)
+        );
+    }
+}

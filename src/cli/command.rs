@@ -1,0 +1,242 @@
+//! The one definition of the arguments, from which help, the man page and completions are made.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser, ValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use crate::lang::{Lang, Text};
+use crate::options::{Copies, InputFormat, OutputFormat, Profile};
+
+const ABOUT: Text = Text::new(
+    "Converts library catalogues from MAK's MARC BN to MARC 21, and back",
+    "Konwertuje katalogi biblioteczne z MARC BN (system MAK) do MARC 21 i z powrotem",
+);
+const EXAMPLES: Text = Text::new(
+    "Examples:
+  bnus in.txt out.mrc                    books, ready for Koha or Alma
+  bnus in.txt out.txt                    books, for a MARC 21 base in MAK
+  bnus in.txt out.mrc --report r.html    with a report of what to proof-read
+  bnus --reverse in.mrc out.txt          MARC 21 to MARC BN
+  bnus --out-dir done *.txt              many bases in one run
+  bnus                                   asks for the files",
+    "Przykłady:
+  bnus we.txt wy.mrc                     książki, gotowe dla Kohy lub Almy
+  bnus we.txt wy.txt                     książki, dla bazy MARC 21 w MAK-u
+  bnus we.txt wy.mrc --report r.html     z raportem do korekty
+  bnus --reverse we.mrc wy.txt           z MARC 21 do MARC BN
+  bnus --out-dir gotowe *.txt            wiele baz naraz
+  bnus                                   pyta o pliki",
+);
+const USAGE: Text = Text::new("Usage:", "Użycie:");
+const FORMS: Text = Text::new(
+    "bnus [OPTIONS] [INPUT OUTPUT]\n       bnus [OPTIONS] --out-dir FOLDER INPUT...",
+    "bnus [OPCJE] [WEJŚCIE WYNIK]\n        bnus [OPCJE] --out-dir FOLDER WEJŚCIE...",
+);
+const EXIT_STATUS: Text = Text::new(
+    "Exit status:
+  0  every record was converted; the log may hold findings
+  1  the output is written, but a record is not, or --strict saw a finding
+  2  nothing was written",
+    "Kod wyjścia:
+  0  wszystkie rekordy skonwertowano; dziennik może zawierać uwagi
+  1  wynik zapisano, ale bez któregoś rekordu, albo --strict napotkał uwagę
+  2  niczego nie zapisano",
+);
+
+const FILE: Text = Text::new("FILE", "PLIK");
+const NAME: Text = Text::new("NAME", "NAZWA");
+const FORMAT: Text = Text::new("FORMAT", "FORMAT");
+const NUMBER: Text = Text::new("N", "N");
+
+#[derive(Clone, Copy)]
+enum Takes {
+    Nothing,
+    Value(Text, fn() -> ValueParser),
+    Files,
+    Action(fn() -> ArgAction),
+}
+
+const PATH: Takes = Takes::Value(FILE, || value_parser!(PathBuf));
+const WORD: Takes = Takes::Value(NAME, || value_parser!(String));
+
+const INPUT_FORMATS: &[(&str, InputFormat)] = &[
+    ("mak", InputFormat::Mak),
+    ("iso2709", InputFormat::Iso2709),
+    ("marcxml", InputFormat::MarcXml),
+    ("mrk", InputFormat::Mrk),
+];
+const OUTPUT_FORMATS: &[(&str, OutputFormat)] = &[
+    ("mak", OutputFormat::Mak),
+    ("mak-spaced", OutputFormat::MakSpaced),
+    ("iso2709", OutputFormat::Iso2709),
+    ("marcxml", OutputFormat::MarcXml),
+    ("mrk", OutputFormat::Mrk),
+    ("plmet", OutputFormat::Plmet),
+    ("rdf", OutputFormat::Rdf),
+];
+
+fn one_of<T: Copy + Send + Sync + 'static>(choices: &'static [(&'static str, T)]) -> ValueParser {
+    let chosen = move |name: String| {
+        choices
+            .iter()
+            .find(|choice| choice.0.eq_ignore_ascii_case(&name))
+            .map_or(choices[0].1, |choice| choice.1)
+    };
+    PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).map(chosen).into()
+}
+
+type Group = (Text, &'static [(&'static str, Takes, Text)]);
+
+#[rustfmt::skip]
+const GROUPS: &[Group] = &[
+    (Text::new("Files", "Pliki"), &[
+        ("files", Takes::Files, Text::new(
+            "The input and the output; - is standard input or output",
+            "Plik wejściowy i wynikowy; - oznacza standardowe wejście lub wyjście")),
+        ("out-dir", Takes::Value(Text::new("FOLDER", "FOLDER"), || value_parser!(PathBuf)), Text::new(
+            "Convert every file named into this folder",
+            "Skonwertuj każdy podany plik do tego folderu")),
+        ("append", Takes::Nothing, Text::new(
+            "Add to the output and to the log",
+            "Dopisz do wyniku i do dziennika")),
+    ]),
+    (Text::new("Mode (MARC BN books by default)", "Tryb (domyślnie książki w MARC BN)"), &[
+        ("serial", Takes::Nothing, Text::new("MARC BN serials to MARC 21 (BNUSCZ)", "Czasopisma z MARC BN do MARC 21 (BNUSCZ)")),
+        ("fides", Takes::Nothing, Text::new("MARC FIDES to MARC 21 (BNUSF)", "Z MARC FIDES do MARC 21 (BNUSF)")),
+        ("reverse", Takes::Nothing, Text::new("MARC 21 to MARC BN (USBN)", "Z MARC 21 do MARC BN (USBN)")),
+        ("unimarc", Takes::Nothing, Text::new("UNIMARC to MARC 21", "Z UNIMARC do MARC 21")),
+        ("marc21", Takes::Nothing, Text::new(
+            "Already MARC 21: change the file format only",
+            "Dane już w MARC 21: zmień tylko format pliku")),
+    ]),
+    (Text::new("Rules", "Reguły"), &[
+        ("profile", Takes::Value(NAME, || one_of(&[("published", Profile::Published), ("current", Profile::Current)])), Text::new(
+            "published (the default for MAK text and --marc21) or current (valid MARC 21 today)",
+            "published (domyślny dla tekstu MAK i --marc21) albo current (poprawny dziś MARC 21)")),
+        ("copies", Takes::Value(Text::new("TAG", "POLE"), || one_of(&[("960", Copies::Field960), ("923", Copies::Field923)])), Text::new(
+            "Where field 023 goes: 960 (the default) or 923",
+            "Dokąd trafia pole 023: 960 (domyślnie) albo 923")),
+        ("konwer", PATH, Text::new(
+            "Your own rules; by default KONWER in the current folder",
+            "Własne reguły; domyślnie KONWER z bieżącego folderu")),
+        ("no-konwer", Takes::Nothing, Text::new("Do not read KONWER", "Nie czytaj pliku KONWER")),
+        ("keep-unmapped", Takes::Nothing, Text::new(
+            "Carry every unconverted value in field 886",
+            "Zachowaj każdą nieprzeniesioną wartość w polu 886")),
+        ("split-volumes", Takes::Nothing, Text::new(
+            "Write one record for each field 224",
+            "Zapisz osobny rekord dla każdego pola 224")),
+    ]),
+    (Text::new("File formats", "Formaty plików"), &[
+        ("from", Takes::Value(FORMAT, || one_of(INPUT_FORMATS)), Text::new(
+            "mak, iso2709, marcxml or mrk; by default judged from the content",
+            "mak, iso2709, marcxml albo mrk; domyślnie według zawartości")),
+        ("to", Takes::Value(FORMAT, || one_of(OUTPUT_FORMATS)), Text::new(
+            "mak, mak-spaced, iso2709, marcxml, mrk, plmet or rdf; by default by the extension (.mrc .xml .mrk .rdf), else MAK text",
+            "mak, mak-spaced, iso2709, marcxml, mrk, plmet albo rdf; domyślnie według rozszerzenia (.mrc .xml .mrk .rdf), inaczej tekst MAK")),
+        ("encoding", WORD, Text::new(
+            "The input's character set: cp852, mazovia, iso-8859-2, cp1250, utf-8, utf-16, marc-8, iso-5426; detected by default",
+            "Zestaw znaków wejścia: cp852, mazovia, iso-8859-2, cp1250, utf-8, utf-16, marc-8, iso-5426; domyślnie rozpoznawany")),
+        ("output-encoding", WORD, Text::new(
+            "The character set of MAK text; by default that of a MAK input, else utf-8",
+            "Zestaw znaków tekstu MAK; domyślnie taki jak wejścia z MAK-a, inaczej utf-8")),
+        ("wrap", Takes::Value(NUMBER, || value_parser!(usize).into()), Text::new(
+            "The line width of a MAK export, 76 by default, 0 for none",
+            "Szerokość wiersza eksportu MAK, domyślnie 76, 0 bez łamania")),
+        ("plmet-namespace", Takes::Value(Text::new("URI", "URI"), || clap::builder::NonEmptyStringValueParser::new().into()), Text::new(
+            "The namespace of PLMET's own elements",
+            "Przestrzeń nazw własnych elementów PLMET")),
+    ]),
+    (Text::new("Proof-reading", "Korekta"), &[
+        ("log", PATH, Text::new("Where findings go; mak.log by default", "Dziennik uwag; domyślnie mak.log")),
+        ("report", PATH, Text::new("Write an HTML report of what to proof-read", "Zapisz raport HTML do korekty")),
+        ("authorities", PATH, Text::new(
+            "Write authority records for people with pseudonyms or other names",
+            "Zapisz rekordy wzorcowe osób, które mają pseudonimy lub inne nazwy")),
+        ("strict", Takes::Nothing, Text::new("Exit with 1 on any finding", "Zakończ kodem 1, jeśli jest jakakolwiek uwaga")),
+    ]),
+    (Text::new("Program", "Program"), &[
+        ("lang", Takes::Value(Text::new("pl|en", "pl|en"), || one_of(&[("pl", Lang::Polish), ("en", Lang::English)])), Text::new(
+            "The language; by default that of the system",
+            "Język; domyślnie taki jak systemu")),
+        ("threads", Takes::Value(NUMBER, || value_parser!(NonZeroUsize).into()), Text::new(
+            "How many cores to use; all by default",
+            "Ilu rdzeni użyć; domyślnie wszystkich")),
+        ("quiet", Takes::Nothing, Text::new("No progress and no summary", "Bez paska postępu i podsumowania")),
+        ("verbose", Takes::Nothing, Text::new("Show the settings that each file gets", "Pokaż ustawienia użyte dla każdego pliku")),
+        ("completions", Takes::Value(Text::new("SHELL", "POWŁOKA"), || value_parser!(clap_complete::Shell).into()), Text::new(
+            "Print completions for bash, elvish, fish, powershell or zsh",
+            "Wypisz podpowiedzi dla bash, elvish, fish, powershell albo zsh")),
+        ("man", Takes::Nothing, Text::new("Print the man page", "Wypisz stronę podręcznika man")),
+        ("help", Takes::Action(|| ArgAction::Help), Text::new("Print this help", "Wypisz tę pomoc")),
+        ("version", Takes::Action(|| ArgAction::Version), Text::new("Print the version", "Wypisz wersję")),
+    ]),
+];
+
+const SHORT: [(&str, char); 4] = [("quiet", 'q'), ("verbose", 'v'), ("help", 'h'), ("version", 'V')];
+const CONFLICTS: [(&str, &[&str]); 5] = [
+    ("fides", &["serial", "reverse"]),
+    ("unimarc", &["serial", "fides", "reverse"]),
+    ("marc21", &["serial", "fides", "reverse", "unimarc"]),
+    ("no-konwer", &["konwer"]),
+    ("quiet", &["verbose"]),
+];
+
+pub fn build(lang: Lang) -> Command {
+    let argument = |heading: Text, &(name, takes, help): &(&'static str, Takes, Text)| {
+        let short = SHORT.iter().find(|short| short.0 == name).map(|short| short.1);
+        let conflicts =
+            CONFLICTS.iter().filter(|conflict| conflict.0 == name).flat_map(|conflict| conflict.1);
+        let argument = Arg::new(name)
+            .short(short)
+            .conflicts_with_all(conflicts)
+            .help(help.get(lang))
+            .help_heading(heading.get(lang));
+        match takes {
+            Takes::Nothing => argument.long(name).action(ArgAction::SetTrue),
+            Takes::Action(action) => argument.long(name).action(action()),
+            Takes::Files => argument
+                .value_name(FILE.get(lang))
+                .action(ArgAction::Append)
+                .value_parser(value_parser!(PathBuf)),
+            Takes::Value(shown, parser) => argument
+                .long(name)
+                .value_name(shown.get(lang))
+                .value_parser(parser())
+                .ignore_case(true)
+                .hide_possible_values(true),
+        }
+    };
+    Command::new("bnus")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(ABOUT.get(lang))
+        .override_usage(FORMS.get(lang))
+        .after_help(EXIT_STATUS.get(lang))
+        .help_template(format!(
+            "{{about}}\n\n{}\n\n{} {{usage}}\n\n{{all-args}}{{after-help}}",
+            EXAMPLES.get(lang),
+            USAGE.get(lang)
+        ))
+        .disable_help_flag(true)
+        .disable_version_flag(true)
+        .args_override_self(true)
+        .args(
+            GROUPS
+                .iter()
+                .flat_map(|&(heading, entries)| entries.iter().map(move |entry| argument(heading, entry))),
+        )
+}
+
+/// The man page or the completions, if one of them is asked for.
+pub fn generated(matches: &ArgMatches, lang: Lang) -> std::io::Result<Option<Vec<u8>>> {
+    let (mut command, mut text) = (build(lang), Vec::new());
+    if let Some(&shell) = matches.get_one::<clap_complete::Shell>("completions") {
+        clap_complete::generate(shell, &mut command, "bnus", &mut text);
+    } else if matches.get_flag("man") {
+        let command = command.after_help(format!("{}\n\n{}", EXAMPLES.get(lang), EXIT_STATUS.get(lang)));
+        clap_mangen::Man::new(command).render(&mut text)?;
+    }
+    Ok(Some(text).filter(|text| !text.is_empty()))
+}

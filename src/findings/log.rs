@@ -1,0 +1,107 @@
+//! The lines of `mak.log`. Their first words and their shape are the same in every language.
+
+use super::reason::UNMAPPED;
+use super::totals::Totals;
+use super::{Finding, Place};
+use crate::lang::{Lang, Text};
+
+const TOTALS: Text = Text::new("Totals by code and place", "Sumy według kodu i miejsca");
+const TO_FILL_IN: Text = Text::new(
+    "To convert an unmapped place, copy its line below the * of KONWER, and put the new tag for ??? and the new code for ?",
+    "Aby przenieść pominięte podpole, skopiuj jego wiersz pod znak * w pliku KONWER i wpisz nowe pole zamiast ???, a nowe podpole zamiast ?",
+);
+
+/// Where a record starts in its file.
+#[derive(Clone, Copy, Debug)]
+pub enum Position {
+    Line(u64),
+    Byte(u64),
+}
+
+/// What names a record in the log.
+#[derive(Clone, Copy)]
+pub struct Heading<'a> {
+    pub number: u64,
+    pub id: &'a str,
+    pub position: Position,
+}
+
+/// `record 12 (id), line 340: review 008/m: 198?`, then a tab and the reason.
+pub fn write_finding(out: &mut Vec<u8>, heading: Heading, finding: Finding, lang: Lang) {
+    let mut digits = itoa::Buffer::new();
+    out.extend_from_slice(b"record ");
+    out.extend_from_slice(digits.format(heading.number).as_bytes());
+    out.extend_from_slice(b" (");
+    write_text(out, heading.id);
+    let (unit, at) = match heading.position {
+        Position::Line(line) => (b"), line ", line + u64::from(finding.origin.line)),
+        Position::Byte(byte) => (b"), byte ", byte),
+    };
+    out.extend_from_slice(unit);
+    out.extend_from_slice(digits.format(at).as_bytes());
+    out.extend_from_slice(b": ");
+    out.extend_from_slice(finding.reason.kind.code().as_bytes());
+    out.push(b' ');
+    finding.place.tag.bytes().for_each(|byte| out.push(byte));
+    out.push(b'/');
+    finding.place.code.bytes().for_each(|byte| out.push(byte));
+    out.extend_from_slice(b": ");
+    write_text(out, finding.value);
+    if *finding.reason != UNMAPPED {
+        for piece in ["\t[", finding.reason.name, "] ", finding.reason.text.get(lang)] {
+            out.extend_from_slice(piece.as_bytes());
+        }
+    }
+    out.push(b'\n');
+}
+
+/// A line that belongs to no record: `file books.txt`, `note ...`.
+pub fn write_line(out: &mut Vec<u8>, word: &str, text: &str) {
+    out.extend_from_slice(word.as_bytes());
+    out.push(b' ');
+    write_text(out, text);
+    out.push(b'\n');
+}
+
+pub fn write_totals(out: &mut Vec<u8>, totals: &Totals, lang: Lang) {
+    write_line(out, "\n#", TOTALS.get(lang));
+    for (kind, place, count) in totals.rows() {
+        write_line(out, "total", &format!("{count} {} {place}", kind.code()));
+    }
+    for (index, (place, _)) in totals.unmapped().enumerate() {
+        if index == 0 {
+            write_line(out, "\n#", TO_FILL_IN.get(lang));
+        }
+        write_text(out, &konwer_line(place));
+        out.push(b'\n');
+    }
+}
+
+/// The line of KONWER's second part that would convert this place, with its target left to fill in.
+pub fn konwer_line(place: Place) -> String {
+    format!("{} ??? {} ?", place.tag, place.code)
+}
+
+/// Text that can neither break a line nor steer a terminal.
+pub fn printable(text: &str) -> String {
+    let mut out = Vec::new();
+    write_text(&mut out, text);
+    String::from_utf8_lossy(&out).into_owned()
+}
+
+fn write_text(out: &mut Vec<u8>, text: &str) {
+    // 0xC2 and 0xE2 lead the C1 controls and the Unicode line separators.
+    if !text.bytes().fold(false, |any, byte| any | (byte < 0x20) | (byte == 0x7f) | (byte & 0xdf == 0xc2)) {
+        return out.extend_from_slice(text.as_bytes());
+    }
+    for character in text.chars() {
+        match character {
+            // The Control Pictures block, from U+2400.
+            '\0'..='\x1f' => out.extend_from_slice(&[0xe2, 0x90, 0x80 + character as u8]),
+            '\x7f'..='\u{9f}' | '\u{2028}'..='\u{202e}' => {
+                out.extend_from_slice(format!("<U+{:04X}>", u32::from(character)).as_bytes());
+            }
+            _ => out.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! Telling a field's first line from a continuation, in any of the three layouts.
+
+use std::ops::Range;
+
+use super::Layout;
+use crate::charset::UTF8_MARK;
+use crate::konwer::Konwer;
+use crate::record::{BLANK, Indicators, Tag};
+
+/// A tag, indicators and their spacing never take more than this.
+pub const LONGEST_HEAD: usize = 24;
+
+/// What stands before a field's first subfield.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Head {
+    pub tag: Tag,
+    pub indicators: Indicators,
+    /// Where the first marker stands, or the line's length if the field has none.
+    pub length: usize,
+    /// The layout that this one line looks like.
+    pub layout: Layout,
+}
+
+/// The line without what editors and DOS leave at its ends. An indent stays.
+#[inline]
+pub fn trim(bytes: &[u8], line: Range<usize>) -> Range<usize> {
+    let Range { mut start, mut end } = line;
+    while start < end && matches!(bytes[end - 1], b' ' | b'\t' | b'\0' | 0x0c | 0x1a) {
+        end -= 1;
+    }
+    while start < end && !bytes[start].is_ascii_digit() {
+        start += match bytes[start] {
+            b'\0' | 0x0c | 0x1a => 1,
+            _ if bytes[start..end].starts_with(UTF8_MARK) => UTF8_MARK.len(),
+            _ => break,
+        };
+    }
+    start..end
+}
+
+#[inline]
+fn indicator(typed: u8) -> u8 {
+    if matches!(typed, b'.' | b'#' | b'_' | b'\\' | b'\t') { b' ' } else { typed }
+}
+
+/// The head of a trimmed line, or `None` if the line continues the one before.
+#[inline]
+pub fn head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
+    if let [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', one @ b' '..=b'~', two @ b' '..=b'~', b'%', code, ..] =
+        *line
+        && layout == Layout::Export
+        && code.is_ascii_alphanumeric()
+        && one != b'%'
+    {
+        let indicators = [indicator(one), indicator(two)];
+        return Some(Head { tag: Tag::parse(&line[..3])?, indicators, length: 5, layout });
+    }
+    if !line.first()?.is_ascii_alphanumeric() {
+        return None;
+    }
+    any_head(line, layout, konwer)
+}
+
+fn any_head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
+    let Some(length) = line.iter().take(LONGEST_HEAD).position(|&byte| byte == b'%') else {
+        return lone_head(line, layout);
+    };
+    let typed = &line[..length];
+    if !line.get(length + 1)?.is_ascii_alphanumeric()
+        || !typed.iter().all(|&byte| matches!(byte, b' '..=b'~' | b'\t'))
+    {
+        return None;
+    }
+    let word = typed.iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
+    let is_declared = |name: &[u8]| Tag::parse(name).is_some_and(|tag| konwer.get(tag).is_some());
+    let ends_in_space = typed.last()?.is_ascii_whitespace();
+    let as_export = length >= 5
+        && word >= length - 2
+        && match layout {
+            Layout::Export => {
+                length == 5
+                    || typed[..length - 2].iter().all(u8::is_ascii_digit)
+                    || is_declared(&typed[..length - 2])
+            }
+            Layout::Spaced | Layout::Web => !ends_in_space,
+        };
+    let (name, indicators, shape) = if as_export {
+        (&typed[..length - 2], [typed[length - 2], typed[length - 1]], Layout::Export)
+    } else {
+        // `100p0 %1` is an export line with a space too many.
+        let word =
+            if word == 5 && layout == Layout::Export && !is_declared(&typed[..word]) { 3 } else { word };
+        let (indicators, shape) = match (&typed[word..], typed[word..].trim_ascii()) {
+            ([], _) if word > 3 => return None,
+            (_, []) => (BLANK, Layout::Web),
+            (&[b' ', one, two, b' '], _) | (_, &[one, two]) => ([one, two], Layout::Spaced),
+            (_, &[one]) => ([one, b' '], Layout::Spaced),
+            _ => return None,
+        };
+        (&typed[..word], indicators, shape)
+    };
+    let indicators = indicators.map(indicator);
+    let tag = if is_declared(name) { Tag::parse(name)? } else { undeclared_tag(name)? };
+    // `1945 r. %ewybór` at the margin goes on with the line before.
+    let is_year = matches!(name, [b'1' | b'2', _, _, _]) && !is_declared(name);
+    let is_prose =
+        shape == Layout::Web || shape == Layout::Spaced && typed.iter().any(u8::is_ascii_alphabetic);
+    (!(is_year && is_prose)).then_some(Head { tag, indicators, length, layout: shape })
+}
+
+fn undeclared_tag(name: &[u8]) -> Option<Tag> {
+    if name.eq_ignore_ascii_case(b"LDR") {
+        return Some(Tag::LEADER);
+    }
+    Tag::parse(name).filter(|&tag| reads_back(tag))
+}
+
+/// Whether a reader takes this tag for one without KONWER's help.
+pub fn reads_back(tag: Tag) -> bool {
+    let capitals = tag.three().is_some_and(|name| !name.iter().any(u8::is_ascii_lowercase));
+    capitals || tag.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// A tag and two indicators with nothing after them.
+fn lone_head(line: &[u8], layout: Layout) -> Option<Head> {
+    let (name, typed) = line.split_at_checked(3)?;
+    let indicators = match (typed, layout) {
+        (&[b' ', one, two], _) | (&[one, two], Layout::Export) => [one, two],
+        (&[one], Layout::Export) => [one, b' '],
+        ([], Layout::Export) => BLANK,
+        _ => return None,
+    };
+    let tag = Tag::parse(name).filter(|tag| tag.number() < Tag::NO_NUMBER && indicators.is_ascii())?;
+    Some(Head { tag, indicators: indicators.map(indicator), length: line.len(), layout })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn shown(line: &str, layout: Layout) -> String {
+        let found = head(line.as_bytes(), layout, &Konwer::default());
+        found
+            .map_or("-".into(), |head| format!("{}[{}]", head.tag, String::from_utf8_lossy(&head.indicators)))
+    }
+
+    #[test]
+    fn heads_of_the_export_layout() {
+        let lines =
+            ["100p0%1A", "7730 %tA", "650 9%aA", "201  %fA", "3001  %aA", "100p0 %1A", "700em", "LDR  %aA"];
+        let heads = ["100[p0]", "773[0 ]", "650[ 9]", "201[  ]", "3001[  ]", "100[p0]", "700[em]", "LDR[  ]"];
+        assert_eq!(lines.map(|line| shown(line, Layout::Export)), heads);
+    }
+
+    #[test]
+    fn heads_of_the_spaced_and_web_layouts() {
+        let lines =
+            ["100 p0 %1A", "650 .9 %aA", "650  9 %aA", "201 %f A", "3001 #_ %aA", "700 em", "100\t1\\\t%aA"];
+        let heads = ["100[p0]", "650[ 9]", "650[ 9]", "201[  ]", "3001[  ]", "700[em]", "100[1 ]"];
+        assert_eq!(lines.map(|line| shown(line, Layout::Spaced)), heads);
+    }
+
+    #[test]
+    fn prose_at_the_margin_is_no_head() {
+        for line in
+            ["1945 r. i potem", "1945 r. %ewybór", "1945 %ewybór", "100% wełny", "dom %ewybór", "      %aA"]
+        {
+            assert_eq!(shown(line, Layout::Spaced), "-", "{line}");
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! MAK text: one field on each line, with `%` before each subfield's code.
+
+mod dialect;
+mod fixed;
+mod frame;
+mod line;
+mod read;
+mod write;
+
+pub use dialect::{Dialect, Layout, starts_early};
+pub use frame::MakFramer;
+pub use read::MakReader;
+pub use write::{MakWriter, Style};

@@ -1,0 +1,68 @@
+//! Writing MARCXML, one field on each line.
+
+use crate::findings::Findings;
+use crate::findings::reason::{self, Reason};
+use crate::format::xml::{DECLARATION, escape};
+use crate::format::{Writer, exchange_code, exchange_tag};
+use crate::marc21::leader;
+use crate::record::{Code, Field, Record};
+
+pub struct MarcXmlWriter;
+
+impl Writer for MarcXmlWriter {
+    fn begin(&self, out: &mut Vec<u8>) {
+        out.extend_from_slice(DECLARATION.as_bytes());
+        out.extend_from_slice(b"<collection xmlns=\"http://www.loc.gov/MARC21/slim\">\n");
+    }
+
+    fn write(
+        &mut self,
+        record: &Record,
+        out: &mut Vec<u8>,
+        findings: &mut Findings,
+    ) -> Result<(), &'static Reason> {
+        out.extend_from_slice(b"<record>\n <leader>");
+        escape(&leader::measured(record), out);
+        out.extend_from_slice(b"</leader>\n");
+        for field in record.fields() {
+            let Some(tag) = exchange_tag(field, findings) else { continue };
+            if let Some(value) = field.control() {
+                out.extend_from_slice(b" <controlfield tag=\"");
+                out.extend_from_slice(&tag);
+                write_value(field, Code::NONE, value.as_bytes(), out, findings);
+                out.extend_from_slice(b"</controlfield>\n");
+                continue;
+            }
+            out.extend_from_slice(b" <datafield tag=\"");
+            out.extend_from_slice(&tag);
+            out.extend_from_slice(b"\" ind1=\"");
+            escape(&[field.indicators()[0]], out);
+            out.extend_from_slice(b"\" ind2=\"");
+            escape(&[field.indicators()[1]], out);
+            out.extend_from_slice(b"\">");
+            for (code, value) in field.bytes() {
+                let Some(byte) = exchange_code(field, code, value, findings) else { continue };
+                out.extend_from_slice(b"<subfield code=\"");
+                escape(&[byte], out);
+                write_value(field, code, value, out, findings);
+                out.extend_from_slice(b"</subfield>");
+            }
+            out.extend_from_slice(b"</datafield>\n");
+        }
+        out.extend_from_slice(b"</record>\n");
+        Ok(())
+    }
+
+    fn ending(&self) -> &'static str {
+        "</collection>\n"
+    }
+}
+
+/// Closes the opening tag and writes the content.
+#[inline]
+fn write_value(field: Field, code: Code, value: &[u8], out: &mut Vec<u8>, findings: &mut Findings) {
+    out.extend_from_slice(b"\">");
+    if !escape(value, out) {
+        findings.on_subfield(&reason::REPLACED, field, code, &String::from_utf8_lossy(value));
+    }
+}

@@ -1,0 +1,48 @@
+//! Catalogue text as XML or HTML text.
+
+pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
+/// Appends UTF-8 as the content of an element or a quoted attribute.
+/// Returns false if a character that XML forbids had to become a space.
+#[inline]
+pub fn escape(text: &[u8], out: &mut Vec<u8>) -> bool {
+    if text.iter().any(|&byte| MAY_NEED_ESCAPE[usize::from(byte)]) {
+        return escape_each(text, out);
+    }
+    out.extend_from_slice(text);
+    true
+}
+
+static MAY_NEED_ESCAPE: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < 256 {
+        table[byte] = matches!(byte as u8, ..b' ' | b'&' | b'<' | b'>' | b'"' | 0xef);
+        byte += 1;
+    }
+    table
+};
+
+fn escape_each(mut text: &[u8], out: &mut Vec<u8>) -> bool {
+    let mut exact = true;
+    while let Some(at) = text.iter().position(|&byte| MAY_NEED_ESCAPE[usize::from(byte)]) {
+        out.extend_from_slice(&text[..at]);
+        let (length, written): (usize, &[u8]) = match text[at..] {
+            [b'&', ..] => (1, b"&amp;"),
+            [b'<', ..] => (1, b"&lt;"),
+            [b'>', ..] => (1, b"&gt;"),
+            [b'"', ..] => (1, b"&quot;"),
+            [b'\t', ..] => (1, b"&#9;"),
+            [b'\n', ..] => (1, b"&#10;"),
+            [b'\r', ..] => (1, b"&#13;"),
+            // U+FFFE and U+FFFF.
+            [0xef, 0xbf, 0xbe | 0xbf, ..] => (3, b" "),
+            [0xef, ..] => (1, b"\xef"),
+            _ => (1, b" "),
+        };
+        exact &= written != b" ";
+        out.extend_from_slice(written);
+        text = &text[at + length..];
+    }
+    out.extend_from_slice(text);
+    exact
+}

@@ -1,0 +1,186 @@
+//! The KONWER file (section 7 of the rules): a library's own fields, and where they go.
+
+use std::collections::BTreeMap;
+
+use crate::charset::Buffer;
+use crate::charset::detect::{self, Evidence};
+use crate::error::Error;
+use crate::lang::{Message, Text};
+use crate::record::{Code, Tag};
+
+const AT_LINE: Text = Text::new("line {}: {}", "wiersz {}: {}");
+const NO_STAR: Text = Text::new(
+    "no line holds a lone *; put one between the declarations and the mappings",
+    "brak wiersza z samym znakiem *; wstaw go między deklaracje a reguły",
+);
+const SECOND_STAR: Text = Text::new("a second *; keep only one", "drugi znak *; zostaw tylko jeden");
+const BAD_TAG: Text = Text::new(
+    "\"{}\" is no tag; a tag has 3 to 6 digits or letters, and a comment starts with ;",
+    "\"{}\" nie jest nazwą pola; nazwa ma od 3 do 6 cyfr lub liter, a komentarz zaczyna się od ;",
+);
+const BAD_CODE: Text = Text::new(
+    "\"{}\" is no subfield code; a code has 1 to 4 letters or digits, and a comment starts with ;",
+    "\"{}\" nie jest nazwą podpola; nazwa ma od 1 do 4 liter lub cyfr, a komentarz zaczyna się od ;",
+);
+const NO_PAIRS: Text = Text::new(
+    "a mapping needs two tags and at least one pair of codes, as in: 810 852 a b",
+    "reguła wymaga dwóch nazw pól i co najmniej jednej pary podpól, na przykład: 810 852 a b",
+);
+const ODD_CODES: Text = Text::new(
+    "an odd number of codes; each source code needs a target code after it",
+    "nieparzysta liczba podpól; po każdym podpolu źródłowym musi stać wynikowe",
+);
+const FIXED_TARGET: Text = Text::new(
+    "the rules alone build {}; choose another target",
+    "pole {} budują wyłącznie reguły programu; wybierz inne pole wynikowe",
+);
+
+/// A parsed KONWER file. The default one adds nothing.
+#[derive(Clone, Debug, Default)]
+pub struct Konwer {
+    fields: BTreeMap<Tag, Known>,
+}
+
+/// What KONWER says of one tag.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Known {
+    declared: Vec<Code>,
+    /// The codes of more than one character, longest first.
+    long_codes: Vec<(String, Code)>,
+    pub mappings: Vec<Mapping>,
+}
+
+/// One pair of codes from the second part.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mapping {
+    pub line: usize,
+    pub from: Code,
+    pub tag: Tag,
+    pub to: Code,
+}
+
+impl Konwer {
+    /// Reads the file's bytes, in any character set that MAK text may have.
+    ///
+    /// # Errors
+    ///
+    /// Names the first faulty line.
+    pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
+        let text = match detect::utf16(bytes) {
+            Some(encoding) => encoding.decode(bytes).0.into_owned(),
+            None => {
+                Evidence::of(bytes).verdict(&[]).charset.decode(bytes, &mut Buffer::default()).0.to_owned()
+            }
+        };
+        let text = text.replace("\r\n", "\n").replace(['\u{feff}', '\x1a'], "");
+        let at_line = |line: usize, cause| Error::from(Message::new(AT_LINE, &[&line]).with(cause));
+        let (mut konwer, mut second_part, mut last) = (Self::default(), false, 0);
+        for (line, content) in (1..).zip(text.split(['\n', '\r'])) {
+            let words: Vec<&str> = content.split(';').next().unwrap_or_default().split_whitespace().collect();
+            let Some(&first) = words.first() else { continue };
+            last = line;
+            let outcome = match words[1..] {
+                [] if first == "*" && second_part => Err(Message::new(SECOND_STAR, &[])),
+                [] if first == "*" => {
+                    second_part = true;
+                    Ok(())
+                }
+                _ if second_part => konwer.map(line, &words),
+                // A title above the first declaration.
+                _ if konwer.fields.is_empty() && !first.starts_with(|start: char| start.is_ascii_digit()) => {
+                    konwer.declare(first, &words[1..]).or(Ok(()))
+                }
+                _ => konwer.declare(first, &words[1..]),
+            };
+            outcome.map_err(|cause| at_line(line, cause))?;
+        }
+        if last > 0 && !second_part {
+            return Err(at_line(last, Message::new(NO_STAR, &[])));
+        }
+        Ok(konwer)
+    }
+
+    fn declare(&mut self, name: &str, codes: &[&str]) -> Result<(), Message> {
+        let (tag, codes) = (parse_tag(name)?, parse_codes(codes)?);
+        let known = self.fields.entry(tag).or_default();
+        codes.iter().for_each(|&code| known.learn(code));
+        known.declared.extend(codes);
+        Ok(())
+    }
+
+    fn map(&mut self, line: usize, words: &[&str]) -> Result<(), Message> {
+        let [source, target, codes @ ..] = words else { return Err(Message::new(NO_PAIRS, &[])) };
+        let (source, tag, codes) = (parse_tag(source)?, parse_tag(target)?, parse_codes(codes)?);
+        if codes.is_empty() || codes.len() % 2 == 1 {
+            return Err(Message::new(if codes.is_empty() { NO_PAIRS } else { ODD_CODES }, &[]));
+        }
+        if tag == Tag::LEADER || matches!(tag.number(), 1 | 8) {
+            return Err(Message::new(FIXED_TARGET, &[&tag]));
+        }
+        for pair in codes.chunks_exact(2) {
+            let (from, to) = (pair[0], pair[1].to_lowercase());
+            self.fields.entry(tag).or_default().learn(to);
+            let known = self.fields.entry(source).or_default();
+            known.learn(from);
+            if !known.mappings.iter().any(|old| (old.from, old.tag, old.to) == (from, tag, to)) {
+                known.mappings.push(Mapping { line, from, tag, to });
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, tag: Tag) -> Option<&Known> {
+        self.fields.get(&tag)
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.fields.is_empty()
+    }
+
+    pub(crate) fn maps(&self, tag: Tag, code: Code) -> bool {
+        self.get(tag).is_some_and(|known| known.mappings.iter().any(|mapping| means(mapping.from, code)))
+    }
+
+    pub(crate) fn declares(&self, tag: Tag, code: Code) -> bool {
+        self.get(tag).is_some_and(|known| known.declared.iter().any(|&declared| means(declared, code)))
+    }
+}
+
+impl Known {
+    fn learn(&mut self, code: Code) {
+        for code in [code, code.to_lowercase()] {
+            if code.byte() == 0 && self.long_codes.iter().all(|known| known.1 != code) {
+                let name = code.to_string();
+                let at = self.long_codes.partition_point(|known| known.0.len() >= name.len());
+                self.long_codes.insert(at, (name, code));
+            }
+        }
+    }
+
+    /// The longest long code that the text starts with, and its length.
+    pub fn long_code(&self, text: &[u8]) -> Option<(Code, usize)> {
+        let found = self.long_codes.iter().find(|(name, _)| text.starts_with(name.as_bytes()));
+        found.map(|(name, code)| (*code, name.len()))
+    }
+}
+
+/// Whether a code typed in KONWER names this subfield. A file typed in capitals still does.
+pub(crate) fn means(typed: Code, code: Code) -> bool {
+    typed == code.or_a() || typed.to_lowercase() == code.or_a()
+}
+
+fn parse_tag(word: &str) -> Result<Tag, Message> {
+    let like_a_tag = word.len() == 3 || word.contains(|digit: char| digit.is_ascii_digit());
+    let tag = Tag::parse(word.to_ascii_uppercase().as_bytes()).filter(|_| like_a_tag);
+    tag.ok_or_else(|| Message::new(BAD_TAG, &[&word]))
+}
+
+fn parse_codes(words: &[&str]) -> Result<Vec<Code>, Message> {
+    let parse = |word: &&str| {
+        let name = word.trim_start_matches(['%', '$']);
+        let code = Code::parse(name).filter(|_| name.bytes().all(|byte| byte.is_ascii_alphanumeric()));
+        code.ok_or_else(|| Message::new(BAD_CODE, &[word]))
+    };
+    words.iter().map(parse).collect()
+}

@@ -1,0 +1,5 @@
+//! The `bnus` program.
+
+fn main() -> std::process::ExitCode {
+    bnus::run_command_line()
+}

@@ -1,0 +1,51 @@
+//! The leader's lengths, and the positions that describe the record's encoding.
+
+use crate::record::{Leader, Record};
+
+pub const LONGEST_RECORD: usize = 99_999;
+pub const LONGEST_FIELD: usize = 9_999;
+/// A new record of a printed book, as rule 5.2 has it.
+pub const BOOK: Leader = *b"     nam  22      i     ";
+
+/// The leader for this record in UTF-8, with the lengths that it has in ISO 2709.
+pub fn measured(record: &Record) -> Leader {
+    let data: usize = (record.fields())
+        .map(|field| {
+            let values: usize = field.spans().iter().map(|span| span.len()).sum();
+            values + 1 + if field.is_control() { 0 } else { 2 + 2 * field.spans().len() }
+        })
+        .sum();
+    let base = 24 + 12 * record.len() + 1;
+    if base + data < LONGEST_RECORD {
+        with_lengths(record, base + data + 1, base)
+    } else {
+        with_lengths(record, 0, 0)
+    }
+}
+
+pub fn with_lengths(record: &Record, length: usize, base: usize) -> Leader {
+    let mut leader = record.leader.unwrap_or(BOOK);
+    write_digits(&mut leader[..5], length);
+    leader[9..12].copy_from_slice(b"a22");
+    write_digits(&mut leader[12..17], base);
+    leader[20..].copy_from_slice(b"4500");
+    leader
+}
+
+#[inline]
+pub fn write_digits(digits: &mut [u8], mut number: usize) {
+    for digit in digits.iter_mut().rev() {
+        *digit = b'0' + (number % 10) as u8;
+        number /= 10;
+    }
+}
+
+/// Whether 008/18-34 describes a continuing resource.
+pub fn is_serial(leader: &Leader) -> bool {
+    leader[6] == b'a' && matches!(leader[7], b'b' | b'i' | b's')
+}
+
+/// Whether 008/18-34 describes a book.
+pub fn is_book(leader: &Leader) -> bool {
+    matches!(leader[6], b'a' | b't') && !is_serial(leader)
+}

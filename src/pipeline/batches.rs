@@ -1,0 +1,153 @@
+//! The one serial step of reading: cutting the input into batches of framed records.
+
+use std::io::Read;
+use std::ops::Range;
+
+use super::input::Bytes;
+use crate::error::Error;
+use crate::findings::log::Position;
+use crate::findings::reason::{self, Reason};
+use crate::format::{Cut, Framer};
+use crate::scan::count_line_ends;
+
+/// Small enough for a batch and its result to stay in a core's cache.
+const BATCH: usize = 128 * 1024;
+const LARGEST_RECORD: usize = 16 << 20;
+/// A framer may need to see this far past a record's end.
+const SLACK: usize = 128 * 1024;
+/// How much of a record that is too big goes to the log.
+const SHOWN: usize = 200;
+
+pub struct Frame {
+    pub bytes: Range<usize>,
+    pub number: u64,
+    pub position: Position,
+    /// Set if framing already shows that the record cannot be read.
+    pub fault: Option<&'static Reason>,
+}
+
+#[derive(Default)]
+pub struct Batch {
+    pub bytes: Vec<u8>,
+    pub frames: Vec<Frame>,
+}
+
+pub struct Batches<'a> {
+    name: &'a str,
+    input: Bytes<'a>,
+    framer: Box<dyn Framer + 'a>,
+    counts_lines: bool,
+    /// Read but not yet framed.
+    carried: Vec<u8>,
+    at_end: bool,
+    is_finished: bool,
+    records: u64,
+    line: u64,
+    byte: u64,
+}
+
+impl<'a> Batches<'a> {
+    pub fn new(name: &'a str, input: Bytes<'a>, framer: Box<dyn Framer + 'a>, counts_lines: bool) -> Self {
+        let carried = Vec::new();
+        Self {
+            name,
+            input,
+            framer,
+            counts_lines,
+            carried,
+            at_end: false,
+            is_finished: false,
+            records: 0,
+            line: 1,
+            byte: 0,
+        }
+    }
+
+    /// Returns false when the input is spent. Batches do not depend on how the bytes arrive.
+    pub fn fill(&mut self, batch: &mut Batch) -> Result<bool, Error> {
+        batch.frames.clear();
+        while batch.frames.is_empty() && !self.is_finished {
+            batch.bytes.clone_from(&self.carried);
+            // Doubling keeps the framing of a long record linear.
+            let wanted = BATCH
+                .max(self.carried.len())
+                .min(LARGEST_RECORD + SLACK - self.carried.len().min(LARGEST_RECORD));
+            self.read(&mut batch.bytes, wanted)?;
+            let framed = self.frame(batch)?;
+            self.carried.clear();
+            if framed == 0 && batch.bytes.len() >= LARGEST_RECORD + SLACK {
+                self.add_frame(batch, 0..SHOWN, Some(&reason::TOO_BIG));
+                self.skip_record(&batch.bytes)?;
+                continue;
+            }
+            self.carried.extend_from_slice(&batch.bytes[framed..]);
+            self.is_finished = self.at_end;
+            if self.is_finished && self.framer.is_cut_short() && self.records > 0 {
+                self.add_frame(batch, 0..0, Some(&reason::CUT_SHORT));
+            }
+        }
+        Ok(!batch.frames.is_empty())
+    }
+
+    fn read(&mut self, into: &mut Vec<u8>, wanted: usize) -> Result<(), Error> {
+        if !self.at_end {
+            into.reserve_exact(wanted);
+            let read = (&mut self.input).take(wanted as u64).read_to_end(into);
+            self.at_end = read.map_err(|cause| Error::reading(&self.name, &cause))? < wanted;
+        }
+        Ok(())
+    }
+
+    /// Returns how many bytes it framed.
+    fn frame(&mut self, batch: &mut Batch) -> Result<usize, Error> {
+        let mut at = 0;
+        while at < batch.bytes.len() {
+            let (length, lines) = match self.framer.cut(&batch.bytes[at..], self.at_end) {
+                Cut::Record { length, lines } if length > LARGEST_RECORD => {
+                    self.add_frame(batch, at..at + SHOWN, Some(&reason::TOO_BIG));
+                    (length, lines)
+                }
+                Cut::Record { length, lines } => {
+                    self.add_frame(batch, at..at + length, None);
+                    (length, lines)
+                }
+                Cut::Skip { length, lines } => (length, lines),
+                Cut::More => break,
+                Cut::Fail(error) => return Err(error.in_file(&self.name)),
+            };
+            at += length;
+            self.byte += length as u64;
+            self.line += lines;
+        }
+        Ok(at)
+    }
+
+    fn add_frame(&mut self, batch: &mut Batch, bytes: Range<usize>, fault: Option<&'static Reason>) {
+        self.records += 1;
+        let position = if self.counts_lines { Position::Line(self.line) } else { Position::Byte(self.byte) };
+        batch.frames.push(Frame { bytes, number: self.records, position, fault });
+    }
+
+    /// Drops the record that `start` begins, a window at a time, and carries what follows it.
+    fn skip_record(&mut self, start: &[u8]) -> Result<(), Error> {
+        /// Enough for the start of the next record not to fall between two windows.
+        const OVERLAP: usize = 64;
+        let mut window = start[self.pass(start, LARGEST_RECORD - OVERLAP)..].to_vec();
+        loop {
+            if let Some(next) = self.framer.resume(&window).or(self.at_end.then_some(window.len())) {
+                self.carried = window.split_off(self.pass(&window, next));
+                return Ok(());
+            }
+            window.drain(..self.pass(&window, window.len().saturating_sub(OVERLAP)));
+            self.read(&mut window, BATCH)?;
+        }
+    }
+
+    /// Counts about `length` bytes as passed, never parting a CRLF, and returns how many.
+    fn pass(&mut self, bytes: &[u8], length: usize) -> usize {
+        let length = length + usize::from(length > 0 && bytes[length - 1..].starts_with(b"\r\n"));
+        self.byte += length as u64;
+        self.line += count_line_ends(&bytes[..length]);
+        length
+    }
+}

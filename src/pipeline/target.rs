@@ -1,0 +1,110 @@
+//! The output's format and, for MAK text, its look.
+
+use super::input::{Input, Shape};
+use crate::charset::Charset;
+use crate::error::Error;
+use crate::format::Writer;
+use crate::format::iso2709::Iso2709Writer;
+use crate::format::mak::{Layout, MakWriter, Style};
+use crate::format::marcxml::MarcXmlWriter;
+use crate::format::mrk::MrkWriter;
+use crate::format::plmet::{self, PlmetWriter, Syntax};
+use crate::lang::Text;
+use crate::options::{Mode, Options, OutputFormat, Profile};
+
+const NOT_FOR_MAK: Text = Text::new(
+    "MAK text cannot be written in {}; use cp852, mazovia, iso-8859-2, cp1250, utf-8 or utf-16",
+    "tekstu dla MAK-a nie można zapisać w {}; użyj cp852, mazovia, iso-8859-2, cp1250, utf-8 albo utf-16",
+);
+const ONLY_UTF8: Text = Text::new(
+    "--output-encoding is for MAK text; the other formats are always UTF-8",
+    "--output-encoding dotyczy tekstu dla MAK-a; pozostałe formaty są zawsze w UTF-8",
+);
+const REVERSE_IS_MAK: Text = Text::new(
+    "--reverse writes MAK text; name the output .txt, or use --marc21 to change the file format only",
+    "--reverse zapisuje tekst dla MAK-a; nazwij wynik .txt albo użyj --marc21, aby zmienić tylko format pliku",
+);
+const NEEDS_MARC_BN: Text = Text::new(
+    "{} needs MARC BN input: books, --serial or --fides",
+    "{} wymaga danych w MARC BN: książek, --serial albo --fides",
+);
+
+const USUAL_WRAP: usize = 76;
+
+#[derive(Clone)]
+pub struct Target {
+    pub format: OutputFormat,
+    pub style: Style,
+    pub mode: Mode,
+    pub profile: Profile,
+    /// MAK text is UTF-8 only because nothing spoke for another set.
+    pub is_utf8_by_default: bool,
+    plmet_namespace: String,
+}
+
+impl Target {
+    /// With no `format`, MAK text in the input's layout.
+    pub fn new(format: Option<OutputFormat>, input: &Input, options: &Options) -> Result<Self, Error> {
+        let dialect = if let Shape::Mak(dialect, _) = &input.shape { Some(dialect) } else { None };
+        let is_spaced = dialect.is_some_and(|dialect| dialect.layout != Layout::Export);
+        let format = format.unwrap_or(if is_spaced { OutputFormat::MakSpaced } else { OutputFormat::Mak });
+        let mode = match (options.mode.is_reverse(), format) {
+            // PLMET is made from MARC 21, which this input already is.
+            (true, OutputFormat::Plmet | OutputFormat::Rdf) => Mode::Marc21,
+            (true, _) if !format.is_mak() => return Err(Error::new(REVERSE_IS_MAK, &[])),
+            _ => options.mode,
+        };
+        if options.split_volumes {
+            require_marc_bn("--split-volumes", mode)?;
+        }
+        let named = options.output_encoding.as_deref().map(Charset::named).transpose()?;
+        match &named {
+            Some(charset) if *charset != Charset::Utf8 && !format.is_mak() => {
+                return Err(Error::new(ONLY_UTF8, &[]));
+            }
+            Some(charset) if !suits_mak(charset) => return Err(Error::new(NOT_FOR_MAK, &[&charset.name()])),
+            _ => {}
+        }
+        let inherited = input.charset.clone().filter(|charset| dialect.is_some() && suits_mak(charset));
+        let style = Style {
+            layout: if format == OutputFormat::MakSpaced { Layout::Spaced } else { Layout::Export },
+            marked: named.is_none() && inherited == Some(Charset::Utf8) && input.has_utf8_mark,
+            charset: named.clone().or(inherited.clone()).filter(|_| format.is_mak()).unwrap_or(Charset::Utf8),
+            line_end: dialect.map_or("\r\n", |dialect| dialect.line_end),
+            wrap: options.wrap.unwrap_or(USUAL_WRAP),
+        };
+        let usual_profile =
+            if format.is_mak() || mode == Mode::Marc21 { Profile::Published } else { Profile::Current };
+        Ok(Self {
+            format,
+            style,
+            mode,
+            profile: options.profile.unwrap_or(usual_profile),
+            is_utf8_by_default: format.is_mak() && named.is_none() && inherited.is_none(),
+            plmet_namespace: options.plmet_namespace.clone().unwrap_or_else(|| plmet::NAMESPACE.into()),
+        })
+    }
+
+    pub fn writer(&self) -> Box<dyn Writer> {
+        match self.format {
+            OutputFormat::Mak | OutputFormat::MakSpaced => Box::new(MakWriter::new(self.style.clone())),
+            OutputFormat::Iso2709 => Box::new(Iso2709Writer),
+            OutputFormat::MarcXml => Box::new(MarcXmlWriter),
+            OutputFormat::Mrk => Box::new(MrkWriter),
+            OutputFormat::Plmet => Box::new(PlmetWriter::new(Syntax::Plmet, &self.plmet_namespace)),
+            OutputFormat::Rdf => Box::new(PlmetWriter::new(Syntax::Rdf, &self.plmet_namespace)),
+        }
+    }
+}
+
+pub fn require_marc_bn(flag: &str, mode: Mode) -> Result<(), Error> {
+    if mode.reads_marc_bn() { Ok(()) } else { Err(Error::new(NEEDS_MARC_BN, &[&flag])) }
+}
+
+fn suits_mak(charset: &Charset) -> bool {
+    match charset {
+        Charset::Utf8 | Charset::Page(_) => true,
+        Charset::Wide(encoding) => [encoding_rs::UTF_16LE, encoding_rs::UTF_16BE].contains(encoding),
+        Charset::Marc8 | Charset::Iso5426 => false,
+    }
+}

@@ -1,0 +1,219 @@
+//! Building and changing a record. One field is open at a time, and new text goes to its last subfield.
+
+use smallvec::SmallVec;
+
+use super::{BLANK, Code, Entry, Field, Indicators, Origin, Record, Span, Tag};
+
+/// A field's subfields, held while the field is rebuilt.
+pub type Spans = SmallVec<[Span; 16]>;
+
+impl Record {
+    pub fn clear(&mut self) {
+        self.leader = None;
+        self.text.clear();
+        self.spans.clear();
+        self.entries.clear();
+    }
+
+    /// Starts a new field at the end.
+    #[inline]
+    pub fn open(&mut self, tag: Tag, indicators: Indicators, origin: Origin) {
+        let at = self.spans.len() as u32;
+        self.open = self.entries.len();
+        self.entries.push(Entry { tag, indicators, origin, first: at, end: at });
+    }
+
+    /// Starts a field that was read from the input, this many lines below the record's first.
+    #[inline]
+    pub fn open_source(&mut self, tag: Tag, indicators: Indicators, line: u32) -> Origin {
+        let origin = Origin { index: self.entries.len() as u32, line };
+        self.open(tag, indicators, origin);
+        origin
+    }
+
+    pub fn add_control(&mut self, tag: Tag, origin: Origin, value: &str) {
+        self.open(tag, BLANK, origin);
+        self.add(Code::NONE, value);
+    }
+
+    /// Adds a field of another record, and leaves it open.
+    pub fn add_copy(&mut self, field: Field) {
+        self.open(field.tag(), field.indicators(), field.origin());
+        field.subfields().for_each(|subfield| self.add(subfield.code, subfield.value));
+    }
+
+    /// Empties and opens a field, and returns what it held.
+    pub fn restart(&mut self, index: usize) -> Spans {
+        let held = Spans::from_slice(self.field(index).spans());
+        let at = self.spans.len() as u32;
+        (self.entries[index].first, self.entries[index].end, self.open) = (at, at, index);
+        held
+    }
+
+    /// Opens a field again, to add to it.
+    pub fn reopen(&mut self, index: usize) {
+        if self.entries[index].end as usize == self.spans.len() {
+            self.open = index;
+        } else {
+            self.restart(index).into_iter().for_each(|span| self.add_span(span));
+        }
+    }
+
+    #[inline]
+    pub fn open_field(&self) -> Field<'_> {
+        self.field(self.open)
+    }
+
+    /// Keeps text in the buffer, for subfields to be cut from it.
+    #[inline]
+    pub fn store(&mut self, text: &str) -> Span {
+        let start = self.text.len() as u32;
+        self.text.push_str(text);
+        Span { code: Code::NONE, start, end: self.text.len() as u32 }
+    }
+
+    #[inline]
+    pub fn add(&mut self, code: impl Into<Code>, value: &str) {
+        let span = self.store(value);
+        self.add_span(span.with_code(code));
+    }
+
+    #[inline]
+    pub fn add_span(&mut self, span: Span) {
+        self.spans.push(span);
+        self.entries[self.open].end = self.spans.len() as u32;
+    }
+
+    /// The open field's last subfield.
+    #[inline]
+    pub fn last(&self) -> Option<Span> {
+        let entry = self.entries.get(self.open)?;
+        if entry.first == entry.end { None } else { self.spans.last().copied() }
+    }
+
+    /// The code of the open field's last subfield, or 0.
+    #[inline]
+    pub fn last_code(&self) -> u8 {
+        self.last().map_or(0, |span| span.code.byte())
+    }
+
+    /// Extends the open field's last subfield, if it has one.
+    #[inline]
+    pub fn append(&mut self, more: &str) {
+        self.extend_last(|text| text.push_str(more));
+    }
+
+    pub fn append_span(&mut self, more: Span) {
+        self.extend_last(|text| text.extend_from_within(more.range()));
+    }
+
+    /// Extends subfield number `at` of any field.
+    pub fn append_to(&mut self, index: usize, at: usize, more: &str) {
+        self.extend(self.entries[index].first as usize + at, |text| text.push_str(more));
+    }
+
+    #[inline]
+    fn extend_last(&mut self, extend: impl FnOnce(&mut String)) {
+        if self.last().is_some() {
+            self.extend(self.spans.len() - 1, extend);
+        }
+    }
+
+    #[inline]
+    fn extend(&mut self, slot: usize, extend: impl FnOnce(&mut String)) {
+        let span = &mut self.spans[slot];
+        if span.end as usize != self.text.len() {
+            let moved = self.text.len() as u32;
+            self.text.extend_from_within(span.range());
+            span.start = moved;
+        }
+        extend(&mut self.text);
+        span.end = self.text.len() as u32;
+    }
+
+    /// Shortens the open field's last subfield to the length that `kept` gives for it.
+    pub fn shorten_last(&mut self, kept: impl FnOnce(&str) -> usize) {
+        if let Some(last) = self.last() {
+            let slot = self.spans.len() - 1;
+            self.spans[slot] = last.part(0..kept(self.value(last)));
+        }
+    }
+
+    pub fn set_tag(&mut self, index: usize, tag: Tag) {
+        self.entries[index].tag = tag;
+    }
+
+    pub fn set_indicators(&mut self, index: usize, indicators: Indicators) {
+        self.entries[index].indicators = indicators;
+    }
+
+    pub fn spans_mut(&mut self, index: usize) -> &mut [Span] {
+        let slots = self.field(index).slots();
+        &mut self.spans[slots]
+    }
+
+    /// Offers each value to `rewrite`, which either writes a new one and returns true, or declines.
+    pub fn rewrite_values(&mut self, mut rewrite: impl FnMut(Field, Code, &str, &mut String) -> bool) {
+        let mut rewritten = String::new();
+        for index in 0..self.len() {
+            for slot in self.field(index).slots() {
+                let span = self.spans[slot];
+                rewritten.clear();
+                if rewrite(self.field(index), span.code, self.value(span), &mut rewritten) {
+                    self.spans[slot] = self.store(&rewritten).with_code(span.code);
+                }
+            }
+        }
+    }
+
+    /// Drops fields. No field is open afterwards.
+    pub fn retain(&mut self, mut keep: impl FnMut(Field) -> bool) {
+        let mut kept = 0;
+        for index in 0..self.len() {
+            if keep(self.field(index)) {
+                self.entries[kept] = self.entries[index];
+                kept += 1;
+            }
+        }
+        self.entries.truncate(kept);
+    }
+
+    /// Drops the fields that have no subfield, and puts the rest in the order of their tags.
+    pub fn tidy(&mut self) {
+        self.entries.retain(|entry| entry.first != entry.end);
+        self.entries.sort_by_key(|entry| entry.tag);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn two_fields() -> Record {
+        let mut record = Record::default();
+        record.open(Tag::new(500), BLANK, Origin::RECORD);
+        record.add(b'a', "Uwaga");
+        record.open(Tag::new(245), *b"10", Origin::RECORD);
+        record.add(b'a', "Tytuł");
+        record
+    }
+
+    #[test]
+    fn a_reopened_field_grows_and_its_neighbour_stays() {
+        let mut record = two_fields();
+        record.reopen(0);
+        record.append(" druga");
+        record.add(b'5', "BN");
+        record.tidy();
+        assert_eq!(record.to_string(), "245 10 %aTytuł\n500 .. %aUwaga druga %5BN\n");
+    }
+
+    #[test]
+    fn text_appended_to_an_empty_field_does_not_reach_the_field_before() {
+        let mut record = two_fields();
+        record.open(Tag::new(260), BLANK, Origin::RECORD);
+        record.append(".");
+        record.tidy();
+        assert_eq!(record.to_string(), "245 10 %aTytuł\n500 .. %aUwaga\n");
+    }
+}

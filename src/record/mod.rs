@@ -1,0 +1,254 @@
+//! The record model: one text buffer and two index vectors, cleared and reused.
+//!
+//! Text is only ever added to the buffer, so an edit moves indexes and a warm record allocates nothing.
+
+mod edit;
+mod name;
+
+pub use edit::Spans;
+pub use name::{Code, Tag};
+
+pub type Indicators = [u8; 2];
+pub type Leader = [u8; 24];
+pub const BLANK: Indicators = *b"  ";
+
+/// The source field that a field is, or was made from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Origin {
+    pub index: u32,
+    /// Lines below the record's first.
+    pub line: u32,
+}
+
+impl Origin {
+    /// No field in particular.
+    pub const RECORD: Self = Self::line(0);
+
+    pub const fn line(line: u32) -> Self {
+        Self { index: u32::MAX, line }
+    }
+}
+
+/// A subfield by its place in the record's buffer. It stays valid while the record is edited.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    pub code: Code,
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    /// The same subfield with a part of its value, by byte offsets within that value.
+    pub fn part(self, range: std::ops::Range<usize>) -> Self {
+        Self { code: self.code, start: self.start + range.start as u32, end: self.start + range.end as u32 }
+    }
+
+    #[inline]
+    pub fn len(self) -> usize {
+        (self.end - self.start) as usize
+    }
+
+    pub fn with_code(self, code: impl Into<Code>) -> Self {
+        Self { code: code.into(), ..self }
+    }
+
+    #[inline]
+    fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    tag: Tag,
+    indicators: Indicators,
+    origin: Origin,
+    first: u32,
+    end: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Record {
+    pub leader: Option<Leader>,
+    text: String,
+    spans: Vec<Span>,
+    entries: Vec<Entry>,
+    /// The field that new subfields go to. Its spans are the last in `spans`.
+    open: usize,
+}
+
+impl Record {
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    #[inline]
+    pub fn field(&self, index: usize) -> Field<'_> {
+        Field { record: self, entry: &self.entries[index] }
+    }
+
+    #[inline]
+    pub fn fields(&self) -> impl DoubleEndedIterator<Item = Field<'_>> + ExactSizeIterator + Clone {
+        self.entries.iter().map(|entry| Field { record: self, entry })
+    }
+
+    #[inline]
+    pub fn all(&self, number: u16) -> impl Iterator<Item = Field<'_>> + Clone {
+        self.fields().filter(move |field| field.number() == number)
+    }
+
+    #[inline]
+    pub fn first(&self, number: u16) -> Option<Field<'_>> {
+        self.all(number).next()
+    }
+
+    /// The value of the first control field with this tag.
+    pub fn control(&self, number: u16) -> Option<&str> {
+        self.first(number)?.control()
+    }
+
+    #[inline]
+    pub fn value(&self, span: Span) -> &str {
+        &self.text[span.range()]
+    }
+
+    #[inline]
+    pub fn last_byte(&self, span: Span) -> Option<u8> {
+        self.text.as_bytes()[span.range()].last().copied()
+    }
+
+    /// Every value and some text besides: good for ruling a character out of the whole record at once.
+    pub fn buffer(&self) -> &str {
+        &self.text
+    }
+
+    /// An upper bound for [`Field::slots`].
+    pub fn slot_count(&self) -> usize {
+        self.spans.len()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Field<'a> {
+    record: &'a Record,
+    entry: &'a Entry,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Subfield<'a> {
+    pub code: Code,
+    pub value: &'a str,
+}
+
+impl<'a> Field<'a> {
+    #[inline]
+    pub fn tag(self) -> Tag {
+        self.entry.tag
+    }
+
+    #[inline]
+    pub fn number(self) -> u16 {
+        self.entry.tag.number()
+    }
+
+    #[inline]
+    pub fn indicators(self) -> Indicators {
+        self.entry.indicators
+    }
+
+    #[inline]
+    pub fn origin(self) -> Origin {
+        self.entry.origin
+    }
+
+    /// Numbers for this field's subfields that no other subfield of the record has.
+    #[inline]
+    pub fn slots(self) -> std::ops::Range<usize> {
+        self.entry.first as usize..self.entry.end as usize
+    }
+
+    #[inline]
+    pub fn spans(self) -> &'a [Span] {
+        &self.record.spans[self.slots()]
+    }
+
+    #[inline]
+    pub fn subfields(self) -> impl DoubleEndedIterator<Item = Subfield<'a>> + ExactSizeIterator + Clone {
+        self.spans().iter().map(move |&span| Subfield { code: span.code, value: self.record.value(span) })
+    }
+
+    /// The subfields as UTF-8, for writers: slicing bytes skips the checks that slicing text makes.
+    #[inline]
+    pub fn bytes(self) -> impl ExactSizeIterator<Item = (Code, &'a [u8])> + Clone {
+        self.spans().iter().map(move |&span| (span.code, &self.record.text.as_bytes()[span.range()]))
+    }
+
+    #[inline]
+    pub fn values(self, code: u8) -> impl DoubleEndedIterator<Item = &'a str> + Clone {
+        self.spans().iter().filter(move |span| span.code == code).map(move |&span| self.record.value(span))
+    }
+
+    #[inline]
+    pub fn get(self, code: u8) -> Option<&'a str> {
+        self.values(code).next()
+    }
+
+    #[inline]
+    pub fn has(self, code: u8) -> bool {
+        self.spans().iter().any(|span| span.code == code)
+    }
+
+    #[inline]
+    pub fn is_control(self) -> bool {
+        matches!(self.spans(), [span] if span.code == Code::NONE)
+    }
+
+    /// The value, if this is a control field.
+    #[inline]
+    pub fn control(self) -> Option<&'a str> {
+        self.is_control().then(|| self.record.value(self.spans()[0]))
+    }
+
+    /// The subfields on one line, as MAK shows them.
+    pub fn to_text(self) -> String {
+        let shown = |subfield: Subfield| format!("%{}{}", subfield.code, subfield.value);
+        self.control()
+            .map_or_else(|| self.subfields().map(shown).collect::<Vec<_>>().join(" "), str::to_owned)
+    }
+
+    /// The indicators as the rule documents print them, a blank as a full stop.
+    pub fn dotted_indicators(self) -> String {
+        self.indicators().iter().map(|&byte| if byte == b' ' { '.' } else { char::from(byte) }).collect()
+    }
+}
+
+impl PartialEq for Field<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.tag() == other.tag() && self.indicators() == other.indicators() && self.bytes().eq(other.bytes())
+    }
+}
+
+impl Eq for Field<'_> {}
+
+impl std::hash::Hash for Field<'_> {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        (self.tag(), self.indicators()).hash(state);
+        self.bytes().for_each(|subfield| subfield.hash(state));
+    }
+}
+
+/// One line for each field, as the log shows a whole record.
+impl std::fmt::Display for Record {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        if let Some(leader) = &self.leader {
+            writeln!(formatter, "LDR .. {}", String::from_utf8_lossy(leader))?;
+        }
+        self.fields().try_for_each(|field| {
+            writeln!(formatter, "{} {} {}", field.tag(), field.dotted_indicators(), field.to_text())
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! Tags and subfield codes, each packed into one integer.
+
+use std::fmt::{self, Debug, Display};
+
+/// A field's name: up to six ASCII letters or digits. Tags order as their text does.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tag(u64);
+
+impl Tag {
+    pub const LONGEST: usize = 6;
+    /// What [`Tag::number`] gives for a tag that is not three digits.
+    pub const NO_NUMBER: u16 = 1000;
+    pub const LEADER: Self = Self::pack(b"LDR");
+    /// Stands for the record as a whole.
+    pub const NONE: Self = Self::pack(b"-");
+
+    pub const fn new(number: u16) -> Self {
+        let (hundreds, tens, units) = (number as u64 / 100, number as u64 / 10 % 10, number as u64 % 10);
+        Self((0x30_30_30 + (hundreds << 16 | tens << 8 | units)) << 40 | number as u64)
+    }
+
+    #[inline]
+    pub fn parse(name: &[u8]) -> Option<Self> {
+        if let [hundreds @ b'0'..=b'9', tens @ b'0'..=b'9', units @ b'0'..=b'9'] = *name {
+            let number =
+                u16::from(hundreds - b'0') * 100 + u16::from(tens - b'0') * 10 + u16::from(units - b'0');
+            return Some(Self(
+                u64::from_be_bytes([hundreds, tens, units, 0, 0, 0, 0, 0]) | u64::from(number),
+            ));
+        }
+        let valid = (3..=Self::LONGEST).contains(&name.len()) && name.iter().all(u8::is_ascii_alphanumeric);
+        valid.then(|| Self::pack(name))
+    }
+
+    const fn pack(name: &[u8]) -> Self {
+        let (mut packed, mut at) = (Self::NO_NUMBER as u64, 0);
+        while at < name.len() {
+            packed |= (name[at] as u64) << (56 - 8 * at);
+            at += 1;
+        }
+        Self(packed)
+    }
+
+    #[inline]
+    pub const fn number(self) -> u16 {
+        self.0 as u16
+    }
+
+    /// The tag as the exchange formats hold it, if it has three characters.
+    #[inline]
+    pub fn three(self) -> Option<[u8; 3]> {
+        let [first, second, third, fourth, ..] = self.0.to_be_bytes();
+        (third != 0 && fourth == 0).then_some([first, second, third])
+    }
+
+    pub fn bytes(self) -> impl Iterator<Item = u8> {
+        self.0.to_be_bytes().into_iter().take(Self::LONGEST).take_while(|&byte| byte != 0)
+    }
+}
+
+/// A subfield's name: one character, or in MAK up to four letters or digits.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Code(u32);
+
+impl Code {
+    pub const LONGEST: usize = 4;
+    /// The code of a control field's one value.
+    pub const NONE: Self = Self(0);
+
+    pub const fn new(ascii: u8) -> Self {
+        Self(ascii as u32)
+    }
+
+    pub fn parse(name: &str) -> Option<Self> {
+        let valid = (1..=Self::LONGEST).contains(&name.len()) && !name.contains(char::is_control);
+        valid.then(|| Self(name.bytes().rev().fold(0, |packed, byte| packed << 8 | u32::from(byte))))
+    }
+
+    /// The code as one ASCII byte, or 0 if it is anything else.
+    #[inline]
+    pub const fn byte(self) -> u8 {
+        if self.0 < 128 { self.0 as u8 } else { 0 }
+    }
+
+    pub fn bytes(self) -> impl Iterator<Item = u8> {
+        self.0.to_le_bytes().into_iter().take_while(|&byte| byte != 0)
+    }
+
+    pub fn to_lowercase(self) -> Self {
+        Self(u32::from_le_bytes(self.0.to_le_bytes().map(|byte| byte.to_ascii_lowercase())))
+    }
+
+    /// MAK, KONWER and the log all call a control field's value `a`.
+    pub fn or_a(self) -> Self {
+        if self == Self::NONE { Self::new(b'a') } else { self }
+    }
+}
+
+impl From<u8> for Code {
+    fn from(ascii: u8) -> Self {
+        Self::new(ascii)
+    }
+}
+
+impl PartialEq<u8> for Code {
+    fn eq(&self, ascii: &u8) -> bool {
+        self.0 == u32::from(*ascii)
+    }
+}
+
+macro_rules! shown_as_text {
+    ($($format:ident for $name:ty),*) => {$(
+        impl $format for $name {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.write_str(&String::from_utf8_lossy(&self.bytes().collect::<Vec<_>>()))
+            }
+        }
+    )*};
+}
+shown_as_text!(Display for Tag, Debug for Tag, Display for Code, Debug for Code);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tags_order_as_their_text_does() {
+        let mut tags = ["LDR", "310", "3010", "300", "008"].map(|name| Tag::parse(name.as_bytes()).unwrap());
+        tags.sort();
+        assert_eq!(tags.map(|tag| tag.to_string()), ["008", "300", "3010", "310", "LDR"]);
+    }
+
+    #[test]
+    fn a_tag_made_from_a_number_equals_the_parsed_one() {
+        for number in 0..1000 {
+            assert_eq!(Tag::parse(format!("{number:03}").as_bytes()), Some(Tag::new(number)));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Rules 5.12, 5.15 and 5.16: edition, imprint and physical description.
+
+use rustc_hash::FxHashMap;
+
+use crate::record::{BLANK, Tag};
+use crate::rules::Context;
+use crate::rules::isbd::{Isbd, NO_MARK};
+use crate::rules::source::Input;
+use crate::rules::table::Codes;
+
+const EDITION: Codes = Codes::new("a>a b>,a f>/b");
+const PUBLICATION: Codes = Codes::new("a>;a b>a c>:b r>=b d>,c");
+const PRINTING: Codes = Codes::new("e>;e g>:f h>,g");
+const EXTENT: Codes = Codes::new("a>a b>:b c>;c d>+e");
+
+pub(super) fn edition(context: &mut Context, field: Input) {
+    let out = &mut *context.out;
+    out.open(Tag::new(250), BLANK, field.origin());
+    EDITION.carry_sorted(field, out);
+    field.take_sorted(b"g", |_, value| {
+        out.put(if out.last_code() == b'b' { b';' } else { b'/' }, b'b', value)
+    });
+}
+
+/// Merges every 210 into one 260, with the printers in one pair of brackets at its end.
+pub(super) fn imprint(context: &mut Context, first: Input) {
+    let out = &mut *context.out;
+    let items = context.source.all(210).flat_map(Input::items);
+    let mut dates_to_come: FxHashMap<&str, usize> = FxHashMap::default();
+    if context.source.all(210).nth(1).is_some() {
+        items
+            .clone()
+            .filter(|item| item.code == b'd')
+            .for_each(|date| *dates_to_come.entry(date.peek()).or_default() += 1);
+    }
+    out.open(Tag::new(260), [first.indicators()[0], b' '], first.origin());
+    let (mut previous, mut has_printer) = (0, false);
+    for item in items.clone() {
+        let Some(pair) = PUBLICATION.find(item.code.byte()) else {
+            has_printer = true;
+            continue;
+        };
+        let value = item.take();
+        if pair.from == b'd'
+            && let Some(count) = dates_to_come.get_mut(value).filter(|count| **count > 1)
+        {
+            *count -= 1;
+        } else if std::mem::replace(&mut previous, pair.from) == b'r' && pair.from == b'r' {
+            out.join(pair.mark, pair.to, value);
+        } else {
+            out.put(pair.mark, pair.to, value);
+        }
+    }
+    let mut previous = None;
+    for (pair, item) in
+        items.take_while(|_| has_printer).filter_map(|item| Some((PRINTING.find(item.code.byte())?, item)))
+    {
+        match previous.replace(pair.from) {
+            None => out.add(pair.to, "("),
+            Some(same) if same == pair.from => out.join(NO_MARK, pair.to, ""),
+            Some(_) => out.put(pair.mark, pair.to, ""),
+        }
+        out.append(item.take());
+    }
+    if previous.is_some() {
+        out.append(")");
+    }
+}
+
+/// Where a second 215 describes the volume in hand, the first describes the set and is left out.
+pub(super) fn extent(context: &mut Context) {
+    let mut fields = context.source.all(215);
+    let (first, second) = (fields.next(), fields.next());
+    let skips_first = second.is_some() && [first, second].into_iter().flatten().any(|field| field.has(b'c'));
+    for (index, field) in context.source.all(215).enumerate().skip(usize::from(skips_first)) {
+        context.out.open(Tag::new(300), field.indicators(), field.origin());
+        for pair in EXTENT.pairs() {
+            let borrows_size = pair.from == b'c' && index == 1 && !field.has(b'c');
+            let from = first.filter(|_| borrows_size).unwrap_or(field);
+            from.all(pair.from).for_each(|item| context.out.put(pair.mark, pair.to, item.take()));
+        }
+    }
+}

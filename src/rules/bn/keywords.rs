@@ -1,0 +1,105 @@
+//! Rule 5.11: finding a volume by keyword in a title or a statement of responsibility.
+
+use crate::rules::isbd::{balance, ends_in_abbreviation};
+
+/// The words of the 2006 edition that count before a number.
+#[rustfmt::skip]
+const NUMBERED: &[&str] = &[
+    "A.", "Abt.", "Abth.", "Anhang.", "B.", "Bd.", "Beih", "Beiheft", "Book", "Brodz.", "Brosz.", "Bd",
+    "C.", "Č", "Čast", "Ciąg.", "Clé", "cours", "Cz.", "D.", "Dielo", "Díl", "Díl.", "Dod.", "Dosis", "Dz.",
+    "Dzieło", "F.", "Fasc.", "H.", "Hauptbd.", "Hbd.", "Heft", "Indrod.", "Inw", "Jedn.", "Kd.", "Kn.",
+    "Kniga", "Knj.", "Kompendium", "Köt", "Ks.", "Książ.", "Lehrgang", "Leg", "Lekcja", "Lfg", "Lib.",
+    "Lipiec", "Lnj.", "No", "Nr", "Obšč.", "Otd.", "Okres", "P", "P.", "Pars", "Partie", "Październik",
+    "Pitre", "Planches", "Podstawa", "Posz.", "Pril.", "Ps", "Pt.", "R.", "Reihe", "Repetytorium", "Rink",
+    "Rozdz.", "Rozdz", "S-Bd.", "Sec.", "Sem.", "Semestr", "Ser.", "Sér.", "Serie", "Ser.Tagebuch", "Serja",
+    "Sesja", "Sierpień", "Skr.", "Sposzyt", "Supl.", "Suppl.", "Suite", "Sv.", "T", "T.", "Tetr", "Th",
+    "Th.", "Theil", "Tl.", "Tomos", "Traite", "Unidad", "Uzup.", "Vip.", "Vol", "Vol.", "Vyp.", "Wol.",
+    "Wrzesień", "Wykł.", "Z.", "Zv.",
+];
+
+/// The words that name a volume by themselves.
+#[rustfmt::skip]
+const UNNUMBERED: &[&str] = &[
+    "Album", "Annexe", "Appendix", "Atlas", "Dodatek", "Indeks", "Index", "Przypisy", "Register", "Rejestr",
+    "Uzupełnienie", "Załącznik",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Volume<'a> {
+    None,
+    /// There seems to be one, but cutting it out would spoil the text.
+    Uncut,
+    Cut {
+        rest: &'a str,
+        number: &'a str,
+        name: Option<&'a str>,
+    },
+}
+
+pub fn find(text: &str) -> Volume<'_> {
+    for stop in memchr::memchr_iter(b'.', text.as_bytes()) {
+        let Some(tail) = text[stop + 1..].strip_prefix(' ') else { continue };
+        let word = tail.strip_prefix(['[', '(']).unwrap_or(tail);
+        let after = |keyword: &&str| {
+            (keyword.as_bytes().first() == word.as_bytes().first()).then(|| word.strip_prefix(keyword))?
+        };
+        let mut rests = NUMBERED
+            .iter()
+            .chain(UNNUMBERED)
+            .filter_map(after)
+            .map(|rest| rest.strip_prefix(']').unwrap_or(rest));
+        let stands_alone = |rest: &str| {
+            matches!(rest.trim_start_matches([']', ')']), "" | ".")
+                || rest.trim_start_matches(']').starts_with(" : ")
+        };
+        if rests.clone().any(starts_with_number) || UNNUMBERED.iter().filter_map(after).any(stands_alone) {
+            return cut(text, stop);
+        }
+        if rests.any(|rest| rest.strip_prefix(" :").is_some_and(starts_with_number)) {
+            return Volume::Uncut;
+        }
+    }
+    Volume::None
+}
+
+fn starts_with_number(text: &str) -> bool {
+    let number = text.trim_start_matches([' ', '[']);
+    let after_roman = number.trim_start_matches(['I', 'V', 'X', 'L', 'C']);
+    let is_initial =
+        number.len() - after_roman.len() == 1 && after_roman.starts_with('.') && after_roman != ".";
+    let is_roman = text.starts_with(' ')
+        && after_roman.len() < number.len()
+        && !after_roman.starts_with(char::is_alphabetic);
+    number.starts_with(|digit: char| digit.is_ascii_digit()) || is_roman && !is_initial
+}
+
+fn cut(text: &str, stop: usize) -> Volume<'_> {
+    let (before, tail) = (&text[..stop], &text[stop + 2..]);
+    let (number, name) = tail.split_once(" : ").map_or((tail, None), |(number, name)| (number, Some(name)));
+    let parts_a_pair = [('[', ']'), ('(', ')')].into_iter().any(|(open, close)| {
+        balance(before, open, close).1 > 0
+            || [number, tail].iter().any(|part| balance(part, open, close) != (0, 0))
+    });
+    if parts_a_pair || tail.starts_with('(') || before.is_empty() {
+        return Volume::Uncut;
+    }
+    let keeps_stop = before.ends_with('.') || ends_in_abbreviation(before);
+    Volume::Cut { rest: if keeps_stop { &text[..=stop] } else { before }, number, name }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_keyword_cuts_before_a_number_and_is_in_the_docs() {
+        for keyword in NUMBERED.iter().chain(UNNUMBERED) {
+            let text = format!("Listy. {keyword} 2 : Wiosna");
+            assert_eq!(
+                find(&text),
+                Volume::Cut { rest: "Listy", number: &format!("{keyword} 2"), name: Some("Wiosna") }
+            );
+            assert!(include_str!("../../../docs/rules.md").contains(&format!("`{keyword}`")), "{keyword}");
+        }
+    }
+}

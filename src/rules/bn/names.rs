@@ -1,0 +1,227 @@
+//! Rules 5.7 to 5.9 and 5.36 to 5.38: people, bodies and meetings.
+
+use crate::findings::reason;
+use crate::marc21::numbers::is_hyphen;
+use crate::record::{Record, Tag};
+use crate::rules::Context;
+use crate::rules::isbd::{Isbd, NO_MARK, unwrapped};
+use crate::rules::source::Input;
+
+/// Rule 5.36: the kinds of contribution, as MARC BN codes them and MARC 21 spells them.
+pub const ROLES: [(&str, &str); 9] = [
+    ("tł", "Tł."),
+    ("ad", "Przedm."),
+    ("op", "Oprac."),
+    ("rd", "Red."),
+    ("il", "Il."),
+    ("ak", "Aut. wyboru"),
+    ("nu", "Red. nauk"),
+    ("ed", "Wyd."),
+    ("wg", "Wg"),
+];
+
+/// Author and co-author, which a heading does not show.
+pub fn is_silent_role(role: &str) -> bool {
+    role.eq_ignore_ascii_case("au") || role.eq_ignore_ascii_case("ws")
+}
+
+/// The three places of a person, which differ in where subfields 4 and 6 go.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Person {
+    FirstAuthor,
+    LaterAuthor,
+    Added,
+}
+
+pub(super) fn author(context: &mut Context, field: Input, is_first: bool) {
+    let (number, place) = if is_first { (100, Person::FirstAuthor) } else { (700, Person::LaterAuthor) };
+    context.out.open(Tag::new(number), [name_order(field), b' '], field.origin());
+    heading(field, place, context.out);
+}
+
+pub(super) fn added_person(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(700), [name_order(field), b' '], field.origin());
+    heading(field, Person::Added, context.out);
+    roles(context, field);
+    field.take_sorted(b"c", |_, link| context.out.put(NO_MARK, b'6', link));
+}
+
+/// Inferred: 701 is a person as subject.
+pub(super) fn subject_person(context: &mut Context, field: Input) {
+    if context.is_current() && b"1234".iter().all(|&code| context.is_free(field, code)) {
+        context.out.open(Tag::new(600), [name_order(field), b'4'], field.origin());
+        heading(field, Person::Added, context.out);
+        if context.is_free(field, b'v') {
+            roles(context, field);
+        }
+    }
+}
+
+/// 0 for a forename, 1 for a surname.
+pub(super) fn name_order(field: Input) -> u8 {
+    let is_forename =
+        if field.has_indicators() { matches!(field.indicators()[0], b'i' | b'I') } else { !field.has(b'1') };
+    if is_forename { b'0' } else { b'1' }
+}
+
+pub(super) fn heading(field: Input, place: Person, out: &mut Record) {
+    let order: &[u8] = if place == Person::LaterAuthor { b"126435d" } else { b"124635d" };
+    let (mut previous, mut in_brackets) = (0, false);
+    field.take_sorted(order, |code, value| {
+        let before_c = if previous == b'4' && place == Person::Added { b',' } else { NO_MARK };
+        match (code, place) {
+            (b'1' | b'2', _) => name_part(value, previous == b'1' && code == b'2', out),
+            (b'4', Person::LaterAuthor) | (b'6', Person::Added) => out.put(before_c, b'c', value),
+            (b'4' | b'6', _) => out.join(NO_MARK, b'a', value),
+            (b'3', _) => out.put(NO_MARK, b'b', value),
+            _ => {
+                let (target, opening) =
+                    (if code == b'5' { b'c' } else { b'd' }, if in_brackets { "" } else { "(" });
+                out.put(
+                    if in_brackets {
+                        b';'
+                    } else if code == b'5' {
+                        before_c
+                    } else {
+                        NO_MARK
+                    },
+                    target,
+                    opening,
+                );
+                let value = unwrapped(value, '(', ')').unwrap_or(value).trim_ascii();
+                if code == b'5' {
+                    out.append(value)
+                } else {
+                    append_dates(value, out)
+                }
+                in_brackets = true;
+            }
+        }
+        previous = code;
+    });
+    if in_brackets {
+        out.append(")");
+    }
+}
+
+fn name_part(part: &str, is_first_forename: bool, out: &mut Record) {
+    match out.last().map(|last| out.value(last)) {
+        None => out.add(b'a', ""),
+        Some(_) if is_first_forename => out.join(b',', b'a', ""),
+        Some(name) if name.ends_with(['-', '\'', '’']) => {}
+        Some(_) => out.append(" "),
+    }
+    if !part.as_bytes().contains(&b'-') {
+        return out.append(part);
+    }
+    for (index, piece) in part.split_inclusive('-').enumerate() {
+        out.append(if index == 0 { piece } else { piece.trim_ascii_start() });
+    }
+}
+
+/// Dates with a plain hyphen, and a space after it if they are open.
+pub fn append_dates(dates: &str, out: &mut Record) {
+    if dates.is_ascii() {
+        out.append(dates)
+    } else {
+        out.append(&dates.replace(is_hyphen, "-"))
+    }
+    if dates.ends_with(is_hyphen) {
+        out.append(" ");
+    }
+}
+
+fn roles(context: &mut Context, field: Input) {
+    for item in field.all(b'v').filter(|item| !is_silent_role(item.peek())) {
+        let typed = item.take();
+        let same = |code: &str| code == typed || code.chars().eq(typed.chars().flat_map(char::to_lowercase));
+        let role = ROLES.iter().find(|role| same(role.0)).map_or_else(
+            || {
+                context.findings.on_subfield(&reason::UNKNOWN_ROLE, *field, b'v', typed);
+                typed
+            },
+            |role| role.1,
+        );
+        if context.out.last_code() == b'e' {
+            context.out.append("*");
+            context.out.append(role);
+        } else {
+            context.out.put(b'.', b'e', role);
+        }
+    }
+}
+
+pub(super) fn body(context: &mut Context, field: Input, is_first: bool) {
+    context.out.open(Tag::new(if is_first { 110 } else { 710 }), *b"2 ", field.origin());
+    body_name(field, b'b', false, context.out);
+}
+
+pub(super) fn added_body(context: &mut Context, field: Input) {
+    // MARC BN's indicators mean something else, so today's record cannot keep them.
+    let indicators = if context.is_current() { *b"2 " } else { field.indicators() };
+    context.out.open(Tag::new(710), indicators, field.origin());
+    body_name(field, b'b', false, context.out);
+}
+
+pub(super) fn meeting(context: &mut Context, field: Input, is_first: bool) {
+    let number = if field.has(b'1') { 110 } else { 111 } + if is_first { 0 } else { 600 };
+    context.out.open(Tag::new(number), *b"2 ", field.origin());
+    meeting_name(field, [b'b', b'b'], !is_first, context.out);
+}
+
+pub(super) fn added_meeting(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(711), *b"2 ", field.origin());
+    meeting_name(field, [b'e', b'a'], false, context.out);
+    field.take_sorted(b"v", |_, role| context.out.put(NO_MARK, b'e', role));
+}
+
+/// The body (1) with its qualifier (6), and its units (2) each with its own (7).
+fn body_name(field: Input, unit_code: u8, qualifier_is_c: bool, out: &mut Record) {
+    field.take_sorted(b"16", |code, value| match code {
+        b'1' => out.put(NO_MARK, b'a', value),
+        _ if qualifier_is_c => {
+            out.add(b'c', "(");
+            out.append(unwrapped(value, '(', ')').unwrap_or(value));
+            out.append(")");
+        }
+        _ => out.qualify(b'a', value),
+    });
+    let mut has_unit = false;
+    for item in field.items() {
+        match item.code.byte() {
+            b'2' => {
+                out.put(b'.', unit_code, item.take());
+                has_unit = true;
+            }
+            b'7' if has_unit => out.qualify(unit_code, item.take()),
+            _ => {}
+        }
+    }
+    field.all(b'7').filter(|item| !item.is_taken()).for_each(|item| out.qualify(unit_code, item.take()));
+}
+
+/// `codes` are those for a unit, and for the meeting's name after a body.
+fn meeting_name(field: Input, codes: [u8; 2], qualifier_is_c: bool, out: &mut Record) {
+    if !field.has(b'1') {
+        field.take_sorted(b"3", |_, name| out.put(b'.', b'a', name));
+    }
+    body_name(field, codes[0], qualifier_is_c, out);
+    field.all(b'3').filter(|item| !item.is_taken()).for_each(|item| out.put(b'.', codes[1], item.take()));
+    let mut in_brackets = false;
+    field.take_sorted(b"458", |code, value| {
+        let target = match code {
+            b'4' => b'n',
+            b'5' => b'd',
+            _ => b'c',
+        };
+        if std::mem::replace(&mut in_brackets, true) {
+            out.put(b';', target, "")
+        } else {
+            out.put(NO_MARK, target, "(")
+        }
+        out.append(value);
+    });
+    if in_brackets {
+        out.append(")");
+    }
+}

@@ -1,0 +1,136 @@
+//! Names and subjects.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use crate::findings::{Findings, reason};
+use crate::record::{Field, Record, Spans, Tag};
+use crate::rules::isbd::bare;
+
+/// Turns every 1XX after the first into a 7XX. Returns whether the record has one.
+pub fn keep_one_main_entry(record: &mut Record) -> bool {
+    let mut has_one = false;
+    for index in 0..record.len() {
+        match record.field(index).number() {
+            number @ (100 | 110 | 111 | 130) if std::mem::replace(&mut has_one, true) => {
+                record.set_tag(index, Tag::new(number + 600));
+                record.set_indicators(index, [record.field(index).indicators()[0], b' ']);
+            }
+            200..Tag::NO_NUMBER => break,
+            _ => {}
+        }
+    }
+    has_one
+}
+
+/// Rule 5.36 joins roles with `*`.
+pub fn split_roles(record: &mut Record, index: usize) {
+    if !record.field(index).values(b'e').any(|roles| roles.contains('*')) {
+        return;
+    }
+    for span in record.restart(index) {
+        let mut rest = span;
+        while let Some(star) = record.value(rest).find('*').filter(|_| span.code == b'e') {
+            record.add_span(rest.part(0..star));
+            rest = rest.part(star + 1..rest.len());
+        }
+        record.add_span(rest);
+    }
+}
+
+/// A meeting's units, and its name after that of a body, belong in `e`.
+pub fn meeting(record: &mut Record, index: usize) {
+    let mut has_name = false;
+    for span in record.spans_mut(index) {
+        if span.code == b'b' || span.code == b'a' && std::mem::replace(&mut has_name, true) {
+            *span = span.with_code(b'e');
+        }
+    }
+}
+
+pub fn subject(record: &mut Record, index: usize) {
+    let field = record.field(index);
+    if !matches!(field.number(), 600..=651 | 655) {
+        return;
+    }
+    if let [first, b'9'] = field.indicators() {
+        record.set_indicators(index, [first, b'4']);
+    }
+    let spans = record.spans_mut(index);
+    let Some(term) = spans.iter().position(|span| span.code == b'a') else { return };
+    spans[term + 1..]
+        .iter_mut()
+        .filter(|span| span.code == b'a')
+        .for_each(|span| *span = span.with_code(b'x'));
+    if let Some(subdivision) =
+        spans[..term].iter().position(|span| matches!(span.code.byte(), b'v' | b'x' | b'y' | b'z'))
+    {
+        spans[subdivision..=term].rotate_right(1);
+    }
+}
+
+/// MARC BN types a person as subject with no comma and no dates. Another heading of the record may have both.
+pub fn complete_subject_names(record: &mut Record, findings: &mut Findings) {
+    let is_bare = |field: Field| {
+        let is_only_a_name =
+            !field.spans().iter().any(|span| matches!(span.code.byte(), b'b' | b'c' | b'd' | b'q'));
+        field.number() == 600
+            && field.indicators()[0] == b'1'
+            && is_only_a_name
+            && field.get(b'a').is_some_and(|name| !name.contains(','))
+    };
+    if !record.fields().any(is_bare) {
+        return;
+    }
+    let mut fuller: FxHashMap<Key, Option<usize>> = FxHashMap::default();
+    for (index, field) in record
+        .fields()
+        .enumerate()
+        .filter(|&(_, field)| matches!(field.number(), 100 | 600 | 700) && !is_bare(field))
+    {
+        // Two people of one name leave it open which is meant.
+        let is_same = |other: usize| name_of(record.field(other)).eq(name_of(field));
+        fuller
+            .entry(key(field))
+            .and_modify(|found| *found = found.filter(|&other| is_same(other)))
+            .or_insert(Some(index));
+    }
+    for index in 0..record.len() {
+        let field = record.field(index);
+        if !is_bare(field) {
+            continue;
+        }
+        let Some(&Some(model)) = fuller.get(&key(field)) else {
+            findings.on_subfield(&reason::SUBJECT_NAME, field, b'a', field.get(b'a').unwrap_or_default());
+            continue;
+        };
+        let model = record.field(model);
+        let mut name: Spans = model.spans()[..name_of(model).count()].into();
+        if let Some(last) = name.last_mut() {
+            *last = last.part(0..bare(record.value(*last)).len());
+        }
+        record.set_indicators(index, [model.indicators()[0], field.indicators()[1]]);
+        for span in record.restart(index) {
+            if span.code == b'a' {
+                name.iter().for_each(|&part| record.add_span(part))
+            } else {
+                record.add_span(span)
+            }
+        }
+    }
+}
+
+/// The subfields that make the name, without their closing marks.
+fn name_of(field: Field<'_>) -> impl Iterator<Item = &str> {
+    let parts =
+        field.subfields().take(8).take_while(|subfield| matches!(subfield.code.byte(), b'a'..=b'd' | b'q'));
+    parts.map(|subfield| bare(subfield.value))
+}
+
+type Key = SmallVec<[u8; 64]>;
+
+/// The name and numeral, without spaces and marks.
+fn key(field: Field) -> Key {
+    let parts = field.bytes().filter(|(code, _)| matches!(code.byte(), b'a' | b'b'));
+    parts.flat_map(|(_, value)| value).copied().filter(|byte| !matches!(byte, b' ' | b',' | b'.')).collect()
+}

@@ -1,0 +1,172 @@
+//! What every field must keep to: names, indicators, and what may be repeated.
+
+use rustc_hash::FxHashSet;
+
+use crate::findings::{Findings, reason};
+use crate::marc21::fields::{self, ByteSet, Definition};
+use crate::record::{Code, Field, Record, Span, Tag};
+use crate::rules::Settings;
+use crate::rules::leftovers::{Foreign, keep};
+
+/// Logs the values under a tag or code that ISO 2709 cannot hold, and takes them out.
+pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut Findings) {
+    let fits =
+        |tag: Tag, span: &Span| tag.three().is_some() && (span.code.byte() != 0 || span.code == Code::NONE);
+    let mut dropped = false;
+    for index in 0..record.len() {
+        let field = record.field(index);
+        let tag = field.tag();
+        if field.spans().iter().all(|span| fits(tag, span)) {
+            continue;
+        }
+        let unfit = field.spans().iter().filter(|span| !fits(tag, span));
+        let values: Vec<(Code, String)> =
+            unfit.map(|&span| (span.code, record.value(span).to_owned())).collect();
+        values
+            .iter()
+            .for_each(|(code, value)| findings.on_subfield(&reason::UNFIT_NAME, field, *code, value));
+        let foreign = Foreign::of(field, settings.mode);
+        record
+            .restart(index)
+            .into_iter()
+            .filter(|span| fits(tag, span))
+            .for_each(|span| record.add_span(span));
+        if settings.keep_unmapped {
+            foreign.open(record);
+            values.iter().for_each(|(code, value)| keep(*code, value, record));
+        }
+        dropped = true;
+    }
+    if dropped {
+        record.tidy();
+    }
+}
+
+#[inline]
+pub fn fit_field(record: &mut Record, index: usize) {
+    let field = record.field(index);
+    let Some(definition) = fields::definition(field.tag()) else {
+        // A local field may have any indicator that the exchange formats take.
+        let plain =
+            |indicator: u8| if matches!(indicator, b'0'..=b'9' | b'a'..=b'z') { indicator } else { b' ' };
+        return record.set_indicators(index, field.indicators().map(plain));
+    };
+    let (mut seen, mut repeats) = (ByteSet::default(), false);
+    for code in field.spans().iter().map(|span| span.code.byte()) {
+        repeats |= seen.contains(code) && definition.single.contains(code);
+        seen.insert(code);
+    }
+    let [first, second] = field.indicators();
+    if !definition.indicators[0].contains(first) || !definition.indicators[1].contains(second) {
+        record.set_indicators(index, valid_indicators(field, definition));
+    }
+    if repeats {
+        join_repeats(record, index, definition);
+    }
+}
+
+fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
+    let mut indicators = field.indicators();
+    if let Some(place) = fields::nonfiling_indicator(field.number())
+        && !indicators[place].is_ascii_digit()
+        && indicators[1 - place].is_ascii_digit()
+        && !definition.indicators[1 - place].contains(indicators[1 - place])
+    {
+        indicators.swap(0, 1);
+    }
+    std::array::from_fn(|place| {
+        let allowed = definition.indicators[place];
+        let neutral = match (field.number(), place) {
+            (28, 1) | (110 | 111 | 610 | 611 | 710 | 711 | 810 | 811, 0) => b'2',
+            (100 | 600 | 700 | 800 | 240 | 243 | 246 | 247 | 362, 0) => b'1',
+            (505, 0) => b'8',
+            (600..=655, 1) | (50 | 60, 1) => b'4',
+            _ => b'0',
+        };
+        let mut choices = [indicators[place], b' ', neutral].into_iter().chain(b'0'..=b'9');
+        choices.find(|&choice| allowed.contains(choice)).unwrap_or(b' ')
+    })
+}
+
+/// Joins each repeat of a non-repeatable subfield to its first occurrence.
+fn join_repeats(record: &mut Record, index: usize, definition: &Definition) {
+    let (spans, mut seen) = (record.restart(index), ByteSet::default());
+    for (at, &span) in spans.iter().enumerate() {
+        let code = span.code.byte();
+        if !definition.single.contains(code) {
+            record.add_span(span);
+        } else if !seen.contains(code) {
+            seen.insert(code);
+            record.add_span(span);
+            for &repeat in spans[at + 1..].iter().filter(|repeat| repeat.code == span.code) {
+                record.append(" ");
+                record.append_span(repeat);
+            }
+        }
+    }
+}
+
+/// A second field where only one may stand moves to a repeatable tag, or is merged into the first.
+pub fn merge_single_fields(record: &mut Record) {
+    let (mut start, mut changed) = (0, false);
+    while start < record.len() {
+        let tag = record.field(start).tag();
+        let end =
+            (start + 1..record.len()).find(|&index| record.field(index).tag() != tag).unwrap_or(record.len());
+        if end > start + 1 && fields::definition(tag).is_some_and(|definition| !definition.repeatable) {
+            changed = true;
+            match tag.number() {
+                240 | 243 | 245 | 310 => (start + 1..end).for_each(|index| demote(record, index)),
+                _ => {
+                    let later: Vec<Span> = (start + 1..end).flat_map(|index| record.restart(index)).collect();
+                    record.reopen(start);
+                    later.into_iter().for_each(|span| record.add_span(span));
+                    fit_field(record, start);
+                }
+            }
+        }
+        start = end;
+    }
+    if changed {
+        record.tidy();
+    }
+}
+
+fn demote(record: &mut Record, index: usize) {
+    let field = record.field(index);
+    let (number, indicators) = match field.number() {
+        245 => (246, *b"3 "),
+        310 => (321, field.indicators()),
+        _ => (730, [field.indicators()[1], b' ']),
+    };
+    record.set_tag(index, Tag::new(number));
+    record.set_indicators(index, indicators);
+    // 246 has no statement of responsibility.
+    record
+        .spans_mut(index)
+        .iter_mut()
+        .filter(|span| number == 246 && span.code == b'c')
+        .for_each(|span| *span = span.with_code(b'g'));
+    fit_field(record, index);
+}
+
+/// Writes equal 6XX, 7XX and 8XX fields once. Holdings and 886 stay: two equal ones stand for two things.
+pub fn drop_equal_entries(record: &mut Record) {
+    /// Up to this many fields, comparing each with its neighbours is cheaper than hashing.
+    const FEW: usize = 64;
+    let is_entry = |field: &Field| matches!(field.number(), 600..=851 | 856);
+    let has_earlier_twin = |(index, field): (usize, Field)| {
+        let mut same_tag = (0..index)
+            .rev()
+            .map(|earlier| record.field(earlier))
+            .take_while(|earlier| earlier.tag() == field.tag());
+        is_entry(&field) && same_tag.any(|earlier| earlier == field)
+    };
+    if record.len() <= FEW && !record.fields().enumerate().any(has_earlier_twin) {
+        return;
+    }
+    let mut seen = FxHashSet::default();
+    let kept: Vec<bool> = record.fields().map(|field| !is_entry(&field) || seen.insert(field)).collect();
+    let mut kept = kept.into_iter();
+    record.retain(|_| kept.next().unwrap_or(true));
+}

@@ -1,0 +1,175 @@
+//! From a source record to its result: published rules, KONWER, inferred rules, then what nobody took.
+
+pub mod bn;
+mod current;
+pub mod isbd;
+mod leftovers;
+mod overlay;
+pub mod recognize;
+mod reverse;
+mod review;
+mod source;
+mod table;
+mod unimarc;
+
+use std::cell::Cell;
+use std::collections::BTreeSet;
+
+use crate::findings::{Findings, Place, reason};
+use crate::konwer::Konwer;
+use crate::options::{Copies, Mode, Profile};
+use crate::record::{Origin, Record, Tag};
+use bn::authority::Person;
+pub use overlay::Overruled;
+use source::{Input, Source};
+
+/// What the rules need to know of a run.
+#[derive(Clone, Copy)]
+pub struct Settings<'a> {
+    pub mode: Mode,
+    pub profile: Profile,
+    pub copies: Copies,
+    pub konwer: &'a Konwer,
+    pub keep_unmapped: bool,
+    pub split_volumes: bool,
+    pub gather_people: bool,
+    /// As 008/00-05.
+    pub today: [u8; 6],
+}
+
+/// What records yield besides results and findings, to be merged over the file.
+#[derive(Default)]
+pub struct Gathered {
+    pub overruled: BTreeSet<Overruled>,
+    pub people: Vec<Person>,
+}
+
+/// One record on its way through the rules.
+struct Context<'a> {
+    settings: &'a Settings<'a>,
+    source: Source<'a>,
+    id: &'a str,
+    out: &'a mut Record,
+    findings: &'a mut Findings,
+}
+
+impl Context<'_> {
+    fn is_current(&self) -> bool {
+        self.settings.profile == Profile::Current
+    }
+
+    /// Whether KONWER leaves this place to an inferred rule.
+    fn is_free(&self, field: Input, code: u8) -> bool {
+        !self.settings.konwer.maps(field.tag(), code.into())
+    }
+
+    /// Whether an inferred rule for books may take this place.
+    fn infers(&self, field: Input, code: u8) -> bool {
+        self.is_current() && field.has(code) && self.is_free(field, code)
+    }
+
+    /// Takes what [`identify`] made the record's id from, and logs a doubled 001.
+    fn take_id(&mut self) -> Origin {
+        let mut fields = self.source.all(1);
+        let Some(first) = fields.next() else { return Origin::RECORD };
+        first.items().filter(|item| is_id_part(item.code.byte())).for_each(|item| item.discard());
+        for second in fields {
+            self.findings.on_field(&reason::SECOND_ID, *second);
+            second.items().for_each(|item| item.discard());
+        }
+        first.origin()
+    }
+}
+
+fn is_id_part(code: u8) -> bool {
+    matches!(code, 0 | b'a' | b'r' | b'n')
+}
+
+/// Rule 5.1: the record's 001 as one string. A record with none gets one, unless only its file format changes.
+pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findings: &mut Findings) {
+    id.clear();
+    let parts = record.first(1).into_iter().flat_map(|field| field.subfields());
+    id.extend(parts.filter(|part| part.code.bytes().all(is_id_part)).map(|part| part.value.trim_ascii()));
+    if id.is_empty() && mode != Mode::Marc21 {
+        *id = format!("bnus{number:08}");
+        findings.add(&reason::NO_ID, Place::field(Tag::new(1)), Origin::RECORD, id);
+    }
+}
+
+/// The rules of one run, with the buffers of one thread.
+pub struct Rules<'a> {
+    settings: &'a Settings<'a>,
+    taken: Vec<Cell<bool>>,
+    result: Record,
+    pub gathered: Gathered,
+}
+
+impl<'a> Rules<'a> {
+    pub fn new(settings: &'a Settings<'a>) -> Self {
+        Self { settings, taken: Vec::new(), result: Record::default(), gathered: Gathered::default() }
+    }
+
+    /// Hands each resulting record to `emit`. There is one, unless volumes are split.
+    pub fn convert(
+        &mut self,
+        source: &Record,
+        id: &str,
+        findings: &mut Findings,
+        mut emit: impl FnMut(&Record, &mut Findings),
+    ) {
+        let Settings { mode, profile, split_volumes, .. } = *self.settings;
+        if recognize::is_foreign(source, mode) {
+            findings.on_record(&reason::OTHER_FORMAT, &source.to_string());
+        }
+        review::check_decoding(source, findings);
+        if mode == Mode::Marc21 || mode.is_reverse() {
+            review::check(source, findings);
+        }
+        if mode == Mode::Marc21 && profile == Profile::Published {
+            emit(source, findings);
+        } else if mode == Mode::Marc21 {
+            self.result.clone_from(source);
+            self.result.tidy();
+            current::make_valid(&mut self.result, self.settings, findings);
+            emit(&self.result, findings);
+        } else if split_volumes && mode.reads_marc_bn() && bn::volumes::can_split(source, findings) {
+            bn::volumes::split(source, id, findings, |volume, id, findings| {
+                self.apply(volume, id, findings);
+                emit(&self.result, findings);
+            });
+        } else {
+            self.apply(source, id, findings);
+            emit(&self.result, findings);
+        }
+    }
+
+    fn apply(&mut self, record: &Record, id: &str, findings: &mut Findings) {
+        let (settings, out) = (self.settings, &mut self.result);
+        out.clear();
+        let context =
+            &mut Context { settings, source: Source::new(record, &mut self.taken), id, out, findings };
+        match settings.mode {
+            Mode::Books | Mode::Serials | Mode::Fides => bn::convert(context),
+            Mode::Reverse | Mode::ReverseSerials => reverse::convert(context),
+            Mode::Unimarc => unimarc::convert(context),
+            Mode::Marc21 => {}
+        }
+        overlay::apply(context, &mut self.gathered.overruled);
+        if settings.gather_people {
+            bn::authority::gather(context, &mut self.gathered.people);
+        }
+        leftovers::report(context);
+        let is_current = context.is_current();
+        self.result.tidy();
+        if settings.mode.is_reverse() {
+            return;
+        }
+        if settings.mode.reads_marc_bn() || is_current {
+            isbd::close_fields(&mut self.result);
+        }
+        review::check(&self.result, findings);
+        if is_current {
+            current::make_valid(&mut self.result, settings, findings);
+        }
+    }
+}

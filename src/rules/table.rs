@@ -1,0 +1,190 @@
+//! Plain rules as rows: a source tag, a target tag, pairs of codes, and the indicators.
+
+use super::isbd::{Isbd, NO_MARK};
+use super::source::Input;
+use crate::record::{Indicators, Record, Tag};
+
+/// A source code, the mark that goes before it, and its target code.
+#[derive(Clone, Copy)]
+pub struct Pair {
+    pub from: u8,
+    pub mark: u8,
+    pub to: u8,
+}
+
+/// Pairs of codes, written `a>a 3>.p`, where a mark may stand before the target. `*` copies every subfield.
+#[derive(Clone, Copy)]
+pub struct Codes {
+    pairs: [Pair; 24],
+    count: usize,
+    all: bool,
+}
+
+impl Codes {
+    pub const fn new(written: &str) -> Self {
+        let mut codes = Self { pairs: [Pair { from: 0, mark: 0, to: 0 }; 24], count: 0, all: false };
+        let mut rest = written.as_bytes();
+        loop {
+            let pair;
+            (pair, rest) = match rest {
+                [] => return codes,
+                [b'*'] => return Self { all: true, ..codes },
+                [b' ', rest @ ..] if codes.count > 0 => (None, rest),
+                [from, b'>', to, rest @ ..] if to.is_ascii_alphanumeric() => {
+                    (Some(Pair { from: *from, mark: NO_MARK, to: *to }), rest)
+                }
+                [from, b'>', mark, to, rest @ ..] => (Some(Pair { from: *from, mark: *mark, to: *to }), rest),
+                _ => panic!("pairs are written a>b"),
+            };
+            if let Some(pair) = pair {
+                codes.pairs[codes.count] = pair;
+                codes.count += 1;
+            }
+        }
+    }
+
+    pub fn pairs(&self) -> &[Pair] {
+        &self.pairs[..self.count]
+    }
+
+    #[inline]
+    pub fn find(&self, from: u8) -> Option<Pair> {
+        self.pairs().iter().find(|pair| pair.from == from).copied()
+    }
+
+    /// Moves the listed subfields to the open field, in the source's order.
+    #[inline]
+    pub fn carry(&self, field: Input, out: &mut Record) {
+        for item in field.items() {
+            match self.find(item.code.byte()) {
+                Some(pair) => out.put(pair.mark, pair.to, item.take()),
+                None if self.all => out.add(item.code, item.take()),
+                None => {}
+            }
+        }
+    }
+
+    /// Moves the listed subfields to the open field, in the order of the list.
+    pub fn carry_sorted(&self, field: Input, out: &mut Record) {
+        for pair in self.pairs() {
+            field.all(pair.from).for_each(|item| out.put(pair.mark, pair.to, item.take()));
+        }
+    }
+}
+
+/// The target's indicators. In a pattern, `.` is a blank, `<` the source's first indicator and `>` its second.
+#[derive(Clone, Copy)]
+pub enum Ind {
+    Set(&'static [u8; 2]),
+    /// The pattern if the source has indicators, else blanks.
+    IfAny(&'static [u8; 2]),
+    By(fn(Indicators) -> Indicators),
+}
+
+pub const BLANKS: Ind = Ind::Set(b"..");
+pub const KEPT: Ind = Ind::Set(b"<>");
+
+impl Ind {
+    #[inline]
+    pub fn apply(self, source: Indicators) -> Indicators {
+        let fill = |wanted: u8| match wanted {
+            b'.' => b' ',
+            b'<' => source[0],
+            b'>' => source[1],
+            fixed => fixed,
+        };
+        match self {
+            Self::IfAny(_) if source == crate::record::BLANK => source,
+            Self::Set(&[first, second]) | Self::IfAny(&[first, second]) => [fill(first), fill(second)],
+            Self::By(choose) => choose(source),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Row {
+    /// Where the rule is published, for the docs.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub rule: &'static str,
+    pub from: u16,
+    pub to: u16,
+    pub codes: Codes,
+    pub indicators: Ind,
+}
+
+pub const fn row(rule: &'static str, from: u16, to: u16, codes: &str, indicators: Ind) -> Row {
+    Row { rule, from, to, codes: Codes::new(codes), indicators }
+}
+
+impl Row {
+    #[inline]
+    pub fn open(&self, field: Input, out: &mut Record) {
+        out.open(Tag::new(self.to), self.indicators.apply(field.indicators()), field.origin());
+    }
+
+    #[inline]
+    pub fn apply(&self, field: Input, out: &mut Record) {
+        self.open(field, out);
+        self.codes.carry(field, out);
+    }
+}
+
+/// Rows, found by their source tag.
+pub struct Table {
+    pub rows: &'static [Row],
+    index: [u8; Tag::NO_NUMBER as usize + 1],
+}
+
+impl Table {
+    pub const fn new(rows: &'static [Row]) -> Self {
+        let (mut index, mut at) = ([u8::MAX; Tag::NO_NUMBER as usize + 1], 0);
+        while at < rows.len() {
+            assert!(index[rows[at].from as usize] == u8::MAX, "two rows have one source");
+            index[rows[at].from as usize] = at as u8;
+            at += 1;
+        }
+        Self { rows, index }
+    }
+
+    #[inline]
+    pub fn get(&self, from: u16) -> Option<&'static Row> {
+        self.rows.get(usize::from(self.index[usize::from(from)]))
+    }
+}
+
+#[cfg(test)]
+impl Table {
+    /// Fails unless the page holds each row as a line of a Markdown table.
+    pub fn assert_documented(&self, page: &str) {
+        let missing: Vec<String> =
+            self.rows.iter().map(Row::to_markdown).filter(|line| !page.contains(line)).collect();
+        assert!(missing.is_empty(), "the page lacks:\n{}", missing.join("\n"));
+    }
+}
+
+#[cfg(test)]
+impl Row {
+    fn to_markdown(&self) -> String {
+        let shown = |pair: &Pair| match (char::from(pair.from), char::from(pair.mark), char::from(pair.to)) {
+            (from, '\0', to) if from == to => from.to_string(),
+            (from, '\0', to) => format!("{from}→{to}"),
+            (from, mark, to) => format!("{from}→{to} after `{mark}`"),
+        };
+        let codes: Vec<String> =
+            self.codes.pairs().iter().map(shown).chain(self.codes.all.then(|| "all".into())).collect();
+        let one = |wanted: u8| match wanted {
+            b'.' => "blank".into(),
+            b'<' => "the first".into(),
+            b'>' => "the second".into(),
+            fixed => char::from(fixed).to_string(),
+        };
+        let indicators = match self.indicators {
+            Ind::Set(b"..") => "blank".into(),
+            Ind::Set(b"<>") => "kept".into(),
+            Ind::Set(&[first, second]) => format!("{}, {}", one(first), one(second)),
+            Ind::IfAny(&[first, second]) => format!("{}, {} if there were any", one(first), one(second)),
+            Ind::By(_) => "see below".into(),
+        };
+        format!("| {} | {:03} | {:03} | {} | {indicators} |", self.rule, self.from, self.to, codes.join(", "))
+    }
+}
