@@ -3,6 +3,7 @@
 pub mod codes;
 pub mod fields;
 pub mod leader;
+pub mod marks;
 pub mod numbers;
 
 /// The lines of a data file, without its comments.

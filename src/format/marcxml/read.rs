@@ -46,6 +46,8 @@ impl Reader for MarcXmlReader {
 enum Target {
     Leader,
     Value(Code),
+    /// The subfield has no code, or a whole word for one.
+    Log,
 }
 
 struct Parser<'a> {
@@ -137,7 +139,13 @@ impl Parser<'_> {
                 self.in_field = true;
                 return Some(());
             }
-            "subfield" if self.in_field => Target::Value(Code::parse(&attribute(element, "code")?)?),
+            "subfield" if self.in_field => {
+                let name = attribute(element, "code")?;
+                Code::parse(&name).map(Target::Value).unwrap_or_else(|| {
+                    self.content.extend([&*name, ": "]);
+                    Target::Log
+                })
+            }
             "leader" | "controlfield" | "datafield" | "subfield" => return None,
             _ => return Some(()),
         };
@@ -152,6 +160,12 @@ impl Parser<'_> {
             Some((Target::Leader, _)) => {
                 read_leader(self.content, Origin::line(self.line), self.record, self.findings)
             }
+            Some((Target::Log, _)) => self.findings.add(
+                &reason::UNFIT_NAME,
+                Place::field(self.record.open_field().tag()),
+                self.record.open_field().origin(),
+                self.content,
+            ),
             Some((Target::Value(code), _)) => self.record.add(code, self.content),
         }
         self.target = None;

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use super::contents::name_heading;
 use super::names::{self, Person as Place};
+use crate::marc21::marks::bare;
 use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::Context;
-use crate::rules::isbd::{Isbd, bare};
+use crate::rules::isbd::Isbd;
 
 /// Pseudonym, cryptonym, real name, Polish spelling, and three kinds of variant.
 const OTHER_FORMS: &[u8] = b"pkwsrmo";

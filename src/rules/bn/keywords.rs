@@ -1,6 +1,6 @@
 //! Rule 5.11: finding a volume by keyword in a title or a statement of responsibility.
 
-use crate::rules::isbd::{balance, ends_in_abbreviation};
+use crate::marc21::marks::{balance, ends_in_abbreviation};
 
 /// The words of the 2006 edition that count before a number.
 #[rustfmt::skip]

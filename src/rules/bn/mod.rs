@@ -45,7 +45,10 @@ pub(super) fn convert(context: &mut Context) {
             100 => names::author(context, field, first(&mut person)),
             110 => names::body(context, field, first(&mut body)),
             120 => names::meeting(context, field, first(&mut meeting)),
-            200 | 201 | 224 if first(&mut title) => title::convert(context),
+            200 | 201 | 224 if first(&mut title) => {
+                title::convert(context);
+                convert_field(context, field);
+            }
             210 if first(&mut imprint) => description::imprint(context, field),
             215 if first(&mut extent) => description::extent(context),
             _ => convert_field(context, field),

@@ -1,10 +1,11 @@
 //! Rules 5.7 to 5.9 and 5.36 to 5.38: people, bodies and meetings.
 
 use crate::findings::reason;
+use crate::marc21::marks::unwrapped;
 use crate::marc21::numbers::is_hyphen;
 use crate::record::{Record, Tag};
 use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK, unwrapped};
+use crate::rules::isbd::{Isbd, NO_MARK};
 use crate::rules::source::Input;
 
 /// Rule 5.36: the kinds of contribution, as MARC BN codes them and MARC 21 spells them.

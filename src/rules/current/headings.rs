@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::findings::{Findings, reason};
+use crate::marc21::marks::bare;
 use crate::record::{Field, Record, Spans, Tag};
-use crate::rules::isbd::bare;
 
 /// Turns every 1XX after the first into a 7XX. Returns whether the record has one.
 pub fn keep_one_main_entry(record: &mut Record) -> bool {

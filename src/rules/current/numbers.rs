@@ -1,8 +1,8 @@
 //! Numbers and codes: 020, 041, 043 and 080.
 
+use crate::marc21::marks::{bare, split_mark};
 use crate::marc21::{codes, numbers};
 use crate::record::{Record, Span};
-use crate::rules::isbd::{bare, split_mark};
 
 /// The bare number in `a`, or in `z` if it is invalid, and each qualifier in its own `q`.
 pub fn isbn(record: &mut Record, index: usize) {

@@ -1,0 +1,88 @@
+//! The ISBD marks and brackets in MARC 21 values, and taking them off.
+
+/// The marks are `, . : ; / = +`. This is none of them.
+pub const NO_MARK: u8 = 0;
+
+/// What stands within the brackets, if one pair encloses the whole text.
+pub fn unwrapped(text: &str, open: char, close: char) -> Option<&str> {
+    let inner = text.strip_prefix(open)?.strip_suffix(close)?;
+    (balance(inner, open, close) == (0, 0)).then_some(inner)
+}
+
+/// How many brackets close with none open, and how many stay open.
+pub fn balance(text: &str, open: char, close: char) -> (usize, usize) {
+    text.chars().fold((0, 0), |(unopened, opened), character| match character {
+        _ if character == open => (unopened, opened + 1),
+        _ if character == close && opened == 0 => (unopened + 1, 0),
+        _ if character == close => (unopened, opened - 1),
+        _ => (unopened, opened),
+    })
+}
+
+/// The value without the mark that ends it, and that mark. A full stop stays: see [`without_full_stop`].
+pub fn split_mark(value: &str) -> (&str, u8) {
+    let value = value.trim_ascii_end();
+    match *value.as_bytes() {
+        [.., mark @ (b',' | b':' | b';' | b'=')]
+        | [.., b' ', mark @ (b'/' | b'+')]
+        | [mark @ (b'/' | b'+')] => (value[..value.len() - 1].trim_ascii_end(), mark),
+        _ => (value, NO_MARK),
+    }
+}
+
+/// The value without a last full stop, unless that ends an initial, an abbreviation or an ellipsis.
+pub fn without_full_stop(value: &str) -> &str {
+    match value.strip_suffix('.') {
+        Some(rest) if !rest.ends_with('.') && !ends_in_abbreviation(rest) => rest.trim_ascii_end(),
+        _ => value,
+    }
+}
+
+/// The value without whichever mark ends it.
+pub fn bare(value: &str) -> &str {
+    match split_mark(value) {
+        (rest, NO_MARK) => without_full_stop(rest),
+        (rest, _) => rest,
+    }
+}
+
+/// Whether a full stop after this text would belong to its last word.
+pub fn ends_in_abbreviation(text: &str) -> bool {
+    static LISTED: std::sync::LazyLock<rustc_hash::FxHashSet<&str>> = std::sync::LazyLock::new(|| {
+        super::table_lines(include_str!("abbreviations.txt")).flat_map(str::split_whitespace).collect()
+    });
+    let before = text.trim_end_matches(char::is_alphabetic);
+    let word = &text[before.len()..];
+    match word.chars().count() {
+        0 => false,
+        1 => !before.ends_with(|joined: char| joined.is_ascii_digit() || joined == '\''),
+        _ => {
+            LISTED.contains(word)
+                || word.starts_with(char::is_uppercase) && LISTED.contains(word.to_lowercase().as_str())
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_full_stop_stays_after_an_initial_an_abbreviation_or_an_ellipsis() {
+        let values = [
+            "Lis, A.",
+            "Opis wg okł.",
+            "284 s.",
+            "Był raz ...",
+            "19 cm.",
+            "Indeks.",
+            "1996.",
+            "Tytuł :",
+            "C++",
+        ];
+        assert_eq!(
+            values.map(bare),
+            ["Lis, A.", "Opis wg okł.", "284 s.", "Był raz ...", "19 cm", "Indeks", "1996", "Tytuł", "C++"]
+        );
+    }
+}

@@ -1,0 +1,131 @@
+//! Running the built program in a folder of its own.
+
+// Each test file uses its own part of this.
+#![allow(dead_code)]
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+pub const BNUS: &str = env!("CARGO_BIN_EXE_bnus");
+
+pub fn fixture(name: &str) -> Vec<u8> {
+    fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures").join(name)).unwrap()
+}
+
+pub struct Folder(tempfile::TempDir);
+
+#[derive(Debug)]
+pub struct Run {
+    pub status: i32,
+    pub output: Vec<u8>,
+    pub errors: String,
+    pub log: String,
+}
+
+impl Run {
+    pub fn text(&self) -> &str {
+        str::from_utf8(&self.output).unwrap()
+    }
+}
+
+impl Folder {
+    pub fn with(files: &[(&str, &[u8])]) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, bytes)| fs::write(folder.path(name), bytes).unwrap());
+        folder
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap()
+    }
+
+    pub fn text(&self, name: &str) -> String {
+        String::from_utf8(self.read(name)).unwrap()
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        let entries = fs::read_dir(self.0.path()).unwrap();
+        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// In English, on 14 November 2023, with every stream piped.
+    pub fn command(&self, program: impl AsRef<Path>, arguments: &str) -> Command {
+        let mut command = Command::new(program.as_ref());
+        command.args(["--lang", "en"]).args(arguments.split_whitespace()).current_dir(self.0.path());
+        command.env("SOURCE_DATE_EPOCH", "1700000000").env_remove("RUST_LOG");
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    pub fn bnus(&self, arguments: &str) -> Run {
+        self.piping(arguments, b"")
+    }
+
+    pub fn piping(&self, arguments: &str, input: &[u8]) -> Run {
+        self.finish(self.command(BNUS, arguments), input)
+    }
+
+    pub fn finish(&self, mut command: Command, input: &[u8]) -> Run {
+        let mut child = command.spawn().unwrap();
+        let mut pipe = child.stdin.take().unwrap();
+        let done = std::thread::scope(|scope| {
+            // The program may refuse before it reads everything.
+            scope.spawn(move || pipe.write_all(input).ok());
+            child.wait_with_output().unwrap()
+        });
+        let log = fs::read_to_string(self.path("mak.log")).unwrap_or_default();
+        Run { status: done.status.code().unwrap(), output: done.stdout, errors: String::from_utf8(done.stderr).unwrap(), log }
+    }
+}
+
+/// Converts a file with these bytes to standard output.
+pub fn run(arguments: &str, input: &[u8]) -> Run {
+    Folder::with(&[("in.txt", input)]).bnus(&format!("{arguments} in.txt -"))
+}
+
+/// Runs a case, written with one sign at the start of each line:
+///
+/// | | |
+/// |---|---|
+/// | `$` | arguments |
+/// | `k` | a line of KONWER |
+/// | `<` | a line of input; a 001 is supplied if there is none |
+/// | `>` | a field of the result; for each tag named, exactly these in this order |
+/// | `!` | a tag that the result lacks |
+/// | `?` | text that the log holds |
+/// | `~` | text that no line about a record holds |
+#[track_caller]
+pub fn check(case: &str) {
+    let lines: Vec<(&str, &str)> = case.lines().map(str::trim).filter(|line| !line.is_empty()).map(|line| line.split_at(1)).collect();
+    assert!(lines.iter().all(|line| "$k<>!?~".contains(line.0)), "a line of the case has no sign");
+    assert!(lines.iter().any(|line| ">!?~".contains(line.0)), "the case expects nothing");
+    let part = |sign: &str| -> Vec<&str> {
+        lines.iter().filter(|line| line.0 == sign).map(|line| line.1.strip_prefix(' ').unwrap_or(line.1)).collect()
+    };
+    let id = if part("<").iter().any(|line| line.starts_with("001")) { "" } else { "001 .. %atest\n" };
+    let (input, konwer) = (format!("{id}{}\n", part("<").join("\n")), part("k").join("\n"));
+    let folder = Folder::with(&[("in.txt", input.as_bytes()), ("KONWER", konwer.as_bytes())]);
+    let run = folder.bnus(&format!("{} --to mak-spaced --output-encoding utf-8 in.txt -", part("$").join(" ")));
+    assert_eq!(run.status, 0, "{}", run.errors);
+
+    let tag = |line: &str| line.split(' ').next().unwrap().to_owned();
+    for named in part(">").into_iter().chain(part("!")).map(tag) {
+        let wanted: Vec<&str> = part(">").into_iter().filter(|line| tag(line) == named).collect();
+        let written: Vec<&str> = run.text().lines().filter(|line| tag(line) == named).collect();
+        assert_eq!(written, wanted, "in:\n{}", run.text());
+    }
+    for text in part("?") {
+        assert!(run.log.contains(text), "the log lacks {text:?}:\n{}", run.log);
+    }
+    for text in part("~") {
+        assert!(!run.log.lines().any(|line| line.starts_with("record") && line.contains(text)), "the log holds {text:?}:\n{}", run.log);
+    }
+}
