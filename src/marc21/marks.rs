@@ -9,6 +9,19 @@ pub fn unwrapped(text: &str, open: char, close: char) -> Option<&str> {
     (balance(inner, open, close) == (0, 0)).then_some(inner)
 }
 
+/// `Muzeum (Toruń)` as its name and the qualifier in the brackets that end it.
+pub fn split_qualifier(value: &str) -> Option<(&str, &str)> {
+    let inner = value.strip_suffix(')')?;
+    let mut depth = 1;
+    let open = inner.bytes().rposition(|byte| {
+        depth += i32::from(byte == b')') - i32::from(byte == b'(');
+        depth == 0
+    })?;
+    let (name, qualifier) = (inner[..open].strip_suffix(' ')?, &inner[open + 1..]);
+    (!name.is_empty() && !name.ends_with(' ') && qualifier == qualifier.trim() && !qualifier.is_empty())
+        .then_some((name, qualifier))
+}
+
 /// How many brackets close with none open, and how many stay open.
 pub fn balance(text: &str, open: char, close: char) -> (usize, usize) {
     text.chars().fold((0, 0), |(unopened, opened), character| match character {
@@ -33,7 +46,7 @@ pub fn split_mark(value: &str) -> (&str, u8) {
 /// The value without a last full stop, unless that ends an initial, an abbreviation or an ellipsis.
 pub fn without_full_stop(value: &str) -> &str {
     match value.strip_suffix('.') {
-        Some(rest) if !rest.ends_with('.') && !ends_in_abbreviation(rest) => rest.trim_ascii_end(),
+        Some(rest) if !rest.ends_with(['.', ' ']) && !ends_in_abbreviation(rest) => rest,
         _ => value,
     }
 }

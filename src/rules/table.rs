@@ -52,6 +52,11 @@ impl Codes {
         self.pairs().iter().find(|pair| pair.from == from).copied()
     }
 
+    /// The first source code that leads to this target: the way back.
+    pub fn source_of(&self, to: u8) -> Option<u8> {
+        self.pairs().iter().find(|pair| pair.to == to).map(|pair| pair.from)
+    }
+
     /// Moves the listed subfields to the open field, in the source's order.
     #[inline]
     pub fn carry(&self, field: Input, out: &mut Record) {

@@ -123,5 +123,7 @@ fn surname_end(name: &str) -> Option<usize> {
         return None;
     }
     let surname = name.find(char::is_uppercase)?;
-    name[surname..].find(' ').map(|space| surname + space)
+    let end = surname + name[surname..].find(' ')?;
+    // `Politycy i żołnierze` is a title typed in the wrong subfield.
+    name[end..].split(' ').any(|word| word.starts_with(char::is_uppercase)).then_some(end)
 }

@@ -9,9 +9,9 @@ use crate::rules::source::Input;
 use crate::rules::table::Codes;
 
 const EDITION: Codes = Codes::new("a>a b>,a f>/b");
-const PUBLICATION: Codes = Codes::new("a>;a b>a c>:b r>=b d>,c");
-const PRINTING: Codes = Codes::new("e>;e g>:f h>,g");
-const EXTENT: Codes = Codes::new("a>a b>:b c>;c d>+e");
+pub const PUBLICATION: Codes = Codes::new("a>;a b>a c>:b r>=b d>,c");
+pub const PRINTING: Codes = Codes::new("e>;e g>:f h>,g");
+pub const EXTENT: Codes = Codes::new("a>a b>:b c>;c d>+e");
 
 pub(super) fn edition(context: &mut Context, field: Input) {
     let out = &mut *context.out;

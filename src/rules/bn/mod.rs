@@ -5,7 +5,7 @@ pub(super) mod coded;
 mod contents;
 pub(super) mod copies;
 pub(super) mod countries;
-mod description;
+pub(super) mod description;
 mod fides;
 mod isbn;
 mod keywords;

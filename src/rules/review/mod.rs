@@ -101,9 +101,12 @@ fn check_year(record: &Record, data: &str, findings: &mut Findings) {
     let mut dates = imprints
         .flat_map(|field| field.values(b'c').chain(field.values(b'g')).map(move |date| (field, date)));
     let Some((field, first)) = dates.clone().find(|(_, date)| years(date).next().is_some()) else { return };
-    // `[między 1980 a 1985]` agrees with any year between.
-    let agrees =
-        |date: &str| years(date).any(|other| other <= year) && years(date).any(|other| other >= year);
+    // `[między 1980 a 1985]` agrees with any year between, and `[post 1980]` with any later.
+    let agrees = |date: &str| {
+        let says = |words: [&str; 2]| words.iter().any(|word| date.contains(word));
+        (years(date).any(|other| other <= year) || says(["ante ", "przed "]))
+            && (years(date).any(|other| other >= year) || says(["post ", "po "]))
+    };
     if !dates.any(|(_, date)| agrees(date)) {
         findings.on_subfield(&reason::YEARS_DIFFER, field, b'c', &format!("{first} (008: {year})"));
     }

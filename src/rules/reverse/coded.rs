@@ -1,0 +1,98 @@
+//! 001, the leader, 008, the national bibliography number and languages.
+
+use crate::marc21::codes::split_languages;
+use crate::record::{BLANK, Origin, Tag};
+use crate::rules::Context;
+use crate::rules::bn::coded::{BIBLIOGRAPHY, is_digits};
+use crate::rules::bn::countries;
+use crate::rules::source::Input;
+use crate::rules::table::Codes;
+
+const LANGUAGES: Codes = Codes::new("a>a b>b g>c h>o k>p");
+
+/// The National Library's ids are four letters, a year and a number: `bnpb97004651`.
+pub(super) fn id(context: &mut Context) {
+    let (origin, id) = (context.take_id(), context.id);
+    context.out.open(Tag::new(1), BLANK, origin);
+    let is_national = id.len() == 12 && id.is_ascii() && !id.starts_with("bnus");
+    if is_national && id[..4].bytes().all(|byte| byte.is_ascii_lowercase()) && is_digits(&id[4..11], 7) {
+        [(b'a', &id[..4]), (b'r', &id[4..6]), (b'n', &id[6..])]
+            .into_iter()
+            .for_each(|(code, part)| context.out.add(code, part));
+    } else {
+        context.out.add(b'a', id);
+    }
+}
+
+pub(super) fn status(context: &mut Context, is_serial: bool) {
+    let status = context.source.record.leader.map(|leader| leader[5]).filter(u8::is_ascii_alphanumeric);
+    context.out.open(Tag::new(2), BLANK, Origin::RECORD);
+    context.out.add(b's', char::from(status.unwrap_or(b'n')).encode_utf8(&mut [0; 4]));
+    for (code, value) in [
+        (b'p', "a"),
+        (b'j', "b"),
+        (b't', if is_serial { "ci" } else { "zw" }),
+        (b'k', "a"),
+        (b'f', "a"),
+        (b'b', "1"),
+    ] {
+        context.out.add(code, value);
+    }
+}
+
+pub(super) fn fixed_data(context: &mut Context, is_serial: bool) {
+    let Some(field) = context.source.first(8) else { return };
+    let Some(item) = field.items().next().filter(|item| field.is_control() && item.exact().is_ascii()) else {
+        return;
+    };
+    let data = item.exact();
+    let at = |start: usize, end: usize| {
+        data.get(start..end.min(data.len())).unwrap_or_default().trim_matches([' ', '|'])
+    };
+    let year = |start| Some(at(start, start + 4)).filter(|year| !matches!(*year, "" | "uuuu" | "9999"));
+    let (country, language) = (countries::to_marc_bn(at(15, 18)), at(35, 38));
+    let end = year(11).filter(|_| at(6, 7) == if is_serial { "d" } else { "m" });
+
+    let out = &mut *context.out;
+    out.open(Tag::new(8), BLANK, field.origin());
+    let entered = Some(at(0, 6)).filter(|date| is_digits(date, 6));
+    let kind = Some(if end.is_some() && !is_serial { "b" } else { "a" });
+    [(b'a', entered), (b'b', country), (b'l', kind)]
+        .into_iter()
+        .for_each(|(code, value)| value.into_iter().for_each(|value| out.add(code, value)));
+    for (code, year) in [(b'm', year(7)), (b'n', end)] {
+        year.into_iter().for_each(|year| out.add(code, &year.replace('u', "?")));
+    }
+    if context.source.first(41).is_none() && !language.is_empty() {
+        out.open(Tag::new(40), *b"pa", field.origin());
+        out.add(b'a', language);
+    }
+    // MARC BN has no place for the other positions. If they say anything, the whole 008 goes to the log.
+    let says_more =
+        at(18, 29).bytes().chain(at(30, 35).bytes()).any(|byte| !matches!(byte, b' ' | b'|' | b'0'))
+            || at(29, 30) == "1";
+    if !says_more && year(11) == end && (country.is_some() || matches!(at(15, 18), "" | "xx")) {
+        item.discard();
+    }
+}
+
+pub(super) fn bibliography_number(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(20), BLANK, field.origin());
+    for item in field.all(b'a').filter(|item| item.peek().starts_with(BIBLIOGRAPHY)) {
+        context.out.add(b'a', &item.take()[BIBLIOGRAPHY.len()..]);
+    }
+}
+
+pub(super) fn languages(context: &mut Context, field: Input) {
+    let indicators = match field.indicators()[0] {
+        b' ' => BLANK,
+        b'0' => *b"pa",
+        b'1' => *b"ta",
+        other => [other, b'a'],
+    };
+    context.out.open(Tag::new(40), indicators, field.origin());
+    for (pair, item) in field.items().filter_map(|item| Some((LANGUAGES.find(item.code.byte())?, item))) {
+        let value = item.take();
+        split_languages(value).for_each(|code| context.out.add(pair.to, &value[code]));
+    }
+}

@@ -1,0 +1,89 @@
+//! One 230 for each number in 020 and 920.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+use crate::marc21::marks::{bare, split_mark, split_qualifier, unwrapped};
+use crate::marc21::numbers;
+use crate::record::{BLANK, Record, Tag};
+use crate::rules::Context;
+use crate::rules::source::{Input, Item};
+
+pub(super) fn convert(context: &mut Context) {
+    let source = context.source;
+    // The 920s, which have the hyphens, by their digits.
+    let mut hyphenated: FxHashMap<String, VecDeque<Input>> = FxHashMap::default();
+    for field in source.all(920) {
+        key(field).into_iter().for_each(|key| hyphenated.entry(key).or_default().push_back(field));
+    }
+    let mut publisher_numbers = Some(source.all(28));
+    for field in source.all(20).chain(source.all(920)).filter(|field| !field.items().any(Item::is_taken)) {
+        let twin =
+            key(field).filter(|_| field.number() == 20).and_then(|key| hyphenated.get_mut(&key)?.pop_front());
+        let out = &mut *context.out;
+        out.open(Tag::new(230), BLANK, field.origin());
+        twin.into_iter().chain([field]).for_each(|field| add_parts(field, out));
+        if out.open_field().has(b'x') {
+            for number in publisher_numbers.take().into_iter().flatten() {
+                number.take_sorted(b"a", |_, number| out.add(b'm', number));
+            }
+        }
+    }
+}
+
+fn digits(value: &str) -> String {
+    value[numbers::locate(value)]
+        .chars()
+        .filter(char::is_ascii_alphanumeric)
+        .map(|digit| digit.to_ascii_uppercase())
+        .collect()
+}
+
+fn key(field: Input) -> Option<String> {
+    let value = field.item(b'a').or(field.item(b'z'))?.peek();
+    Some(digits(value)).filter(|digits| !digits.is_empty()).or_else(|| Some(value.into()))
+}
+
+/// Adds what the open 230 does not hold yet.
+fn add_parts(field: Input, out: &mut Record) {
+    /// A real field has a few subfields, so a twin is looked for among the first only.
+    const SEARCHED: usize = 16;
+    let add = |code: u8, value: &str, out: &mut Record| {
+        let is_number = |code: u8| matches!(code, b'x' | b'y');
+        let is_held = out.open_field().subfields().take(SEARCHED).any(|held| {
+            let rest = |value: &str| value[numbers::locate(value).end..].to_owned();
+            let same_number = || digits(held.value) == digits(value) && rest(held.value) == rest(value);
+            held.code == code && held.value == value
+                || is_number(code) && is_number(held.code.byte()) && same_number()
+        });
+        if !is_held {
+            out.add(code, value);
+        }
+    };
+    for item in field.items() {
+        match item.code.byte() {
+            code @ (b'a' | b'z') => {
+                let (mut number, mut qualifiers) = (bare(item.take()), Vec::new());
+                // Rule 5.18 puts qualifiers after a valid number only.
+                while let Some((rest, qualifier)) = split_qualifier(number).filter(|_| code == b'a') {
+                    qualifiers.push(qualifier);
+                    number = rest;
+                }
+                add(if code == b'a' { b'x' } else { b'y' }, number, out);
+                qualifiers.iter().rev().for_each(|qualifier| add(b'o', qualifier, out));
+            }
+            b'q' => {
+                let qualifier = bare(item.take());
+                let unpaired = if qualifier.contains('(') != qualifier.contains(')') {
+                    qualifier.trim_matches(['(', ')'])
+                } else {
+                    qualifier
+                };
+                add(b'o', unwrapped(qualifier, '(', ')').unwrap_or(unpaired), out);
+            }
+            b'c' => add(b'c', split_mark(item.take()).0, out),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! 245 and 246.
+
+use super::plain::run_together;
+use crate::marc21::marks::{NO_MARK, bare, split_mark};
+use crate::record::{BLANK, Record, Tag};
+use crate::rules::Context;
+use crate::rules::bn::plain::TITLE_PLACES;
+use crate::rules::isbd::Isbd;
+use crate::rules::source::Input;
+
+pub(super) fn title(context: &mut Context, field: Input) {
+    let (out, origin) = (&mut *context.out, field.origin());
+    let indicators = match field.indicators() {
+        // Rule 5.44 gives this to a title with no indicators.
+        [b'1', b' '] => BLANK,
+        [entry, nonfiling] => [nonfiling, entry],
+    };
+    out.open(Tag::new(200), indicators, origin);
+    let mut mark = NO_MARK;
+    for item in field.items() {
+        match item.code.byte() {
+            b'a' => out.add(b'a', bare(item.take())),
+            b'k' if !field.has(b'a') => out.add(b'a', bare(item.take())),
+            b'b' if mark == b';' && out.open_field().has(b'a') => {
+                out.open(Tag::new(200), *b"07", origin);
+                rest_of_title(b'a', bare(item.take()), out);
+            }
+            b'b' => rest_of_title(if mark == b'=' { b'd' } else { b'e' }, bare(item.take()), out),
+            b'n' => {
+                out.open(Tag::new(200), BLANK, origin);
+                out.add(b'x', bare(item.take()));
+            }
+            b'p' if out.last_code() == b'x' => rest_of_title(b'a', bare(item.take()), out),
+            b'p' => out.add(b'p', bare(item.take())),
+            _ => {}
+        }
+        mark = split_mark(item.peek()).1;
+    }
+    for item in field.all(b'c') {
+        out.open(Tag::new(201), BLANK, origin);
+        responsibility(bare(item.take()), out);
+    }
+}
+
+/// Splits at ` : ` and ` = ` as far as the forward order of a, d, e, r will put the pieces back.
+fn rest_of_title(mut code: u8, mut text: &str, out: &mut Record) {
+    while let Some(at) = text.as_bytes().windows(3).position(|near| matches!(near, [b' ', b':' | b'=', b' ']))
+    {
+        let next = match (code, text.as_bytes()[at + 1]) {
+            (b'r', b':') => break,
+            (_, b':') => b'e',
+            (b'a' | b'd', _) => b'd',
+            _ => b'r',
+        };
+        if !parts_cleanly(&text[..at], &text[at + 3..]) {
+            break;
+        }
+        out.add(code, &text[..at]);
+        (code, text) = (next, &text[at + 3..]);
+    }
+    out.add(code, text);
+}
+
+/// Whether joining the two again gives the same text.
+fn parts_cleanly(before: &str, after: &str) -> bool {
+    !before.is_empty()
+        && !after.is_empty()
+        && !before.ends_with([' ', ':', ';', '='])
+        && !after.starts_with(' ')
+}
+
+/// The first statement is `f`, and each after ` ; ` is a `g`.
+pub fn responsibility(mut text: &str, out: &mut Record) {
+    let mut code = b'f';
+    while let Some((first, rest)) = text.split_once(" ; ").filter(|(first, rest)| parts_cleanly(first, rest))
+    {
+        out.add(std::mem::replace(&mut code, b'g'), first);
+        text = rest;
+    }
+    out.add(code, text);
+}
+
+pub(super) fn variant(context: &mut Context, field: Input) {
+    let out = &mut *context.out;
+    let is_original =
+        |label: &str| ["tyt. oryg", "tytuł oryg"].iter().any(|known| label.to_lowercase().starts_with(known));
+    if let Some(label) = field.item(b'i').filter(|label| is_original(label.peek()) && field.has(b'a')) {
+        label.discard();
+        out.open(Tag::new(426), *b"0 ", field.origin());
+        run_together(field, b"anp", b'a', out);
+        return field.take_sorted(b"b", |_, rest| out.join(b':', b'a', bare(rest)));
+    }
+    let place =
+        TITLE_PLACES.iter().find(|known| known.1 == field.indicators()[1]).map_or(b' ', |known| known.0);
+    let (number, indicators, code) = match field.indicators() {
+        BLANK => (530, BLANK, b'd'),
+        [_, b'1'] => (530, *b"0 ", b'd'),
+        _ => (531, [b'0', place], b'a'),
+    };
+    out.open(Tag::new(number), indicators, field.origin());
+    run_together(field, b"anp", code, out);
+    run_together(field, b"b", b'e', out);
+}
