@@ -129,19 +129,21 @@ impl Konwer {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(&self, tag: Tag) -> Option<&Known> {
-        self.fields.get(&tag)
+        if self.is_empty() { None } else { self.fields.get(&tag) }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
         self.fields.is_empty()
     }
 
+    #[inline]
     pub(crate) fn maps(&self, tag: Tag, code: Code) -> bool {
         self.get(tag).is_some_and(|known| known.mappings.iter().any(|mapping| means(mapping.from, code)))
     }
 
+    #[inline]
     pub(crate) fn declares(&self, tag: Tag, code: Code) -> bool {
         self.get(tag).is_some_and(|known| known.declared.iter().any(|&declared| means(declared, code)))
     }
@@ -156,6 +158,10 @@ impl Known {
                 self.long_codes.insert(at, (name, code));
             }
         }
+    }
+
+    pub fn has_long_codes(&self) -> bool {
+        !self.long_codes.is_empty()
     }
 
     /// The longest long code that the text starts with, and its length.

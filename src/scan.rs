@@ -1,57 +1,143 @@
 //! Finding delimiters that stand a few bytes apart, where a call to `memchr` for each would cost more than the search.
 
+use std::ops::Range;
+
 use wide::u8x16;
 
-const BLOCK: usize = 64;
+const LANE: usize = 16;
+/// Most values fit in one block of this size.
+const SHORT: usize = 32;
+
+/// One bit for each byte of the block for which `test` gives a high bit.
+#[inline(always)]
+pub fn hits<const BLOCK: usize>(block: &[u8; BLOCK], test: impl Fn(u8x16) -> u8x16) -> u64 {
+    let lanes = block.as_chunks::<LANE>().0.iter().enumerate();
+    lanes.fold(0, |hits, (index, &lane)| {
+        hits | u64::from(test(u8x16::new(lane)).move_mask() as u16) << (LANE * index)
+    })
+}
+
+#[inline(always)]
+pub fn any_of<const N: usize>(lane: u8x16, wanted: [u8; N]) -> u8x16 {
+    wanted.iter().fold(u8x16::ZERO, |equal, &byte| equal | lane.cmp_eq(u8x16::splat(byte)))
+}
+
+#[inline(always)]
+pub fn at_most(lane: u8x16, most: u8) -> u8x16 {
+    lane.min(u8x16::splat(most)).cmp_eq(lane)
+}
+
+#[inline(always)]
+pub fn at_least(lane: u8x16, least: u8) -> u8x16 {
+    lane.max(u8x16::splat(least)).cmp_eq(lane)
+}
+
+/// Whether any byte passes `test`, which a zero must not.
+#[inline(always)]
+pub fn any(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> bool {
+    let last = block_at::<LANE>(bytes, bytes.len().saturating_sub(LANE));
+    let lanes = bytes.as_chunks::<LANE>().0.iter();
+    lanes.fold(test(u8x16::new(last)), |any, &lane| any | test(u8x16::new(lane))).move_mask() != 0
+}
+
+/// The block that starts at `at`, padded with zeros past the end.
+#[inline(always)]
+pub fn block_at<const BLOCK: usize>(bytes: &[u8], at: usize) -> [u8; BLOCK] {
+    #[cold]
+    fn padded<const BLOCK: usize>(rest: &[u8]) -> [u8; BLOCK] {
+        let mut block = [0; BLOCK];
+        block[..rest.len()].copy_from_slice(rest);
+        block
+    }
+    let rest = &bytes[at..];
+    rest.first_chunk().copied().unwrap_or_else(|| padded(rest))
+}
+
+/// A short value within a longer buffer. Reading whole blocks past its end is faster than stopping there.
+#[derive(Clone)]
+pub struct Window<'a> {
+    pub buffer: &'a [u8],
+    pub range: Range<usize>,
+}
+
+impl<'a> Window<'a> {
+    pub fn of(bytes: &'a [u8]) -> Self {
+        Self { buffer: bytes, range: 0..bytes.len() }
+    }
+
+    #[inline(always)]
+    pub fn bytes(&self) -> &'a [u8] {
+        &self.buffer[self.range.clone()]
+    }
+
+    /// Calls `found` with the offset in the value of each byte that passes `test`.
+    #[inline(always)]
+    pub fn for_each_hit(&self, test: impl Fn(u8x16) -> u8x16, mut found: impl FnMut(usize)) {
+        let mut at = self.range.start;
+        while at < self.range.end {
+            let within = (1u64 << (self.range.end - at).min(SHORT)) - 1;
+            let mut bits = hits(&block_at::<SHORT>(self.buffer, at), &test) & within;
+            while bits != 0 {
+                found(at - self.range.start + bits.trailing_zeros() as usize);
+                bits &= bits - 1;
+            }
+            at += SHORT;
+        }
+    }
+
+    #[inline(always)]
+    pub fn any(&self, test: impl Fn(u8x16) -> u8x16) -> bool {
+        let mut any = false;
+        self.for_each_hit(test, |_| any = true);
+        any
+    }
+
+    #[inline(always)]
+    pub fn copy_to(&self, out: &mut Vec<u8>) {
+        match self.buffer[self.range.start..].first_chunk::<SHORT>() {
+            Some(block) if self.range.len() <= SHORT => {
+                let end = out.len() + self.range.len();
+                out.extend_from_slice(block);
+                out.truncate(end);
+            }
+            _ => out.extend_from_slice(self.bytes()),
+        }
+    }
+}
 
 /// The offsets of all bytes that are in a small set, in rising order.
 #[derive(Clone)]
 pub struct Positions<'a, const N: usize> {
     bytes: &'a [u8],
     wanted: [u8; N],
-    /// Where the next block starts.
-    scanned: usize,
-    /// One bit for each hit of the last block that is not yet given out.
+    /// Where the block of `hits` starts.
+    block: usize,
+    /// One bit for each hit of that block that is not yet given out.
     hits: u64,
 }
 
 /// `wanted` must not hold a zero, which pads the last block.
-#[inline]
+#[inline(always)]
 pub fn positions<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Positions<'_, N> {
-    Positions { bytes, wanted, scanned: 0, hits: 0 }
-}
-
-impl<const N: usize> Positions<'_, N> {
-    #[inline]
-    fn hits_in(&self, block: &[u8; BLOCK]) -> u64 {
-        block.as_chunks::<16>().0.iter().enumerate().fold(0, |hits, (index, &lane)| {
-            let lane = u8x16::new(lane);
-            let equal =
-                self.wanted.iter().fold(u8x16::ZERO, |equal, &byte| equal | lane.cmp_eq(u8x16::splat(byte)));
-            hits | u64::from(equal.move_mask() as u16) << (16 * index)
-        })
-    }
+    Positions { bytes, wanted, block: 0usize.wrapping_sub(64), hits: 0 }
 }
 
 impl<const N: usize> Iterator for Positions<'_, N> {
     type Item = usize;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<usize> {
         while self.hits == 0 {
-            let rest = self.bytes.get(self.scanned..)?;
-            self.hits = if let Some(block) = rest.first_chunk() {
-                self.hits_in(block)
-            } else {
-                let mut padded = [0; BLOCK];
-                padded[..rest.len()].copy_from_slice(rest);
-                self.hits_in(&padded)
-            };
-            self.scanned += BLOCK;
+            let next = self.block.wrapping_add(64);
+            if next >= self.bytes.len() {
+                return None;
+            }
+            (self.block, self.hits) =
+                (next, hits(&block_at::<64>(self.bytes, next), |lane| any_of(lane, self.wanted)));
         }
         let offset = self.hits.trailing_zeros() as usize;
         self.hits &= self.hits - 1;
-        Some(self.scanned - BLOCK + offset)
+        Some(self.block + offset)
     }
 }
 
@@ -70,27 +156,42 @@ pub struct Lines<'a> {
     start: usize,
 }
 
-#[inline]
+#[inline(always)]
 pub fn lines(bytes: &[u8]) -> Lines<'_> {
     Lines { breaks: positions(bytes, [b'\r', b'\n']), start: 0 }
+}
+
+/// Where the next line starts, given the first CR or LF of a line end.
+#[inline(always)]
+fn after_line_end(bytes: &[u8], at: usize) -> usize {
+    match bytes[at..] {
+        [b'\r', b'\n', ..] => at + 2,
+        // What a second conversion of line ends leaves.
+        [b'\r', b'\r', b'\n', ..] => at + 3,
+        _ => at + 1,
+    }
 }
 
 impl Iterator for Lines<'_> {
     type Item = Line;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Line> {
         let (bytes, start) = (self.breaks.bytes, self.start);
-        let Some(end) = self.breaks.next() else {
-            self.start = bytes.len();
-            return (start < bytes.len()).then_some(Line { start, end: bytes.len(), is_whole: false });
-        };
-        self.start = end + 1;
-        // CR CR LF is what a second conversion of line ends leaves.
-        if let [b'\r', b'\n', ..] | [b'\r', b'\r', b'\n', ..] = bytes[end..] {
-            self.start = self.breaks.find(|&at| bytes[at] == b'\n').map_or(bytes.len(), |at| at + 1);
+        loop {
+            let Some(end) = self.breaks.next() else {
+                self.start = bytes.len();
+                return (start < bytes.len()).then_some(Line { start, end: bytes.len(), is_whole: false });
+            };
+            if end >= start {
+                self.start = after_line_end(bytes, end);
+                if self.start > end + 1 {
+                    // The second byte of the line end is the next hit, if it is in this block.
+                    self.breaks.hits &= self.breaks.hits.wrapping_sub(1);
+                }
+                return Some(Line { start, end, is_whole: true });
+            }
         }
-        Some(Line { start, end, is_whole: true })
     }
 }
 
@@ -102,9 +203,13 @@ pub fn count_line_ends(bytes: &[u8]) -> u64 {
 mod tests {
     use super::*;
 
+    fn sample() -> Vec<u8> {
+        (0..200u32).map(|at| (at * at % 11) as u8).collect()
+    }
+
     #[test]
     fn positions_are_those_of_a_plain_search_at_every_length() {
-        let bytes: Vec<u8> = (0..200u32).map(|at| (at * at % 11) as u8).collect();
+        let bytes = sample();
         for length in 0..=bytes.len() {
             let plain: Vec<_> = (0..length).filter(|&at| bytes[at] == 1 || bytes[at] == 9).collect();
             assert_eq!(positions(&bytes[..length], [1, 9]).collect::<Vec<_>>(), plain);
@@ -112,9 +217,23 @@ mod tests {
     }
 
     #[test]
-    fn every_kind_of_line_end_ends_one_line() {
-        let text = "a\r\nb\nc\rd\r\r\n\re";
-        let found: Vec<_> = lines(text.as_bytes()).map(|line| &text[line.start..line.end]).collect();
-        assert_eq!(found, ["a", "b", "c", "d", "", "e"]);
+    fn a_window_shows_and_copies_nothing_past_its_end() {
+        let buffer = &sample();
+        for range in (0..200).flat_map(|start| (start..=200.min(start + 70)).map(move |end| start..end)) {
+            let (window, mut found, mut copy) = (Window { buffer, range }, Vec::new(), Vec::new());
+            window.for_each_hit(|lane| any_of(lane, [0, 9]), |at| found.push(at));
+            window.copy_to(&mut copy);
+            assert_eq!(copy, window.bytes());
+            assert_eq!(found, (0..copy.len()).filter(|&at| copy[at] % 9 == 0).collect::<Vec<_>>());
+        }
+    }
+
+    #[test]
+    fn every_kind_of_line_end_ends_one_line_wherever_it_stands() {
+        for first in (0..130).map(|length| "a".repeat(length)) {
+            let text = format!("{first}\r\nb\nc\rd\r\r\n\re");
+            let found: Vec<_> = lines(text.as_bytes()).map(|line| &text[line.start..line.end]).collect();
+            assert_eq!(found, [&first, "b", "c", "d", "", "e"]);
+        }
     }
 }

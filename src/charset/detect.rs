@@ -28,7 +28,7 @@ pub struct Verdict {
 pub struct Evidence(Vec<u8>);
 
 impl Evidence {
-    const ENOUGH: usize = 16 * 1024;
+    const ENOUGH: usize = 8 * 1024;
     const LONGEST_WORD: usize = 200;
 
     pub fn of(bytes: &[u8]) -> Self {

@@ -15,6 +15,7 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 use crate::error::Error;
 use crate::lang::Text;
 use crate::record::Record;
+use crate::scan;
 pub use page::Page;
 
 const UNKNOWN: Text = Text::new(
@@ -115,13 +116,11 @@ pub fn show_bytes(bytes: &[u8]) -> String {
 /// Composes every value of the record (NFC).
 pub fn normalize(record: &mut Record) {
     // Nothing below U+0300, whose first byte is 0xCC, changes in NFC.
-    if record.buffer().bytes().fold(0, u8::max) >= 0xcc {
-        record.rewrite_values(|_, _, value, composed| {
-            let doubtful = !value.is_ascii() && is_nfc_quick(value.chars()) != IsNormalized::Yes;
-            if doubtful {
-                composed.extend(value.nfc());
-            }
-            doubtful
+    let may_change = |lane| scan::at_least(lane, 0xcc);
+    if scan::any(record.buffer().as_bytes(), may_change) {
+        record.rewrite_values(may_change, |_, _, value, composed| match is_nfc_quick(value.chars()) {
+            IsNormalized::Yes => composed.push_str(value),
+            _ => composed.extend(value.nfc()),
         });
     }
 }

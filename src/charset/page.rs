@@ -6,6 +6,7 @@ use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{POLISH_LETTERS, tilde};
+use crate::scan::{block_at, hits};
 
 /// Where Mazovia departs from CP437, in the order of [`POLISH_LETTERS`].
 const MAZOVIA: &[u8] = b"\x8f\x95\x90\x9c\xa5\xa3\x98\xa0\xa1\x86\x8d\x91\x92\xa4\xa2\x9e\xa6\xa7";
@@ -86,25 +87,23 @@ impl Page {
     }
 
     pub(super) fn decode<'a>(&self, bytes: &[u8], room: &'a mut Vec<u8>) -> (&'a str, bool) {
-        const WORD: usize = 8;
-        if room.len() < bytes.len() * 3 + WORD {
-            room.resize(bytes.len() * 3 + WORD, 0);
+        const BLOCK: usize = 32;
+        if room.len() < bytes.len() * 3 + BLOCK {
+            room.resize(bytes.len() * 3 + BLOCK, 0);
         }
-        let (mut rest, mut end, mut clean) = (bytes, 0, true);
-        while let Some(&byte) = rest.first() {
-            if !byte.is_ascii() {
+        let (mut at, mut end, mut clean) = (0, 0, true);
+        while at < bytes.len() {
+            // Copies a whole block, and keeps as much of it as is ASCII.
+            let block = block_at::<BLOCK>(bytes, at);
+            room[end..end + BLOCK].copy_from_slice(&block);
+            let ascii =
+                (hits(&block, |lane| lane) | 1 << (bytes.len() - at).min(BLOCK)).trailing_zeros() as usize;
+            (at, end) = (at + ascii, end + ascii);
+            if let Some(&byte @ 0x80..) = bytes.get(at) {
                 let entry = self.0.utf8[usize::from(byte & 0x7f)];
                 room[end..end + 4].copy_from_slice(&entry);
                 clean &= entry != *b"\xef\xbf\xbd\x03";
-                (rest, end) = (&rest[1..], end + usize::from(entry[3]));
-            } else if let Some(word) = rest.first_chunk::<WORD>() {
-                // Copies a whole word, and keeps as much of it as is ASCII.
-                room[end..end + WORD].copy_from_slice(word);
-                let ascii = (u64::from_le_bytes(*word) & 0x8080_8080_8080_8080).trailing_zeros() as usize / 8;
-                (rest, end) = (&rest[ascii..], end + ascii);
-            } else {
-                room[end] = byte;
-                (rest, end) = (&rest[1..], end + 1);
+                (at, end) = (at + 1, end + usize::from(entry[3]));
             }
         }
         simdutf8::basic::from_utf8(&room[..end]).map_or(("", false), |text| (text, clean))

@@ -91,7 +91,15 @@ pub fn printable(text: &str) -> String {
 
 fn write_text(out: &mut Vec<u8>, text: &str) {
     // 0xC2 and 0xE2 lead the C1 controls and the Unicode line separators.
-    if !text.bytes().fold(false, |any, byte| any | (byte < 0x20) | (byte == 0x7f) | (byte & 0xdf == 0xc2)) {
+    const SUSPECT: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < 256 {
+            table[byte] = matches!(byte, ..0x20 | 0x7f | 0xc2 | 0xe2);
+            byte += 1;
+        }
+        table
+    };
+    if !text.bytes().any(|byte| SUSPECT[usize::from(byte)]) {
         return out.extend_from_slice(text.as_bytes());
     }
     for character in text.chars() {

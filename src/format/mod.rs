@@ -15,6 +15,7 @@ use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::options::InputFormat;
 use crate::record::{BLANK, Code, Field, Indicators, Leader, Origin, Record, Tag};
+use crate::scan::Window;
 
 /// What lies at the start of some bytes.
 #[derive(Debug)]
@@ -167,23 +168,33 @@ fn read_leader(text: &str, origin: Origin, record: &mut Record, findings: &mut F
 }
 
 /// The tag as the exchange formats write it. If it is longer, the field is logged instead.
-#[inline]
+#[inline(always)]
 fn exchange_tag(field: Field, findings: &mut Findings) -> Option<[u8; 3]> {
     let tag = field.tag().three();
     if tag.is_none() {
-        field.subfields().for_each(|subfield| {
-            findings.on_subfield(&reason::UNFIT_NAME, field, subfield.code, subfield.value)
-        });
+        log_unfit_tag(field, findings);
     }
     tag
 }
 
+#[cold]
+fn log_unfit_tag(field: Field, findings: &mut Findings) {
+    field
+        .windows()
+        .for_each(|(code, value)| log_value(&reason::UNFIT_NAME, field, code, value.bytes(), findings));
+}
+
 /// The code as the exchange formats write it. If it is longer, the subfield is logged instead.
-#[inline]
-fn exchange_code(field: Field, code: Code, value: &[u8], findings: &mut Findings) -> Option<u8> {
+#[inline(always)]
+fn exchange_code(field: Field, code: Code, value: &Window, findings: &mut Findings) -> Option<u8> {
     let byte = code.or_a().byte();
     if byte == 0 {
-        findings.on_subfield(&reason::UNFIT_NAME, field, code, &String::from_utf8_lossy(value));
+        log_value(&reason::UNFIT_NAME, field, code, value.bytes(), findings);
     }
     (byte != 0).then_some(byte)
+}
+
+#[cold]
+fn log_value(reason: &'static Reason, field: Field, code: Code, value: &[u8], findings: &mut Findings) {
+    findings.on_subfield(reason, field, code, &String::from_utf8_lossy(value));
 }

@@ -7,7 +7,7 @@ use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::marc21::leader;
 use crate::record::{BLANK, Code, Origin, Record, Tag};
-use crate::scan::lines;
+use crate::scan::{Window, lines};
 
 /// The tag of a field's first line, and where its data starts.
 fn field_start(line: &[u8]) -> Option<(Tag, usize)> {
@@ -199,7 +199,7 @@ impl Writer for MrkWriter {
                 if subfield.code == b'$' {
                     findings.on_subfield(&reason::UNFIT_NAME, field, subfield.code, subfield.value);
                 } else if let Some(code) =
-                    exchange_code(field, subfield.code, subfield.value.as_bytes(), findings)
+                    exchange_code(field, subfield.code, &Window::of(subfield.value.as_bytes()), findings)
                 {
                     out.extend_from_slice(&[b'$', code]);
                     mnemonics::encode(subfield.value, out);

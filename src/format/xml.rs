@@ -1,16 +1,27 @@
 //! Catalogue text as XML or HTML text.
 
+use crate::scan::{Window, any_of, at_most};
+
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
-/// Appends UTF-8 as the content of an element or a quoted attribute.
-/// Returns false if a character that XML forbids had to become a space.
-#[inline]
-pub fn escape(text: &[u8], out: &mut Vec<u8>) -> bool {
-    if text.iter().any(|&byte| MAY_NEED_ESCAPE[usize::from(byte)]) {
-        return escape_each(text, out);
+/// Like [`escape`], but faster, and for the content of an element only: it may leave a quote as it is.
+#[inline(always)]
+pub fn escape_content(text: &Window, out: &mut Vec<u8>) -> bool {
+    if text.any(|lane| any_of(lane, *b"&<>\xef") | at_most(lane, 0x1f)) {
+        return escape(text.bytes(), out);
     }
-    out.extend_from_slice(text);
+    text.copy_to(out);
     true
+}
+
+/// For an ASCII indicator or code.
+#[inline(always)]
+pub fn escape_byte(byte: u8, out: &mut Vec<u8>) {
+    if MAY_NEED_ESCAPE[usize::from(byte)] {
+        escape(&[byte], out);
+    } else {
+        out.push(byte);
+    }
 }
 
 static MAY_NEED_ESCAPE: [bool; 256] = {
@@ -22,7 +33,9 @@ static MAY_NEED_ESCAPE: [bool; 256] = {
     table
 };
 
-fn escape_each(mut text: &[u8], out: &mut Vec<u8>) -> bool {
+/// Appends UTF-8 as the content of an element or a quoted attribute.
+/// Returns false if a character that XML forbids had to become a space.
+pub fn escape(mut text: &[u8], out: &mut Vec<u8>) -> bool {
     let mut exact = true;
     while let Some(at) = text.iter().position(|&byte| MAY_NEED_ESCAPE[usize::from(byte)]) {
         out.extend_from_slice(&text[..at]);

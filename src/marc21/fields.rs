@@ -2,39 +2,29 @@
 
 use std::sync::LazyLock;
 
-use crate::record::{Code, Tag};
+use crate::record::{Code, CodeSet, Tag};
 
-/// A set of ASCII bytes.
+/// A set of digits and the blank.
 #[derive(Clone, Copy, Default)]
-pub struct ByteSet([u64; 2]);
+pub struct IndicatorSet(u64);
 
-impl ByteSet {
-    #[inline]
-    pub fn insert(&mut self, byte: u8) {
-        self.0[usize::from(byte >> 6 & 1)] |= 1 << (byte & 63);
-    }
-
-    #[inline]
-    pub fn contains(self, byte: u8) -> bool {
-        self.0[usize::from(byte >> 6 & 1)] >> (byte & 63) & 1 == 1
+impl IndicatorSet {
+    #[inline(always)]
+    pub fn contains(self, indicator: u8) -> bool {
+        indicator < 64 && self.0 >> indicator & 1 == 1
     }
 
     fn of(listed: &str) -> Self {
-        let mut set = Self::default();
-        listed
-            .bytes()
-            .filter(|&byte| byte != b'-')
-            .for_each(|byte| set.insert(if byte == b'#' { b' ' } else { byte }));
-        set
+        Self(listed.bytes().fold(0, |set, byte| set | 1 << if byte == b'#' { b' ' } else { byte % 64 }))
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Definition {
     pub repeatable: bool,
-    pub indicators: [ByteSet; 2],
+    pub indicators: [IndicatorSet; 2],
     /// The subfields that may stand only once.
-    pub single: ByteSet,
+    pub single: CodeSet,
 }
 
 static DEFINITIONS: LazyLock<Vec<Option<Definition>>> = LazyLock::new(|| {
@@ -43,9 +33,12 @@ static DEFINITIONS: LazyLock<Vec<Option<Definition>>> = LazyLock::new(|| {
         if let [tag, repeats, first, second, single] = line.split('\t').collect::<Vec<_>>()[..]
             && let Ok(number) = tag.parse::<usize>()
         {
-            let indicators = [ByteSet::of(first), ByteSet::of(second)];
-            definitions[number] =
-                Some(Definition { repeatable: repeats == "R", indicators, single: ByteSet::of(single) });
+            let indicators = [IndicatorSet::of(first), IndicatorSet::of(second)];
+            definitions[number] = Some(Definition {
+                repeatable: repeats == "R",
+                indicators,
+                single: CodeSet::of(single.trim_matches('-').as_bytes()),
+            });
         }
     }
     definitions
@@ -59,7 +52,7 @@ pub fn definition(tag: Tag) -> Option<&'static Definition> {
 
 #[inline]
 pub fn stands_once(tag: Tag, code: Code) -> bool {
-    definition(tag).is_some_and(|definition| definition.single.contains(code.byte()))
+    definition(tag).is_some_and(|definition| definition.single.contains(code))
 }
 
 /// Which indicator holds the count of non-filing characters.

@@ -32,12 +32,22 @@ pub fn with_lengths(record: &Record, length: usize, base: usize) -> Leader {
     leader
 }
 
-#[inline]
-pub fn write_digits(digits: &mut [u8], mut number: usize) {
-    for digit in digits.iter_mut().rev() {
-        *digit = b'0' + (number % 10) as u8;
-        number /= 10;
+/// Fills the digits with the end of the number, two at a time.
+#[inline(always)]
+pub fn write_digits(digits: &mut [u8], number: usize) {
+    const PAIRS: [[u8; 2]; 100] = {
+        let (mut pairs, mut number) = ([[0; 2]; 100], 0);
+        while number < 100 {
+            pairs[number as usize] = [b'0' + number / 10, b'0' + number % 10];
+            number += 1;
+        }
+        pairs
+    };
+    let ((first, pairs), mut number) = (digits.as_rchunks_mut(), number as u32);
+    for pair in pairs.iter_mut().rev() {
+        (*pair, number) = (PAIRS[number as usize % 100], number / 100);
     }
+    first.fill(b'0' + (number % 10) as u8);
 }
 
 /// Whether 008/18-34 describes a continuing resource.

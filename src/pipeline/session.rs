@@ -123,6 +123,7 @@ impl<'a> Session<'a> {
             keep_unmapped,
             split_volumes,
             gather_people,
+            writes_mak: target.format.is_mak(),
             today: self.today,
         };
         input.check_mode(konwer, mode)?;

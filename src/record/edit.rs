@@ -1,8 +1,10 @@
 //! Building and changing a record. One field is open at a time, and new text goes to its last subfield.
 
 use smallvec::SmallVec;
+use wide::u8x16;
 
-use super::{BLANK, Code, Entry, Field, Indicators, Origin, Record, Span, Tag};
+use super::{BLANK, Code, CodeSet, Entry, Field, Indicators, Origin, Record, Span, Tag};
+use crate::scan::Window;
 
 /// A field's subfields, held while the field is rebuilt.
 pub type Spans = SmallVec<[Span; 16]>;
@@ -13,14 +15,30 @@ impl Record {
         self.text.clear();
         self.spans.clear();
         self.entries.clear();
+        self.counts = super::Counts::default();
+    }
+
+    /// Empties the record but for a copy of another's buffer, so that the other's spans hold here too.
+    pub fn clear_to_share(&mut self, other: &Self) {
+        self.clear();
+        self.text.push_str(&other.text);
     }
 
     /// Starts a new field at the end.
-    #[inline]
+    #[inline(always)]
     pub fn open(&mut self, tag: Tag, indicators: Indicators, origin: Origin) {
         let at = self.spans.len() as u32;
         self.open = self.entries.len();
-        self.entries.push(Entry { tag, indicators, origin, first: at, end: at });
+        self.counts.add(tag);
+        self.entries.push(Entry {
+            tag,
+            indicators,
+            origin,
+            first: at,
+            end: at,
+            codes: CodeSet::EMPTY,
+            repeated: CodeSet::EMPTY,
+        });
     }
 
     /// Starts a field that was read from the input, this many lines below the record's first.
@@ -46,7 +64,14 @@ impl Record {
     pub fn restart(&mut self, index: usize) -> Spans {
         let held = Spans::from_slice(self.field(index).spans());
         let at = self.spans.len() as u32;
-        (self.entries[index].first, self.entries[index].end, self.open) = (at, at, index);
+        self.entries[index] = Entry {
+            first: at,
+            end: at,
+            codes: CodeSet::EMPTY,
+            repeated: CodeSet::EMPTY,
+            ..self.entries[index]
+        };
+        self.open = index;
         held
     }
 
@@ -55,7 +80,8 @@ impl Record {
         if self.entries[index].end as usize == self.spans.len() {
             self.open = index;
         } else {
-            self.restart(index).into_iter().for_each(|span| self.add_span(span));
+            let spans = self.restart(index);
+            self.add_spans(spans);
         }
     }
 
@@ -78,10 +104,21 @@ impl Record {
         self.add_span(span.with_code(code));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add_span(&mut self, span: Span) {
-        self.spans.push(span);
-        self.entries[self.open].end = self.spans.len() as u32;
+        self.add_spans([span]);
+    }
+
+    #[inline(always)]
+    pub fn add_spans(&mut self, spans: impl IntoIterator<Item = Span>) {
+        let entry = &mut self.entries[self.open];
+        let (mut codes, mut repeated) = (entry.codes, entry.repeated);
+        for span in spans {
+            self.spans.push(span);
+            repeated = repeated.with(codes.shared_with(CodeSet::one(span.code)));
+            codes = codes.with(CodeSet::one(span.code));
+        }
+        (entry.end, entry.codes, entry.repeated) = (self.spans.len() as u32, codes, repeated);
     }
 
     /// The open field's last subfield.
@@ -112,8 +149,9 @@ impl Record {
         self.extend(self.entries[index].first as usize + at, |text| text.push_str(more));
     }
 
+    /// Extends the open field's last subfield with what `extend` pushes.
     #[inline]
-    fn extend_last(&mut self, extend: impl FnOnce(&mut String)) {
+    pub fn extend_last(&mut self, extend: impl FnOnce(&mut String)) {
         if self.last().is_some() {
             self.extend(self.spans.len() - 1, extend);
         }
@@ -141,29 +179,38 @@ impl Record {
 
     pub fn set_tag(&mut self, index: usize, tag: Tag) {
         self.entries[index].tag = tag;
+        self.counts.add(tag);
     }
 
     pub fn set_indicators(&mut self, index: usize, indicators: Indicators) {
         self.entries[index].indicators = indicators;
     }
 
-    pub fn spans_mut(&mut self, index: usize) -> &mut [Span] {
-        let slots = self.field(index).slots();
-        &mut self.spans[slots]
+    /// Changes the codes or the order of a field's subfields, and leaves it open.
+    pub fn rearrange(&mut self, index: usize, change: impl FnOnce(&mut [Span])) {
+        let mut spans = self.restart(index);
+        change(&mut spans);
+        self.add_spans(spans);
     }
 
-    /// Offers each value to `rewrite`, which either writes a new one and returns true, or declines.
-    pub fn rewrite_values(&mut self, mut rewrite: impl FnMut(Field, Code, &str, &mut String) -> bool) {
-        let mut rewritten = String::new();
+    /// Has `rewrite` write anew each value that holds a byte for which `test` is true.
+    pub fn rewrite_values(
+        &mut self,
+        test: impl Fn(u8x16) -> u8x16,
+        mut rewrite: impl FnMut(Field, Code, &str, &mut String),
+    ) {
+        let mut rewritten = std::mem::take(&mut self.spare);
         for index in 0..self.len() {
             for slot in self.field(index).slots() {
                 let span = self.spans[slot];
-                rewritten.clear();
-                if rewrite(self.field(index), span.code, self.value(span), &mut rewritten) {
+                if (Window { buffer: self.text.as_bytes(), range: span.range() }).any(&test) {
+                    rewritten.clear();
+                    rewrite(self.field(index), span.code, self.value(span), &mut rewritten);
                     self.spans[slot] = self.store(&rewritten).with_code(span.code);
                 }
             }
         }
+        self.spare = rewritten;
     }
 
     /// Drops fields. No field is open afterwards.
@@ -180,8 +227,17 @@ impl Record {
 
     /// Drops the fields that have no subfield, and puts the rest in the order of their tags.
     pub fn tidy(&mut self) {
-        self.entries.retain(|entry| entry.first != entry.end);
-        self.entries.sort_by_key(|entry| entry.tag);
+        let (mut has_empty, mut is_sorted, mut last) = (false, true, Tag::NONE);
+        for entry in &self.entries {
+            has_empty |= entry.first == entry.end;
+            is_sorted &= std::mem::replace(&mut last, entry.tag) <= entry.tag;
+        }
+        if has_empty {
+            self.entries.retain(|entry| entry.first != entry.end);
+        }
+        if !is_sorted {
+            self.entries.sort_by_key(|entry| entry.tag);
+        }
     }
 }
 

@@ -5,8 +5,9 @@
 mod edit;
 mod name;
 
+use crate::scan::Window;
 pub use edit::Spans;
-pub use name::{Code, Tag};
+pub use name::{Code, CodeSet, Tag};
 
 pub type Indicators = [u8; 2];
 pub type Leader = [u8; 24];
@@ -65,6 +66,32 @@ struct Entry {
     origin: Origin,
     first: u32,
     end: u32,
+    /// Kept up as subfields are added, for rules ask for a code far more often than they find it.
+    codes: CodeSet,
+    repeated: CodeSet,
+}
+
+/// For each tag: 0 if no field has it, 1 if at most one does, else more. Edits never lower it.
+#[derive(Clone, Copy, Debug)]
+struct Counts([u8; 1024]);
+
+impl Default for Counts {
+    fn default() -> Self {
+        Self([0; 1024])
+    }
+}
+
+impl Counts {
+    #[inline(always)]
+    fn add(&mut self, tag: Tag) {
+        let count = &mut self.0[usize::from(tag.number()) % 1024];
+        *count = *count << 1 | 1;
+    }
+
+    #[inline(always)]
+    fn get(&self, number: u16) -> u8 {
+        self.0[usize::from(number) % 1024]
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -73,6 +100,9 @@ pub struct Record {
     text: String,
     spans: Vec<Span>,
     entries: Vec<Entry>,
+    counts: Counts,
+    /// Room for a value while it is rewritten.
+    spare: String,
     /// The field that new subfields go to. Its spans are the last in `spans`.
     open: usize,
 }
@@ -96,9 +126,28 @@ impl Record {
         self.entries.iter().map(|entry| Field { record: self, entry })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn all(&self, number: u16) -> impl Iterator<Item = Field<'_>> + Clone {
-        self.fields().filter(move |field| field.number() == number)
+        let mut entries = if self.may_have(number) { self.entries.iter() } else { [].iter() };
+        std::iter::from_fn(move || {
+            let entry = entries.find(|entry| entry.tag.number() == number)?;
+            if !self.may_repeat(number) {
+                entries = [].iter();
+            }
+            Some(Field { record: self, entry })
+        })
+    }
+
+    /// False only if no field has this tag. It does not search.
+    #[inline(always)]
+    pub fn may_have(&self, number: u16) -> bool {
+        self.counts.get(number) > 0
+    }
+
+    /// False only if no two fields have this tag. It does not search.
+    #[inline(always)]
+    pub fn may_repeat(&self, number: u16) -> bool {
+        self.counts.get(number) > 1
     }
 
     #[inline]
@@ -106,14 +155,21 @@ impl Record {
         self.all(number).next()
     }
 
-    /// The value of the first control field with this tag.
-    pub fn control(&self, number: u16) -> Option<&str> {
-        self.first(number)?.control()
-    }
-
     #[inline]
     pub fn value(&self, span: Span) -> &str {
         &self.text[span.range()]
+    }
+
+    /// The span without the white space at its ends.
+    #[inline(always)]
+    pub fn trimmed(&self, span: Span) -> Span {
+        match &self.text.as_bytes()[span.range()] {
+            [b'!'..=0xff, .., b'!'..=0xff] | [b'!'..=0xff] => span,
+            spaced => {
+                let start = spaced.len() - spaced.trim_ascii_start().len();
+                span.part(start..start + spaced.trim_ascii().len())
+            }
+        }
     }
 
     #[inline]
@@ -181,7 +237,7 @@ impl<'a> Field<'a> {
         self.spans().iter().map(move |&span| Subfield { code: span.code, value: self.record.value(span) })
     }
 
-    /// The subfields as UTF-8, for writers: slicing bytes skips the checks that slicing text makes.
+    /// The subfields as UTF-8: slicing bytes skips the checks that slicing text makes.
     #[inline]
     pub fn bytes(self) -> impl ExactSizeIterator<Item = (Code, &'a [u8])> + Clone {
         self.spans().iter().map(move |&span| (span.code, &self.record.text.as_bytes()[span.range()]))
@@ -189,7 +245,8 @@ impl<'a> Field<'a> {
 
     #[inline]
     pub fn values(self, code: u8) -> impl DoubleEndedIterator<Item = &'a str> + Clone {
-        self.spans().iter().filter(move |span| span.code == code).map(move |&span| self.record.value(span))
+        let spans = if self.codes().contains(code) { self.spans() } else { &[] };
+        spans.iter().filter(move |span| span.code == code).map(move |&span| self.record.value(span))
     }
 
     #[inline]
@@ -199,12 +256,31 @@ impl<'a> Field<'a> {
 
     #[inline]
     pub fn has(self, code: u8) -> bool {
-        self.spans().iter().any(|span| span.code == code)
+        let member = CodeSet::one(code.into());
+        self.codes().meets(member) && (member != CodeSet::UNUSUAL || self.get(code).is_some())
+    }
+
+    #[inline(always)]
+    pub fn codes(self) -> CodeSet {
+        self.entry.codes
+    }
+
+    /// The codes that stand more than once.
+    #[inline(always)]
+    pub fn repeated(self) -> CodeSet {
+        self.entry.repeated
+    }
+
+    /// The subfields for writers and checks, which read them a block at a time.
+    #[inline(always)]
+    pub fn windows(self) -> impl Iterator<Item = (Code, Window<'a>)> {
+        let buffer = self.record.text.as_bytes();
+        self.spans().iter().map(move |span| (span.code, Window { buffer, range: span.range() }))
     }
 
     #[inline]
     pub fn is_control(self) -> bool {
-        matches!(self.spans(), [span] if span.code == Code::NONE)
+        self.codes() == CodeSet::one(Code::NONE) && self.repeated() == CodeSet::EMPTY
     }
 
     /// The value, if this is a control field.
@@ -228,7 +304,8 @@ impl<'a> Field<'a> {
 
 impl PartialEq for Field<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.tag() == other.tag() && self.indicators() == other.indicators() && self.bytes().eq(other.bytes())
+        (self.tag(), self.indicators(), self.codes()) == (other.tag(), other.indicators(), other.codes())
+            && self.bytes().eq(other.bytes())
     }
 }
 

@@ -19,15 +19,21 @@ impl Tag {
         Self((0x30_30_30 + (hundreds << 16 | tens << 8 | units)) << 40 | number as u64)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn parse(name: &[u8]) -> Option<Self> {
-        if let [hundreds @ b'0'..=b'9', tens @ b'0'..=b'9', units @ b'0'..=b'9'] = *name {
-            let number =
-                u16::from(hundreds - b'0') * 100 + u16::from(tens - b'0') * 10 + u16::from(units - b'0');
-            return Some(Self(
-                u64::from_be_bytes([hundreds, tens, units, 0, 0, 0, 0, 0]) | u64::from(number),
-            ));
+        if let [hundreds, tens, units] = *name {
+            let text = u32::from_be_bytes([hundreds, tens, units, b'0']);
+            let digits = text ^ 0x3030_3030;
+            if (digits | digits.wrapping_add(0x0606_0606)) & 0xf0f0_f0f0 == 0 {
+                let number = (digits >> 24) * 100 + (digits >> 16 & 0xf) * 10 + (digits >> 8 & 0xf);
+                return Some(Self(u64::from(text >> 8) << 40 | u64::from(number)));
+            }
         }
+        Self::parse_other(name)
+    }
+
+    #[cold]
+    fn parse_other(name: &[u8]) -> Option<Self> {
         let valid = (3..=Self::LONGEST).contains(&name.len()) && name.iter().all(u8::is_ascii_alphanumeric);
         valid.then(|| Self::pack(name))
     }
@@ -93,6 +99,64 @@ impl Code {
     /// MAK, KONWER and the log all call a control field's value `a`.
     pub fn or_a(self) -> Self {
         if self == Self::NONE { Self::new(b'a') } else { self }
+    }
+}
+
+/// A set of subfield codes. It is exact for lower-case letters and digits; all other codes share one member.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct CodeSet(u64);
+
+impl CodeSet {
+    pub const EMPTY: Self = Self(0);
+    /// Every code that is neither a lower-case letter, a digit, nor a control field's.
+    pub const UNUSUAL: Self = Self(1 << 63);
+
+    #[inline(always)]
+    pub const fn one(code: Code) -> Self {
+        const MEMBERS: [u64; 257] = {
+            let (mut members, mut code) = ([CodeSet::UNUSUAL.0; 257], 0);
+            while code < 128 {
+                members[code as usize] = match code {
+                    b'a'..=b'z' => 1 << (code - b'a'),
+                    b'0'..=b'9' => 1 << (26 + code - b'0'),
+                    0 => 1 << 36,
+                    _ => CodeSet::UNUSUAL.0,
+                };
+                code += 1;
+            }
+            members
+        };
+        Self(MEMBERS[if code.0 < 256 { code.0 as usize } else { 256 }])
+    }
+
+    #[inline(always)]
+    pub const fn of(codes: &[u8]) -> Self {
+        let (mut set, mut at) = (Self::EMPTY, 0);
+        while at < codes.len() {
+            set = set.with(Self::one(Code::new(codes[at])));
+            at += 1;
+        }
+        set
+    }
+
+    #[inline(always)]
+    pub const fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline(always)]
+    pub const fn shared_with(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    #[inline(always)]
+    pub const fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    #[inline(always)]
+    pub fn contains(self, code: impl Into<Code>) -> bool {
+        self.meets(Self::one(code.into()))
     }
 }
 

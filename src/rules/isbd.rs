@@ -3,7 +3,7 @@
 use crate::marc21::fields;
 pub use crate::marc21::marks::NO_MARK;
 use crate::marc21::marks::unwrapped;
-use crate::record::{Code, Record};
+use crate::record::{Code, Record, Span};
 
 /// Punctuated writing to a record's open field.
 pub trait Isbd {
@@ -11,6 +11,8 @@ pub trait Isbd {
     fn mark(&mut self, mark: u8);
     /// A new subfield after a mark. A neighbour with the same non-repeatable code is continued instead.
     fn put(&mut self, mark: u8, code: impl Into<Code>, value: &str);
+    /// Like [`Isbd::put`], for a value that is in the record's buffer.
+    fn put_span(&mut self, mark: u8, span: Span);
     /// Continues the last subfield after a mark. `code` is for a field that is still empty.
     fn join(&mut self, mark: u8, code: u8, value: &str);
     /// Continues the last subfield if it has this code, else starts one.
@@ -22,18 +24,13 @@ pub trait Isbd {
 impl Isbd for Record {
     #[inline]
     fn mark(&mut self, mark: u8) {
-        let text = match mark {
-            b',' => ",",
-            b'.' => ".",
-            b':' => " :",
-            b';' => " ;",
-            b'/' => " /",
-            b'=' => " =",
-            b'+' => " +",
-            _ => return,
-        };
-        if self.last().is_some_and(|last| self.last_byte(last) != Some(mark)) {
-            self.append(text);
+        if mark != NO_MARK && self.last().is_some_and(|last| self.last_byte(last) != Some(mark)) {
+            self.extend_last(|text| {
+                if !matches!(mark, b',' | b'.') {
+                    text.push(' ');
+                }
+                text.push(char::from(mark & 0x7f));
+            });
         }
     }
 
@@ -41,11 +38,20 @@ impl Isbd for Record {
     fn put(&mut self, mark: u8, code: impl Into<Code>, value: &str) {
         let code = code.into();
         self.mark(mark);
-        let continues = self.last().is_some_and(|last| last.code == code) && {
-            let tag = self.open_field().tag();
-            fields::stands_once(tag, code) && !matches!(tag.number(), 80 | 600..=699)
-        };
-        if continues { self.join(NO_MARK, 0, value) } else { self.add(code, value) }
+        if continues(self, code) { self.join(NO_MARK, 0, value) } else { self.add(code, value) }
+    }
+
+    #[inline(always)]
+    fn put_span(&mut self, mark: u8, span: Span) {
+        if mark != NO_MARK {
+            self.mark(mark);
+        }
+        if continues(self, span.code) {
+            self.append(" ");
+            self.append_span(span);
+        } else {
+            self.add_span(span);
+        }
     }
 
     fn join(&mut self, mark: u8, code: u8, value: &str) {
@@ -67,6 +73,16 @@ impl Isbd for Record {
         self.append(unwrapped(value, '(', ')').unwrap_or(value));
         self.append(")");
     }
+}
+
+/// Whether a new subfield with this code would be the neighbour of a non-repeatable one. 080 and 6XX are exempt.
+#[inline(always)]
+fn continues(record: &Record, code: Code) -> bool {
+    let field = record.open_field();
+    field.codes().contains(code)
+        && fields::stands_once(field.tag(), code)
+        && !matches!(field.number(), 80 | 600..=699)
+        && record.last().is_some_and(|last| last.code == code)
 }
 
 /// Rule 5.45: the fields that end with a full stop.

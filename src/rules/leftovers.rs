@@ -10,7 +10,7 @@ pub fn report(context: &mut Context) {
     let mode = context.settings.mode;
     for field in context.source.fields().filter(|field| !field.is_all_taken()) {
         let mut is_kept = false;
-        for item in field.items().filter(|item| !item.is_taken() && !item.peek().is_empty()) {
+        for item in field.items().filter(|item| !item.is_taken() && !item.is_blank()) {
             if is_bookkeeping(mode, field, item) || context.settings.konwer.declares(field.tag(), item.code) {
                 context.findings.count(field.tag(), item.code);
                 continue;

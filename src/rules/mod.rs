@@ -33,6 +33,7 @@ pub struct Settings<'a> {
     pub keep_unmapped: bool,
     pub split_volumes: bool,
     pub gather_people: bool,
+    pub writes_mak: bool,
     /// As 008/00-05.
     pub today: [u8; 6],
 }
@@ -123,7 +124,7 @@ impl<'a> Rules<'a> {
         }
         review::check_decoding(source, findings);
         if mode == Mode::Marc21 || mode.is_reverse() {
-            review::check(source, findings);
+            review::check(source, source, findings);
         }
         if mode == Mode::Marc21 && profile == Profile::Published {
             emit(source, findings);
@@ -145,7 +146,7 @@ impl<'a> Rules<'a> {
 
     fn apply(&mut self, record: &Record, id: &str, findings: &mut Findings) {
         let (settings, out) = (self.settings, &mut self.result);
-        out.clear();
+        out.clear_to_share(record);
         let context =
             &mut Context { settings, source: Source::new(record, &mut self.taken), id, out, findings };
         match settings.mode {
@@ -167,7 +168,7 @@ impl<'a> Rules<'a> {
         if settings.mode.reads_marc_bn() || is_current {
             isbd::close_fields(&mut self.result);
         }
-        review::check(&self.result, findings);
+        review::check(&self.result, record, findings);
         if is_current {
             current::make_valid(&mut self.result, settings, findings);
         }

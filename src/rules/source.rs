@@ -3,8 +3,10 @@
 use std::cell::Cell;
 use std::ops::Deref;
 
-use crate::marc21::fields::ByteSet;
-use crate::record::{Code, Field, Record, Span};
+use smallvec::SmallVec;
+
+use crate::record::{Code, CodeSet, Field, Record, Span};
+use crate::scan::{any_of, hits};
 
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
@@ -71,7 +73,8 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub fn all(self, code: u8) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        self.items().filter(move |item| item.code == code)
+        let taken = if self.field.codes().contains(code) { self.taken } else { &[] };
+        Self { taken, ..self }.items().filter(move |item| item.code == code)
     }
 
     #[inline]
@@ -84,15 +87,10 @@ impl<'a> Input<'a> {
         self.item(code).is_some()
     }
 
-    #[inline]
-    pub fn codes(self) -> ByteSet {
-        let mut present = ByteSet::default();
-        self.items().for_each(|item| present.insert(item.code.byte()));
-        present
-    }
-
+    #[inline(always)]
     pub fn has_any(self, codes: &[u8]) -> bool {
-        self.items().any(|item| codes.contains(&item.code.byte()))
+        let wanted = CodeSet::of(codes);
+        self.codes().meets(wanted) && self.items().any(|item| wanted.contains(item.code))
     }
 
     pub fn has_indicators(self) -> bool {
@@ -106,17 +104,47 @@ impl<'a> Input<'a> {
     }
 
     /// Takes every subfield with one of these codes, sorted as they are listed.
-    #[inline]
+    #[inline(always)]
     pub fn take_sorted(self, order: &[u8], mut each: impl FnMut(u8, &'a str)) {
-        let present = self.codes();
-        for &code in order.iter().filter(|&&code| present.contains(code)) {
-            self.all(code).for_each(|item| each(code, item.take()));
+        self.for_each_sorted(order, |item| each(item.code.byte(), item.take()));
+    }
+
+    /// Shows every subfield with one of these codes, sorted as they are listed.
+    #[inline(always)]
+    pub fn for_each_sorted(self, order: &[u8], mut each: impl FnMut(Item<'a>)) {
+        let (spans, mut places) = (self.field.spans(), Places::new());
+        if self.codes().meets(CodeSet::of(order)) {
+            sort(spans, order, &mut places);
+        }
+        for at in places.iter().map(|&place| place as u32 as usize) {
+            each(Item { code: spans[at].code, span: spans[at], record: self.record, taken: &self.taken[at] });
         }
     }
 
     #[inline]
     pub fn is_all_taken(self) -> bool {
         self.taken.iter().all(Cell::get)
+    }
+}
+
+/// For each subfield, its code's place in an order in the high half, and its own in the field in the low half.
+type Places = SmallVec<[u64; 16]>;
+
+/// `order` has 32 codes at most.
+#[inline(always)]
+fn sort(spans: &[Span], order: &[u8], places: &mut Places) {
+    let mut listed = [0xff; 32];
+    listed[..order.len()].copy_from_slice(order);
+    let (mut last, mut is_sorted) = (0, true);
+    for (at, span) in (0..).zip(spans) {
+        let found = hits(&listed, |lane| any_of(lane, [span.code.byte()]));
+        if found != 0 && span.len() > 0 {
+            is_sorted &= std::mem::replace(&mut last, found) <= found;
+            places.push(u64::from(found.trailing_zeros()) << 32 | at);
+        }
+    }
+    if !is_sorted {
+        places.sort_unstable();
     }
 }
 
@@ -131,9 +159,9 @@ pub struct Item<'a> {
 
 impl<'a> Item<'a> {
     /// The value, to decide by. Looking does not count as converting.
-    #[inline]
+    #[inline(always)]
     pub fn peek(self) -> &'a str {
-        self.exact().trim_ascii()
+        self.record.value(self.record.trimmed(self.span))
     }
 
     /// The value with the blanks at its ends, which count in coded data.
@@ -148,6 +176,19 @@ impl<'a> Item<'a> {
     pub fn take(self) -> &'a str {
         self.taken.set(true);
         self.peek()
+    }
+
+    /// Like [`Item::take`], for a value that goes to the result unchanged: the result shares the source's text.
+    #[inline(always)]
+    #[must_use]
+    pub fn take_span(self) -> Span {
+        self.taken.set(true);
+        self.record.trimmed(self.span)
+    }
+
+    #[inline(always)]
+    pub fn is_blank(self) -> bool {
+        self.record.trimmed(self.span).len() == 0
     }
 
     /// Marks a value that has reached the result or the log some other way.

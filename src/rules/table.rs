@@ -1,7 +1,7 @@
 //! Plain rules as rows: a source tag, a target tag, pairs of codes, and the indicators.
 
 use super::isbd::{Isbd, NO_MARK};
-use super::source::Input;
+use super::source::{Input, Item};
 use crate::record::{Indicators, Record, Tag};
 
 /// A source code, the mark that goes before it, and its target code.
@@ -12,17 +12,31 @@ pub struct Pair {
     pub to: u8,
 }
 
+impl Pair {
+    #[inline(always)]
+    pub fn carry(self, item: Item, out: &mut Record) {
+        out.put_span(self.mark, item.take_span().with_code(self.to));
+    }
+}
+
 /// Pairs of codes, written `a>a 3>.p`, where a mark may stand before the target. `*` copies every subfield.
 #[derive(Clone, Copy)]
 pub struct Codes {
     pairs: [Pair; 24],
     count: usize,
+    /// For each source code, the place of its first pair.
+    places: [u8; 128],
     all: bool,
 }
 
 impl Codes {
     pub const fn new(written: &str) -> Self {
-        let mut codes = Self { pairs: [Pair { from: 0, mark: 0, to: 0 }; 24], count: 0, all: false };
+        let mut codes = Self {
+            pairs: [Pair { from: 0, mark: 0, to: 0 }; 24],
+            count: 0,
+            places: [u8::MAX; 128],
+            all: false,
+        };
         let mut rest = written.as_bytes();
         loop {
             let pair;
@@ -37,6 +51,9 @@ impl Codes {
                 _ => panic!("pairs are written a>b"),
             };
             if let Some(pair) = pair {
+                if codes.places[pair.from as usize] == u8::MAX {
+                    codes.places[pair.from as usize] = codes.count as u8;
+                }
                 codes.pairs[codes.count] = pair;
                 codes.count += 1;
             }
@@ -49,7 +66,7 @@ impl Codes {
 
     #[inline]
     pub fn find(&self, from: u8) -> Option<Pair> {
-        self.pairs().iter().find(|pair| pair.from == from).copied()
+        self.pairs.get(usize::from(*self.places.get(usize::from(from))?)).copied()
     }
 
     /// The first source code that leads to this target: the way back.
@@ -62,8 +79,8 @@ impl Codes {
     pub fn carry(&self, field: Input, out: &mut Record) {
         for item in field.items() {
             match self.find(item.code.byte()) {
-                Some(pair) => out.put(pair.mark, pair.to, item.take()),
-                None if self.all => out.add(item.code, item.take()),
+                Some(pair) => pair.carry(item, out),
+                None if self.all => out.add_span(item.take_span()),
                 None => {}
             }
         }
@@ -72,7 +89,7 @@ impl Codes {
     /// Moves the listed subfields to the open field, in the order of the list.
     pub fn carry_sorted(&self, field: Input, out: &mut Record) {
         for pair in self.pairs() {
-            field.all(pair.from).for_each(|item| out.put(pair.mark, pair.to, item.take()));
+            field.all(pair.from).for_each(|item| pair.carry(item, out));
         }
     }
 }
@@ -113,18 +130,19 @@ pub struct Row {
     pub rule: &'static str,
     pub from: u16,
     pub to: u16,
+    target: Tag,
     pub codes: Codes,
     pub indicators: Ind,
 }
 
 pub const fn row(rule: &'static str, from: u16, to: u16, codes: &str, indicators: Ind) -> Row {
-    Row { rule, from, to, codes: Codes::new(codes), indicators }
+    Row { rule, from, to, target: Tag::new(to), codes: Codes::new(codes), indicators }
 }
 
 impl Row {
-    #[inline]
+    #[inline(always)]
     pub fn open(&self, field: Input, out: &mut Record) {
-        out.open(Tag::new(self.to), self.indicators.apply(field.indicators()), field.origin());
+        out.open(self.target, self.indicators.apply(field.indicators()), field.origin());
     }
 
     #[inline]

@@ -5,7 +5,8 @@ use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::{Writer, exchange_code, exchange_tag};
 use crate::marc21::leader::{self, LONGEST_FIELD, LONGEST_RECORD, write_digits};
-use crate::record::Record;
+use crate::record::{Record, Tag};
+use crate::scan::{any_of, block_at};
 
 pub struct Iso2709Writer;
 
@@ -35,7 +36,8 @@ fn write_record(
     findings: &mut Findings,
 ) -> Result<usize, &'static Reason> {
     let start = out.len();
-    let count = record.fields().filter(|field| field.tag().three().is_some()).count();
+    let unfit = record.all(Tag::NO_NUMBER).filter(|field| field.tag().three().is_none());
+    let count = record.len() - unfit.count();
     let base = LEADER_LENGTH + ENTRY_LENGTH * count + 1;
     out.resize(start + base, FIELD_END);
     let (mut entry, mut separators) = (start + LEADER_LENGTH, count + 2);
@@ -46,10 +48,10 @@ fn write_record(
             out.extend_from_slice(value.as_bytes());
         } else {
             out.extend_from_slice(&field.indicators());
-            for (code, value) in field.bytes() {
-                let Some(code) = exchange_code(field, code, value, findings) else { continue };
+            for (code, value) in field.windows() {
+                let Some(code) = exchange_code(field, code, &value, findings) else { continue };
                 out.extend_from_slice(&[DELIMITER, code]);
-                out.extend_from_slice(value);
+                value.copy_to(out);
                 separators += 1;
             }
         }
@@ -75,20 +77,20 @@ fn is_separator(byte: u8) -> bool {
 }
 
 fn count_separators(bytes: &[u8]) -> usize {
-    // Sums of bytes vectorize, and 128 at a time cannot overflow.
-    let in_chunk = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(is_separator(byte))).sum::<u8>();
-    bytes.chunks(128).map(|chunk| usize::from(in_chunk(chunk))).sum()
+    // Sums of bytes vectorize, and a fixed length leaves no tail to count one by one.
+    let in_block =
+        |block: &[u8; 64]| usize::from(block.iter().map(|&byte| u8::from(is_separator(byte))).sum::<u8>());
+    (0..bytes.len()).step_by(64).map(|at| in_block(&block_at(bytes, at))).sum()
 }
 
 fn without_separators(record: &Record, findings: &mut Findings) -> Record {
     let mut cleaned = record.clone();
-    cleaned.rewrite_values(|field, code, value, plain| {
-        let holds_one = value.bytes().any(is_separator);
-        if holds_one {
+    cleaned.rewrite_values(
+        |lane| any_of(lane, [RECORD_END, FIELD_END, DELIMITER]),
+        |field, code, value, plain| {
             findings.on_subfield(&reason::REPLACED, field, code, value);
             *plain = value.replace(['\x1d', '\x1e', '\x1f'], " ");
-        }
-        holds_one
-    });
+        },
+    );
     cleaned
 }

@@ -8,7 +8,7 @@ use super::line::{self, LONGEST_HEAD};
 use crate::format::{Cut, Framer};
 use crate::konwer::Konwer;
 use crate::record::Tag;
-use crate::scan::{Line, lines};
+use crate::scan::{Line, any_of, block_at, hits, lines, positions};
 
 /// How far past a doubtful line the framer looks.
 const LOOKAHEAD: usize = 32 * 1024;
@@ -55,7 +55,7 @@ impl MakFramer<'_> {
         line::head(text, self.dialect.layout, self.konwer).map(|head| head.tag)
     }
 
-    #[inline]
+    #[inline(always)]
     fn role(&self, text: &[u8]) -> Role {
         if !matches!(
             text,
@@ -161,9 +161,58 @@ impl Ahead {
 
 impl Framer for MakFramer<'_> {
     fn cut(&mut self, bytes: &[u8], at_end: bool) -> Cut {
+        self.cut_regular(bytes).unwrap_or_else(|| self.cut_any(bytes, at_end))
+    }
+
+    fn resume(&self, bytes: &[u8]) -> Option<usize> {
+        let opens = |found: &Line| {
+            let is_readable = found.is_whole || found.end - found.start > LONGEST_HEAD;
+            is_readable && matches!(self.role(&bytes[found.start..found.end]), Role::Id | Role::Header(_))
+        };
+        lines(bytes).skip(1).find(opens).map(|found| found.start)
+    }
+}
+
+impl MakFramer<'_> {
+    /// A short cut for nearly every record of an export: it starts with 001 and 002, as the next one does, and
+    /// has no other line that starts with `00` but its 008. Framing is the one step that threads cannot share.
+    fn cut_regular(&self, bytes: &[u8]) -> Option<Cut> {
+        const FURTHEST: usize = 8 * 1024;
+        if self.dialect.separator.is_some() || self.role(first_line(bytes)) != Role::Id {
+            return None;
+        }
+        let (mut count, mut next_id) = (0, None);
+        for end in positions(&bytes[..bytes.len().min(FURTHEST)], [b'\n']) {
+            count += 1;
+            let rest = &bytes[end + 1..];
+            match (*rest.first_chunk()?, next_id) {
+                ([b'0', b'0', b'2'], _) if count == 1 || next_id.is_some() => {
+                    if self.role(first_line(rest)) != Role::Header(0) {
+                        return None;
+                    } else if let Some(length) = next_id {
+                        return is_parted_by_line_feeds(&bytes[..=end])
+                            .then_some(Cut::Record { length, lines: count - 1 });
+                    }
+                }
+                (_, Some(_)) => return None,
+                _ if count == 1 => return None,
+                ([b'0', b'0', b'1'], _) if count > 2 && self.role(first_line(rest)) == Role::Id => {
+                    next_id = Some(end + 1)
+                }
+                ([b'0', b'0', b'1' | b'2'], _) => return None,
+                ([b' '..=b'9', ..], _) => {}
+                _ => return None,
+            }
+        }
+        None
+    }
+
+    fn cut_any(&self, bytes: &[u8], at_end: bool) -> Cut {
         let (mut seen, mut empty_lines) = (Seen::default(), 0);
-        let is_readable = |found: &Line| found.is_whole || at_end || found.end - found.start > LOOKAHEAD;
-        for (count, found) in (0..).zip(lines(bytes).take_while(is_readable)) {
+        for (count, found) in (0..).zip(lines(bytes)) {
+            if !found.is_whole && !at_end && found.end - found.start <= LOOKAHEAD {
+                break;
+            }
             let text = &bytes[line::trim(bytes, found.start..found.end)];
             if text.is_empty() {
                 empty_lines += 1;
@@ -201,12 +250,16 @@ impl Framer for MakFramer<'_> {
             true => Cut::Record { length: bytes.len(), lines: 0 },
         }
     }
+}
 
-    fn resume(&self, bytes: &[u8]) -> Option<usize> {
-        let opens = |found: &Line| {
-            let is_readable = found.is_whole || found.end - found.start > LONGEST_HEAD;
-            is_readable && matches!(self.role(&bytes[found.start..found.end]), Role::Id | Role::Header(_))
-        };
-        lines(bytes).skip(1).find(opens).map(|found| found.start)
-    }
+/// Enough of the first line to read its head.
+#[inline(always)]
+fn first_line(bytes: &[u8]) -> &[u8] {
+    let ends = hits(&block_at::<32>(bytes, 0), |lane| any_of(lane, *b"\r\n\0")) | 1 << 32;
+    &bytes[..ends.trailing_zeros() as usize]
+}
+
+/// Whether every CR has its LF after it.
+fn is_parted_by_line_feeds(bytes: &[u8]) -> bool {
+    !bytes.iter().zip(&bytes[1..]).fold(false, |any, (&byte, &next)| any | (byte == b'\r') & (next != b'\n'))
 }

@@ -22,8 +22,15 @@ pub struct Head {
 }
 
 /// The line without what editors and DOS leave at its ends. An indent stays.
-#[inline]
+#[inline(always)]
 pub fn trim(bytes: &[u8], line: Range<usize>) -> Range<usize> {
+    match bytes[line.clone()] {
+        [b' '..=b'~', .., b'!'..=0xff] => line,
+        _ => trim_any(bytes, line),
+    }
+}
+
+fn trim_any(bytes: &[u8], line: Range<usize>) -> Range<usize> {
     let Range { mut start, mut end } = line;
     while start < end && matches!(bytes[end - 1], b' ' | b'\t' | b'\0' | 0x0c | 0x1a) {
         end -= 1;
@@ -38,27 +45,54 @@ pub fn trim(bytes: &[u8], line: Range<usize>) -> Range<usize> {
     start..end
 }
 
-#[inline]
+/// What each byte means as an indicator, or 0 if it cannot be one.
+const INDICATORS: [u8; 256] = {
+    let (mut read, mut typed) = ([0; 256], 0);
+    while typed < 256 {
+        read[typed] = match typed as u8 {
+            b'.' | b'#' | b'_' | b'\\' | b'\t' => b' ',
+            plain @ b' '..=b'~' if plain != b'%' => plain,
+            _ => 0,
+        };
+        typed += 1;
+    }
+    read
+};
+
 fn indicator(typed: u8) -> u8 {
-    if matches!(typed, b'.' | b'#' | b'_' | b'\\' | b'\t') { b' ' } else { typed }
+    INDICATORS[usize::from(typed)]
+}
+
+/// Whether a `%` before this byte may open a subfield.
+#[inline(always)]
+pub fn is_code(byte: u8) -> bool {
+    const IS_CODE: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < 256 {
+            table[byte] = (byte as u8).is_ascii_alphanumeric();
+            byte += 1;
+        }
+        table
+    };
+    IS_CODE[usize::from(byte)]
 }
 
 /// The head of a trimmed line, or `None` if the line continues the one before.
-#[inline]
+#[inline(always)]
 pub fn head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
-    if let [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', one @ b' '..=b'~', two @ b' '..=b'~', b'%', code, ..] =
-        *line
-        && layout == Layout::Export
-        && code.is_ascii_alphanumeric()
-        && one != b'%'
+    let (typed, length) = match (line, layout) {
+        (&[_, _, _, one, two, b'%', code, ..], Layout::Export) if is_code(code) => ([one, two], 5),
+        (&[_, _, _, b' ', one, two, b' ', b'%', code, ..], Layout::Spaced) if is_code(code) => {
+            ([one, two], 7)
+        }
+        _ => ([0; 2], 0),
+    };
+    if let indicators @ [1..=0xff, 1..=0xff] = typed.map(indicator)
+        && let Some(tag) = Tag::parse(&line[..3]).filter(|tag| tag.number() < Tag::NO_NUMBER)
     {
-        let indicators = [indicator(one), indicator(two)];
-        return Some(Head { tag: Tag::parse(&line[..3])?, indicators, length: 5, layout });
+        return Some(Head { tag, indicators, length, layout });
     }
-    if !line.first()?.is_ascii_alphanumeric() {
-        return None;
-    }
-    any_head(line, layout, konwer)
+    if is_code(*line.first()?) { any_head(line, layout, konwer) } else { None }
 }
 
 fn any_head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
@@ -130,7 +164,8 @@ fn lone_head(line: &[u8], layout: Layout) -> Option<Head> {
         ([], Layout::Export) => BLANK,
         _ => return None,
     };
-    let tag = Tag::parse(name).filter(|tag| tag.number() < Tag::NO_NUMBER && indicators.is_ascii())?;
+    let tag = Tag::parse(name)
+        .filter(|tag| tag.number() < Tag::NO_NUMBER && !indicators.map(indicator).contains(&0))?;
     Some(Head { tag, indicators: indicators.map(indicator), length: line.len(), layout })
 }
 

@@ -1,16 +1,15 @@
 //! Reading one MAK record.
 
-use std::iter::Peekable;
 use std::ops::Range;
 
-use super::{Dialect, fixed, line};
+use super::{Dialect, Layout, fixed, line};
 use crate::charset::{Buffer, Charset, tilde};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::{Reader, decode_lines, read_leader};
 use crate::konwer::{Known, Konwer};
 use crate::record::{Code, Origin, Record, Span, Tag};
-use crate::scan::{Positions, lines, positions};
+use crate::scan::{any_of, at_most, block_at, hits, lines};
 
 pub struct MakReader<'a> {
     dialect: &'a Dialect,
@@ -19,6 +18,7 @@ pub struct MakReader<'a> {
     /// MARC 21 and UNIMARC have control fields. In MARC BN, 001 to 008 have subfields like any other.
     has_control_fields: bool,
     buffer: Buffer,
+    markers: Vec<u32>,
     joined: String,
 }
 
@@ -30,6 +30,7 @@ impl<'a> MakReader<'a> {
             charset,
             has_control_fields,
             buffer: Buffer::default(),
+            markers: Vec::new(),
             joined: String::new(),
         }
     }
@@ -49,9 +50,9 @@ impl Reader for MakReader<'_> {
             text = &self.joined;
         }
         let stored = record.store(text);
-        let percents = positions(text.as_bytes(), [b'%']).peekable();
-        let has_leader = Parser { dialect: self.dialect, konwer: self.konwer, text, stored, percents }
-            .parse(record, findings);
+        find_markers(text.as_bytes(), self.dialect.glued, &mut self.markers);
+        let parser = Parser { layout: self.dialect.layout, konwer: self.konwer, text, stored };
+        let has_leader = parser.parse(&self.markers, record, findings);
         if has_tabs_or_tildes {
             decode_escapes(record, findings);
         }
@@ -62,96 +63,137 @@ impl Reader for MakReader<'_> {
     }
 }
 
+/// Lists the markers that do not open a line's field, and then the text's length.
+fn find_markers(text: &[u8], glued: bool, markers: &mut Vec<u32>) {
+    markers.clear();
+    let mut space_before_block = 0;
+    for start in (0..text.len()).step_by(64) {
+        let block = block_at::<64>(text, start);
+        let spaces = if glued { u64::MAX } else { hits(&block, |lane| at_most(lane, b' ')) };
+        let mut percents = hits(&block, |lane| any_of(lane, [b'%'])) & (spaces << 1 | space_before_block);
+        space_before_block = spaces >> 63;
+        while percents != 0 {
+            let at = start + percents.trailing_zeros() as usize;
+            if text.get(at + 1).is_some_and(|&code| line::is_code(code)) {
+                markers.push(at as u32);
+            }
+            percents &= percents - 1;
+        }
+    }
+    markers.push(text.len() as u32);
+}
+
 struct Parser<'a> {
-    dialect: &'a Dialect,
+    layout: Layout,
     konwer: &'a Konwer,
     text: &'a str,
     /// `text` in the record's buffer.
     stored: Span,
-    percents: Peekable<Positions<'a, 1>>,
 }
 
 impl Parser<'_> {
     /// Returns whether the record has an `LDR` line.
-    fn parse(&mut self, record: &mut Record, findings: &mut Findings) -> bool {
-        let (text, bytes) = (self.text, self.text.as_bytes());
-        let (mut known, mut has_leader, mut has_lone_head) = (None, false, false);
+    fn parse(&self, mut markers: &[u32], record: &mut Record, findings: &mut Findings) -> bool {
+        let bytes = self.text.as_bytes();
+        let mut has_lone_head = false;
         for (number, found) in (0..).zip(lines(bytes)) {
-            let mut range = line::trim(bytes, found.start..found.end);
-            if let Some(head) = line::head(&bytes[range.clone()], self.dialect.layout, self.konwer) {
+            let Range { start, end } = line::trim(bytes, found.start..found.end);
+            let mut own;
+            (own, markers) = markers.split_at(markers.iter().take_while(|&&at| (at as usize) < end).count());
+            let first = if let Some(head) = line::head(&bytes[start..end], self.layout, self.konwer) {
                 record.open_source(head.tag, head.indicators, number);
-                known = self.konwer.get(head.tag);
-                range.start += head.length;
-                has_leader |= head.tag == Tag::LEADER;
-                has_lone_head |= range.is_empty();
+                has_lone_head |= start + head.length == end;
+                start + head.length
             } else {
-                let first = if record.is_empty() { None } else { self.next_marker(range.clone()) };
-                let lead = text[range.start..first.unwrap_or(range.end)].trim_ascii();
-                match record.last() {
-                    _ if lead.is_empty() => {}
-                    Some(last) => {
-                        record.append(if record.value(last).is_empty() { "" } else { " " });
-                        record.append(lead);
-                    }
-                    None => findings.add(&reason::STRAY_TEXT, Place::RECORD, Origin::line(number), lead),
-                }
-                range.start = first.unwrap_or(range.end);
+                let first = own.first().filter(|_| !record.is_empty()).map_or(end, |&at| at as usize);
+                continue_value(self.text[start..first].trim_ascii(), number, record, findings);
+                first
+            };
+            if first < end {
+                own = own.strip_prefix(&[first as u32]).unwrap_or(own);
+                self.add_subfields(first, own, end, record);
             }
-            self.add_subfields(range, known, record);
         }
         if has_lone_head {
-            for field in record.fields().filter(|field| field.spans().is_empty()) {
-                let typed = format!("{} {}", field.tag(), field.dotted_indicators());
-                findings.add(&reason::EMPTY_FIELD, Place::field(field.tag()), field.origin(), &typed);
-            }
-            record.retain(|field| !field.spans().is_empty());
+            log_empty_fields(record, findings);
         }
-        has_leader
+        record.all(Tag::NO_NUMBER).any(|field| field.tag() == Tag::LEADER)
     }
 
-    /// `range` starts at a marker and ends with its line.
-    #[inline]
-    fn add_subfields(&mut self, mut range: Range<usize>, known: Option<&Known>, record: &mut Record) {
+    #[inline(always)]
+    fn add_subfields(&self, mut marker: usize, later: &[u32], end: usize, record: &mut Record) {
         let bytes = self.text.as_bytes();
-        while let [_, first, ..] = bytes[range.clone()] {
-            let long = known.and_then(|known| known.long_code(&bytes[range.start + 1..range.end]));
-            let (code, length) = long.unwrap_or((Code::new(first), 1));
-            let mut start = range.start + 1 + length;
-            range.start = self.next_marker(start..range.end).unwrap_or(range.end);
-            let mut end = range.start;
-            while start < end && bytes[end - 1] == b' ' {
-                end -= 1;
-            }
-            while start < end && bytes[start] == b' ' {
-                start += 1;
-            }
-            record.add_span(self.stored.part(start..end).with_code(code));
+        if let Some(known) = self.konwer.get(record.open_field().tag()).filter(|known| known.has_long_codes())
+        {
+            return self.add_with_long_codes(marker, later, end, known, record);
+        }
+        for &next in later {
+            let next = next as usize;
+            record.add_span(self.subfield(marker, 1, next - usize::from(bytes[next - 1] == b' ')));
+            marker = next;
+        }
+        record.add_span(self.subfield(marker, 1, end));
+    }
+
+    #[cold]
+    fn add_with_long_codes(
+        &self,
+        mut marker: usize,
+        later: &[u32],
+        end: usize,
+        known: &Known,
+        record: &mut Record,
+    ) {
+        for next in later.iter().map(|&next| next as usize).chain([end]) {
+            record.add_span(match known.long_code(&self.text.as_bytes()[marker + 1..next]) {
+                Some((code, length)) => self.subfield(marker, length, next).with_code(code),
+                None => self.subfield(marker, 1, next),
+            });
+            marker = next;
         }
     }
 
-    #[inline]
-    fn next_marker(&mut self, within: Range<usize>) -> Option<usize> {
-        let bytes = self.text.as_bytes();
-        loop {
-            let at = self.percents.next_if(|&at| at < within.end)?;
-            if at >= within.start
-                && bytes.get(at + 1).is_some_and(u8::is_ascii_alphanumeric)
-                && (self.dialect.glued || at == 0 || bytes[at - 1] <= b' ')
-            {
-                return Some(at);
-            }
+    /// The subfield between a marker and `end`, without the spaces around its value.
+    #[inline(always)]
+    fn subfield(&self, marker: usize, code_length: usize, end: usize) -> Span {
+        let (code, value) = self.text.as_bytes()[marker + 1..end].split_at(code_length);
+        let mut range = end - value.len()..end;
+        if value.first() == Some(&b' ') || value.last() == Some(&b' ') {
+            range.start = end - value.trim_ascii_start().len();
+            range.end = range.start + value.trim_ascii().len();
         }
+        self.stored.part(range).with_code(code[0])
     }
 }
 
-fn decode_escapes(record: &mut Record, findings: &mut Findings) {
-    record.rewrite_values(|field, code, value, decoded| {
-        let has_tilde = value.contains('~');
-        if has_tilde && !tilde::decode(value, decoded) {
-            findings.on_subfield(&reason::UNKNOWN_ESCAPE, field, code, value);
+fn continue_value(text: &str, line: u32, record: &mut Record, findings: &mut Findings) {
+    match record.last() {
+        _ if text.is_empty() => {}
+        Some(last) => {
+            record.append(if last.len() == 0 { "" } else { " " });
+            record.append(text);
         }
-        has_tilde
-    });
+        None => findings.add(&reason::STRAY_TEXT, Place::RECORD, Origin::line(line), text),
+    }
+}
+
+fn log_empty_fields(record: &mut Record, findings: &mut Findings) {
+    for field in record.fields().filter(|field| field.spans().is_empty()) {
+        let typed = format!("{} {}", field.tag(), field.dotted_indicators());
+        findings.add(&reason::EMPTY_FIELD, Place::field(field.tag()), field.origin(), &typed);
+    }
+    record.retain(|field| !field.spans().is_empty());
+}
+
+fn decode_escapes(record: &mut Record, findings: &mut Findings) {
+    record.rewrite_values(
+        |lane| any_of(lane, [b'~']),
+        |field, code, value, decoded| {
+            if !tilde::decode(value, decoded) {
+                findings.on_subfield(&reason::UNKNOWN_ESCAPE, field, code, value);
+            }
+        },
+    );
 }
 
 impl MakReader<'_> {

@@ -2,10 +2,11 @@
 
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
-use crate::format::xml::{DECLARATION, escape};
-use crate::format::{Writer, exchange_code, exchange_tag};
+use crate::format::xml::{DECLARATION, escape, escape_byte, escape_content};
+use crate::format::{Writer, exchange_code, exchange_tag, log_value};
 use crate::marc21::leader;
 use crate::record::{Code, Field, Record};
+use crate::scan::Window;
 
 pub struct MarcXmlWriter;
 
@@ -26,25 +27,27 @@ impl Writer for MarcXmlWriter {
         out.extend_from_slice(b"</leader>\n");
         for field in record.fields() {
             let Some(tag) = exchange_tag(field, findings) else { continue };
-            if let Some(value) = field.control() {
+            if field.is_control() {
                 out.extend_from_slice(b" <controlfield tag=\"");
                 out.extend_from_slice(&tag);
-                write_value(field, Code::NONE, value.as_bytes(), out, findings);
+                out.extend_from_slice(b"\">");
+                field.windows().for_each(|(code, value)| write_value(field, code, &value, out, findings));
                 out.extend_from_slice(b"</controlfield>\n");
                 continue;
             }
             out.extend_from_slice(b" <datafield tag=\"");
             out.extend_from_slice(&tag);
             out.extend_from_slice(b"\" ind1=\"");
-            escape(&[field.indicators()[0]], out);
+            escape_byte(field.indicators()[0], out);
             out.extend_from_slice(b"\" ind2=\"");
-            escape(&[field.indicators()[1]], out);
+            escape_byte(field.indicators()[1], out);
             out.extend_from_slice(b"\">");
-            for (code, value) in field.bytes() {
-                let Some(byte) = exchange_code(field, code, value, findings) else { continue };
+            for (code, value) in field.windows() {
+                let Some(byte) = exchange_code(field, code, &value, findings) else { continue };
                 out.extend_from_slice(b"<subfield code=\"");
-                escape(&[byte], out);
-                write_value(field, code, value, out, findings);
+                escape_byte(byte, out);
+                out.extend_from_slice(b"\">");
+                write_value(field, code, &value, out, findings);
                 out.extend_from_slice(b"</subfield>");
             }
             out.extend_from_slice(b"</datafield>\n");
@@ -58,11 +61,9 @@ impl Writer for MarcXmlWriter {
     }
 }
 
-/// Closes the opening tag and writes the content.
-#[inline]
-fn write_value(field: Field, code: Code, value: &[u8], out: &mut Vec<u8>, findings: &mut Findings) {
-    out.extend_from_slice(b"\">");
-    if !escape(value, out) {
-        findings.on_subfield(&reason::REPLACED, field, code, &String::from_utf8_lossy(value));
+#[inline(always)]
+fn write_value(field: Field, code: Code, value: &Window, out: &mut Vec<u8>, findings: &mut Findings) {
+    if !escape_content(value, out) {
+        log_value(&reason::REPLACED, field, code, value.bytes(), findings);
     }
 }

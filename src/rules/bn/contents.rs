@@ -53,7 +53,7 @@ pub(super) fn citation(context: &mut Context, field: Input) {
 
 /// Inferred: 200/s is another form of the title.
 pub(super) fn other_titles(context: &mut Context, field: Input) {
-    if context.infers(field, b's') {
+    if field.number() == 200 && context.infers(field, b's') {
         field.take_sorted(b"s", |_, title| {
             context.out.open(Tag::new(246), *b"3 ", field.origin());
             context.out.add(b'a', title);

@@ -27,7 +27,7 @@ pub(super) fn imprint(context: &mut Context, first: Input) {
     let out = &mut *context.out;
     let items = context.source.all(210).flat_map(Input::items);
     let mut dates_to_come: FxHashMap<&str, usize> = FxHashMap::default();
-    if context.source.all(210).nth(1).is_some() {
+    if context.source.record.may_repeat(210) {
         items
             .clone()
             .filter(|item| item.code == b'd')

@@ -39,23 +39,18 @@ pub enum Volume<'a> {
 pub fn find(text: &str) -> Volume<'_> {
     for stop in memchr::memchr_iter(b'.', text.as_bytes()) {
         let Some(tail) = text[stop + 1..].strip_prefix(' ') else { continue };
-        let word = tail.strip_prefix(['[', '(']).unwrap_or(tail);
-        let after = |keyword: &&str| {
-            (keyword.as_bytes().first() == word.as_bytes().first()).then(|| word.strip_prefix(keyword))?
-        };
-        let mut rests = NUMBERED
-            .iter()
-            .chain(UNNUMBERED)
-            .filter_map(after)
-            .map(|rest| rest.strip_prefix(']').unwrap_or(rest));
-        let stands_alone = |rest: &str| {
-            matches!(rest.trim_start_matches([']', ')']), "" | ".")
-                || rest.trim_start_matches(']').starts_with(" : ")
-        };
-        if rests.clone().any(starts_with_number) || UNNUMBERED.iter().filter_map(after).any(stands_alone) {
+        let tail = tail.strip_prefix(['[', '(']).unwrap_or(tail);
+        let end = tail.bytes().position(|byte| matches!(byte, b' ' | b'[' | b']' | b')' | b'0'..=b'9'));
+        let (word, rest) = tail.split_at(end.unwrap_or(tail.len()));
+        let rest = rest.strip_prefix(']').unwrap_or(rest);
+        let is_keyword = || NUMBERED.contains(&word) || UNNUMBERED.contains(&word);
+        let stands_alone = matches!(rest, "" | "." | ")") || rest.starts_with(" : ");
+        if starts_with_number(rest) && is_keyword()
+            || stands_alone && UNNUMBERED.contains(&word.trim_end_matches('.'))
+        {
             return cut(text, stop);
         }
-        if rests.any(|rest| rest.strip_prefix(" :").is_some_and(starts_with_number)) {
+        if rest.strip_prefix(" :").is_some_and(starts_with_number) && is_keyword() {
             return Volume::Uncut;
         }
     }

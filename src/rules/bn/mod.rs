@@ -45,9 +45,11 @@ pub(super) fn convert(context: &mut Context) {
             100 => names::author(context, field, first(&mut person)),
             110 => names::body(context, field, first(&mut body)),
             120 => names::meeting(context, field, first(&mut meeting)),
-            200 | 201 | 224 if first(&mut title) => {
-                title::convert(context);
-                convert_field(context, field);
+            200 | 201 | 224 => {
+                if first(&mut title) {
+                    title::convert(context);
+                }
+                contents::other_titles(context, field);
             }
             210 if first(&mut imprint) => description::imprint(context, field),
             215 if first(&mut extent) => description::extent(context),
@@ -57,7 +59,7 @@ pub(super) fn convert(context: &mut Context) {
 }
 
 /// The rules that need no other field of the record.
-#[inline]
+#[inline(always)]
 fn convert_field(context: &mut Context, field: Input) {
     if let Some(row) = plain::PUBLISHED.get(field.number()) {
         row.apply(field, context.out);
@@ -66,7 +68,6 @@ fn convert_field(context: &mut Context, field: Input) {
         20 => coded::bibliography_number(context, field),
         23 => copies::convert(context, field),
         40 => coded::languages(context, field),
-        200 => contents::other_titles(context, field),
         205 => description::edition(context, field),
         225..=228 => series::convert(context, field),
         230 => isbn::convert(context, field, b"x"),
@@ -92,12 +93,11 @@ fn convert_field(context: &mut Context, field: Input) {
 
 /// Applies an inferred row to the subfields that KONWER leaves to it.
 fn infer(context: &mut Context, field: Input, row: &super::table::Row) {
-    use super::isbd::Isbd;
     row.open(field, context.out);
     for item in field.items() {
         if let Some(pair) = row.codes.find(item.code.byte()).filter(|pair| context.is_free(field, pair.from))
         {
-            context.out.put(pair.mark, pair.to, item.take());
+            pair.carry(item, context.out);
         }
     }
 }

@@ -112,7 +112,7 @@ fn name_part(part: &str, is_first_forename: bool, out: &mut Record) {
         Some(name) if name.ends_with(['-', '\'', '’']) => {}
         Some(_) => out.append(" "),
     }
-    if !part.as_bytes().contains(&b'-') {
+    if !part.bytes().any(|byte| byte == b'-') {
         return out.append(part);
     }
     for (index, piece) in part.split_inclusive('-').enumerate() {

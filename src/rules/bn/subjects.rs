@@ -16,10 +16,7 @@ pub static SUBJECTS: [(&[u8], Row); 5] = [
 ];
 
 pub(super) fn convert(context: &mut Context, field: Input) {
-    let present = field.codes();
-    if let Some((_, row)) =
-        SUBJECTS.iter().find(|(codes, _)| codes.iter().any(|&code| present.contains(code)))
-    {
+    if let Some((_, row)) = SUBJECTS.iter().find(|(codes, _)| field.has_any(codes)) {
         row.apply(field, context.out);
     }
 }

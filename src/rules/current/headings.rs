@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use crate::findings::{Findings, reason};
 use crate::marc21::marks::bare;
-use crate::record::{Field, Record, Spans, Tag};
+use crate::record::{CodeSet, Field, Record, Spans, Tag};
 
 /// Turns every 1XX after the first into a 7XX. Returns whether the record has one.
 pub fn keep_one_main_entry(record: &mut Record) -> bool {
@@ -41,11 +41,13 @@ pub fn split_roles(record: &mut Record, index: usize) {
 /// A meeting's units, and its name after that of a body, belong in `e`.
 pub fn meeting(record: &mut Record, index: usize) {
     let mut has_name = false;
-    for span in record.spans_mut(index) {
-        if span.code == b'b' || span.code == b'a' && std::mem::replace(&mut has_name, true) {
-            *span = span.with_code(b'e');
+    record.rearrange(index, |spans| {
+        for span in spans {
+            if span.code == b'b' || span.code == b'a' && std::mem::replace(&mut has_name, true) {
+                *span = span.with_code(b'e');
+            }
         }
-    }
+    });
 }
 
 pub fn subject(record: &mut Record, index: usize) {
@@ -53,33 +55,37 @@ pub fn subject(record: &mut Record, index: usize) {
     if !matches!(field.number(), 600..=651 | 655) {
         return;
     }
+    let is_in_order =
+        !field.repeated().contains(b'a') && field.spans().first().is_some_and(|first| first.code == b'a');
     if let [first, b'9'] = field.indicators() {
         record.set_indicators(index, [first, b'4']);
     }
-    let spans = record.spans_mut(index);
-    let Some(term) = spans.iter().position(|span| span.code == b'a') else { return };
-    spans[term + 1..]
-        .iter_mut()
-        .filter(|span| span.code == b'a')
-        .for_each(|span| *span = span.with_code(b'x'));
-    if let Some(subdivision) =
-        spans[..term].iter().position(|span| matches!(span.code.byte(), b'v' | b'x' | b'y' | b'z'))
-    {
-        spans[subdivision..=term].rotate_right(1);
+    if is_in_order {
+        return;
     }
+    record.rearrange(index, |spans| {
+        let Some(term) = spans.iter().position(|span| span.code == b'a') else { return };
+        spans[term + 1..]
+            .iter_mut()
+            .filter(|span| span.code == b'a')
+            .for_each(|span| *span = span.with_code(b'x'));
+        if let Some(subdivision) =
+            spans[..term].iter().position(|span| matches!(span.code.byte(), b'v' | b'x' | b'y' | b'z'))
+        {
+            spans[subdivision..=term].rotate_right(1);
+        }
+    });
 }
 
 /// MARC BN types a person as subject with no comma and no dates. Another heading of the record may have both.
 pub fn complete_subject_names(record: &mut Record, findings: &mut Findings) {
     let is_bare = |field: Field| {
-        let is_only_a_name =
-            !field.spans().iter().any(|span| matches!(span.code.byte(), b'b' | b'c' | b'd' | b'q'));
         field.number() == 600
             && field.indicators()[0] == b'1'
-            && is_only_a_name
+            && !field.codes().meets(CodeSet::of(b"bcdq"))
             && field.get(b'a').is_some_and(|name| !name.contains(','))
     };
-    if !record.fields().any(is_bare) {
+    if !record.all(600).any(is_bare) {
         return;
     }
     let mut fuller: FxHashMap<Key, Option<usize>> = FxHashMap::default();

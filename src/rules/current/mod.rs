@@ -18,7 +18,7 @@ pub fn make_valid(record: &mut Record, settings: &Settings, findings: &mut Findi
     fixed::fixed_data(record, settings.today, findings);
     let has_main_entry = headings::keep_one_main_entry(record);
     // Fields that a step adds come last, and get their turn too.
-    let mut index = 0;
+    let (mut index, mut has_repeats) = (0, false);
     while index < record.len() {
         match record.field(index).number() {
             20 => numbers::isbn(record, index),
@@ -34,12 +34,18 @@ pub fn make_valid(record: &mut Record, settings: &Settings, findings: &mut Findi
             830 => titles::series_entry(record, index),
             _ => {}
         }
-        structure::fit_field(record, index);
+        let stands_once = structure::fit_field(record, index);
+        has_repeats |= stands_once && record.may_repeat(record.field(index).number());
         index += 1;
     }
     record.tidy();
-    structure::merge_single_fields(record);
+    if has_repeats {
+        structure::merge_single_fields(record);
+    }
     headings::complete_subject_names(record, findings);
     structure::drop_equal_entries(record);
-    record.leader = Some(leader::measured(record));
+    if settings.writes_mak {
+        // The other writers measure the record themselves.
+        record.leader = Some(leader::measured(record));
+    }
 }

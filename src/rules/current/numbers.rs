@@ -2,11 +2,11 @@
 
 use crate::marc21::marks::{bare, split_mark};
 use crate::marc21::{codes, numbers};
-use crate::record::{Record, Span};
+use crate::record::{CodeSet, Record, Span};
 
 /// The bare number in `a`, or in `z` if it is invalid, and each qualifier in its own `q`.
 pub fn isbn(record: &mut Record, index: usize) {
-    if !record.field(index).spans().iter().any(|span| matches!(span.code.byte(), b'a' | b'z')) {
+    if !record.field(index).codes().meets(CodeSet::of(b"az")) {
         return;
     }
     for span in record.restart(index) {
@@ -96,7 +96,7 @@ pub fn areas(record: &mut Record, index: usize) {
 pub fn classification(record: &mut Record, index: usize) {
     let field = record.field(index);
     let (tag, indicators, origin) = (field.tag(), field.indicators(), field.origin());
-    if field.values(b'a').nth(1).is_some() {
+    if field.repeated().contains(b'a') {
         let mut has_number = false;
         for span in record.restart(index) {
             if span.code == b'a' && std::mem::replace(&mut has_number, true) {

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::findings::{Findings, reason};
-use crate::marc21::fields::{self, ByteSet, Definition};
-use crate::record::{Code, Field, Record, Span, Tag};
+use crate::marc21::fields::{self, Definition};
+use crate::record::{Code, CodeSet, Field, Record, Span, Tag};
 use crate::rules::Settings;
 use crate::rules::leftovers::{Foreign, keep};
 
@@ -16,7 +16,8 @@ pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut
     for index in 0..record.len() {
         let field = record.field(index);
         let tag = field.tag();
-        if field.spans().iter().all(|span| fits(tag, span)) {
+        let is_usual = tag.number() < Tag::NO_NUMBER && !field.codes().meets(CodeSet::UNUSUAL);
+        if is_usual || field.spans().iter().all(|span| fits(tag, span)) {
             continue;
         }
         let unfit = field.spans().iter().filter(|span| !fits(tag, span));
@@ -42,20 +43,18 @@ pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut
     }
 }
 
-#[inline]
-pub fn fit_field(record: &mut Record, index: usize) {
+/// Makes indicators and repeats valid. Returns whether a record may have only one such field.
+#[inline(always)]
+pub fn fit_field(record: &mut Record, index: usize) -> bool {
     let field = record.field(index);
     let Some(definition) = fields::definition(field.tag()) else {
         // A local field may have any indicator that the exchange formats take.
         let plain =
             |indicator: u8| if matches!(indicator, b'0'..=b'9' | b'a'..=b'z') { indicator } else { b' ' };
-        return record.set_indicators(index, field.indicators().map(plain));
+        record.set_indicators(index, field.indicators().map(plain));
+        return false;
     };
-    let (mut seen, mut repeats) = (ByteSet::default(), false);
-    for code in field.spans().iter().map(|span| span.code.byte()) {
-        repeats |= seen.contains(code) && definition.single.contains(code);
-        seen.insert(code);
-    }
+    let repeats = field.repeated().meets(definition.single);
     let [first, second] = field.indicators();
     if !definition.indicators[0].contains(first) || !definition.indicators[1].contains(second) {
         record.set_indicators(index, valid_indicators(field, definition));
@@ -63,6 +62,7 @@ pub fn fit_field(record: &mut Record, index: usize) {
     if repeats {
         join_repeats(record, index, definition);
     }
+    !definition.repeatable
 }
 
 fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
@@ -90,13 +90,13 @@ fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
 
 /// Joins each repeat of a non-repeatable subfield to its first occurrence.
 fn join_repeats(record: &mut Record, index: usize, definition: &Definition) {
-    let (spans, mut seen) = (record.restart(index), ByteSet::default());
+    let (spans, mut seen) = (record.restart(index), CodeSet::EMPTY);
     for (at, &span) in spans.iter().enumerate() {
         let code = span.code.byte();
         if !definition.single.contains(code) {
             record.add_span(span);
         } else if !seen.contains(code) {
-            seen.insert(code);
+            seen = seen.with(CodeSet::one(span.code));
             record.add_span(span);
             for &repeat in spans[at + 1..].iter().filter(|repeat| repeat.code == span.code) {
                 record.append(" ");
@@ -142,11 +142,10 @@ fn demote(record: &mut Record, index: usize) {
     record.set_tag(index, Tag::new(number));
     record.set_indicators(index, indicators);
     // 246 has no statement of responsibility.
-    record
-        .spans_mut(index)
-        .iter_mut()
-        .filter(|span| number == 246 && span.code == b'c')
-        .for_each(|span| *span = span.with_code(b'g'));
+    record.rearrange(index, |spans| {
+        let statements = spans.iter_mut().filter(|span| number == 246 && span.code == b'c');
+        statements.for_each(|span| *span = span.with_code(b'g'));
+    });
     fit_field(record, index);
 }
 
@@ -160,7 +159,7 @@ pub fn drop_equal_entries(record: &mut Record) {
             .rev()
             .map(|earlier| record.field(earlier))
             .take_while(|earlier| earlier.tag() == field.tag());
-        is_entry(&field) && same_tag.any(|earlier| earlier == field)
+        is_entry(&field) && record.may_repeat(field.number()) && same_tag.any(|earlier| earlier == field)
     };
     if record.len() <= FEW && !record.fields().enumerate().any(has_earlier_twin) {
         return;

@@ -27,9 +27,10 @@ pub fn title(record: &mut Record, index: usize, has_main_entry: bool) {
     }
     // With no title proper, the first text has to stand for it.
     if !record.field(index).has(b'a') && !record.field(index).has(b'k') {
-        let first_text =
-            record.spans_mut(index).iter_mut().find(|span| matches!(span.code.byte(), b'b' | b'n' | b'p'));
-        first_text.into_iter().for_each(|span| *span = span.with_code(b'a'));
+        record.rearrange(index, |spans| {
+            let first_text = spans.iter_mut().find(|span| matches!(span.code.byte(), b'b' | b'n' | b'p'));
+            first_text.into_iter().for_each(|span| *span = span.with_code(b'a'));
+        });
     }
     isbd::close_field(record, index);
 }

@@ -2,11 +2,20 @@
 
 use crate::findings::{Findings, reason};
 use crate::record::{Field, Record};
+use crate::scan::{any_of, positions};
+
+/// A quick look at a whole record's text, which clears most records.
+pub fn are_nested(text: &str) -> bool {
+    let (mut round, mut square, mut lowest) = (0i32, 0i32, 0);
+    for bracket in positions(text.as_bytes(), *b"()[]").map(|at| text.as_bytes()[at]) {
+        round += i32::from(bracket == b'(') - i32::from(bracket == b')');
+        square += i32::from(bracket == b'[') - i32::from(bracket == b']');
+        lowest = lowest.min(round | square);
+    }
+    (round, square, lowest) == (0, 0, 0)
+}
 
 pub fn check(record: &Record, findings: &mut Findings) {
-    if !needs_a_look(record) {
-        return;
-    }
     // Under the older rules one pair of square brackets may span title, edition and imprint.
     let mut description = Open::default();
     for field in record.fields().filter(|field| matches!(field.number(), 100..=679 | 700..=830)) {
@@ -25,10 +34,6 @@ pub fn check(record: &Record, findings: &mut Findings) {
     }
 }
 
-fn needs_a_look(record: &Record) -> bool {
-    crate::scan::positions(record.buffer().as_bytes(), *b"()[]").next().is_some()
-}
-
 #[derive(Default)]
 struct Open<'a> {
     round: usize,
@@ -41,27 +46,29 @@ impl<'a> Open<'a> {
     /// Returns false if a bracket closes with none open.
     fn read(&mut self, field: Field<'a>) -> bool {
         let mut is_paired = true;
-        for (_, value) in field.bytes() {
-            for (at, &byte) in
-                value.iter().enumerate().filter(|(_, byte)| matches!(byte, b'(' | b')' | b'[' | b']'))
-            {
-                match byte {
-                    b'(' => self.round += 1,
-                    b'[' => {
-                        self.opened_in = self.opened_in.filter(|_| self.square > 0).or(Some(field));
-                        self.square += 1;
-                    }
-                    b')' if self.round > 0 => self.round -= 1,
-                    b']' if self.square > 0 => self.square -= 1,
-                    // The items of a list: `a) ... 12) ...`.
-                    b')' if matches!(
-                        value[..at],
-                        [_] | [.., b' ', _] | [.., b' ', b'0'..=b'9', b'0'..=b'9']
-                    ) => {}
-                    _ => is_paired = false,
-                }
-            }
+        for (_, value) in field.windows() {
+            value.for_each_hit(
+                |lane| any_of(lane, *b"()[]"),
+                |at| is_paired &= self.count(field, &value.bytes()[..=at]),
+            );
         }
         is_paired
+    }
+
+    /// Counts the bracket that ends `text`.
+    fn count(&mut self, field: Field<'a>, text: &[u8]) -> bool {
+        match text {
+            [.., b'('] => self.round += 1,
+            [.., b'['] => {
+                self.opened_in = self.opened_in.filter(|_| self.square > 0).or(Some(field));
+                self.square += 1;
+            }
+            [.., b')'] if self.round > 0 => self.round -= 1,
+            [.., b']'] if self.square > 0 => self.square -= 1,
+            // The items of a list: `a) ... 12) ...`.
+            [_, b')'] | [.., b' ', _, b')'] | [.., b' ', b'0'..=b'9', b'0'..=b'9', b')'] => {}
+            _ => return false,
+        }
+        true
     }
 }

@@ -9,7 +9,8 @@ use crate::findings::{Findings, Place, reason};
 use crate::marc21::{codes, numbers};
 use crate::record::{Field, Origin, Record, Tag};
 
-pub fn check(record: &Record, findings: &mut Findings) {
+/// `source` is what the record was made from, or the record itself.
+pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
     let (mut has_title, mut fixed) = (false, None);
     for field in record.fields() {
         match field.number() {
@@ -43,7 +44,10 @@ pub fn check(record: &Record, findings: &mut Findings) {
         check_codes(record, field, data, findings);
         check_year(record, data, findings);
     }
-    brackets::check(record, findings);
+    // Rules add brackets in pairs only.
+    if !brackets::are_nested(source.buffer()) {
+        brackets::check(record, findings);
+    }
 }
 
 fn check_numbers(
@@ -97,6 +101,13 @@ fn check_year(record: &Record, data: &str, findings: &mut Findings) {
     else {
         return;
     };
+    if record
+        .first(260)
+        .and_then(|field| field.get(b'c'))
+        .is_some_and(|date| date.trim_start_matches('[').starts_with(year))
+    {
+        return;
+    }
     let imprints = record.fields().filter(|field| matches!(field.number(), 260 | 264));
     let mut dates = imprints
         .flat_map(|field| field.values(b'c').chain(field.values(b'g')).map(move |date| (field, date)));
