@@ -164,10 +164,13 @@ impl Known {
         !self.long_codes.is_empty()
     }
 
-    /// The longest long code that the text starts with, and its length.
-    pub fn long_code(&self, text: &[u8]) -> Option<(Code, usize)> {
-        let found = self.long_codes.iter().find(|(name, _)| text.starts_with(name.as_bytes()));
-        found.map(|(name, code)| (*code, name.len()))
+    /// The longest long code that a short code and its value start with, and how much of the value it takes.
+    pub fn long_code(&self, first: u8, value: &str) -> Option<(Code, usize)> {
+        let found = self
+            .long_codes
+            .iter()
+            .find(|(name, _)| name.as_bytes()[0] == first && value.starts_with(&name[1..]));
+        found.map(|(name, code)| (*code, name.len() - 1))
     }
 }
 

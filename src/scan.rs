@@ -93,15 +93,27 @@ impl<'a> Window<'a> {
     }
 
     #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.range.end - self.range.start
+    }
+
+    /// The value and what follows it, if the value is no longer than the block.
+    #[inline(always)]
+    pub fn short_block<const BLOCK: usize>(&self) -> Option<&'a [u8; BLOCK]> {
+        self.buffer
+            .get(self.range.start..self.range.start + BLOCK)
+            .filter(|_| self.len() <= BLOCK)?
+            .first_chunk()
+    }
+
+    #[inline(always)]
     pub fn copy_to(&self, out: &mut Vec<u8>) {
-        match self.buffer[self.range.start..].first_chunk::<SHORT>() {
-            Some(block) if self.range.len() <= SHORT => {
-                let end = out.len() + self.range.len();
-                out.extend_from_slice(block);
-                out.truncate(end);
-            }
-            _ => out.extend_from_slice(self.bytes()),
+        let end = out.len() + self.len();
+        match self.short_block::<SHORT>() {
+            Some(block) => out.extend_from_slice(block),
+            None => out.extend_from_slice(self.bytes()),
         }
+        out.truncate(end);
     }
 }
 

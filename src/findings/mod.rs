@@ -105,19 +105,19 @@ struct Held {
     value: Range<usize>,
 }
 
-/// The findings of one record, and what its batch has counted so far.
+/// The findings of one record.
 #[derive(Default)]
 pub struct Findings {
     held: Vec<Held>,
     values: String,
-    pub totals: Totals,
+    counted: Vec<Place>,
 }
 
 impl Findings {
-    /// Starts the next record. The totals run on.
     pub fn clear(&mut self) {
         self.held.clear();
         self.values.clear();
+        self.counted.clear();
     }
 
     pub fn add(&mut self, reason: &'static Reason, place: Place, origin: Origin, value: &str) {
@@ -140,7 +140,7 @@ impl Findings {
 
     /// Counts a value in the totals, with no line of its own.
     pub fn count(&mut self, tag: Tag, code: impl Into<Code>) {
-        self.totals.add(Kind::Counted, Place::new(tag, code), 1);
+        self.counted.push(Place::new(tag, code));
     }
 
     pub fn len(&self) -> usize {
@@ -148,9 +148,9 @@ impl Findings {
     }
 
     /// Of the findings from number `start` on, keeps those that `keep` accepts.
-    pub fn retain_from(&mut self, start: usize, keep: impl Fn(&Reason, Origin) -> bool) {
+    pub fn retain_from(&mut self, start: usize, keep: impl Fn(Origin) -> bool) {
         let later = self.held.split_off(start);
-        self.held.extend(later.into_iter().filter(|held| keep(held.reason, held.origin)));
+        self.held.extend(later.into_iter().filter(|held| keep(held.origin)));
     }
 
     /// Puts the findings in the order of the input.
@@ -168,10 +168,11 @@ impl Findings {
     }
 
     /// Adds this record's findings to the totals, and returns their reasons.
-    pub fn tally(&mut self) -> Reasons {
+    pub fn tally(&self, totals: &mut Totals) -> Reasons {
+        self.counted.iter().for_each(|&place| totals.add(Kind::Counted, place, 1));
         let mut reasons = Reasons::default();
         for held in &self.held {
-            self.totals.add_finding(held.reason, held.place);
+            totals.add_finding(held.reason, held.place);
             reasons.insert(held.reason);
         }
         reasons

@@ -32,22 +32,28 @@ pub fn with_lengths(record: &Record, length: usize, base: usize) -> Leader {
     leader
 }
 
-/// Fills the digits with the end of the number, two at a time.
+/// Fills four to eight digits with a number that fits them.
 #[inline(always)]
 pub fn write_digits(digits: &mut [u8], number: usize) {
-    const PAIRS: [[u8; 2]; 100] = {
-        let (mut pairs, mut number) = ([[0; 2]; 100], 0);
-        while number < 100 {
-            pairs[number as usize] = [b'0' + number / 10, b'0' + number % 10];
+    static FOUR_DIGITS: [[u8; 4]; 10_000] = {
+        let (mut table, mut number) = ([[0; 4]; 10_000], 0);
+        while number < table.len() {
+            let digits = [number / 1000, number / 100 % 10, number / 10 % 10, number % 10];
+            table[number] = [
+                b'0' + digits[0] as u8,
+                b'0' + digits[1] as u8,
+                b'0' + digits[2] as u8,
+                b'0' + digits[3] as u8,
+            ];
             number += 1;
         }
-        pairs
+        table
     };
-    let ((first, pairs), mut number) = (digits.as_rchunks_mut(), number as u32);
-    for pair in pairs.iter_mut().rev() {
-        (*pair, number) = (PAIRS[number as usize % 100], number / 100);
-    }
-    first.fill(b'0' + (number % 10) as u8);
+    let (high, low) = digits.split_at_mut(digits.len() - 4);
+    let (above, below) =
+        if number < 10_000 { (0, number) } else { (number / 10_000 % 10_000, number % 10_000) };
+    high.copy_from_slice(&FOUR_DIGITS[above][4 - high.len()..]);
+    low.copy_from_slice(&FOUR_DIGITS[below]);
 }
 
 /// Whether 008/18-34 describes a continuing resource.

@@ -66,6 +66,9 @@ impl<'a> Batches<'a> {
     /// Returns false when the input is spent. Batches do not depend on how the bytes arrive.
     pub fn fill(&mut self, batch: &mut Batch) -> Result<bool, Error> {
         batch.frames.clear();
+        if batch.bytes.capacity() > 8 * BATCH {
+            batch.bytes = Vec::new();
+        }
         while batch.frames.is_empty() && !self.is_finished {
             batch.bytes.clone_from(&self.carried);
             // Doubling keeps the framing of a long record linear.

@@ -162,8 +162,8 @@ impl<'a> Session<'a> {
     /// Runs for one batch at a time, in the order of the input.
     fn deliver(&mut self, worker: &mut Worker, current: &mut Current) -> Result<(), Error> {
         let Results { summary, report, people } = &mut self.results;
-        let (totals, gathered) = worker.harvest();
-        summary.totals.absorb(totals);
+        let gathered = &mut worker.rules.gathered;
+        summary.totals.absorb(&mut worker.totals);
         self.overruled.append(&mut gathered.overruled);
         if let Some(people) = people {
             gathered.people.drain(..).for_each(|person| people.add(person));

@@ -88,7 +88,7 @@ impl Target {
     pub fn writer(&self) -> Box<dyn Writer> {
         match self.format {
             OutputFormat::Mak | OutputFormat::MakSpaced => Box::new(MakWriter::new(self.style.clone())),
-            OutputFormat::Iso2709 => Box::new(Iso2709Writer),
+            OutputFormat::Iso2709 => Box::new(Iso2709Writer::default()),
             OutputFormat::MarcXml => Box::new(MarcXmlWriter),
             OutputFormat::Mrk => Box::new(MrkWriter),
             OutputFormat::Plmet => Box::new(PlmetWriter::new(Syntax::Plmet, &self.plmet_namespace)),

@@ -12,6 +12,7 @@ pub type Spans = SmallVec<[Span; 16]>;
 impl Record {
     pub fn clear(&mut self) {
         self.leader = None;
+        self.is_trimmed = false;
         self.text.clear();
         self.spans.clear();
         self.entries.clear();
@@ -191,6 +192,13 @@ impl Record {
         let mut spans = self.restart(index);
         change(&mut spans);
         self.add_spans(spans);
+    }
+
+    /// Takes the white space off the ends of every value.
+    #[inline(never)]
+    pub fn trim_values(&mut self) {
+        self.spans.iter_mut().for_each(|span| *span = span.trimmed(self.text.as_bytes()));
+        self.is_trimmed = true;
     }
 
     /// Has `rewrite` write anew each value that holds a byte for which `test` is true.

@@ -49,8 +49,39 @@ impl Span {
         (self.end - self.start) as usize
     }
 
+    /// The empty span at this one's end, with its code.
+    #[inline(always)]
+    pub fn after(self) -> Self {
+        Self { start: self.end, ..self }
+    }
+
+    /// This span, ending where the other starts.
+    #[inline(always)]
+    pub fn up_to(self, other: Self) -> Self {
+        Self { end: other.start, ..self }
+    }
+
+    #[inline(always)]
+    pub fn starts_after(self, other: Self) -> bool {
+        self.start > other.start
+    }
+
     pub fn with_code(self, code: impl Into<Code>) -> Self {
         Self { code: code.into(), ..self }
+    }
+
+    #[inline(always)]
+    fn trimmed(self, text: &[u8]) -> Self {
+        let is_space =
+            |at: u32| text.get(at as usize).is_some_and(|&byte| byte <= b' ' && byte.is_ascii_whitespace());
+        let Self { code, mut start, mut end } = self;
+        while is_space(end.wrapping_sub(1)) && start < end {
+            end -= 1;
+        }
+        while is_space(start) && start < end {
+            start += 1;
+        }
+        Self { code, start, end }
     }
 
     #[inline]
@@ -71,26 +102,22 @@ struct Entry {
     repeated: CodeSet,
 }
 
-/// For each tag: 0 if no field has it, 1 if at most one does, else more. Edits never lower it.
-#[derive(Clone, Copy, Debug)]
-struct Counts([u8; 1024]);
-
-impl Default for Counts {
-    fn default() -> Self {
-        Self([0; 1024])
-    }
-}
+/// One bit for each tag that a field has, and one for each that two have. Edits never clear a bit.
+#[derive(Clone, Copy, Debug, Default)]
+struct Counts([[u64; 2]; 16]);
 
 impl Counts {
     #[inline(always)]
     fn add(&mut self, tag: Tag) {
-        let count = &mut self.0[usize::from(tag.number()) % 1024];
-        *count = *count << 1 | 1;
+        let ([once, twice], bit) =
+            (&mut self.0[usize::from(tag.number()) / 64 % 16], 1 << (tag.number() % 64));
+        *twice |= *once & bit;
+        *once |= bit;
     }
 
     #[inline(always)]
-    fn get(&self, number: u16) -> u8 {
-        self.0[usize::from(number) % 1024]
+    fn is_above(&self, number: u16, count: usize) -> bool {
+        self.0[usize::from(number) / 64 % 16][count] >> (number % 64) & 1 == 1
     }
 }
 
@@ -101,6 +128,8 @@ pub struct Record {
     spans: Vec<Span>,
     entries: Vec<Entry>,
     counts: Counts,
+    /// No value had white space at its ends when this was set.
+    is_trimmed: bool,
     /// Room for a value while it is rewritten.
     spare: String,
     /// The field that new subfields go to. Its spans are the last in `spans`.
@@ -141,13 +170,13 @@ impl Record {
     /// False only if no field has this tag. It does not search.
     #[inline(always)]
     pub fn may_have(&self, number: u16) -> bool {
-        self.counts.get(number) > 0
+        self.counts.is_above(number, 0)
     }
 
     /// False only if no two fields have this tag. It does not search.
     #[inline(always)]
     pub fn may_repeat(&self, number: u16) -> bool {
-        self.counts.get(number) > 1
+        self.counts.is_above(number, 1)
     }
 
     #[inline]
@@ -163,13 +192,7 @@ impl Record {
     /// The span without the white space at its ends.
     #[inline(always)]
     pub fn trimmed(&self, span: Span) -> Span {
-        match &self.text.as_bytes()[span.range()] {
-            [b'!'..=0xff, .., b'!'..=0xff] | [b'!'..=0xff] => span,
-            spaced => {
-                let start = spaced.len() - spaced.trim_ascii_start().len();
-                span.part(start..start + spaced.trim_ascii().len())
-            }
-        }
+        if self.is_trimmed { span } else { span.trimmed(self.text.as_bytes()) }
     }
 
     #[inline]

@@ -21,15 +21,16 @@ impl Tag {
 
     #[inline(always)]
     pub fn parse(name: &[u8]) -> Option<Self> {
-        if let [hundreds, tens, units] = *name {
-            let text = u32::from_be_bytes([hundreds, tens, units, b'0']);
-            let digits = text ^ 0x3030_3030;
-            if (digits | digits.wrapping_add(0x0606_0606)) & 0xf0f0_f0f0 == 0 {
-                let number = (digits >> 24) * 100 + (digits >> 16 & 0xf) * 10 + (digits >> 8 & 0xf);
-                return Some(Self(u64::from(text >> 8) << 40 | u64::from(number)));
-            }
-        }
-        Self::parse_other(name)
+        name.try_into().ok().and_then(Self::of_digits).or_else(|| Self::parse_other(name))
+    }
+
+    #[inline(always)]
+    pub fn of_digits([hundreds, tens, units]: [u8; 3]) -> Option<Self> {
+        let text = u32::from_le_bytes([hundreds, tens, units, 0]);
+        let digits = text ^ 0x30_3030;
+        let number = u64::from((digits & 0xff) * 100 + (digits >> 8 & 0xff) * 10 + (digits >> 16));
+        ((digits | digits.wrapping_add(0x06_0606)) & 0xf0_f0f0 == 0)
+            .then_some(Self(u64::from(text).swap_bytes() | number))
     }
 
     #[cold]

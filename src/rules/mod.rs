@@ -97,55 +97,82 @@ pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findi
     }
 }
 
+/// One source record and all that comes of it. Its buffers serve record after record.
+#[derive(Default)]
+pub struct Conversion {
+    pub source: Record,
+    pub id: String,
+    pub findings: Findings,
+    result: Record,
+    /// The results, if volumes were split.
+    volumes: Vec<Record>,
+    is_unchanged: bool,
+}
+
+impl Conversion {
+    pub fn clear(&mut self) {
+        self.source.clear();
+        self.findings.clear();
+        self.volumes.clear();
+    }
+
+    /// The results, and the findings to which a writer may add.
+    pub fn results(&mut self) -> (&[Record], &mut Findings) {
+        let single = std::slice::from_ref(if self.is_unchanged { &self.source } else { &self.result });
+        (if self.volumes.is_empty() { single } else { &self.volumes }, &mut self.findings)
+    }
+}
+
 /// The rules of one run, with the buffers of one thread.
 pub struct Rules<'a> {
     settings: &'a Settings<'a>,
     taken: Vec<Cell<bool>>,
-    result: Record,
     pub gathered: Gathered,
 }
 
 impl<'a> Rules<'a> {
     pub fn new(settings: &'a Settings<'a>) -> Self {
-        Self { settings, taken: Vec::new(), result: Record::default(), gathered: Gathered::default() }
+        Self { settings, taken: Vec::new(), gathered: Gathered::default() }
     }
 
-    /// Hands each resulting record to `emit`. There is one, unless volumes are split.
-    pub fn convert(
-        &mut self,
-        source: &Record,
-        id: &str,
-        findings: &mut Findings,
-        mut emit: impl FnMut(&Record, &mut Findings),
-    ) {
+    /// The first step: the rules of the mode, KONWER, and a finding for whatever they leave.
+    pub fn map(&mut self, conversion: &mut Conversion) {
+        let Conversion { source, id, findings, result, volumes, is_unchanged } = conversion;
         let Settings { mode, profile, split_volumes, .. } = *self.settings;
+        *is_unchanged = mode == Mode::Marc21 && profile == Profile::Published;
+        if mode == Mode::Marc21 {
+            if !*is_unchanged {
+                result.clone_from(source);
+            }
+        } else if split_volumes && mode.reads_marc_bn() && bn::volumes::can_split(source, findings) {
+            bn::volumes::split(source, id, findings, |volume, id, findings| {
+                self.apply(volume, id, result, findings);
+                self.complete(volume, result, findings);
+                volumes.push(result.clone());
+            });
+        } else {
+            self.apply(source, id, result, findings);
+        }
+    }
+
+    /// The second step: order, closing full stops, what to proof-read, and the `current` pass.
+    pub fn finish(&self, conversion: &mut Conversion) {
+        let Conversion { source, findings, result, volumes, is_unchanged, .. } = conversion;
+        let mode = self.settings.mode;
         if recognize::is_foreign(source, mode) {
             findings.on_record(&reason::OTHER_FORMAT, &source.to_string());
         }
         review::check_decoding(source, findings);
-        if mode == Mode::Marc21 || mode.is_reverse() {
+        if *is_unchanged || mode.is_reverse() {
             review::check(source, source, findings);
         }
-        if mode == Mode::Marc21 && profile == Profile::Published {
-            emit(source, findings);
-        } else if mode == Mode::Marc21 {
-            self.result.clone_from(source);
-            self.result.tidy();
-            current::make_valid(&mut self.result, self.settings, findings);
-            emit(&self.result, findings);
-        } else if split_volumes && mode.reads_marc_bn() && bn::volumes::can_split(source, findings) {
-            bn::volumes::split(source, id, findings, |volume, id, findings| {
-                self.apply(volume, id, findings);
-                emit(&self.result, findings);
-            });
-        } else {
-            self.apply(source, id, findings);
-            emit(&self.result, findings);
+        if !*is_unchanged && volumes.is_empty() {
+            self.complete(source, result, findings);
         }
     }
 
-    fn apply(&mut self, record: &Record, id: &str, findings: &mut Findings) {
-        let (settings, out) = (self.settings, &mut self.result);
+    fn apply(&mut self, record: &Record, id: &str, out: &mut Record, findings: &mut Findings) {
+        let settings = self.settings;
         out.clear_to_share(record);
         let context =
             &mut Context { settings, source: Source::new(record, &mut self.taken), id, out, findings };
@@ -160,17 +187,20 @@ impl<'a> Rules<'a> {
             bn::authority::gather(context, &mut self.gathered.people);
         }
         leftovers::report(context);
-        let is_current = context.is_current();
-        self.result.tidy();
-        if settings.mode.is_reverse() {
+    }
+
+    fn complete(&self, source: &Record, result: &mut Record, findings: &mut Findings) {
+        let (mode, is_current) = (self.settings.mode, self.settings.profile == Profile::Current);
+        result.tidy();
+        if mode.is_reverse() {
             return;
         }
-        if settings.mode.reads_marc_bn() || is_current {
-            isbd::close_fields(&mut self.result);
+        if mode.reads_marc_bn() || mode == Mode::Unimarc && is_current {
+            isbd::close_fields(result);
         }
-        review::check(&self.result, record, findings);
+        review::check(result, source, findings);
         if is_current {
-            current::make_valid(&mut self.result, settings, findings);
+            current::make_valid(result, self.settings, findings);
         }
     }
 }

@@ -3,8 +3,6 @@
 use std::cell::Cell;
 use std::ops::Deref;
 
-use smallvec::SmallVec;
-
 use crate::record::{Code, CodeSet, Field, Record, Span};
 use crate::scan::{any_of, hits};
 
@@ -112,12 +110,23 @@ impl<'a> Input<'a> {
     /// Shows every subfield with one of these codes, sorted as they are listed.
     #[inline(always)]
     pub fn for_each_sorted(self, order: &[u8], mut each: impl FnMut(Item<'a>)) {
-        let (spans, mut places) = (self.field.spans(), Places::new());
-        if self.codes().meets(CodeSet::of(order)) {
-            sort(spans, order, &mut places);
-        }
-        for at in places.iter().map(|&place| place as u32 as usize) {
-            each(Item { code: spans[at].code, span: spans[at], record: self.record, taken: &self.taken[at] });
+        let (spans, mut firsts) = (self.field.spans(), [0; 32]);
+        let mut ranks =
+            if self.codes().meets(CodeSet::of(order)) { rank(spans, order, &mut firsts) } else { 0 };
+        while ranks != 0 {
+            let first = &mut firsts[ranks.trailing_zeros() as usize % 32];
+            let (at, span) = (*first as usize, spans[*first as usize]);
+            let again = self
+                .repeated()
+                .contains(span.code)
+                .then(|| spans[at + 1..].iter().position(|later| later.code == span.code));
+            match again.flatten() {
+                Some(skipped) => *first += skipped as u32 + 1,
+                None => ranks &= ranks - 1,
+            }
+            if span.len() > 0 {
+                each(Item { code: span.code, span, record: self.record, taken: &self.taken[at] });
+            }
         }
     }
 
@@ -127,25 +136,20 @@ impl<'a> Input<'a> {
     }
 }
 
-/// For each subfield, its code's place in an order in the high half, and its own in the field in the low half.
-type Places = SmallVec<[u64; 16]>;
-
-/// `order` has 32 codes at most.
+/// One bit for each of the up to 32 codes of `order` that the field has. `firsts` gets where each first stands.
 #[inline(always)]
-fn sort(spans: &[Span], order: &[u8], places: &mut Places) {
+fn rank(spans: &[Span], order: &[u8], firsts: &mut [u32; 32]) -> u32 {
     let mut listed = [0xff; 32];
     listed[..order.len()].copy_from_slice(order);
-    let (mut last, mut is_sorted) = (0, true);
-    for (at, span) in (0..).zip(spans) {
-        let found = hits(&listed, |lane| any_of(lane, [span.code.byte()]));
-        if found != 0 && span.len() > 0 {
-            is_sorted &= std::mem::replace(&mut last, found) <= found;
-            places.push(u64::from(found.trailing_zeros()) << 32 | at);
+    let mut ranks = 0;
+    for (at, span) in spans.iter().enumerate().rev() {
+        let found = hits(&listed, |lane| any_of(lane, [span.code.byte()])) as u32;
+        if found != 0 {
+            firsts[found.trailing_zeros() as usize % 32] = at as u32;
+            ranks |= 1 << found.trailing_zeros();
         }
     }
-    if !is_sorted {
-        places.sort_unstable();
-    }
+    ranks
 }
 
 /// A source subfield.

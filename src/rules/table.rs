@@ -2,7 +2,7 @@
 
 use super::isbd::{Isbd, NO_MARK};
 use super::source::{Input, Item};
-use crate::record::{Indicators, Record, Tag};
+use crate::record::{CodeSet, Indicators, Record, Tag};
 
 /// A source code, the mark that goes before it, and its target code.
 #[derive(Clone, Copy)]
@@ -27,6 +27,9 @@ pub struct Codes {
     /// For each source code, the place of its first pair.
     places: [u8; 128],
     all: bool,
+    has_marks: bool,
+    /// The source codes whose target an earlier pair has too.
+    sharing: CodeSet,
 }
 
 impl Codes {
@@ -36,8 +39,10 @@ impl Codes {
             count: 0,
             places: [u8::MAX; 128],
             all: false,
+            has_marks: false,
+            sharing: CodeSet::EMPTY,
         };
-        let mut rest = written.as_bytes();
+        let (mut rest, mut targets) = (written.as_bytes(), CodeSet::EMPTY);
         loop {
             let pair;
             (pair, rest) = match rest {
@@ -54,6 +59,11 @@ impl Codes {
                 if codes.places[pair.from as usize] == u8::MAX {
                     codes.places[pair.from as usize] = codes.count as u8;
                 }
+                if targets.meets(CodeSet::of(&[pair.to])) {
+                    codes.sharing = codes.sharing.with(CodeSet::of(&[pair.from]));
+                }
+                targets = targets.with(CodeSet::of(&[pair.to]));
+                codes.has_marks |= pair.mark != NO_MARK;
                 codes.pairs[codes.count] = pair;
                 codes.count += 1;
             }
@@ -77,6 +87,13 @@ impl Codes {
     /// Moves the listed subfields to the open field, in the source's order.
     #[inline]
     pub fn carry(&self, field: Input, out: &mut Record) {
+        let may_join =
+            field.repeated() != CodeSet::EMPTY || field.codes().meets(self.sharing) || out.last().is_some();
+        if !self.has_marks && !self.all && !may_join {
+            return out.add_spans(field.items().filter_map(|item| {
+                self.find(item.code.byte()).map(|pair| item.take_span().with_code(pair.to))
+            }));
+        }
         for item in field.items() {
             match self.find(item.code.byte()) {
                 Some(pair) => pair.carry(item, out),

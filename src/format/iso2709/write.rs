@@ -1,14 +1,29 @@
 //! Writing ISO 2709 in UTF-8.
 
+use wide::u8x16;
+
 use super::{DELIMITER, ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END};
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::{Writer, exchange_code, exchange_tag};
 use crate::marc21::leader::{self, LONGEST_FIELD, LONGEST_RECORD, write_digits};
-use crate::record::{Record, Tag};
-use crate::scan::{any_of, block_at};
+use crate::record::{Field, Record, Tag};
+use crate::scan::{self, at_most};
 
-pub struct Iso2709Writer;
+/// A power of two above the longest record, so that offsets need a mask and no bounds check.
+const ROOM: usize = 1 << 17;
+/// Short values are copied as a block of this size.
+const BLOCK: usize = 32;
+
+pub struct Iso2709Writer {
+    room: Box<[u8; ROOM + 2 * BLOCK]>,
+}
+
+impl Default for Iso2709Writer {
+    fn default() -> Self {
+        Self { room: Box::new([0; ROOM + 2 * BLOCK]) }
+    }
+}
 
 impl Writer for Iso2709Writer {
     fn write(
@@ -17,80 +32,81 @@ impl Writer for Iso2709Writer {
         out: &mut Vec<u8>,
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
-        let start = out.len();
-        let written = match write_record(record, out, findings) {
-            Ok(separators) if count_separators(&out[start..]) != separators => {
-                out.truncate(start);
-                write_record(&without_separators(record, findings), out, &mut Findings::default())
-            }
-            other => other,
-        };
-        written.map(drop).inspect_err(|_| out.truncate(start))
+        let mut length = self.lay_out(record, findings)?;
+        // A record that came from ISO 2709 has separators in its buffer, but not within its values.
+        if scan::any(record.buffer().as_bytes(), separators)
+            && record.fields().flat_map(Field::windows).any(|(_, value)| value.any(separators))
+        {
+            length = self.lay_out(&without_separators(record, findings), &mut Findings::default())?;
+        }
+        out.extend_from_slice(&self.room[..length]);
+        Ok(())
     }
 }
 
-/// Returns how many delimiters and terminators it wrote.
-fn write_record(
-    record: &Record,
-    out: &mut Vec<u8>,
+impl Iso2709Writer {
+    /// Returns the record's length.
+    fn lay_out(&mut self, record: &Record, findings: &mut Findings) -> Result<usize, &'static Reason> {
+        let unfit = record.all(Tag::NO_NUMBER).filter(|field| field.tag().three().is_none());
+        let base = LEADER_LENGTH + ENTRY_LENGTH * (record.len() - unfit.count()) + 1;
+        let (room, mut entry, mut start) = (&mut *self.room, LEADER_LENGTH, base);
+        for field in record.fields() {
+            let Some(tag) = exchange_tag(field, findings) else { continue };
+            let end = lay_out_field(field, room, start, findings);
+            if end - start > LONGEST_FIELD || end >= LONGEST_RECORD {
+                return Err(&reason::TOO_LONG);
+            }
+            let slot = &mut room[entry % ROOM..][..ENTRY_LENGTH];
+            slot[..3].copy_from_slice(&tag);
+            write_digits(&mut slot[3..7], end - start);
+            write_digits(&mut slot[7..], start - base);
+            (entry, start) = (entry + ENTRY_LENGTH, end);
+        }
+        (room[base - 1], room[start]) = (FIELD_END, RECORD_END);
+        room[..LEADER_LENGTH].copy_from_slice(&leader::with_lengths(record, start + 1, base));
+        Ok(start + 1)
+    }
+}
+
+/// Returns where the field ends. Past the room it writes rubbish, which the caller refuses by that end.
+#[inline(always)]
+fn lay_out_field(
+    field: Field,
+    room: &mut [u8; ROOM + 2 * BLOCK],
+    mut at: usize,
     findings: &mut Findings,
-) -> Result<usize, &'static Reason> {
-    let start = out.len();
-    let unfit = record.all(Tag::NO_NUMBER).filter(|field| field.tag().three().is_none());
-    let count = record.len() - unfit.count();
-    let base = LEADER_LENGTH + ENTRY_LENGTH * count + 1;
-    out.resize(start + base, FIELD_END);
-    let (mut entry, mut separators) = (start + LEADER_LENGTH, count + 2);
-    for field in record.fields() {
-        let Some(tag) = exchange_tag(field, findings) else { continue };
-        let field_start = out.len();
-        if let Some(value) = field.control() {
-            out.extend_from_slice(value.as_bytes());
-        } else {
-            out.extend_from_slice(&field.indicators());
-            for (code, value) in field.windows() {
-                let Some(code) = exchange_code(field, code, &value, findings) else { continue };
-                out.extend_from_slice(&[DELIMITER, code]);
-                value.copy_to(out);
-                separators += 1;
-            }
+) -> usize {
+    // A control field has neither indicators nor a delimiter and code.
+    let pair = if field.is_control() { 0 } else { 2 };
+    room[at % ROOM..][..2].copy_from_slice(&field.indicators());
+    at += pair;
+    for (code, value) in field.windows() {
+        let Some(code) = exchange_code(field, code, &value, findings) else { continue };
+        room[at % ROOM..][..2].copy_from_slice(&[DELIMITER, code]);
+        at += pair;
+        match value.short_block::<BLOCK>() {
+            Some(block) => room[at % ROOM..][..BLOCK].copy_from_slice(block),
+            None => room
+                .get_mut(at..at + value.len())
+                .into_iter()
+                .for_each(|place| place.copy_from_slice(value.bytes())),
         }
-        out.push(FIELD_END);
-        let length = out.len() - field_start;
-        if length > LONGEST_FIELD || out.len() - start >= LONGEST_RECORD {
-            return Err(&reason::TOO_LONG);
-        }
-        let slot = &mut out[entry..entry + ENTRY_LENGTH];
-        slot[..3].copy_from_slice(&tag);
-        write_digits(&mut slot[3..7], length);
-        write_digits(&mut slot[7..], field_start - start - base);
-        entry += ENTRY_LENGTH;
+        at += value.len();
     }
-    out.push(RECORD_END);
-    let leader = leader::with_lengths(record, out.len() - start, base);
-    out[start..start + LEADER_LENGTH].copy_from_slice(&leader);
-    Ok(separators)
+    room[at % ROOM] = FIELD_END;
+    at + 1
 }
 
-fn is_separator(byte: u8) -> bool {
-    (RECORD_END..=DELIMITER).contains(&byte)
-}
-
-fn count_separators(bytes: &[u8]) -> usize {
-    // Sums of bytes vectorize, and a fixed length leaves no tail to count one by one.
-    let in_block =
-        |block: &[u8; 64]| usize::from(block.iter().map(|&byte| u8::from(is_separator(byte))).sum::<u8>());
-    (0..bytes.len()).step_by(64).map(|at| in_block(&block_at(bytes, at))).sum()
+#[inline(always)]
+fn separators(lane: u8x16) -> u8x16 {
+    at_most(lane - u8x16::splat(RECORD_END), DELIMITER - RECORD_END)
 }
 
 fn without_separators(record: &Record, findings: &mut Findings) -> Record {
     let mut cleaned = record.clone();
-    cleaned.rewrite_values(
-        |lane| any_of(lane, [RECORD_END, FIELD_END, DELIMITER]),
-        |field, code, value, plain| {
-            findings.on_subfield(&reason::REPLACED, field, code, value);
-            *plain = value.replace(['\x1d', '\x1e', '\x1f'], " ");
-        },
-    );
+    cleaned.rewrite_values(separators, |field, code, value, plain| {
+        findings.on_subfield(&reason::REPLACED, field, code, value);
+        *plain = value.replace(['\x1d', '\x1e', '\x1f'], " ");
+    });
     cleaned
 }

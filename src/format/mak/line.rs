@@ -80,21 +80,21 @@ pub fn is_code(byte: u8) -> bool {
 /// The head of a trimmed line, or `None` if the line continues the one before.
 #[inline(always)]
 pub fn head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
-    let (typed, length) = match (line, layout) {
-        (&[_, _, _, one, two, b'%', code, ..], Layout::Export) if is_code(code) => ([one, two], 5),
-        (&[_, _, _, b' ', one, two, b' ', b'%', code, ..], Layout::Spaced) if is_code(code) => {
-            ([one, two], 7)
-        }
-        _ => ([0; 2], 0),
-    };
-    if let indicators @ [1..=0xff, 1..=0xff] = typed.map(indicator)
-        && let Some(tag) = Tag::parse(&line[..3]).filter(|tag| tag.number() < Tag::NO_NUMBER)
+    // In the export layout the indicators follow the tag at once; the spaced one has a space on each side.
+    let (first, length) = if layout == Layout::Export { (3, 5) } else { (4, 7) };
+    if let Some(typed) = line.get(..length + 2)
+        && typed[length] == b'%'
+        && (layout == Layout::Export || typed[3] == b' ' && typed[6] == b' ')
+        && let indicators @ [1..=0xff, 1..=0xff] = [indicator(typed[first]), indicator(typed[first + 1])]
+        && is_code(typed[length + 1])
+        && let Some(tag) = Tag::of_digits([typed[0], typed[1], typed[2]])
     {
         return Some(Head { tag, indicators, length, layout });
     }
     if is_code(*line.first()?) { any_head(line, layout, konwer) } else { None }
 }
 
+#[inline(never)]
 fn any_head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
     let Some(length) = line.iter().take(LONGEST_HEAD).position(|&byte| byte == b'%') else {
         return lone_head(line, layout);

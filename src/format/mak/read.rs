@@ -7,7 +7,7 @@ use crate::charset::{Buffer, Charset, tilde};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::{Reader, decode_lines, read_leader};
-use crate::konwer::{Known, Konwer};
+use crate::konwer::Konwer;
 use crate::record::{Code, Origin, Record, Span, Tag};
 use crate::scan::{any_of, at_most, block_at, hits, lines};
 
@@ -18,7 +18,7 @@ pub struct MakReader<'a> {
     /// MARC 21 and UNIMARC have control fields. In MARC BN, 001 to 008 have subfields like any other.
     has_control_fields: bool,
     buffer: Buffer,
-    markers: Vec<u32>,
+    found: Vec<Span>,
     joined: String,
 }
 
@@ -30,7 +30,7 @@ impl<'a> MakReader<'a> {
             charset,
             has_control_fields,
             buffer: Buffer::default(),
-            markers: Vec::new(),
+            found: Vec::new(),
             joined: String::new(),
         }
     }
@@ -50,23 +50,32 @@ impl Reader for MakReader<'_> {
             text = &self.joined;
         }
         let stored = record.store(text);
-        find_markers(text.as_bytes(), self.dialect.glued, &mut self.markers);
-        let parser = Parser { layout: self.dialect.layout, konwer: self.konwer, text, stored };
-        let has_leader = parser.parse(&self.markers, record, findings);
+        find_subfields(text.as_bytes(), stored, self.dialect.glued, &mut self.found);
+        Parser { layout: self.dialect.layout, konwer: self.konwer, text, stored }.parse(
+            &mut self.found,
+            record,
+            findings,
+        );
+        if !self.konwer.is_empty() {
+            read_long_codes(self.konwer, record);
+        }
+        record.trim_values();
         if has_tabs_or_tildes {
             decode_escapes(record, findings);
         }
-        if has_leader || self.has_control_fields {
+        if record.may_have(Tag::NO_NUMBER) || self.has_control_fields {
             self.join_control_fields(record, findings);
         }
         Ok(())
     }
 }
 
-/// Lists the markers that do not open a line's field, and then the text's length.
-fn find_markers(text: &[u8], glued: bool, markers: &mut Vec<u32>) {
-    markers.clear();
-    let mut space_before_block = 0;
+/// Lists the subfields whose marker has a space before it, each running up to the next such marker.
+/// `stored` is `text` in the record's buffer.
+#[inline(never)]
+fn find_subfields(text: &[u8], stored: Span, glued: bool, found: &mut Vec<Span>) {
+    found.clear();
+    let (mut space_before_block, mut open) = (0, stored.part(0..0));
     for start in (0..text.len()).step_by(64) {
         let block = block_at::<64>(text, start);
         let spaces = if glued { u64::MAX } else { hits(&block, |lane| at_most(lane, b' ')) };
@@ -74,13 +83,14 @@ fn find_markers(text: &[u8], glued: bool, markers: &mut Vec<u32>) {
         space_before_block = spaces >> 63;
         while percents != 0 {
             let at = start + percents.trailing_zeros() as usize;
-            if text.get(at + 1).is_some_and(|&code| line::is_code(code)) {
-                markers.push(at as u32);
+            if let Some(&code) = text.get(at + 1).filter(|&&code| line::is_code(code)) {
+                let next = stored.part(at..at + 2).with_code(code);
+                found.push(std::mem::replace(&mut open, next.after()).up_to(next));
             }
             percents &= percents - 1;
         }
     }
-    markers.push(text.len() as u32);
+    found.push(open.up_to(stored.after()));
 }
 
 struct Parser<'a> {
@@ -92,88 +102,72 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    /// Returns whether the record has an `LDR` line.
-    fn parse(&self, mut markers: &[u32], record: &mut Record, findings: &mut Findings) -> bool {
+    /// `found` comes from [`find_subfields`]. Values are left with the spaces at their ends.
+    #[inline(never)]
+    fn parse(&self, found: &mut [Span], record: &mut Record, findings: &mut Findings) {
         let bytes = self.text.as_bytes();
-        let mut has_lone_head = false;
-        for (number, found) in (0..).zip(lines(bytes)) {
-            let Range { start, end } = line::trim(bytes, found.start..found.end);
-            let mut own;
-            (own, markers) = markers.split_at(markers.iter().take_while(|&&at| (at as usize) < end).count());
-            let first = if let Some(head) = line::head(&bytes[start..end], self.layout, self.konwer) {
+        // The subfield before `next` is the one that runs into the current line.
+        let (mut next, mut has_lone_head) = (1, false);
+        for (number, line) in (0..).zip(lines(bytes)) {
+            let Range { start, end } = line::trim(bytes, line.start..line.end);
+            let rest = self.stored.part(end..end);
+            let mut first = next;
+            while found.get(next).is_some_and(|span| !span.starts_after(rest)) {
+                next += 1;
+            }
+            if let Some(head) = line::head(&bytes[start..end], self.layout, self.konwer) {
                 record.open_source(head.tag, head.indicators, number);
-                has_lone_head |= start + head.length == end;
-                start + head.length
+                let marker = start + head.length;
+                has_lone_head |= marker == end;
+                if marker < end {
+                    // An export has no space before a field's first marker.
+                    let own = self.stored.part(marker + 2..marker + 2).with_code(bytes[marker + 1]);
+                    first -= usize::from(first == next || found[first].starts_after(own));
+                    found[first] = own.up_to(found[first].after());
+                }
             } else {
-                let first = own.first().filter(|_| !record.is_empty()).map_or(end, |&at| at as usize);
-                continue_value(self.text[start..first].trim_ascii(), number, record, findings);
-                first
-            };
-            if first < end {
-                own = own.strip_prefix(&[first as u32]).unwrap_or(own);
-                self.add_subfields(first, own, end, record);
+                first = if record.is_empty() { next } else { first };
+                let lead_end = if first < next { found[first - 1].after() } else { rest };
+                continue_value(
+                    record.trimmed(self.stored.part(start..start).up_to(lead_end)),
+                    number,
+                    record,
+                    findings,
+                );
+            }
+            if let [earlier @ .., last] = &found[first..next] {
+                record.add_spans(earlier.iter().copied());
+                record.add_span(last.up_to(rest));
             }
         }
         if has_lone_head {
             log_empty_fields(record, findings);
         }
-        record.all(Tag::NO_NUMBER).any(|field| field.tag() == Tag::LEADER)
-    }
-
-    #[inline(always)]
-    fn add_subfields(&self, mut marker: usize, later: &[u32], end: usize, record: &mut Record) {
-        let bytes = self.text.as_bytes();
-        if let Some(known) = self.konwer.get(record.open_field().tag()).filter(|known| known.has_long_codes())
-        {
-            return self.add_with_long_codes(marker, later, end, known, record);
-        }
-        for &next in later {
-            let next = next as usize;
-            record.add_span(self.subfield(marker, 1, next - usize::from(bytes[next - 1] == b' ')));
-            marker = next;
-        }
-        record.add_span(self.subfield(marker, 1, end));
-    }
-
-    #[cold]
-    fn add_with_long_codes(
-        &self,
-        mut marker: usize,
-        later: &[u32],
-        end: usize,
-        known: &Known,
-        record: &mut Record,
-    ) {
-        for next in later.iter().map(|&next| next as usize).chain([end]) {
-            record.add_span(match known.long_code(&self.text.as_bytes()[marker + 1..next]) {
-                Some((code, length)) => self.subfield(marker, length, next).with_code(code),
-                None => self.subfield(marker, 1, next),
-            });
-            marker = next;
-        }
-    }
-
-    /// The subfield between a marker and `end`, without the spaces around its value.
-    #[inline(always)]
-    fn subfield(&self, marker: usize, code_length: usize, end: usize) -> Span {
-        let (code, value) = self.text.as_bytes()[marker + 1..end].split_at(code_length);
-        let mut range = end - value.len()..end;
-        if value.first() == Some(&b' ') || value.last() == Some(&b' ') {
-            range.start = end - value.trim_ascii_start().len();
-            range.end = range.start + value.trim_ascii().len();
-        }
-        self.stored.part(range).with_code(code[0])
     }
 }
 
-fn continue_value(text: &str, line: u32, record: &mut Record, findings: &mut Findings) {
-    match record.last() {
-        _ if text.is_empty() => {}
-        Some(last) => {
-            record.append(if last.len() == 0 { "" } else { " " });
-            record.append(text);
+/// Lengthens the codes that start a long one of KONWER's.
+fn read_long_codes(konwer: &Konwer, record: &mut Record) {
+    for index in 0..record.len() {
+        let Some(known) = konwer.get(record.field(index).tag()).filter(|known| known.has_long_codes()) else {
+            continue;
+        };
+        for span in record.restart(index) {
+            let long = known.long_code(span.code.byte(), record.value(span));
+            record
+                .add_span(long.map_or(span, |(code, length)| span.part(length..span.len()).with_code(code)));
         }
-        None => findings.add(&reason::STRAY_TEXT, Place::RECORD, Origin::line(line), text),
+    }
+}
+
+fn continue_value(text: Span, line: u32, record: &mut Record, findings: &mut Findings) {
+    match record.last() {
+        _ if text.len() == 0 => {}
+        Some(_) => {
+            record.append(" ");
+            record.append_span(text);
+        }
+        None => findings.add(&reason::STRAY_TEXT, Place::RECORD, Origin::line(line), record.value(text)),
     }
 }
 

@@ -12,10 +12,13 @@ pub const RENAMED_IN_923: Codes = Codes::new("g>1 h>2 i>3 j>4 l>5 m>6 r>7 o>8");
 pub(super) fn convert(context: &mut Context, field: Input) {
     let (out, is_renamed) = (&mut *context.out, context.settings.copies == Copies::Field923);
     out.open(if is_renamed { Tag::new(923) } else { Tag::new(960) }, BLANK, field.origin());
-    field.for_each_sorted(ORDER, |item| {
-        let renamed = RENAMED_IN_923.find(item.code.byte()).filter(|_| is_renamed);
-        out.add_span(item.take_span().with_code(renamed.map_or(item.code, |pair| pair.to.into())));
-    });
+    if is_renamed {
+        field.take_sorted(ORDER, |code, value| {
+            out.add(RENAMED_IN_923.find(code).map_or(code, |pair| pair.to), value)
+        });
+    } else {
+        field.for_each_sorted(ORDER, |item| out.add_span(item.take_span()));
+    }
     // The rule keeps every code in 960, so those that it does not sort go last.
     if !is_renamed && !field.is_all_taken() {
         let is_left = |item: &Item| !item.is_taken() && !context.settings.konwer.maps(field.tag(), item.code);

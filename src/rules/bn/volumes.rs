@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::findings::{Findings, Kind, reason};
+use crate::findings::{Findings, reason};
 use crate::record::{Field, Record};
 
 /// Each volume repeats the common fields, so a huge record would make a result that grows with its square.
@@ -59,9 +59,7 @@ pub fn split(
         if number > 1 {
             // The first volume has logged what concerns the common fields.
             let own: FxHashSet<u32> = fields.iter().map(|field| field.origin().index).collect();
-            findings.retain_from(earlier, |reason, origin| {
-                reason.kind == Kind::Unwritten || own.contains(&origin.index)
-            });
+            findings.retain_from(earlier, |origin| own.contains(&origin.index));
         }
     }
 }

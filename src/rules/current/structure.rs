@@ -12,12 +12,14 @@ use crate::rules::leftovers::{Foreign, keep};
 pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut Findings) {
     let fits =
         |tag: Tag, span: &Span| tag.three().is_some() && (span.code.byte() != 0 || span.code == Code::NONE);
-    let mut dropped = false;
+    let codes = record.fields().fold(CodeSet::EMPTY, |codes, field| codes.with(field.codes()));
+    if !codes.meets(CodeSet::UNUSUAL) && !record.may_have(Tag::NO_NUMBER) {
+        return;
+    }
     for index in 0..record.len() {
         let field = record.field(index);
         let tag = field.tag();
-        let is_usual = tag.number() < Tag::NO_NUMBER && !field.codes().meets(CodeSet::UNUSUAL);
-        if is_usual || field.spans().iter().all(|span| fits(tag, span)) {
+        if field.spans().iter().all(|span| fits(tag, span)) {
             continue;
         }
         let unfit = field.spans().iter().filter(|span| !fits(tag, span));
@@ -36,11 +38,8 @@ pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut
             foreign.open(record);
             values.iter().for_each(|(code, value)| keep(*code, value, record));
         }
-        dropped = true;
     }
-    if dropped {
-        record.tidy();
-    }
+    record.tidy();
 }
 
 /// Makes indicators and repeats valid. Returns whether a record may have only one such field.
