@@ -15,8 +15,9 @@ pub fn locate(value: &str) -> Range<usize> {
         match character {
             '0'..='9' => digits += 1,
             'X' | 'x' if digits > 0 && !after.starts_with(char::is_alphabetic) => digits += 1,
-            // Older numbers are typed with spaces for hyphens.
-            ' ' if digits > 0 && digits != 8 && digits != 10 && digits < 13 => continue,
+            // Older numbers are typed with spaces for hyphens, but a space after a whole number ends it.
+            ' ' if digits == 8 && value[start..end].contains(is_hyphen) => break,
+            ' ' if digits > 0 && digits != 10 && digits < 13 => continue,
             _ if digits > 0 && is_hyphen(character) => continue,
             _ => break,
         }

@@ -33,11 +33,16 @@ struct Seen<'a> {
     id: Option<&'a [u8]>,
     headers: [bool; 2],
     title: bool,
-    body: bool,
     last_line: &'a [u8],
+    /// The last line that is neither a 001 nor a header.
+    last_of_body: &'a [u8],
 }
 
 impl Seen<'_> {
+    fn has_body(&self) -> bool {
+        !self.last_of_body.is_empty()
+    }
+
     fn has_header(&self) -> bool {
         self.headers != [false; 2]
     }
@@ -117,14 +122,16 @@ impl MakFramer<'_> {
             Role::Other => false,
         };
         Some(match role {
-            Role::Id | Role::Header(_) if after_gap && seen.body => true,
-            Role::Header(_) if repeats(role) => seen.body || text != seen.last_line,
-            Role::Header(_) => seen.body && seen.title && ahead()?.role == Role::Title,
-            Role::Id if !seen.body && !seen.has_header() => after_gap && seen.id.is_some_and(|id| id != text),
+            Role::Id | Role::Header(_) if after_gap && seen.has_body() => true,
+            Role::Header(_) if repeats(role) => seen.has_body() || text != seen.last_line,
+            Role::Header(_) => seen.has_body() && seen.title && ahead()?.role == Role::Title,
+            Role::Id if !seen.has_body() && !seen.has_header() => {
+                after_gap && seen.id.is_some_and(|id| id != text)
+            }
             Role::Id
                 if seen.id.is_none()
                     && seen.has_header()
-                    && (!seen.body || self.dialect.starts_with_leader) =>
+                    && (!seen.has_body() || self.dialect.starts_with_leader) =>
             {
                 false
             }
@@ -133,14 +140,18 @@ impl MakFramer<'_> {
                 let may_be_late =
                     self.dialect.separator.is_some() || seen.id.map_or(seen.has_header(), |id| id == text);
                 match ahead.role {
-                    Role::Header(_) => ahead.is_next && (repeats(ahead.role) || seen.body) || !may_be_late,
+                    Role::Header(_) => {
+                        ahead.is_next && (repeats(ahead.role) || seen.has_body()) || !may_be_late
+                    }
                     Role::Title => seen.title || !may_be_late,
                     Role::Id | Role::Other => !may_be_late,
                 }
             }
             Role::Title | Role::Other => {
-                let Some(tag) = self.tag(text).filter(|_| after_gap && seen.body) else { return Some(false) };
-                let last = self.tag(seen.last_line).unwrap_or(Tag::LEADER);
+                let Some(tag) = self.tag(text).filter(|_| after_gap && seen.has_body()) else {
+                    return Some(false);
+                };
+                let last = self.tag(seen.last_of_body).unwrap_or(Tag::LEADER);
                 // The works of one book alternate 200 and 201.
                 let is_next_work =
                     role == Role::Title && seen.has_header() && matches!(last.number(), 200 | 201);
@@ -236,9 +247,9 @@ impl MakFramer<'_> {
             match role {
                 Role::Id => seen.id = seen.id.or(Some(text)),
                 Role::Header(which) => seen.headers[which] = true,
-                Role::Title => (seen.title, seen.body) = (true, true),
+                Role::Title => (seen.title, seen.last_of_body) = (true, text),
                 Role::Other if text[0] == b' ' => continue,
-                Role::Other => seen.body = true,
+                Role::Other => seen.last_of_body = text,
             }
             seen.last_line = text;
         }

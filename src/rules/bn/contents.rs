@@ -93,7 +93,7 @@ pub(super) fn works(context: &mut Context, field: Input) {
 /// `Lis Anna, Kot Jan` names two people, and `Lis, Anna` one.
 fn split_names(names: &str) -> impl Iterator<Item = &str> {
     const MOST: usize = 8;
-    let is_list = names.split(", ").all(|name| name.contains(' ') && name.starts_with(char::is_uppercase));
+    let is_list = names.split(", ").all(|name| name.contains(' ') && name.contains(char::is_uppercase));
     names.splitn(if is_list { MOST } else { 1 }, ", ")
 }
 

@@ -51,7 +51,9 @@ fn looks_misdecoded(text: &str) -> bool {
         | '˘'
         | 'ˇ'
         | '˛'
-        | '˝' => before.is_alphabetic() && after.is_lowercase(),
+        | '˝' => {
+            before.is_alphabetic() && (after.is_lowercase() || ('¡'..='¿').contains(&after) && after != '»')
+        }
         _ => false,
     })
 }

@@ -1,0 +1,48 @@
+//! `--authorities`.
+
+use crate::common::Folder;
+
+const PEOPLE: &str = "001 .. %aa1\n100 pp %1Kos %2Ewa %d1950- %pSzpak Janina %kE. K.\n200 01 %aLas\n\
+    001 .. %aa2\n200 01 %aRzeka\n700 pp %1Kos %2Ewa %d1950- %vtł %pSzpak Janina %wWilga Ewa %pSpectator\n700 p0 %1Bór %2Jan\n";
+
+#[test]
+fn a_person_gets_one_record_with_every_form_from_the_file() {
+    let folder = Folder::with(&[("in.txt", PEOPLE.as_bytes())]);
+    let run = folder.bnus("--authorities people.mrk in.txt out.txt");
+    let people = folder.text("people.mrk");
+    let lines: Vec<&str> = people.trim_end().lines().collect();
+    assert_eq!((&lines[0][11..18], &lines[0][23..]), ("nz  a22", "o  4500"));
+    assert_eq!(
+        lines[2..],
+        [
+            r"=008  231114nn\azznnaabn\\\\\\\\\\|a\aac\\\\\d",
+            r"=100  1\$aKos, Ewa$d(1950- )",
+            r"=400  0\$aE. K.",
+            r"=400  0\$aSpectator",
+            r"=400  1\$aSzpak, Janina",
+            r"=400  1\$aWilga, Ewa",
+            r"=670  \\$aLas (a1) :$b(E. K. ; Szpak Janina)",
+            r"=670  \\$aRzeka (a2) :$b(Spectator ; Wilga Ewa)",
+        ]
+    );
+    assert!(!run.log.contains("unmapped") && run.errors.contains("Authority records: 1 in people.mrk"));
+}
+
+#[test]
+fn the_extension_chooses_their_format() {
+    let folder = Folder::with(&[("in.txt", PEOPLE.as_bytes())]);
+    for (name, sign) in [
+        ("p.mrc", "\x1faSzpak, Janina"),
+        ("p.xml", ">Szpak, Janina</subfield>"),
+        ("p.txt", "400 1. %aSzpak, Janina"),
+    ] {
+        folder.bnus(&format!("--authorities {name} in.txt out.mrc"));
+        assert!(folder.text(name).contains(sign), "{name}");
+    }
+}
+
+#[test]
+fn a_form_with_no_name_beside_it_stays_unmapped() {
+    let folder = Folder::with(&[("in.txt", b"001 .. %aa\n700 .. %pSzpak\n")]);
+    assert!(folder.bnus("--authorities p.mrk in.txt -").log.contains("unmapped 700/p: Szpak"));
+}

@@ -1,0 +1,117 @@
+//! An output appears whole or not at all, and never over what the run reads.
+
+use crate::common::{Folder, fixture};
+
+fn with_old_output() -> Folder {
+    let folder = Folder::with(&[("in.txt", &fixture("books.txt")), ("KONWER", b"*\n")]);
+    folder.bnus("in.txt out.txt");
+    folder
+}
+
+#[test]
+fn no_file_that_is_read_is_written() {
+    let folder = with_old_output();
+    std::fs::hard_link(folder.path("in.txt"), folder.path("link.txt")).unwrap();
+    for arguments in [
+        "in.txt ./in.txt",
+        "in.txt link.txt",
+        "in.txt KONWER",
+        "--log in.txt in.txt out.txt",
+        "--report link.txt in.txt out.txt",
+        "--authorities in.txt in.txt out.txt",
+        "--log new.txt in.txt ./new.txt",
+    ] {
+        let run = folder.bnus(arguments);
+        assert!(run.status == 2 && run.errors.contains("are one file"), "{arguments}: {}", run.errors);
+    }
+    assert_eq!(folder.read("in.txt"), fixture("books.txt"));
+}
+
+#[test]
+fn a_failed_run_leaves_the_old_output_and_log_and_nothing_else() {
+    let folder = with_old_output();
+    let before = (folder.names(), folder.read("out.txt"), folder.read("mak.log"));
+    for (arguments, input) in [
+        ("- out.txt", &b""[..]),
+        ("--append - out.txt", b"Notatki\n"),
+        ("--marc21 - out.txt", b"<c><record><leader/><b></record></c>"),
+    ] {
+        assert_eq!(folder.piping(arguments, input).status, 2);
+        assert_eq!((folder.names(), folder.read("out.txt"), folder.read("mak.log")), before);
+    }
+}
+
+#[test]
+fn the_number_of_threads_changes_nothing() {
+    let folder =
+        Folder::with(&[("in.txt", &fixture("books-cp852.txt").repeat(300)), ("KONWER", b"*\n311 599 a a\n")]);
+    let results = [1, 2, 7].map(|threads| {
+        let run = folder
+            .bnus(&format!("--threads {threads} --to iso2709 --report r.html --authorities a.mrk in.txt -"));
+        (run.output, run.log, folder.read("r.html"), folder.read("a.mrk"))
+    });
+    assert_eq!(results[0].0.iter().filter(|&&byte| byte == 0x1d).count(), 1500);
+    assert!(results[0] == results[1] && results[0] == results[2]);
+}
+
+#[cfg(unix)]
+mod unix {
+    use std::io::{Read, Write};
+    use std::os::unix::fs::PermissionsExt;
+    use std::process::Command;
+
+    use super::*;
+    use crate::common::BNUS;
+
+    #[test]
+    fn an_interrupted_run_leaves_no_temporary_file() {
+        let folder = with_old_output();
+        let before = (folder.names(), folder.read("out.txt"));
+        let mut child = folder.command(BNUS, "--append - out.txt").spawn().unwrap();
+        // The pipe holds far less than this, so the run is under way when the write returns.
+        let mut input = child.stdin.take().unwrap();
+        input.write_all(&fixture("books-cp852.txt").repeat(400)).unwrap();
+        assert!(folder.names().len() > before.0.len());
+        assert!(
+            Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+        );
+        assert_eq!(child.wait().unwrap().code(), Some(130));
+        assert_eq!((folder.names(), folder.read("out.txt")), before);
+    }
+
+    #[test]
+    fn a_write_that_fails_in_mid_run_is_exit_2() {
+        let folder = with_old_output();
+        std::fs::write(folder.path("in.txt"), fixture("books-cp852.txt").repeat(200)).unwrap();
+        let before = (folder.names(), folder.read("out.txt"));
+        let mut shell = Command::new("sh");
+        let done = shell
+            .args(["-c", "ulimit -f 64; exec \"$0\" --lang en in.txt out.txt", BNUS])
+            .current_dir(folder.path(""))
+            .output()
+            .unwrap();
+        assert_eq!(done.status.code(), Some(2));
+        assert!(String::from_utf8_lossy(&done.stderr).contains("no space is left"));
+        assert_eq!((folder.names(), folder.read("out.txt")), before);
+    }
+
+    #[test]
+    fn a_closed_pipe_ends_the_run_quietly() {
+        let folder = Folder::with(&[("in.txt", &fixture("books-cp852.txt").repeat(200))]);
+        let mut child = folder.command(BNUS, "in.txt -").spawn().unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+        let done = child.wait_with_output().unwrap();
+        assert_eq!((done.status.code(), done.stderr), (Some(0), Vec::new()));
+        assert_eq!(folder.names(), ["in.txt"]);
+    }
+
+    #[test]
+    fn an_output_keeps_its_link_and_permissions() {
+        let folder = with_old_output();
+        std::fs::set_permissions(folder.path("out.txt"), PermissionsExt::from_mode(0o640)).unwrap();
+        std::os::unix::fs::symlink("out.txt", folder.path("link.txt")).unwrap();
+        assert_eq!(folder.bnus("--log /dev/null --copies 923 in.txt link.txt").status, 0);
+        assert!(folder.path("link.txt").is_symlink() && folder.text("out.txt").contains("\n923 "));
+        assert_eq!(folder.path("out.txt").metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    }
+}

@@ -1,0 +1,132 @@
+//! The KONWER overlay.
+
+crate::cases! {
+    a_mapping_makes_a_new_field_with_the_indicators_of_its_source: "
+        k *
+        k 890 590 a a b 3
+        < 890 1. %a500 %aegz. %bt. 1 %cX
+        > 590 1. %a500 %aegz. %3t. 1
+        ? unmapped 890/c: X";
+
+    a_mapping_adds_to_the_field_of_a_rule_before_its_full_stop: "
+        k *
+        k 201 245 d c
+        k 210 260 z c
+        k 311 500 b 5 c a
+        < 200 01 %aRzeka
+        < 201 .. %fEwa Kos %dby Ewa Kos
+        < 210 .. %aEłk
+        < 210 .. %aPisz %z1990
+        < 311 .. %aDar %cautorki %bBN
+        > 245 10 %aRzeka / %cEwa Kos by Ewa Kos.
+        > 260 .. %aEłk ; %aPisz %c1990.
+        > 500 .. %aDar autorki. %5BN";
+
+    an_addition_to_a_later_author_goes_to_that_author: "
+        k *
+        k 100 100 7 c
+        < 100 p0 %1Kos %7ojciec
+        < 100 p0 %1Bór %7syn
+        > 100 1. %aKos %cojciec
+        > 700 1. %aBór %csyn";
+
+    one_subfield_may_go_to_two_places: "
+        k *
+        k 890 590 a a
+        k 890 591 a a
+        < 890 .. %a500
+        > 590 .. %a500
+        > 591 .. %a500";
+
+    the_longest_declared_code_wins: "
+        k 4001 x xx xxy
+        k *
+        k 4001 4002 x aa xx b xxy c
+        < 4001 .. %xxyjeden %xxdwa %xtrzy
+        > 4002 .. %cjeden %bdwa %aatrzy";
+
+    a_line_that_loses_to_a_published_rule_is_reported_once: "
+        k *
+        k 311 599 a a
+        < 311 .. %aA
+        < 311 .. %aB
+        ! 599
+        ? konwer KONWER line 2 has no effect where a published rule converts 311/a
+        ? total 1 konwer 311/a";
+
+    konwer_outranks_the_inferred_rules: "
+        $ --profile current
+        k *
+        k 200 740 s a
+        k 230 590 c a
+        k 701 690 1 a
+        < 200 00 %aRzeka %sWoda
+        < 230 .. %czł 5
+        < 701 p0 %1Kos
+        > 590 .. %azł 5
+        > 690 p0 %aKos
+        > 740 0. %aWoda
+        ! 246
+        ! 020
+        ! 600";
+
+    what_is_declared_and_not_mapped_is_only_counted: "
+        k 890 a
+        k *
+        < 890 .. %a500
+        ? total 1 counted 890/a
+        ~ 890";
+
+    a_target_below_010_is_a_control_field: "
+        k *
+        k 890 003 a a
+        < 890 .. %aWA N
+        > 003 .. %aWA N";
+
+    a_title_above_and_capitals_change_nothing: "
+        k Reguły naszej biblioteki
+        k *
+        k 890 590 A A
+        < 890 .. %a500
+        > 590 .. %a500";
+
+    the_log_offers_a_line_for_each_unmapped_place: "
+        < 890 .. %a500
+        ? 890 ??? a ?";
+}
+
+#[test]
+fn a_faulty_file_is_refused_with_its_line() {
+    for (konwer, message) in [
+        ("*\n810 850 a\n", "line 2: an odd number of codes"),
+        ("810 a\n\n811 b\n", "line 3: no line holds a lone *"),
+        ("*\r\n\r\n*\r\n", "line 3: a second *"),
+        ("*\n810 850\n", "line 2: a mapping needs two tags"),
+        ("*\n81 850 a a\n", "line 2: \"81\" is no tag"),
+        ("810 a\n811 uwaga\n*\n", "line 2: \"uwaga\" is no subfield code"),
+        ("*\n810 008 a a\n", "line 2: the rules alone build 008"),
+    ] {
+        let error = bnus::Konwer::parse(konwer.as_bytes()).unwrap_err().to_string();
+        assert!(error.starts_with(message), "{error}");
+    }
+}
+
+#[test]
+fn the_example_maps_what_it_says_however_it_is_saved() {
+    use crate::common::{Folder, fixture};
+    let example = format!("; Zażółć\n{}", include_str!("../../KONWER.example"));
+    let utf16 = format!("\u{feff}{example}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let dos = [encoding_rs::WINDOWS_1250.encode(&example.replace('\n', "\r\n")).0.as_ref(), b"\x1a"].concat();
+    for (name, saved) in [("KONWER", example.clone().into_bytes()), ("konwer", utf16), ("Konwer.txt", dos)] {
+        let run = Folder::with(&[(name, &saved), ("in.txt", &fixture("books.txt"))]).bnus("in.txt -");
+        for line in [
+            "020 .. %a8390000016 %cZł 42000",
+            "590 .. %a500",
+            "852 .. %bMBP Ciechanów",
+            "900 pp %aŚwierk Hanna",
+        ] {
+            assert!(run.text().lines().any(|written| written == line), "{name}: {line}");
+        }
+        assert!(!run.log.contains("konwer"), "{}", run.log);
+    }
+}

@@ -1,0 +1,35 @@
+//! `--split-volumes`.
+
+crate::cases! {
+    each_volume_gets_the_copies_that_name_it_and_the_first_gets_the_rest: "
+        $ --split-volumes
+        < 001 .. %ak7
+        < 023 .. %ot.2 %sB
+        < 023 .. %sC
+        < 023 .. %o1 %sA
+        < 200 01 %aPisma
+        < 224 .. %xT. 1 %aListy
+        < 224 .. %xT. 2
+        > 001 .. %ak7-1
+        > 001 .. %ak7-2
+        > 245 10 %aPisma. %nT. 1, %pListy.
+        > 245 10 %aPisma. %nT. 2.
+        > 960 .. %sC
+        > 960 .. %o1 %sA
+        > 960 .. %ot.2 %sB
+        ! 505";
+
+    a_common_value_is_logged_once_and_a_volumes_own_too: "
+        $ --split-volumes
+        < 200 01 %aPisma
+        < 224 .. %xT. 1
+        < 224 .. %xT. 2 %qQ
+        < 890 .. %a500
+        ? total 1 unmapped 890/a
+        ? line 4: unmapped 224/q: Q";
+
+    a_record_with_no_224_keeps_its_id: "
+        $ --split-volumes
+        < 200 01 %aPisma
+        > 001 .. %atest";
+}
