@@ -117,3 +117,24 @@ reasons! {
     YEARS_DIFFER Review "years-differ" "The year in 008 is not the year of the imprint" "Rok w polu 008 różni się od roku w adresie wydawniczym";
     MISDECODED Review "misdecoded" "The text looks decoded in a wrong character set" "Tekst wygląda na odczytany w złym zestawie znaków";
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_docs_list_every_reason() {
+        let row = |reason: &&super::Reason| {
+            format!(
+                "| `{}` | `{}` | {} |",
+                reason.kind.code(),
+                reason.name,
+                reason.text.get(crate::Lang::English)
+            )
+        };
+        let missing: Vec<String> = super::ALL
+            .iter()
+            .map(row)
+            .filter(|row| !include_str!("../../docs/log.md").contains(row))
+            .collect();
+        assert!(missing.is_empty(), "the page lacks:\n{}", missing.join("\n"));
+    }
+}

@@ -116,3 +116,24 @@ pub(super) fn is_bookkeeping(number: u16, item: Item) -> bool {
         _ => false,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::rules::table::assert_documented;
+
+    #[test]
+    fn the_docs_hold_every_row_and_role() {
+        let rules = include_str!("../../../docs/rules.md");
+        assert_documented(
+            plain::PUBLISHED.rows.iter().chain(subjects::SUBJECTS.iter().map(|(_, row)| row)),
+            rules,
+        );
+        assert_documented(plain::INFERRED.rows, include_str!("../../../docs/profiles.md"));
+        assert_documented(serial::INFERRED.rows, include_str!("../../../docs/serials.md"));
+        assert_documented(fides::FIDES.rows, include_str!("../../../docs/fides.md"));
+        names::ROLES
+            .iter()
+            .for_each(|(code, words)| assert!(rules.contains(&format!("{code} `{words}`")), "{code}"));
+    }
+}
