@@ -1,0 +1,45 @@
+//! Country and relator codes.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use crate::marc21::table_lines;
+
+static COUNTRIES: LazyLock<FxHashMap<&str, &str>> =
+    LazyLock::new(|| pairs(include_str!("countries.txt")).collect());
+
+/// Some catalogues already put MARC 21's codes in UNIMARC records, so each of those stands for itself.
+static RELATORS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
+    pairs(include_str!("relators.txt")).flat_map(|(old, new)| [(old, new), (new, new)]).collect()
+});
+
+fn pairs(table: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    table_lines(table).flat_map(str::split_whitespace).filter_map(|pair| pair.split_once(':'))
+}
+
+pub fn country(iso: &str) -> Option<&'static str> {
+    let capitals = <[u8; 2]>::try_from(iso.as_bytes()).ok()?.map(|letter| letter.to_ascii_uppercase());
+    COUNTRIES.get(str::from_utf8(&capitals).ok()?).copied()
+}
+
+/// Three of the codes have been withdrawn, and a record of today takes the nearest that remains.
+pub fn relator(code: &str, is_current: bool) -> Option<&'static str> {
+    RELATORS.get(code).map(|&found| match found {
+        "clb" if is_current => "ctb",
+        "grt" if is_current => "art",
+        "voc" if is_current => "sng",
+        _ => found,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_country_gets_a_code_of_the_marc_list() {
+        assert_eq!(COUNTRIES.len(), 250);
+        assert_eq!(COUNTRIES.values().find(|code| !crate::marc21::codes::is_country(code)), None);
+    }
+}

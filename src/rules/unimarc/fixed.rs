@@ -1,0 +1,213 @@
+//! The leader and 008, from UNIMARC's leader and coded data.
+
+use super::carry::{Items, filled, free};
+use super::code_lists;
+use crate::findings::{Place, reason};
+use crate::marc21::leader;
+use crate::record::{Leader, Origin, Tag};
+use crate::rules::Context;
+use crate::rules::bn::coded::fill;
+use crate::rules::source::Input;
+
+const FILL: u8 = b'|';
+const UNCODED: [u8; 40] = *b"      |        xx |||||||||||||||||||||d";
+
+// Codes are written as pairs, UNIMARC's first. `#` is a blank.
+const STATUS: &str = "cc dd nn oc pp";
+const RECORD_TYPE: &str = "aa bt cc dd ee ff gg ii jj kk lm mo rr";
+const LEVEL: &str = "aa cc ii mm ss";
+const ENCODING_LEVEL: &str = "## 11 28 37";
+const DATE_TYPE: &str = "ac bd cu ds er fq gm ht ip je ks un";
+const AUDIENCE: &str = "aj ba cb dc ed ke mg ||";
+const GOVERNMENT: &str = "af bs cl dl ec fi gz ho uu y# zz";
+const MODIFIED: &str = "0# 1o";
+const FORM: &str = "dd ff gb r# ss";
+const ILLUSTRATIONS: &str = "aa bb cc dd ee ff gg hh ii jj kk ll mm op";
+const BOOK_CONTENTS: &str = "ab bc ci da ed fe gr is jp kj lu mm nl pt rn sz t6 vm";
+const YES_OR_NO: &str = "00 11";
+const LITERARY_FORM: &str = "a1 bd ce dh ei fj gp hs y0 zm";
+const BIOGRAPHY: &str = "aa bb cc dd y#";
+const FREQUENCY: &str = "ad bc cw de es fm gb hq it jf ka lg mh ni oj pk uu y# zz";
+const REGULARITY: &str = "ar bn uu yx";
+const SERIAL_TYPE: &str = "ap bm cn el fd gw z#";
+const SERIAL_CONTENTS: &str = "ab bc ci da ed fe gr hy is jp ko ll mw ng ov ph rn t6";
+
+fn translate(pairs: &str, code: u8) -> Option<u8> {
+    let plain = |written: u8| if written == b'#' { b' ' } else { written };
+    pairs.as_bytes().chunks(3).find(|pair| plain(pair[0]) == code).map(|pair| plain(pair[1]))
+}
+
+fn or_fill(pairs: &str, code: u8) -> u8 {
+    translate(pairs, code).unwrap_or(FILL)
+}
+
+/// A list of codes stands to the left, once each, without those that MARC 21 lacks.
+fn translate_list(pairs: &str, codes: &[u8], positions: &mut [u8]) {
+    if codes.iter().all(|&code| code == FILL) {
+        return;
+    }
+    positions.fill(b' ');
+    for code in codes.iter().filter_map(|&code| translate(pairs, code)) {
+        if let Some(position) = positions.iter_mut().find(|held| **held == b' ' || **held == code) {
+            *position = code;
+        }
+    }
+}
+
+/// The positions of a coded subfield. Some catalogues type `-` or `#` for a blank.
+fn positions<const COUNT: usize>(value: &str) -> [u8; COUNT] {
+    let mut codes = [b' '; COUNT];
+    fill(&mut codes, value);
+    codes.map(|code| if matches!(code, b'-' | b'#') { b' ' } else { code.to_ascii_lowercase() })
+}
+
+fn take_positions<const COUNT: usize>(context: &Context, number: u16) -> Option<[u8; COUNT]> {
+    let item = free(context, context.source.first(number)?).first(b'a')?;
+    item.discard();
+    Some(positions(item.exact()))
+}
+
+/// The positions of 100 a, if that is coded data.
+pub fn general_data(field: Input) -> Option<[u8; 36]> {
+    let value = filled(field).first(b'a')?.exact();
+    let mut codes: [u8; 36] = positions(value);
+    // MAK text cannot start a value with the blanks of a missing date entered.
+    if codes[0].is_ascii_alphabetic() && codes[1].is_ascii_digit() && value.len() <= codes.len() - 8 {
+        codes.rotate_right(8);
+    }
+    codes[..8].iter().all(|&code| matches!(code, b'0'..=b'9' | b' ' | FILL)).then_some(codes)
+}
+
+pub fn convert(context: &mut Context) -> Leader {
+    let leader = convert_leader(context);
+    context.out.leader = Some(leader);
+    let mut data = UNCODED;
+    let source = context.source.first(100);
+    if let Some((field, general)) = source.and_then(|field| Some((field, general_data(field)?))) {
+        free(context, field).first(b'a').into_iter().for_each(|item| item.discard());
+        dates(context, field, &general, &mut data);
+        audience_and_origin(&leader, &general, &mut data);
+        if leader::is_serial(&leader) {
+            data[33] = script(context, [general[34], general[35]]);
+        }
+    }
+    if leader::is_serial(&leader) {
+        serial(context, &mut data);
+    } else if leader::is_book(&leader) {
+        book(context, &mut data);
+    }
+    // The other materials keep their form of item elsewhere, or in other codes.
+    if b"acdijt".contains(&leader[6])
+        && let Some(form) = context.source.first(106).and_then(|field| free(context, field).first(b'a'))
+        && let Some(code) = translate(FORM, positions::<1>(form.peek())[0])
+    {
+        form.discard();
+        data[23] = code;
+    }
+    if let Some(country) = context.source.item(102, b'a').and_then(|iso| code_lists::country(iso.peek())) {
+        fill(&mut data[15..18], country);
+    }
+    if let Some(language) = context.source.item(101, b'a').map(|item| positions::<3>(item.peek()))
+        && language.iter().all(u8::is_ascii_lowercase)
+    {
+        data[35..38].copy_from_slice(&language);
+    }
+    let origin = source.map_or(Origin::RECORD, |field| field.origin());
+    context.out.add_control(Tag::new(8), origin, str::from_utf8(&data).unwrap_or_default());
+    leader
+}
+
+fn convert_leader(context: &mut Context) -> Leader {
+    let mut new = *b"     nam a22      i 4500";
+    if let Some(old) = context.source.record.leader {
+        let mut fits = true;
+        for (position, pairs) in [(5, STATUS), (6, RECORD_TYPE), (7, LEVEL)] {
+            match translate(pairs, old[position]) {
+                Some(code) => new[position] = code,
+                None => fits = false,
+            }
+        }
+        if !fits {
+            let shown = String::from_utf8_lossy(&old);
+            context.findings.add(&reason::FIXED_FIELD, Place::field(Tag::LEADER), Origin::RECORD, &shown);
+        }
+        new[8] = if old[9] == b'a' { b'a' } else { b' ' };
+        new[17] = translate(ENCODING_LEVEL, old[17]).unwrap_or(b'u');
+        new[18] = if old[18] == b'n' { b' ' } else { b'i' };
+    }
+    for field in context.source.all(801) {
+        for rules in free(context, field).coded(b'g').filter(|item| item.peek().eq_ignore_ascii_case("AACR2"))
+        {
+            rules.discard();
+            new[18] = b'a';
+        }
+    }
+    new
+}
+
+fn dates(context: &mut Context, field: Input, general: &[u8; 36], data: &mut [u8; 40]) {
+    data[..6].copy_from_slice(&general[2..8]);
+    data[6] = or_fill(DATE_TYPE, general[8]);
+    data[7..15].copy_from_slice(&general[9..17]);
+    if general[8] == b'k' && data[11..15] != *b"    " {
+        // A single date leaves no room for the date of printing.
+        context.findings.on_field(&reason::FIXED_FIELD, *field);
+        data[11..15].fill(b' ');
+    }
+    // The second date of a detailed one is a month and perhaps a day.
+    let years = if data[6] == b'e' { 7..11 } else { 7..15 };
+    for year in data[years].chunks_exact_mut(4).filter(|year| year.iter().any(u8::is_ascii_digit)) {
+        year.iter_mut().filter(|digit| !digit.is_ascii_digit()).for_each(|digit| *digit = b'u');
+    }
+}
+
+fn audience_and_origin(leader: &Leader, general: &[u8; 36], data: &mut [u8; 40]) {
+    if !leader::is_serial(leader) && !matches!(leader[6], b'e' | b'f') {
+        data[22] = translate(AUDIENCE, general[17]).unwrap_or(b' ');
+    }
+    if !b"cdij".contains(&leader[6]) {
+        data[28] = or_fill(GOVERNMENT, general[20]);
+    }
+    data[38] = or_fill(MODIFIED, general[21]);
+}
+
+fn book(context: &Context, data: &mut [u8; 40]) {
+    data[32] = b' ';
+    let Some(codes) = take_positions::<13>(context, 105) else { return };
+    translate_list(ILLUSTRATIONS, &codes[..4], &mut data[18..22]);
+    translate_list(BOOK_CONTENTS, &codes[4..8], &mut data[24..28]);
+    for (position, &code) in data[29..32].iter_mut().zip(&codes[8..11]) {
+        *position = or_fill(YES_OR_NO, code);
+    }
+    data[33] = or_fill(LITERARY_FORM, codes[11]);
+    data[34] = or_fill(BIOGRAPHY, codes[12]);
+}
+
+fn serial(context: &Context, data: &mut [u8; 40]) {
+    data[20] = b' ';
+    data[30..33].fill(b' ');
+    let Some(codes) = take_positions::<8>(context, 110) else { return };
+    data[18] = or_fill(FREQUENCY, codes[1]);
+    data[19] = or_fill(REGULARITY, codes[2]);
+    data[21] = or_fill(SERIAL_TYPE, codes[0]);
+    translate_list(SERIAL_CONTENTS, &codes[3..4], &mut data[24..25]);
+    translate_list(SERIAL_CONTENTS, &codes[4..7], &mut data[25..28]);
+    data[29] = or_fill(YES_OR_NO, codes[7]);
+}
+
+/// MARC 21 tells basic from extended Latin, which only the title itself shows.
+fn script(context: &Context, code: [u8; 2]) -> u8 {
+    let is_extended = |letter: char| letter.is_alphabetic() && !letter.is_ascii();
+    match code {
+        [b' ' | FILL, _] => FILL,
+        [b'b', b'a']
+            if context.source.item(200, b'a').is_some_and(|title| title.peek().contains(is_extended)) =>
+        {
+            b'b'
+        }
+        [b'b', b'a'] => b'a',
+        [b'd', b'a'..=b'c'] => b'd',
+        [letter @ (b'c' | b'e'..=b'l'), b'a'] => letter,
+        _ => b'z',
+    }
+}
