@@ -51,7 +51,8 @@ impl Folder {
 
     pub fn names(&self) -> Vec<String> {
         let entries = fs::read_dir(self.0.path()).unwrap();
-        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
         names.sort();
         names
     }
@@ -82,7 +83,12 @@ impl Folder {
             child.wait_with_output().unwrap()
         });
         let log = fs::read_to_string(self.path("mak.log")).unwrap_or_default();
-        Run { status: done.status.code().unwrap(), output: done.stdout, errors: String::from_utf8(done.stderr).unwrap(), log }
+        Run {
+            status: done.status.code().unwrap(),
+            output: done.stdout,
+            errors: String::from_utf8(done.stderr).unwrap(),
+            log,
+        }
     }
 }
 
@@ -104,16 +110,22 @@ pub fn run(arguments: &str, input: &[u8]) -> Run {
 /// | `~` | text that no line about a record holds |
 #[track_caller]
 pub fn check(case: &str) {
-    let lines: Vec<(&str, &str)> = case.lines().map(str::trim).filter(|line| !line.is_empty()).map(|line| line.split_at(1)).collect();
+    let lines: Vec<(&str, &str)> =
+        case.lines().map(str::trim).filter(|line| !line.is_empty()).map(|line| line.split_at(1)).collect();
     assert!(lines.iter().all(|line| "$k<>!?~".contains(line.0)), "a line of the case has no sign");
     assert!(lines.iter().any(|line| ">!?~".contains(line.0)), "the case expects nothing");
     let part = |sign: &str| -> Vec<&str> {
-        lines.iter().filter(|line| line.0 == sign).map(|line| line.1.strip_prefix(' ').unwrap_or(line.1)).collect()
+        lines
+            .iter()
+            .filter(|line| line.0 == sign)
+            .map(|line| line.1.strip_prefix(' ').unwrap_or(line.1))
+            .collect()
     };
     let id = if part("<").iter().any(|line| line.starts_with("001")) { "" } else { "001 .. %atest\n" };
     let (input, konwer) = (format!("{id}{}\n", part("<").join("\n")), part("k").join("\n"));
     let folder = Folder::with(&[("in.txt", input.as_bytes()), ("KONWER", konwer.as_bytes())]);
-    let run = folder.bnus(&format!("{} --to mak-spaced --output-encoding utf-8 in.txt -", part("$").join(" ")));
+    let run =
+        folder.bnus(&format!("{} --to mak-spaced --output-encoding utf-8 in.txt -", part("$").join(" ")));
     assert_eq!(run.status, 0, "{}", run.errors);
 
     let tag = |line: &str| line.split(' ').next().unwrap().to_owned();
@@ -126,6 +138,10 @@ pub fn check(case: &str) {
         assert!(run.log.contains(text), "the log lacks {text:?}:\n{}", run.log);
     }
     for text in part("~") {
-        assert!(!run.log.lines().any(|line| line.starts_with("record") && line.contains(text)), "the log holds {text:?}:\n{}", run.log);
+        assert!(
+            !run.log.lines().any(|line| line.starts_with("record") && line.contains(text)),
+            "the log holds {text:?}:\n{}",
+            run.log
+        );
     }
 }

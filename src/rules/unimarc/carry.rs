@@ -1,5 +1,6 @@
 //! Moving subfields under rules that KONWER outranks, and whose punctuation belongs to the `current` profile.
 
+use super::nonsorting::has_text;
 use crate::marc21::marks::unwrapped;
 use crate::marc21::numbers;
 use crate::record::{Indicators, Record, Tag};
@@ -23,9 +24,9 @@ pub trait Items<'a>: Iterator<Item = Item<'a>> + Clone {
 
 impl<'a, T: Iterator<Item = Item<'a>> + Clone> Items<'a> for T {}
 
-/// The subfields that hold more than blanks.
+/// The subfields that hold more than blanks and non-sorting marks.
 pub fn filled(field: Input<'_>) -> impl Items<'_> {
-    field.items().filter(|item| !item.is_blank())
+    field.items().filter(|item| has_text(item.peek()))
 }
 
 /// The subfields that KONWER leaves to a rule outside the Czech table.

@@ -51,6 +51,13 @@ fn count(title: &str, counts_space: bool) -> Option<usize> {
     Some(count + usize::from(counts_space && count > 0 && rest.starts_with(' ')))
 }
 
+pub fn has_text(mut value: &str) -> bool {
+    while let Some(rest) = after(value, &BEGIN).or_else(|| after(value, &END)) {
+        value = rest.trim_ascii_start();
+    }
+    !value.is_empty()
+}
+
 fn after<'a>(text: &'a str, marks: &[&str]) -> Option<&'a str> {
     marks.iter().find_map(|mark| text.strip_prefix(mark))
 }
