@@ -98,7 +98,6 @@ mod tests {
     #[test]
     fn the_docs_list_every_row() {
         let page = include_str!("../../../docs/unimarc.md");
-        CZECH.assert_documented(page);
-        RECONSTRUCTED.assert_documented(page);
+        crate::rules::table::assert_documented(CZECH.rows.iter().chain(RECONSTRUCTED.rows), page);
     }
 }
