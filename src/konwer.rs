@@ -39,6 +39,7 @@ const FIXED_TARGET: Text = Text::new(
 #[derive(Clone, Debug, Default)]
 pub struct Konwer {
     fields: BTreeMap<Tag, Known>,
+    has_long_codes: bool,
 }
 
 /// What KONWER says of one tag.
@@ -97,6 +98,7 @@ impl Konwer {
         if last > 0 && !second_part {
             return Err(at_line(last, Message::new(NO_STAR, &[])));
         }
+        konwer.has_long_codes = konwer.fields.values().any(Known::has_long_codes);
         Ok(konwer)
     }
 
@@ -132,6 +134,10 @@ impl Konwer {
     #[inline(always)]
     pub(crate) fn get(&self, tag: Tag) -> Option<&Known> {
         if self.is_empty() { None } else { self.fields.get(&tag) }
+    }
+
+    pub(crate) fn has_long_codes(&self) -> bool {
+        self.has_long_codes
     }
 
     pub(crate) fn is_empty(&self) -> bool {

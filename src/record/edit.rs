@@ -195,10 +195,8 @@ impl Record {
     }
 
     /// Takes the white space off the ends of every value.
-    #[inline(never)]
     pub fn trim_values(&mut self) {
         self.spans.iter_mut().for_each(|span| *span = span.trimmed(self.text.as_bytes()));
-        self.is_trimmed = true;
     }
 
     /// Has `rewrite` write anew each value that holds a byte for which `test` is true.

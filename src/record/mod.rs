@@ -49,23 +49,6 @@ impl Span {
         (self.end - self.start) as usize
     }
 
-    /// The empty span at this one's end, with its code.
-    #[inline(always)]
-    pub fn after(self) -> Self {
-        Self { start: self.end, ..self }
-    }
-
-    /// This span, ending where the other starts.
-    #[inline(always)]
-    pub fn up_to(self, other: Self) -> Self {
-        Self { end: other.start, ..self }
-    }
-
-    #[inline(always)]
-    pub fn starts_after(self, other: Self) -> bool {
-        self.start > other.start
-    }
-
     pub fn with_code(self, code: impl Into<Code>) -> Self {
         Self { code: code.into(), ..self }
     }
@@ -128,8 +111,8 @@ pub struct Record {
     spans: Vec<Span>,
     entries: Vec<Entry>,
     counts: Counts,
-    /// No value had white space at its ends when this was set.
-    is_trimmed: bool,
+    /// Set by a reader that leaves no white space at the ends of values, to spare rules the look.
+    pub is_trimmed: bool,
     /// Room for a value while it is rewritten.
     spare: String,
     /// The field that new subfields go to. Its spans are the last in `spans`.

@@ -187,6 +187,10 @@ impl<'a> Rules<'a> {
             bn::authority::gather(context, &mut self.gathered.people);
         }
         leftovers::report(context);
+        if settings.mode == Mode::Unimarc {
+            // Last, so that what KONWER and field 886 carry loses its marks too.
+            unimarc::resolve_marks(context);
+        }
     }
 
     fn complete(&self, source: &Record, result: &mut Record, findings: &mut Findings) {

@@ -202,7 +202,7 @@ pub fn assert_documented<'a>(rows: impl IntoIterator<Item = &'a Row>, page: &str
 
 #[cfg(test)]
 impl Row {
-    pub fn to_markdown(&self) -> String {
+    fn to_markdown(&self) -> String {
         let shown = |pair: &Pair| match (char::from(pair.from), char::from(pair.mark), char::from(pair.to)) {
             (from, '\0', to) if from == to => from.to_string(),
             (from, '\0', to) => format!("{from}→{to}"),

@@ -74,7 +74,6 @@ fn a_letter_encoded_twice_is_not_taken_for_a_mark() {
 }
 
 #[test]
-#[ignore = "marks are resolved before KONWER and 886 add their values"]
 fn marks_leave_values_that_konwer_maps_or_886_keeps() {
     check(
         r"$ --unimarc --keep-unmapped

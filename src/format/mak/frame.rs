@@ -3,12 +3,12 @@
 //! A record has one 001, one header (002 or LDR) and one run of titles (200 or 245).
 //! Meeting one of them again is the sign of a new record.
 
-use super::Dialect;
 use super::line::{self, LONGEST_HEAD};
+use super::{Dialect, Layout, regular};
 use crate::format::{Cut, Framer};
 use crate::konwer::Konwer;
 use crate::record::Tag;
-use crate::scan::{Line, any_of, block_at, hits, lines, positions};
+use crate::scan::{Line, lines};
 
 /// How far past a doubtful line the framer looks.
 const LOOKAHEAD: usize = 32 * 1024;
@@ -172,7 +172,11 @@ impl Ahead {
 
 impl Framer for MakFramer<'_> {
     fn cut(&mut self, bytes: &[u8], at_end: bool) -> Cut {
-        self.cut_regular(bytes).unwrap_or_else(|| self.cut_any(bytes, at_end))
+        let is_export = self.dialect.layout == Layout::Export && self.dialect.separator.is_none();
+        match is_export.then(|| regular::frame(bytes)).flatten() {
+            Some((length, lines)) => Cut::Record { length, lines },
+            None => self.cut_any(bytes, at_end),
+        }
     }
 
     fn resume(&self, bytes: &[u8]) -> Option<usize> {
@@ -185,40 +189,7 @@ impl Framer for MakFramer<'_> {
 }
 
 impl MakFramer<'_> {
-    /// A short cut for nearly every record of an export: it starts with 001 and 002, as the next one does, and
-    /// has no other line that starts with `00` but its 008. Framing is the one step that threads cannot share.
-    fn cut_regular(&self, bytes: &[u8]) -> Option<Cut> {
-        const FURTHEST: usize = 8 * 1024;
-        if self.dialect.separator.is_some() || self.role(first_line(bytes)) != Role::Id {
-            return None;
-        }
-        let (mut count, mut next_id) = (0, None);
-        for end in positions(&bytes[..bytes.len().min(FURTHEST)], [b'\n']) {
-            count += 1;
-            let rest = &bytes[end + 1..];
-            match (*rest.first_chunk()?, next_id) {
-                ([b'0', b'0', b'2'], _) if count == 1 || next_id.is_some() => {
-                    if self.role(first_line(rest)) != Role::Header(0) {
-                        return None;
-                    } else if let Some(length) = next_id {
-                        return is_parted_by_line_feeds(&bytes[..=end])
-                            .then_some(Cut::Record { length, lines: count - 1 });
-                    }
-                }
-                (_, Some(_)) => return None,
-                _ if count == 1 => return None,
-                ([b'0', b'0', b'1'], _) if count > 2 && self.role(first_line(rest)) == Role::Id => {
-                    next_id = Some(end + 1)
-                }
-                ([b'0', b'0', b'1' | b'2'], _) => return None,
-                ([b' '..=b'9', ..], _) => {}
-                _ => return None,
-            }
-        }
-        None
-    }
-
-    fn cut_any(&self, bytes: &[u8], at_end: bool) -> Cut {
+    pub(super) fn cut_any(&self, bytes: &[u8], at_end: bool) -> Cut {
         let (mut seen, mut empty_lines) = (Seen::default(), 0);
         for (count, found) in (0..).zip(lines(bytes)) {
             if !found.is_whole && !at_end && found.end - found.start <= LOOKAHEAD {
@@ -261,16 +232,4 @@ impl MakFramer<'_> {
             true => Cut::Record { length: bytes.len(), lines: 0 },
         }
     }
-}
-
-/// Enough of the first line to read its head.
-#[inline(always)]
-fn first_line(bytes: &[u8]) -> &[u8] {
-    let ends = hits(&block_at::<32>(bytes, 0), |lane| any_of(lane, *b"\r\n\0")) | 1 << 32;
-    &bytes[..ends.trailing_zeros() as usize]
-}
-
-/// Whether every CR has its LF after it.
-fn is_parted_by_line_feeds(bytes: &[u8]) -> bool {
-    !bytes.iter().zip(&bytes[1..]).fold(false, |any, (&byte, &next)| any | (byte == b'\r') & (next != b'\n'))
 }

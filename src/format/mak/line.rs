@@ -77,21 +77,30 @@ pub fn is_code(byte: u8) -> bool {
     IS_CODE[usize::from(byte)]
 }
 
-/// The head of a trimmed line, or `None` if the line continues the one before.
+/// The tag and indicators of a line that starts as in `100p0%1`.
 #[inline(always)]
+pub fn export_head(line: &[u8]) -> Option<(Tag, Indicators)> {
+    let &[hundreds, tens, units, first, second, b'%', code] = line.first_chunk()? else { return None };
+    let indicators = [indicator(first), indicator(second)];
+    let tag = Tag::of_digits([hundreds, tens, units])?;
+    ((indicators[0] != 0) & (indicators[1] != 0) & is_code(code)).then_some((tag, indicators))
+}
+
+/// The head of a trimmed line, or `None` if the line continues the one before.
+#[inline]
 pub fn head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
-    // In the export layout the indicators follow the tag at once; the spaced one has a space on each side.
-    let (first, length) = if layout == Layout::Export { (3, 5) } else { (4, 7) };
-    if let Some(typed) = line.get(..length + 2)
-        && typed[length] == b'%'
-        && (layout == Layout::Export || typed[3] == b' ' && typed[6] == b' ')
-        && let indicators @ [1..=0xff, 1..=0xff] = [indicator(typed[first]), indicator(typed[first + 1])]
-        && is_code(typed[length + 1])
-        && let Some(tag) = Tag::of_digits([typed[0], typed[1], typed[2]])
-    {
-        return Some(Head { tag, indicators, length, layout });
+    let usual = match (line, layout) {
+        (_, Layout::Export) => export_head(line).map(|head| (head, 5)),
+        (&[hundreds, tens, units, b' ', first, second, b' ', marker, code, ..], _) => {
+            export_head(&[hundreds, tens, units, first, second, marker, code]).map(|head| (head, 7))
+        }
+        _ => None,
+    };
+    match usual {
+        Some(((tag, indicators), length)) => Some(Head { tag, indicators, length, layout }),
+        None if is_code(*line.first()?) => any_head(line, layout, konwer),
+        None => None,
     }
-    if is_code(*line.first()?) { any_head(line, layout, konwer) } else { None }
 }
 
 #[inline(never)]

@@ -5,6 +5,7 @@ mod fixed;
 mod frame;
 mod line;
 mod read;
+mod regular;
 mod write;
 
 pub use dialect::{Dialect, Layout, starts_early};

@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::{Dialect, Layout, fixed, line};
+use super::{Dialect, Layout, fixed, line, regular};
 use crate::charset::{Buffer, Charset, tilde};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::{Reader, decode_lines, read_leader};
 use crate::konwer::Konwer;
 use crate::record::{Code, Origin, Record, Span, Tag};
-use crate::scan::{any_of, at_most, block_at, hits, lines};
+use crate::scan::{any_of, lines, positions};
 
 pub struct MakReader<'a> {
     dialect: &'a Dialect,
@@ -18,7 +18,7 @@ pub struct MakReader<'a> {
     /// MARC 21 and UNIMARC have control fields. In MARC BN, 001 to 008 have subfields like any other.
     has_control_fields: bool,
     buffer: Buffer,
-    found: Vec<Span>,
+    events: Vec<u32>,
     joined: String,
 }
 
@@ -30,7 +30,7 @@ impl<'a> MakReader<'a> {
             charset,
             has_control_fields,
             buffer: Buffer::default(),
-            found: Vec::new(),
+            events: Vec::new(),
             joined: String::new(),
         }
     }
@@ -49,17 +49,18 @@ impl Reader for MakReader<'_> {
             self.joined = text.replace('\t', " ");
             text = &self.joined;
         }
-        let stored = record.store(text);
-        find_subfields(text.as_bytes(), stored, self.dialect.glued, &mut self.found);
-        Parser { layout: self.dialect.layout, konwer: self.konwer, text, stored }.parse(
-            &mut self.found,
-            record,
-            findings,
-        );
-        if !self.konwer.is_empty() {
-            read_long_codes(self.konwer, record);
+        let (stored, &Dialect { layout, glued, .. }) = (record.store(text), self.dialect);
+        let may_be_regular = layout == Layout::Export && !glued && !self.konwer.has_long_codes();
+        if !may_be_regular || regular::parse(text.as_bytes(), stored, &mut self.events, record).is_none() {
+            record.clear();
+            let stored = record.store(text);
+            Parser { dialect: self.dialect, konwer: self.konwer, text, stored }.parse(record, findings);
+            if self.konwer.has_long_codes() {
+                read_long_codes(self.konwer, record);
+            }
+            record.trim_values();
         }
-        record.trim_values();
+        record.is_trimmed = true;
         if has_tabs_or_tildes {
             decode_escapes(record, findings);
         }
@@ -70,77 +71,44 @@ impl Reader for MakReader<'_> {
     }
 }
 
-/// Lists the subfields whose marker has a space before it, each running up to the next such marker.
-/// `stored` is `text` in the record's buffer.
-#[inline(never)]
-fn find_subfields(text: &[u8], stored: Span, glued: bool, found: &mut Vec<Span>) {
-    found.clear();
-    let (mut space_before_block, mut open) = (0, stored.part(0..0));
-    for start in (0..text.len()).step_by(64) {
-        let block = block_at::<64>(text, start);
-        let spaces = if glued { u64::MAX } else { hits(&block, |lane| at_most(lane, b' ')) };
-        let mut percents = hits(&block, |lane| any_of(lane, [b'%'])) & (spaces << 1 | space_before_block);
-        space_before_block = spaces >> 63;
-        while percents != 0 {
-            let at = start + percents.trailing_zeros() as usize;
-            if let Some(&code) = text.get(at + 1).filter(|&&code| line::is_code(code)) {
-                let next = stored.part(at..at + 2).with_code(code);
-                found.push(std::mem::replace(&mut open, next.after()).up_to(next));
-            }
-            percents &= percents - 1;
-        }
-    }
-    found.push(open.up_to(stored.after()));
-}
-
-struct Parser<'a> {
-    layout: Layout,
-    konwer: &'a Konwer,
-    text: &'a str,
+pub(super) struct Parser<'a> {
+    pub dialect: &'a Dialect,
+    pub konwer: &'a Konwer,
+    pub text: &'a str,
     /// `text` in the record's buffer.
-    stored: Span,
+    pub stored: Span,
 }
 
 impl Parser<'_> {
-    /// `found` comes from [`find_subfields`]. Values are left with the spaces at their ends.
-    #[inline(never)]
-    fn parse(&self, found: &mut [Span], record: &mut Record, findings: &mut Findings) {
+    /// Leaves values with the spaces at their ends.
+    pub fn parse(&self, record: &mut Record, findings: &mut Findings) {
         let bytes = self.text.as_bytes();
-        // The subfield before `next` is the one that runs into the current line.
-        let (mut next, mut has_lone_head) = (1, false);
-        for (number, line) in (0..).zip(lines(bytes)) {
-            let Range { start, end } = line::trim(bytes, line.start..line.end);
-            let rest = self.stored.part(end..end);
-            let mut first = next;
-            while found.get(next).is_some_and(|span| !span.starts_after(rest)) {
-                next += 1;
-            }
-            if let Some(head) = line::head(&bytes[start..end], self.layout, self.konwer) {
-                record.open_source(head.tag, head.indicators, number);
-                let marker = start + head.length;
-                has_lone_head |= marker == end;
-                if marker < end {
-                    // An export has no space before a field's first marker.
-                    let own = self.stored.part(marker + 2..marker + 2).with_code(bytes[marker + 1]);
-                    first -= usize::from(first == next || found[first].starts_after(own));
-                    found[first] = own.up_to(found[first].after());
-                }
-            } else {
-                first = if record.is_empty() { next } else { first };
-                let lead_end = if first < next { found[first - 1].after() } else { rest };
-                continue_value(
-                    record.trimmed(self.stored.part(start..start).up_to(lead_end)),
-                    number,
-                    record,
-                    findings,
-                );
-            }
-            if let [earlier @ .., last] = &found[first..next] {
-                record.add_spans(earlier.iter().copied());
-                record.add_span(last.up_to(rest));
+        let is_marker = |&at: &usize| {
+            let near = bytes.get(at.wrapping_sub(1)..at + 2);
+            matches!(near, Some(&[before, _, code]) if (matches!(before, b' ' | b'\r' | b'\n') || self.dialect.glued) && line::is_code(code))
+        };
+        let mut markers = positions(bytes, [b'%']).filter(is_marker).peekable();
+        for (number, found) in (0..).zip(lines(bytes)) {
+            let Range { start, end } = line::trim(bytes, found.start..found.end);
+            let mut marker_from = |from: usize| {
+                std::iter::from_fn(|| markers.next_if(|&at| at < end)).find(|&at| at >= from).unwrap_or(end)
+            };
+            let mut marker =
+                if let Some(head) = line::head(&bytes[start..end], self.dialect.layout, self.konwer) {
+                    record.open_source(head.tag, head.indicators, number);
+                    start + head.length
+                } else {
+                    let marker = if record.is_empty() { end } else { marker_from(start) };
+                    continue_value(record.trimmed(self.stored.part(start..marker)), number, record, findings);
+                    marker
+                };
+            while marker < end {
+                let next = marker_from(marker + 2);
+                record.add_span(self.stored.part(marker + 2..next).with_code(bytes[marker + 1]));
+                marker = next;
             }
         }
-        if has_lone_head {
+        if record.fields().any(|field| field.spans().is_empty()) {
             log_empty_fields(record, findings);
         }
     }

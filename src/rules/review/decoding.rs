@@ -38,7 +38,8 @@ fn looks_misdecoded(text: &str) -> bool {
         // One 8-bit set read as another leaves signs in the middle of words.
         '¡'..='©'
         | '¬'
-        | '¯'..='±'
+        | '¯'
+        | '±'
         | '¶'
         | '¸'
         | '¹'
@@ -75,6 +76,7 @@ mod tests {
         for text in [
             "„Łódź” – 8°",
             "5 €",
+            "n°s 1-3",
             "¿Qué?",
             "SÃO PAULO",
             "Ångström",

@@ -38,7 +38,6 @@ pub(super) fn convert(context: &mut Context) {
             _ => convert_field(context, field),
         }
     }
-    resolve_marks(context);
 }
 
 /// The rules that need no other field of the record.
