@@ -36,5 +36,5 @@ flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-backgrou
 # Chromium has no sandbox for root.
 [ "$(id -u)" != 0 ] || flags+=(--no-sandbox)
 result=$(chromium "${flags[@]}" --user-data-dir="$scratch/profile" --dump-dom "file://$scratch/report.html" 2>/dev/null | grep -o 'data-result="[^"]*"')
-[ "$result" = 'data-result="bnus: Proof-reading report,0,4,1,1,1,0"' ] || { echo "the report gave $result" >&2; exit 1; }
+[ "$result" = 'data-result="bnus: Proof-reading report,0,5,1,1,1,0"' ] || { echo "the report gave $result" >&2; exit 1; }
 echo "the report works in Chromium"

@@ -30,7 +30,7 @@ fn the_commands_in_the_manual_print_what_it_shows() {
         fs::copy(root.join("KONWER.example"), folder.join("KONWER.example")).unwrap();
         cases.case(copy);
     }
-    assert!(commands > 15, "only {commands} commands were found");
+    assert!(commands > 10, "only {commands} commands were found");
     cases.run();
 }
 

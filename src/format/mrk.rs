@@ -18,6 +18,9 @@ fn field_start(line: &[u8]) -> Option<(Tag, usize)> {
     let gap = match rest {
         [] => 0,
         [b' ', b' ', ..] => 2,
+        // No-break spaces, as in text copied from a web page.
+        [0xc2, 0xa0, 0xc2, 0xa0, ..] => 4,
+        [0xc2, 0xa0, b' ', ..] | [b' ', 0xc2, 0xa0, ..] => 3,
         [b' ' | b'\t', ..] => 1,
         _ => return None,
     };
@@ -98,14 +101,21 @@ impl Reader for MrkReader {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         let text = decode_lines(&self.decoding.choose(frame, false), frame, &mut self.buffer, findings);
-        let mut current = None;
+        let (mut current, mut padding) = (None, "");
         for (number, line) in (0..).zip(lines(text.as_bytes())) {
             let line = text[line.start..line.end].trim_end_matches('\x1a');
             if let Some((tag, start)) = field_start(line.as_bytes()) {
                 if let Some((tag, number)) = current.replace((tag, number)) {
                     read_field(tag, number, &self.data, &mut self.value, record, findings);
                 }
-                line[start..].clone_into(&mut self.data);
+                // Spaces end some values rightly, but those after a whole leader show a file padded throughout.
+                if tag == Tag::LEADER {
+                    padding = line
+                        .get(start + 24..)
+                        .filter(|rest| rest.trim_ascii().is_empty())
+                        .unwrap_or_default();
+                }
+                line[start..].strip_suffix(padding).unwrap_or(&line[start..]).clone_into(&mut self.data);
             } else if is_empty(line.as_bytes()) {
             } else if current.is_some() {
                 self.data.extend([if self.data.ends_with(' ') { "" } else { " " }, line.trim_start()]);

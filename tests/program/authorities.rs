@@ -15,7 +15,7 @@ fn a_person_gets_one_record_with_every_form_from_the_file() {
     assert_eq!(
         lines[2..],
         [
-            r"=008  231114nn\azznnaabn\\\\\\\\\\|a\aac\\\\\d",
+            r"=008  231114nn\azznnaabn\\\\\\\\\\|a\aac\\\\\u",
             r"=100  1\$aKos, Ewa$d(1950- )",
             r"=400  0\$aE. K.",
             r"=400  0\$aSpectator",

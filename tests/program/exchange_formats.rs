@@ -210,3 +210,14 @@ fn marc_bn_is_read_from_iso_2709_too() {
     assert!(run("--to mak-spaced", &record).text().starts_with("001 .. %abgnm94\r\n"));
     assert!(run("--to mak-spaced", &record).text().ends_with("245 10 %aLas : %bszkice.\r\n"));
 }
+
+#[test]
+fn mrk_may_be_padded_or_copied_from_a_web_page() {
+    let clean = String::from_utf8(fixture("downloaded.mrk")).unwrap();
+    for saved in [clean.replace('\n', " \n"), clean.replace("  ", "\u{a0} ")] {
+        assert_eq!(
+            run("--marc21 --to iso2709", saved.as_bytes()).output,
+            run("--marc21 --to iso2709", clean.as_bytes()).output
+        );
+    }
+}

@@ -39,7 +39,7 @@ fn every_way_of_saving_gives_the_same_records() {
         .enumerate()
         .map(|(at, piece)| if at == 0 { piece.into() } else { format!("%{} {}", &piece[..1], &piece[1..]) })
         .collect();
-    let forms: [(&str, Vec<u8>); 18] = [
+    let forms: [(&str, Vec<u8>); 19] = [
         ("export", export.clone().into()),
         ("CP852, wrapped, with escapes", fixture("books-cp852.txt")),
         ("CP1250", encoding_rs::WINDOWS_1250.encode(&export).0.into()),
@@ -61,6 +61,7 @@ fn every_way_of_saving_gives_the_same_records() {
         ("CR CR LF", export.replace("\r\n", "\r\r\n").into()),
         ("an empty line after each", spaced.replace('\n', "\n\n").into()),
         ("trailing spaces and Ctrl-Z", (export.replace("\r\n", "  \r\n") + "\x1a").into()),
+        ("no-break spaces", spaced.replace(' ', "\u{a0}").into()),
         ("tabs", spaced.replace(" %", "\t%").into()),
         ("a title", format!("Baza KSIĄŻKI\r\n\r\n{}", export.trim_end()).into()),
         (

@@ -9,6 +9,7 @@ use crate::record::{BLANK, Indicators, Tag};
 
 /// A tag, indicators and their spacing never take more than this.
 pub const LONGEST_HEAD: usize = 24;
+const NO_BREAK_SPACE: u8 = 0xa0;
 
 /// What stands before a field's first subfield.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -108,6 +109,9 @@ fn any_head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
     let Some(length) = line.iter().take(LONGEST_HEAD).position(|&byte| byte == b'%') else {
         return lone_head(line, layout);
     };
+    if line[..length].contains(&NO_BREAK_SPACE) && line[0].is_ascii_digit() {
+        return head_with_plain_spaces(line, length, layout, konwer);
+    }
     let typed = &line[..length];
     if !line.get(length + 1)?.is_ascii_alphanumeric()
         || !typed.iter().all(|&byte| matches!(byte, b' '..=b'~' | b'\t'))
@@ -149,6 +153,14 @@ fn any_head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
     let is_prose =
         shape == Layout::Web || shape == Layout::Spaced && typed.iter().any(u8::is_ascii_alphabetic);
     (!(is_year && is_prose)).then_some(Head { tag, indicators, length, layout: shape })
+}
+
+/// Text copied from a web page has no-break spaces, of one byte in the Windows sets and of two in UTF-8.
+fn head_with_plain_spaces(line: &[u8], length: usize, layout: Layout, konwer: &Konwer) -> Option<Head> {
+    let typed = line.get(..length + 2)?.iter().filter(|&&byte| byte != 0xc2);
+    let mut plain: Vec<u8> = typed.map(|&byte| if byte == NO_BREAK_SPACE { b' ' } else { byte }).collect();
+    plain.dedup_by(|one, other| (*one, *other) == (b' ', b' ') && layout != Layout::Export);
+    Some(Head { length, ..any_head(&plain, layout, konwer)? })
 }
 
 fn undeclared_tag(name: &[u8]) -> Option<Tag> {

@@ -44,9 +44,10 @@ impl Reader for MakReader<'_> {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         let mut text = decode_lines(&self.charset, frame, &mut self.buffer, findings);
-        let has_tabs_or_tildes = memchr::memchr2(b'\t', b'~', frame).is_some();
-        if has_tabs_or_tildes && text.contains('\t') {
-            self.joined = text.replace('\t', " ");
+        // 0xC2 leads a no-break space.
+        let has_rare_bytes = memchr::memchr3(b'\t', b'~', 0xc2, text.as_bytes()).is_some();
+        if has_rare_bytes && text.contains(['\t', '\u{a0}']) {
+            self.joined = with_plain_spaces(text);
             text = &self.joined;
         }
         let (stored, &Dialect { layout, glued, .. }) = (record.store(text), self.dialect);
@@ -61,7 +62,7 @@ impl Reader for MakReader<'_> {
             record.trim_values();
         }
         record.is_trimmed = true;
-        if has_tabs_or_tildes {
+        if has_rare_bytes {
             decode_escapes(record, findings);
         }
         if record.may_have(Tag::NO_NUMBER) || self.has_control_fields {
@@ -112,6 +113,22 @@ impl Parser<'_> {
             log_empty_fields(record, findings);
         }
     }
+}
+
+/// Tabs are spaces. So are no-break spaces in a line that has one beside a marker or in its indent.
+fn with_plain_spaces(text: &str) -> String {
+    let plain = |line: &str| {
+        let is_structure = |(at, space): (usize, &str)| {
+            let opens_subfield = matches!(line.as_bytes()[at + space.len()..], [b'%', code, ..] | [b' ', b'%', code, ..] if line::is_code(code));
+            at < 7 || opens_subfield || matches!(line.as_bytes()[..at], [.., b'%', _])
+        };
+        if line.match_indices('\u{a0}').any(is_structure) {
+            line.replace("\u{a0} ", " ").replace('\u{a0}', " ")
+        } else {
+            line.into()
+        }
+    };
+    text.replace('\t', " ").split_inclusive(['\r', '\n']).map(plain).collect()
 }
 
 /// Lengthens the codes that start a long one of KONWER's.

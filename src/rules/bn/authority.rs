@@ -53,7 +53,7 @@ struct Entry {
     forms: BTreeMap<String, (bool, String)>,
 }
 
-/// The people of a whole run. Unlike the rest of a run, this grows with the file: about 1 kB for each.
+/// The people of a whole run. Unlike the rest of a run, this grows with the file.
 #[derive(Default)]
 pub struct People(BTreeMap<String, Entry>);
 
@@ -84,7 +84,7 @@ impl Entry {
         record.add_control(Tag::new(1), Origin::RECORD, &format!("bnus{:016x}", stable_hash(key)));
         // An established, provisional heading for a person, fit for main, added and subject entries.
         record.add_control(Tag::new(8), Origin::RECORD, &String::from_utf8_lossy(&today));
-        record.append("nn azznnaabn          |a aac     d");
+        record.append("nn azznnaabn          |a aac     u");
         self.heading.fields().for_each(|field| record.add_copy(field));
         let mut found_in: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
         let mut references = std::collections::HashSet::from([record.open_field().to_text()]);
