@@ -30,6 +30,15 @@ unset RUSTC_BOOTSTRAP
 cargo build --release --locked
 native=$PWD/target/release/bnus
 export WINEPREFIX=$out/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" SOURCE_DATE_EPOCH=0 LC_ALL=C.UTF-8
+
+# Rust's library gets its random numbers from a DLL of Windows 10 that wine 8 lacks. This stand-in is for wine only.
+wineboot --init 2>/dev/null
+x86_64-w64-mingw32-gcc -shared -x c -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll" - -ladvapi32 <<'C'
+#include <windows.h>
+#include <ntsecapi.h>
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE data, SIZE_T length) { return RtlGenRandom(data, (ULONG)length); }
+C
+
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cp fixtures/books.txt "$scratch/książki.txt"
