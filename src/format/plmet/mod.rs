@@ -1,27 +1,15 @@
-//! PLMET, as its own XML and as RDF.
+//! MARC 21 as PLMET, the schema of Polish digital libraries, in its own XML or as Dublin Core in RDF/XML.
 
-use super::Writer;
-use crate::findings::Findings;
-use crate::findings::reason::{self, Reason};
-use crate::record::Record;
+mod coded;
+mod describe;
+mod element;
+mod mapping;
+mod row;
+mod subfields;
+mod text;
+mod values;
+#[rustfmt::skip]
+mod words;
+mod write;
 
-pub const NAMESPACE: &str = "http://dl.psnc.pl/schemas/plmet/";
-
-pub enum Syntax {
-    Plmet,
-    Rdf,
-}
-
-pub struct PlmetWriter;
-
-impl PlmetWriter {
-    pub fn new(_syntax: Syntax, _namespace: &str) -> Self {
-        Self
-    }
-}
-
-impl Writer for PlmetWriter {
-    fn write(&mut self, _: &Record, _: &mut Vec<u8>, _: &mut Findings) -> Result<(), &'static Reason> {
-        Err(&reason::UNFIT_NAME)
-    }
-}
+pub use write::{NAMESPACE, PlmetWriter, Syntax};

@@ -1,0 +1,155 @@
+//! Values from the subfields of one field.
+
+use super::row::Codes;
+use super::text::{self, trimmed, unclosed, without_marks};
+use super::values::Values;
+use crate::marc21::codes::split_languages;
+use crate::marc21::marks::{balance, split_mark, unwrapped};
+use crate::record::{Code, Field};
+
+const SUBDIVISIONS: Codes = "vxyz";
+/// The printer's place, name and date, which 260 puts in round brackets.
+const MANUFACTURE: Codes = "efg";
+
+pub struct Subfields<'a> {
+    pub field: Field<'a>,
+    /// For each subfield, whether a row has taken it.
+    pub used: &'a mut [bool],
+    pub values: &'a mut Values,
+}
+
+fn is_among(code: Code, codes: Codes) -> bool {
+    codes.as_bytes().contains(&code.byte())
+}
+
+impl Subfields<'_> {
+    pub fn joined(&mut self, codes: Codes) {
+        self.join("", |_, code| is_among(code, codes));
+    }
+
+    pub fn name(&mut self, codes: Codes) {
+        let title = self.title_start();
+        self.join("", |at, code| at < title && is_among(code, codes));
+    }
+
+    pub fn work(&mut self, codes: Codes) {
+        let title = self.title_start();
+        self.join("", |at, code| at >= title && is_among(code, codes));
+    }
+
+    pub fn heading(&mut self, codes: Codes) {
+        // Where the title is left out, its numbers and dates must not pass for the name's.
+        let end = if codes.contains('t') { usize::MAX } else { self.title_start() };
+        self.join(SUBDIVISIONS, |at, code| at < end && is_among(code, codes) || is_among(code, SUBDIVISIONS));
+    }
+
+    pub fn hierarchy(&mut self, codes: Codes) {
+        self.join(codes, |_, code| is_among(code, codes));
+    }
+
+    fn title_start(&self) -> usize {
+        self.field.subfields().position(|subfield| subfield.code == b't').unwrap_or(usize::MAX)
+    }
+
+    /// One value of the wanted subfields, with a dash before those that are `dashed`.
+    fn join(&mut self, dashed: Codes, is_wanted: impl Fn(usize, Code) -> bool) {
+        let mut left_out = "";
+        for (at, subfield) in self.field.subfields().enumerate() {
+            let value = trimmed(subfield.value);
+            if !is_wanted(at, subfield.code) || without_marks(value).is_empty() {
+                if subfield.code.byte().is_ascii_lowercase() {
+                    left_out = value;
+                }
+                continue;
+            }
+            if self.values.is_open() && is_among(subfield.code, dashed) {
+                self.values.shorten(unclosed);
+                self.values.push(" -- ");
+            } else if self.values.is_open() {
+                self.take_over_mark(left_out);
+                self.values.push(" ");
+            }
+            self.values.push(value);
+            (self.used[at], left_out) = (true, "");
+        }
+        self.values.shorten(unclosed);
+        self.values.close();
+    }
+
+    /// A mark introduces what follows it, so the next subfield's mark is at the end of the one left out.
+    fn take_over_mark(&mut self, left_out: &str) {
+        let mark = &left_out[split_mark(left_out).0.len()..];
+        if !mark.is_empty() {
+            self.values.shorten(without_marks);
+            self.values.push(mark);
+        } else if unclosed(left_out).len() < left_out.len() {
+            self.values.shorten(|value| without_marks(value).trim_end_matches('.'));
+            self.values.push(".");
+        }
+    }
+
+    /// A value for each subfield of which `part` gives one.
+    pub fn each(&mut self, codes: Codes, part: fn(&str) -> Option<&str>) {
+        for (subfield, used) in self.field.subfields().zip(&mut *self.used) {
+            if is_among(subfield.code, codes)
+                && let Some(value) = part(trimmed(subfield.value)).filter(|value| !value.is_empty())
+            {
+                self.values.add(value);
+                *used = true;
+            }
+        }
+    }
+
+    pub fn unbracketed(&mut self, codes: Codes) {
+        self.each(codes, |value| {
+            let value = unclosed(value);
+            Some(unwrapped(value, '[', ']').map_or(value, |inner| without_marks(trimmed(inner))))
+        });
+    }
+
+    pub fn listed_codes(&mut self, codes: Codes) {
+        for (subfield, used) in self.field.subfields().zip(&mut *self.used) {
+            if is_among(subfield.code, codes) {
+                let value = unclosed(trimmed(subfield.value));
+                split_languages(value).for_each(|code| self.values.add_code(&value[code]));
+                *used |= !value.is_empty();
+            }
+        }
+    }
+
+    pub fn period(&mut self, from: u8, to: u8) {
+        let [from, to] = [from, to].map(|code| {
+            let found =
+                self.field.subfields().zip(&mut *self.used).find(|(subfield, _)| subfield.code == code);
+            found.map_or("", |(subfield, used)| {
+                *used = true;
+                unclosed(trimmed(subfield.value))
+            })
+        });
+        self.values.add_range(from, to);
+    }
+
+    /// In `[S.l. : s.n.]` both parts are supplied by the cataloguer, so each gets a pair of brackets.
+    pub fn imprint(&mut self, codes: Codes) {
+        // A bracket that nothing closes is a slip, and must not spread.
+        let last_closing =
+            self.field.subfields().rposition(|subfield| balance(subfield.value, '[', ']').0 > 0);
+        let mut is_supplied = false;
+        for (at, subfield) in self.field.subfields().enumerate() {
+            let mut value = unclosed(trimmed(subfield.value));
+            if is_among(subfield.code, MANUFACTURE) {
+                value = text::outside_round_brackets(value);
+            }
+            let (unopened, opened) = balance(value, '[', ']');
+            let lacks_opening = unopened > 0 || is_supplied && !value.starts_with('[');
+            let lacks_closing = opened > 0 || lacks_opening && unopened == 0;
+            is_supplied = (lacks_closing || is_supplied && unopened == 0) && Some(at) < last_closing;
+            if is_among(subfield.code, codes) && !value.is_empty() {
+                self.values.push(if lacks_opening { "[" } else { "" });
+                self.values.push(value);
+                self.values.add(if lacks_closing { "]" } else { "" });
+                self.used[at] = true;
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Writing the values as XML, one on each line.
+
+use super::describe::Describer;
+use super::element::{DEGREE_TERMS, Element};
+use crate::findings::Findings;
+use crate::findings::reason::Reason;
+use crate::format::Writer;
+use crate::format::xml::{DECLARATION, escape};
+use crate::record::Record;
+
+pub const NAMESPACE: &str = "http://dl.psnc.pl/schemas/plmet/";
+const DC: &str = "http://purl.org/dc/elements/1.1/";
+const DCTERMS: &str = "http://purl.org/dc/terms/";
+const ETDMS: &str = "http://www.ndltd.org/standards/metadata/etdms/1.1/";
+const RDF: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+/// XML lets no prefix of ours stand for these.
+const UNFIT_NAMESPACES: [&str; 3] =
+    ["", "http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2000/xmlns/"];
+
+#[derive(Clone, Copy)]
+pub enum Syntax {
+    Plmet,
+    Rdf,
+}
+
+pub struct PlmetWriter {
+    syntax: Syntax,
+    namespace: String,
+    describer: Describer,
+}
+
+impl PlmetWriter {
+    pub fn new(syntax: Syntax, namespace: &str) -> Self {
+        let namespace = if UNFIT_NAMESPACES.contains(&namespace) { NAMESPACE } else { namespace };
+        let describer = Describer::new(match syntax {
+            Syntax::Plmet => std::convert::identity,
+            Syntax::Rdf => Element::in_dublin_core,
+        });
+        Self { syntax, namespace: namespace.into(), describer }
+    }
+}
+
+impl Writer for PlmetWriter {
+    fn begin(&self, out: &mut Vec<u8>) {
+        let (root, prefixes): (_, &[_]) = match self.syntax {
+            Syntax::Plmet => (
+                "records",
+                &[("plmet", self.namespace.as_str()), ("dc", DC), ("dcterms", DCTERMS), ("etdms", ETDMS)],
+            ),
+            Syntax::Rdf => ("rdf:RDF", &[("rdf", RDF), ("dc", DC), ("dcterms", DCTERMS)]),
+        };
+        put([DECLARATION, "<", root], out);
+        for (prefix, namespace) in prefixes {
+            put([" xmlns:", prefix, "=\""], out);
+            escape(namespace.as_bytes(), out);
+            out.push(b'"');
+        }
+        put([">\n"], out);
+    }
+
+    fn write(
+        &mut self,
+        record: &Record,
+        out: &mut Vec<u8>,
+        findings: &mut Findings,
+    ) -> Result<(), &'static Reason> {
+        let container = match self.syntax {
+            Syntax::Plmet => "plmet:metadata",
+            // No `rdf:about`: a 001 is no URI, and records that share one would merge into one resource.
+            Syntax::Rdf => "rdf:Description",
+        };
+        put(["<", container, ">\n"], out);
+        for (element, value) in self.describer.describe(record, findings).iter() {
+            if element == Element::Degree {
+                put([" <", element.name(), ">\n"], out);
+                DEGREE_TERMS.iter().for_each(|term| write_line("  ", term, value, out));
+                put([" </", element.name(), ">\n"], out);
+            } else {
+                write_line(" ", element.name(), value, out);
+            }
+        }
+        put(["</", container, ">\n"], out);
+        Ok(())
+    }
+
+    fn ending(&self) -> &'static str {
+        match self.syntax {
+            Syntax::Plmet => "</records>\n",
+            Syntax::Rdf => "</rdf:RDF>\n",
+        }
+    }
+}
+
+fn write_line(indent: &str, name: &str, value: &str, out: &mut Vec<u8>) {
+    put([indent, "<", name, ">"], out);
+    escape(value.as_bytes(), out);
+    put(["</", name, ">\n"], out);
+}
+
+fn put<const N: usize>(markup: [&str; N], out: &mut Vec<u8>) {
+    markup.iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
+}
