@@ -32,6 +32,11 @@ pub fn at_least(lane: u8x16, least: u8) -> u8x16 {
     lane.max(u8x16::splat(least)).cmp_eq(lane)
 }
 
+#[inline(always)]
+pub fn within(lane: u8x16, range: std::ops::RangeInclusive<u8>) -> u8x16 {
+    at_most(lane - u8x16::splat(*range.start()), range.end() - range.start())
+}
+
 /// Whether any byte passes `test`, which a zero must not.
 #[inline(always)]
 pub fn any(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> bool {

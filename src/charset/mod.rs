@@ -113,11 +113,14 @@ pub fn show_bytes(bytes: &[u8]) -> String {
     shown
 }
 
-/// Composes every value of the record (NFC).
+/// Composes every value of the record (NFC), and notes whether its text is plain.
 pub fn normalize(record: &mut Record) {
-    // Nothing below U+0300, whose first byte is 0xCC, changes in NFC.
+    // Polish letters start with 0xC3 to 0xC5, and nothing below U+0300, whose first byte is 0xCC, changes in NFC.
+    let is_rare =
+        |lane| scan::any_of(lane, [0xc2]) | scan::at_least(lane, 0xc6) | scan::within(lane, 0x1d..=0x1f);
+    record.is_plain = !scan::any(record.buffer().as_bytes(), is_rare);
     let may_change = |lane| scan::at_least(lane, 0xcc);
-    if scan::any(record.buffer().as_bytes(), may_change) {
+    if !record.is_plain && scan::any(record.buffer().as_bytes(), may_change) {
         record.rewrite_values(may_change, |_, _, value, composed| match is_nfc_quick(value.chars()) {
             IsNormalized::Yes => composed.push_str(value),
             _ => composed.extend(value.nfc()),

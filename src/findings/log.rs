@@ -4,6 +4,7 @@ use super::reason::UNMAPPED;
 use super::totals::Totals;
 use super::{Finding, Place};
 use crate::lang::{Lang, Text};
+use crate::scan::{Window, any_of, at_most};
 
 const TOTALS: Text = Text::new("Totals by code and place", "Sumy według kodu i miejsca");
 const TO_FILL_IN: Text = Text::new(
@@ -91,16 +92,15 @@ pub fn printable(text: &str) -> String {
 
 fn write_text(out: &mut Vec<u8>, text: &str) {
     // 0xC2 and 0xE2 lead the C1 controls and the Unicode line separators.
-    const SUSPECT: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0);
-        while byte < 256 {
-            table[byte] = matches!(byte, ..0x20 | 0x7f | 0xc2 | 0xe2);
-            byte += 1;
-        }
-        table
-    };
-    if !text.bytes().any(|byte| SUSPECT[usize::from(byte)]) {
-        return out.extend_from_slice(text.as_bytes());
+    let is_suspect = |lane| any_of(lane, [0x7f, 0xc2, 0xe2]) | at_most(lane, 0x1f);
+    // Looks at the copy, where the room after it makes a short text a whole block.
+    let range = out.len()..out.len() + text.len();
+    out.extend_from_slice(text.as_bytes());
+    out.extend_from_slice(&[0; 32]);
+    let is_plain = !(Window { buffer: out, range: range.clone() }).any(is_suspect);
+    out.truncate(if is_plain { range.end } else { range.start });
+    if is_plain {
+        return;
     }
     for character in text.chars() {
         match character {

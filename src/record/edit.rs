@@ -12,7 +12,7 @@ pub type Spans = SmallVec<[Span; 16]>;
 impl Record {
     pub fn clear(&mut self) {
         self.leader = None;
-        self.is_trimmed = false;
+        (self.is_trimmed, self.is_plain) = (false, false);
         self.text.clear();
         self.spans.clear();
         self.entries.clear();
@@ -23,6 +23,7 @@ impl Record {
     pub fn clear_to_share(&mut self, other: &Self) {
         self.clear();
         self.text.push_str(&other.text);
+        self.is_plain = other.is_plain;
     }
 
     /// Starts a new field at the end.

@@ -113,6 +113,8 @@ pub struct Record {
     counts: Counts,
     /// Set by a reader that leaves no white space at the ends of values, to spare rules the look.
     pub is_trimmed: bool,
+    /// Set if the source's text has only ASCII and Latin letters, and no separator of ISO 2709.
+    pub is_plain: bool,
     /// Room for a value while it is rewritten.
     spare: String,
     /// The field that new subfields go to. Its spans are the last in `spans`.

@@ -8,7 +8,7 @@ use crate::findings::reason::{self, Reason};
 use crate::format::{Writer, exchange_code, exchange_tag};
 use crate::marc21::leader::{self, LONGEST_FIELD, LONGEST_RECORD, write_digits};
 use crate::record::{Field, Record, Tag};
-use crate::scan::{self, at_most};
+use crate::scan::within;
 
 /// A power of two above the longest record, so that offsets need a mask and no bounds check.
 const ROOM: usize = 1 << 17;
@@ -33,8 +33,7 @@ impl Writer for Iso2709Writer {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         let mut length = self.lay_out(record, findings)?;
-        // A record that came from ISO 2709 has separators in its buffer, but not within its values.
-        if scan::any(record.buffer().as_bytes(), separators)
+        if !record.is_plain
             && record.fields().flat_map(Field::windows).any(|(_, value)| value.any(separators))
         {
             length = self.lay_out(&without_separators(record, findings), &mut Findings::default())?;
@@ -99,7 +98,7 @@ fn lay_out_field(
 
 #[inline(always)]
 fn separators(lane: u8x16) -> u8x16 {
-    at_most(lane - u8x16::splat(RECORD_END), DELIMITER - RECORD_END)
+    within(lane, RECORD_END..=DELIMITER)
 }
 
 fn without_separators(record: &Record, findings: &mut Findings) -> Record {

@@ -18,7 +18,7 @@ pub struct MakReader<'a> {
     /// MARC 21 and UNIMARC have control fields. In MARC BN, 001 to 008 have subfields like any other.
     has_control_fields: bool,
     buffer: Buffer,
-    events: Vec<u32>,
+    ends: Vec<u32>,
     joined: String,
 }
 
@@ -30,7 +30,7 @@ impl<'a> MakReader<'a> {
             charset,
             has_control_fields,
             buffer: Buffer::default(),
-            events: Vec::new(),
+            ends: Vec::new(),
             joined: String::new(),
         }
     }
@@ -52,7 +52,7 @@ impl Reader for MakReader<'_> {
         }
         let (stored, &Dialect { layout, glued, .. }) = (record.store(text), self.dialect);
         let may_be_regular = layout == Layout::Export && !glued && !self.konwer.has_long_codes();
-        if !may_be_regular || regular::parse(text.as_bytes(), stored, &mut self.events, record).is_none() {
+        if !may_be_regular || regular::parse(text.as_bytes(), stored, &mut self.ends, record).is_none() {
             record.clear();
             let stored = record.store(text);
             Parser { dialect: self.dialect, konwer: self.konwer, text, stored }.parse(record, findings);

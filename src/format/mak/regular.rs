@@ -4,10 +4,12 @@
 //! them to its results.
 
 use super::line;
-use crate::record::{Code, Record, Span};
+use crate::record::{Code, CodeSet, Record, Span};
 use crate::scan::{any_of, block_at, hits};
 
 const INDENT: &[u8] = b"      ";
+/// A tag and two indicators.
+const HEAD: usize = 5;
 /// Longer records take the general way.
 const LONGEST: usize = 8 * 1024;
 
@@ -49,86 +51,78 @@ pub fn frame(bytes: &[u8]) -> Option<(usize, u64)> {
     None
 }
 
-/// Reads the fields of `text`, which is `stored` in the record's buffer. `events` is room to work in.
+/// Reads the fields of `text`, which is `stored` in the record's buffer. `ends` is room to work in.
 #[inline(never)]
-pub fn parse(text: &[u8], stored: Span, events: &mut Vec<u32>, record: &mut Record) -> Option<()> {
-    let before_feed = find_events(text, events)?;
-    let (mut events, mut at, mut number) = (events.iter().map(|&event| event as usize), 0, 0);
+pub fn parse(text: &[u8], stored: Span, ends: &mut Vec<u32>, record: &mut Record) -> Option<()> {
+    let line_end = find_ends(text, ends)?;
+    let (mut ends, mut at, mut number, mut is_regular) = (ends.iter().map(|&end| end as usize), 0, 0, true);
     while at < text.len() {
-        let mut marker = if let Some((tag, indicators)) = line::export_head(&text[at..]) {
+        let line = &text[at..];
+        let mut marker = if let Some((tag, indicators)) = line::export_head(line) {
             record.open_source(tag, indicators, number);
-            if text[at + 4] == b' ' {
-                events.next();
-            }
-            at + 5
+            at + HEAD
+        } else if line.starts_with(INDENT) && record.last().is_some() {
+            continue_value(text, at + INDENT.len(), ends.next()?, stored, record)?
         } else {
-            let (start, next) = (at + INDENT.len(), events.next()?);
-            continue_value(
-                text.get(at..next)?,
-                stored.part(start..start),
-                text[next] == b'\n',
-                before_feed,
-                record,
-            )?;
-            next
-        };
-        let mut is_regular = true;
-        record.add_spans(std::iter::from_fn(|| {
-            let &[b'%', code, first] = text.get(marker..)?.first_chunk()? else { return None };
-            let next = events.next()?;
-            let end = next - if text[next] == b'%' { 1 } else { before_feed };
-            is_regular &= line::is_code(code) & (first > b' ') & (text[end - 1] > b' ') & (end > marker + 2);
-            Some(stored.part(std::mem::replace(&mut marker, next) + 2..end).with_code(Code::new(code)))
-        }));
-        if !is_regular || text[marker] != b'\n' {
             return None;
-        }
-        (at, number) = (marker + 1, number + 1);
+        };
+        record.add_spans(std::iter::from_fn(|| {
+            let &[b'%', code] = text.get(marker..)?.first_chunk()? else { return None };
+            let (start, end) = (marker + 2, ends.next()?);
+            marker = end + usize::from(text[end] == b' ');
+            is_regular &= text[end - 1] > b' ';
+            Some(stored.part(start..end).with_code(code))
+        }));
+        (at, number) = (marker + line_end, number + 1);
     }
-    Some(())
+    // The search for markers did not look at their codes.
+    let codes = record.fields().fold(CodeSet::EMPTY, |codes, field| codes.with(field.codes()));
+    (is_regular && !codes.meets(CodeSet::UNUSUAL.with(CodeSet::one(Code::NONE)))).then_some(())
 }
 
-/// Lists each LF, and each `%` after a space. Returns how many bytes of a line end stand before its LF: they
-/// must be all LF or all CRLF.
+/// Lists where values end: at a line end, or at the space before a `%` that does not end a head. Returns the
+/// width of the line ends, if they are all alike and no value has a space at its edge.
 #[inline(never)]
-fn find_events(text: &[u8], events: &mut Vec<u32>) -> Option<usize> {
+fn find_ends(text: &[u8], ends: &mut Vec<u32>) -> Option<usize> {
     let is_crlf = text.strip_suffix(b"\n")?.ends_with(b"\r");
-    let (mut space_before, mut return_before, mut irregular) = (0, 0, 0);
-    events.clear();
+    // Each mask is paired with that of the block before, for the bytes that stand just before this one.
+    let before = |earlier: u64, mask: u64, by: usize| mask << by | earlier >> (64 - by);
+    let (mut earlier, mut irregular) = ([1 << 63, 0, 0, 0], 0);
+    ends.clear();
     for start in (0..text.len()).step_by(64) {
         let block = block_at::<64>(text, start);
         let (feeds, returns) =
             (hits(&block, |lane| any_of(lane, [b'\n'])), hits(&block, |lane| any_of(lane, [b'\r'])));
         let (spaces, percents) =
             (hits(&block, |lane| any_of(lane, [b' '])), hits(&block, |lane| any_of(lane, [b'%'])));
-        irregular |= if is_crlf { feeds ^ (returns << 1 | return_before) } else { returns };
-        let mut found = feeds | percents & (spaces << 1 | space_before);
-        (space_before, return_before) = (spaces >> 63, returns >> 63);
+        let breaks = if is_crlf { returns } else { feeds };
+        let markers = percents & before(earlier[2], spaces, 1) & !before(earlier[0], feeds, HEAD + 1);
+        irregular |= if is_crlf { feeds ^ before(earlier[1], returns, 1) } else { returns }
+            | breaks & before(earlier[2], spaces, 1)
+            | markers & before(earlier[2], spaces, 2) & !before(earlier[0], feeds, INDENT.len() + 1)
+            | (spaces | breaks)
+                & (before(earlier[3], percents, 2)
+                    | before(earlier[3], percents, 1) & before(earlier[2], spaces, 2));
+        earlier = [feeds, returns, spaces, percents];
+        let mut found = breaks | markers;
         while found != 0 {
-            events.push(start as u32 + found.trailing_zeros());
+            let offset = found.trailing_zeros();
+            ends.push((start as u32 + offset).wrapping_sub((markers >> offset) as u32 & 1));
             found &= found - 1;
         }
     }
-    (irregular == 0).then_some(usize::from(is_crlf))
+    (irregular == 0).then_some(1 + usize::from(is_crlf))
 }
 
-/// `line` runs from the margin to the first marker or the LF, and `start` is where its indent ends.
+/// Joins the text between an indent and the first end after it. Returns where the next marker or line end stands.
 #[inline(never)]
-fn continue_value(
-    line: &[u8],
-    start: Span,
-    ends_line: bool,
-    before_feed: usize,
-    record: &mut Record,
-) -> Option<()> {
-    let text = line.strip_prefix(INDENT).filter(|_| record.last().is_some())?;
-    if ends_line || !text.is_empty() {
-        let text = &text[..text.len().checked_sub(if ends_line { before_feed } else { 1 })?];
-        (*text.first()? > b' ' && *text.last()? > b' ').then_some(())?;
+fn continue_value(text: &[u8], start: usize, end: usize, stored: Span, record: &mut Record) -> Option<usize> {
+    if end >= start {
+        (text[start] > b' ' && text[end - 1] > b' ').then_some(())?;
         record.append(" ");
-        record.append_span(start.part(0..text.len()));
+        record.append_span(stored.part(start..end));
     }
-    Some(())
+    Some(end + usize::from(text[end] == b' '))
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use crate::scan::{self, any_of, at_least};
 pub fn check_decoding(record: &Record, findings: &mut Findings) {
     let bytes = record.buffer().as_bytes();
     // Polish letters start with 0xC3 to 0xC5. Garbled text of any length also has signs that do not.
-    if !scan::any(bytes, |lane| any_of(lane, [0xc2]) | at_least(lane, 0xc6)) {
+    if record.is_plain || !scan::any(bytes, |lane| any_of(lane, [0xc2]) | at_least(lane, 0xc6)) {
         return;
     }
     for field in record.fields() {
