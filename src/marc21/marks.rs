@@ -1,5 +1,7 @@
 //! The ISBD marks and brackets in MARC 21 values, and taking them off.
 
+use smallvec::SmallVec;
+
 /// The marks are `, . : ; / = +`. This is none of them.
 pub const NO_MARK: u8 = 0;
 
@@ -71,9 +73,19 @@ pub fn ends_in_abbreviation(text: &str) -> bool {
         1 => !before.ends_with(|joined: char| joined.is_ascii_digit() || joined == '\''),
         _ => {
             LISTED.contains(word)
-                || word.starts_with(char::is_uppercase) && LISTED.contains(word.to_lowercase().as_str())
+                || word.starts_with(char::is_uppercase) && {
+                    let lower: SmallVec<[u8; 32]> =
+                        word.chars().flat_map(char::to_lowercase).flat_map(utf8).collect();
+                    str::from_utf8(&lower).is_ok_and(|lower| LISTED.contains(lower))
+                }
         }
     }
+}
+
+fn utf8(character: char) -> impl Iterator<Item = u8> {
+    let mut bytes = [0; 4];
+    let length = character.encode_utf8(&mut bytes).len();
+    bytes.into_iter().take(length)
 }
 
 #[cfg(test)]

@@ -168,8 +168,15 @@ impl<'a> Session<'a> {
         if let Some(people) = people {
             gathered.people.drain(..).for_each(|person| people.add(person));
         }
+        // In a loop of its own, the look-ups wait for memory side by side.
+        let repeats: Vec<bool> = worker
+            .done
+            .outcomes
+            .iter()
+            .map(|outcome| outcome.id.1.is_some_and(|hash| current.ids.insert(hash)))
+            .collect();
         let mut copied = 0;
-        for index in 0..worker.done.outcomes.len() {
+        for (index, repeats_id) in repeats.into_iter().enumerate() {
             let (done, frame) = (&worker.done, &worker.batch.frames[index]);
             let outcome = &done.outcomes[index];
             let heading = Heading {
@@ -193,7 +200,6 @@ impl<'a> Session<'a> {
             if let Some(sets) = current.doubt.take() {
                 add(&reason::UNSURE_CHARSET, Place::RECORD, &sets);
             }
-            let repeats_id = outcome.id.1.is_some_and(|hash| current.ids.insert(hash));
             if repeats_id {
                 add(&reason::REPEATED_ID, Place::field(Tag::new(1)), heading.id);
                 reasons.insert(&reason::REPEATED_ID);

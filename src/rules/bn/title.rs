@@ -139,14 +139,19 @@ impl<'a> Title<'_, 'a> {
 
     /// Writes the volumes cut so far, and those that the `later` fields will give: all stand before `c`.
     fn cut_volumes(&mut self, later: impl Iterator<Item = Input<'a>>) {
+        let mut finds_any = false;
         for field in later.filter(|_| self.cuts) {
             let searched: &[u8] = if field.number() == 200 { b"ae" } else { b"fg" };
             for item in field.items().filter(|item| searched.contains(&item.code.byte())) {
-                if let Volume::Cut { number, name, .. } = keywords::find(item.peek()) {
+                let found = keywords::find(item.peek());
+                finds_any |= !matches!(found, Volume::None);
+                if let Volume::Cut { number, name, .. } = found {
                     self.cut.push((number, name));
                 }
             }
         }
+        // Those fields need not be searched again as they are written.
+        self.cuts = finds_any;
         for (number, name) in self.cut.drain(..) {
             self.context.out.put(b'.', b'n', number);
             name.into_iter().for_each(|name| part_name(name, self.context.out));
