@@ -28,7 +28,7 @@ pub struct Verdict {
 pub struct Evidence(Vec<u8>);
 
 impl Evidence {
-    const ENOUGH: usize = 8 * 1024;
+    const ENOUGH: usize = 6 * 1024;
     const LONGEST_WORD: usize = 200;
 
     pub fn of(bytes: &[u8]) -> Self {
@@ -87,7 +87,8 @@ impl Evidence {
         let mut scored: Vec<(i64, &Charset, String)> = (usual.iter().chain(MAK_SETS.iter()))
             .map(|charset| {
                 let (text, clean) = charset.decode(&self.0, &mut buffer);
-                let text: String = text.nfc().collect();
+                let text: String =
+                    if matches!(charset, Charset::Page(_)) { text.into() } else { text.nfc().collect() };
                 let (fit, letters) = score(&text);
                 let bonus = match charset {
                     Charset::Utf8 if clean => 4 * letters,

@@ -4,7 +4,6 @@ use super::reason::UNMAPPED;
 use super::totals::Totals;
 use super::{Finding, Place};
 use crate::lang::{Lang, Text};
-use crate::scan::{Window, any_of, at_most};
 
 const TOTALS: Text = Text::new("Totals by code and place", "Sumy według kodu i miejsca");
 const TO_FILL_IN: Text = Text::new(
@@ -43,7 +42,10 @@ pub fn write_finding(out: &mut Vec<u8>, heading: Heading, finding: Finding, lang
     out.extend_from_slice(b": ");
     out.extend_from_slice(finding.reason.kind.code().as_bytes());
     out.push(b' ');
-    finding.place.tag.bytes().for_each(|byte| out.push(byte));
+    match finding.place.tag.three() {
+        Some(tag) => out.extend_from_slice(&tag),
+        None => out.extend(finding.place.tag.bytes()),
+    }
     out.push(b'/');
     finding.place.code.bytes().for_each(|byte| out.push(byte));
     out.extend_from_slice(b": ");
@@ -92,15 +94,14 @@ pub fn printable(text: &str) -> String {
 
 fn write_text(out: &mut Vec<u8>, text: &str) {
     // 0xC2 and 0xE2 lead the C1 controls and the Unicode line separators.
-    let is_suspect = |lane| any_of(lane, [0x7f, 0xc2, 0xe2]) | at_most(lane, 0x1f);
-    // Looks at the copy, where the room after it makes a short text a whole block.
-    let range = out.len()..out.len() + text.len();
-    out.extend_from_slice(text.as_bytes());
-    out.extend_from_slice(&[0; 32]);
-    let is_plain = !(Window { buffer: out, range: range.clone() }).any(is_suspect);
-    out.truncate(if is_plain { range.end } else { range.start });
+    let is_suspect = |byte: u8| (byte < 0x20) | (byte == 0x7f) | (byte & 0xdf == 0xc2);
+    let in_word = |word: &[u8; 8]| word.iter().fold(false, |any, &byte| any | is_suspect(byte));
+    let is_plain = match text.as_bytes().last_chunk() {
+        Some(last) => !in_word(last) && !text.as_bytes().as_chunks().0.iter().any(in_word),
+        None => !text.bytes().any(is_suspect),
+    };
     if is_plain {
-        return;
+        return out.extend_from_slice(text.as_bytes());
     }
     for character in text.chars() {
         match character {

@@ -169,7 +169,7 @@ impl Findings {
 
     /// Adds this record's findings to the totals, and returns their reasons.
     pub fn tally(&self, totals: &mut Totals) -> Reasons {
-        self.counted.iter().for_each(|&place| totals.add(Kind::Counted, place, 1));
+        totals.add_counted(&self.counted);
         let mut reasons = Reasons::default();
         for held in &self.held {
             totals.add_finding(held.reason, held.place);

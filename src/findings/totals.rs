@@ -15,11 +15,13 @@ const MOST_PLACES: usize = 20_000;
 pub struct Totals {
     places: FxHashMap<(Kind, Place), u64>,
     reasons: [u64; reason::ALL.len()],
+    /// Places that are only counted, and how often they came together since `places` was told.
+    run: (Vec<Place>, u64),
 }
 
 impl Default for Totals {
     fn default() -> Self {
-        Self { places: FxHashMap::default(), reasons: [0; reason::ALL.len()] }
+        Self { places: FxHashMap::default(), reasons: [0; reason::ALL.len()], run: (Vec::new(), 0) }
     }
 }
 
@@ -29,6 +31,28 @@ impl Totals {
         *self.places.entry((kind, place)).or_default() += count;
     }
 
+    /// Record after record starts with the same bookkeeping, so that part is counted as one.
+    pub fn add_counted(&mut self, places: &[Place]) {
+        let rest = match places.strip_prefix(&self.run.0[..]).filter(|_| self.run.1 > 0) {
+            Some(rest) => rest,
+            None => {
+                self.end_run();
+                self.run.0.extend(places.iter().take_while(|place| place.tag.number() < 10));
+                &places[self.run.0.len()..]
+            }
+        };
+        self.run.1 += 1;
+        rest.iter().for_each(|&place| self.add(Kind::Counted, place, 1));
+    }
+
+    fn end_run(&mut self) {
+        let count = std::mem::take(&mut self.run.1);
+        self.run
+            .0
+            .drain(..)
+            .for_each(|place| *self.places.entry((Kind::Counted, place)).or_default() += count);
+    }
+
     pub fn add_finding(&mut self, reason: &Reason, place: Place) {
         self.add(reason.kind, place, 1);
         self.reasons[reason.index] += 1;
@@ -36,6 +60,7 @@ impl Totals {
 
     /// Moves a batch's counts into these.
     pub fn absorb(&mut self, batch: &mut Self) {
+        batch.end_run();
         self.reasons
             .iter_mut()
             .zip(&mut batch.reasons)

@@ -198,3 +198,16 @@ fn exchange_code(field: Field, code: Code, value: &Window, findings: &mut Findin
 fn log_value(reason: &'static Reason, field: Field, code: Code, value: &[u8], findings: &mut Findings) {
     findings.on_subfield(reason, field, code, &String::from_utf8_lossy(value));
 }
+
+/// The field's indicators, with a blank and a finding for one that would read back as the format's marker.
+fn indicators_without(marker: u8, field: Field, findings: &mut Findings) -> Indicators {
+    if field.indicators().contains(&marker) {
+        findings.add(
+            &reason::BAD_INDICATORS,
+            Place::field(field.tag()),
+            field.origin(),
+            &field.dotted_indicators(),
+        );
+    }
+    field.indicators().map(|byte| if byte == marker { b' ' } else { byte })
+}

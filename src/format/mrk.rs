@@ -1,7 +1,7 @@
 //! MarcEdit's text: `=245  10$aTitle`.
 
 use super::{Cut, Decoding, Framer, Reader, Writer, decode_lines, exchange_code, exchange_tag, mnemonics};
-use super::{read_indicators, read_leader};
+use super::{indicators_without, read_indicators, read_leader};
 use crate::charset::{Buffer, UTF8_MARK};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
@@ -196,15 +196,7 @@ impl Writer for MrkWriter {
                 }
                 continue;
             }
-            if field.indicators().contains(&b'$') {
-                findings.add(
-                    &reason::BAD_INDICATORS,
-                    Place::field(field.tag()),
-                    field.origin(),
-                    &field.dotted_indicators(),
-                );
-            }
-            out.extend(field.indicators().map(|byte| if byte == b'$' { b'\\' } else { shown(byte) }));
+            out.extend(indicators_without(b'$', field, findings).map(shown));
             for subfield in field.subfields() {
                 if subfield.code == b'$' {
                     findings.on_subfield(&reason::UNFIT_NAME, field, subfield.code, subfield.value);

@@ -9,16 +9,19 @@ pub fn is_hyphen(character: char) -> bool {
 /// Where the number stands in a value such as `ISBN 83-01-00000-1 (t. 1)`. Empty if the value starts with none.
 pub fn locate(value: &str) -> Range<usize> {
     let start = value.len() - without_label(value).len();
-    let (mut end, mut digits) = (start, 0);
+    let (mut end, mut digits, mut has_hyphen) = (start, 0, false);
     for (at, character) in value[start..].char_indices() {
         let after = &value[start + at + character.len_utf8()..];
         match character {
             '0'..='9' => digits += 1,
             'X' | 'x' if digits > 0 && !after.starts_with(char::is_alphabetic) => digits += 1,
             // Older numbers are typed with spaces for hyphens, but a space after a whole number ends it.
-            ' ' if digits == 8 && value[start..end].contains(is_hyphen) => break,
+            ' ' if digits == 8 && has_hyphen => break,
             ' ' if digits > 0 && digits != 10 && digits < 13 => continue,
-            _ if digits > 0 && is_hyphen(character) => continue,
+            _ if digits > 0 && is_hyphen(character) => {
+                has_hyphen = true;
+                continue;
+            }
             _ => break,
         }
         end = value.len() - after.len();

@@ -4,17 +4,12 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::append;
-use super::files::{self, Pending, Staged, is_standard_stream};
+use super::files::{self, Pending, is_standard_stream};
 use super::input::{Input, Progress, counted};
 use super::session::{Destination, Session, Summary};
 use super::target::{self, Target};
 use crate::error::Error;
-use crate::findings::Findings;
-use crate::lang::Text;
 use crate::options::{Options, OutputFormat};
-use crate::rules::bn::authority::People;
-
-const AUTHORITY_UNWRITTEN: Text = Text::new("cannot write {}: {}: {}", "nie można zapisać {}: {}: {}");
 
 /// A file to write. With no format, it is MAK text in the input's layout.
 pub struct Output {
@@ -38,7 +33,7 @@ pub struct Finished {
     /// Why inputs were left out, where there were several.
     pub left_out: Vec<Error>,
     pub is_utf8_by_default: bool,
-    pub authority_records: usize,
+    pub authority_records: u64,
 }
 
 impl Job {
@@ -84,13 +79,13 @@ impl Job {
         if charsets.is_empty() && !left_out.is_empty() {
             return Err(left_out.swap_remove(0));
         }
-        let (today, results) = (session.today, session.finish()?);
-        let mut side_files: Vec<Staged> = Vec::from_iter(log.close()?);
-        let mut authority_records = 0;
-        if let Some((mut started, people)) = authorities.zip(results.people) {
-            authority_records = write_authorities(&people, today, &mut started, options)?;
-            side_files.extend(started.file.close()?);
+        let (mut side_files, mut authority_records) = (Vec::new(), 0);
+        if let Some(Started { mut file, target, continues }) = authorities {
+            authority_records = session.write_authorities(&target, destination(&mut file), continues)?;
+            side_files.extend(file.close()?);
         }
+        let results = session.finish()?;
+        side_files.extend(log.close()?);
         if let Some((mut file, report)) = report.take().zip(results.report) {
             let Summary { read, written, lost, flagged, totals, .. } = &results.summary;
             let names: Vec<String> =
@@ -151,30 +146,4 @@ fn open(path: &Path, options: &Options, progress: Option<Progress>) -> Result<In
     } else {
         Input::from_file(path, options, progress)
     }
-}
-
-/// Returns the count of records. Their values are not in the log, so one that cannot be written fails the run.
-fn write_authorities(
-    people: &People,
-    today: [u8; 6],
-    started: &mut Started,
-    options: &Options,
-) -> Result<usize, Error> {
-    let (mut writer, mut bytes, mut count) = (started.target.writer(), Vec::new(), 0);
-    if !started.continues {
-        writer.begin(&mut bytes);
-    }
-    for record in people.records(today) {
-        if let Err(fault) = writer.write(&record, &mut bytes, &mut Findings::default()) {
-            let heading = record.first(100).map(|field| field.to_text()).unwrap_or_default();
-            return Err(Error::new(
-                AUTHORITY_UNWRITTEN,
-                &[&started.file.name, &heading, &fault.text.get(options.lang)],
-            ));
-        }
-        count += 1;
-    }
-    bytes.extend_from_slice(writer.ending().as_bytes());
-    destination(&mut started.file).write(&bytes)?;
-    Ok(count)
 }

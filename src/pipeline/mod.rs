@@ -38,6 +38,7 @@ pub fn convert(
     options: &Options,
 ) -> Result<Summary, Error> {
     let input = Input::from_stream(name.into(), Box::new(input), options)?;
+    input.check_mode(&options.konwer, options.mode)?;
     let target = Target::new(options.to, &input, options)?;
     let mut session =
         Session::new(options, Destination { name: "log".into(), bytes: &mut log }, false, false);

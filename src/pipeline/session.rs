@@ -13,7 +13,7 @@ use super::worker::Worker;
 use crate::error::Error;
 use crate::findings::log::{self, Heading, Position};
 use crate::findings::totals::Totals;
-use crate::findings::{Finding, Kind, Place, reason};
+use crate::findings::{Finding, Findings, Kind, Place, reason};
 use crate::lang::Text;
 use crate::options::{Mode, Options};
 use crate::record::{Origin, Tag};
@@ -74,14 +74,14 @@ pub struct Session<'a> {
     /// Log lines not yet written.
     lines: Vec<u8>,
     overruled: BTreeSet<Overruled>,
-    pub today: [u8; 6],
+    today: [u8; 6],
     results: Results,
 }
 
 pub struct Results {
     pub summary: Summary,
     pub report: Option<Report>,
-    pub people: Option<People>,
+    people: Option<People>,
 }
 
 /// The state of the input being converted.
@@ -126,7 +126,6 @@ impl<'a> Session<'a> {
             writes_mak: target.format.is_mak(),
             today: self.today,
         };
-        input.check_mode(konwer, mode)?;
         log::write_line(&mut self.lines, "file", &input.name);
         if matches!(mode, Mode::Serials | Mode::ReverseSerials) {
             log::write_line(&mut self.lines, "note", SERIALS_ARE_INFERRED.get(lang));
@@ -236,6 +235,47 @@ impl<'a> Session<'a> {
             current.output.write(&worker.done.output)?;
         }
         Ok(())
+    }
+
+    /// Writes the people of every input so far, and returns their count. The log shows their findings as it would
+    /// those of an input, for it does not hold their values otherwise.
+    pub fn write_authorities(
+        &mut self,
+        target: &Target,
+        mut output: Destination,
+        continues: bool,
+    ) -> Result<u64, Error> {
+        let (mut writer, mut bytes, mut written) = (target.writer(), Vec::new(), 0);
+        let (summary, mut lines) = (&mut self.results.summary, Vec::new());
+        if !continues {
+            writer.begin(&mut bytes);
+        }
+        let people = self.results.people.take().unwrap_or_default();
+        for (number, record) in (1..).zip(people.records(self.today)) {
+            let (mut findings, position) = (Findings::default(), Position::Byte(bytes.len() as u64));
+            match writer.write(&record, &mut bytes, &mut findings) {
+                Ok(()) => written += 1,
+                Err(fault) => {
+                    findings.on_record(fault, &record.to_string());
+                    summary.lost += 1;
+                }
+            }
+            let heading = Heading {
+                number,
+                id: record.first(1).and_then(|id| id.control()).unwrap_or_default(),
+                position,
+            };
+            findings
+                .iter()
+                .for_each(|finding| log::write_finding(&mut lines, heading, finding, self.options.lang));
+            findings.tally(&mut summary.totals);
+        }
+        if !lines.is_empty() {
+            log::write_line(&mut self.lines, "file", &output.name);
+            self.lines.append(&mut lines);
+        }
+        bytes.extend_from_slice(writer.ending().as_bytes());
+        output.write(&bytes).map(|()| written)
     }
 
     /// Logs that an input was left out.

@@ -18,7 +18,7 @@ use std::collections::BTreeSet;
 use crate::findings::{Findings, Place, reason};
 use crate::konwer::Konwer;
 use crate::options::{Copies, Mode, Profile};
-use crate::record::{Origin, Record, Tag};
+use crate::record::{Code, Origin, Record, Tag};
 use bn::authority::Person;
 pub use overlay::Overruled;
 use source::{Input, Source};
@@ -73,7 +73,7 @@ impl Context<'_> {
     fn take_id(&mut self) -> Origin {
         let mut fields = self.source.all(1);
         let Some(first) = fields.next() else { return Origin::RECORD };
-        first.items().filter(|item| is_id_part(item.code.byte())).for_each(|item| item.discard());
+        first.items().filter(|item| is_id_part(item.code)).for_each(|item| item.discard());
         for second in fields {
             self.findings.on_field(&reason::SECOND_ID, *second);
             second.items().for_each(|item| item.discard());
@@ -82,15 +82,15 @@ impl Context<'_> {
     }
 }
 
-fn is_id_part(code: u8) -> bool {
-    matches!(code, 0 | b'a' | b'r' | b'n')
+fn is_id_part(code: Code) -> bool {
+    matches!(code.or_a().byte(), b'a' | b'r' | b'n')
 }
 
 /// Rule 5.1: the record's 001 as one string. A record with none gets one, unless only its file format changes.
 pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findings: &mut Findings) {
     id.clear();
     let parts = record.first(1).into_iter().flat_map(|field| field.subfields());
-    id.extend(parts.filter(|part| part.code.bytes().all(is_id_part)).map(|part| part.value.trim_ascii()));
+    id.extend(parts.filter(|part| is_id_part(part.code)).map(|part| part.value.trim_ascii()));
     if id.is_empty() && mode != Mode::Marc21 {
         *id = format!("bnus{number:08}");
         findings.add(&reason::NO_ID, Place::field(Tag::new(1)), Origin::RECORD, id);

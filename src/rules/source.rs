@@ -34,6 +34,13 @@ impl<'a> Source<'a> {
         self.record.all(number).map(move |field| self.input(field))
     }
 
+    /// Every field with the tag of this one, which is the first of them. It seldom has to search.
+    #[inline]
+    pub fn all_from(self, first: Input<'a>) -> impl Iterator<Item = Input<'a>> + Clone {
+        let later = self.record.may_repeat(first.number()).then(|| self.all(first.number()).skip(1));
+        [first].into_iter().chain(later.into_iter().flatten())
+    }
+
     #[inline]
     pub fn first(self, number: u16) -> Option<Input<'a>> {
         self.all(number).next()

@@ -196,13 +196,13 @@ impl Table {
 #[cfg(test)]
 pub fn assert_documented<'a>(rows: impl IntoIterator<Item = &'a Row>, page: &str) {
     let missing: Vec<String> =
-        rows.into_iter().map(Row::to_markdown).filter(|line| !page.contains(line)).collect();
+        rows.into_iter().map(Row::markdown).filter(|line| !page.contains(line)).collect();
     assert!(missing.is_empty(), "the page lacks:\n{}", missing.join("\n"));
 }
 
 #[cfg(test)]
 impl Row {
-    fn to_markdown(&self) -> String {
+    fn markdown(&self) -> String {
         let shown = |pair: &Pair| match (char::from(pair.from), char::from(pair.mark), char::from(pair.to)) {
             (from, '\0', to) if from == to => from.to_string(),
             (from, '\0', to) => format!("{from}→{to}"),

@@ -46,3 +46,10 @@ fn a_form_with_no_name_beside_it_stays_unmapped() {
     let folder = Folder::with(&[("in.txt", b"001 .. %aa\n700 .. %pSzpak\n")]);
     assert!(folder.bnus("--authorities p.mrk in.txt -").log.contains("unmapped 700/p: Szpak"));
 }
+
+#[test]
+fn a_letter_that_their_file_cannot_hold_is_logged() {
+    let folder = Folder::with(&[("in.txt", "001 .. %aa\n100 p0 %1Kos %pСкворец\n".as_bytes())]);
+    let log = folder.bnus("--output-encoding cp852 --authorities p.txt in.txt out.txt").log;
+    assert!(log.contains("file p.txt\nrecord 1 (bnus") && log.contains("charset 400/a: Скворец"), "{log}");
+}

@@ -45,6 +45,13 @@ crate::cases! {
         < 4001 .. %xxyjeden %xxdwa %xtrzy
         > 4002 .. %cjeden %bdwa %aatrzy";
 
+    a_long_code_in_001_is_no_part_of_the_id: "
+        k *
+        k 001 035 zz a
+        < 001 .. %ab1 %zzstary
+        > 001 .. %ab1
+        > 035 .. %astary";
+
     a_line_that_loses_to_a_published_rule_is_reported_once: "
         k *
         k 311 599 a a

@@ -2,9 +2,9 @@
 
 use super::{Layout, fixed, line};
 use crate::charset::{Charset, UTF8_MARK, tilde};
+use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
-use crate::findings::{Findings, Place};
-use crate::format::Writer;
+use crate::format::{Writer, indicators_without};
 use crate::record::{BLANK, Code, Field, Indicators, Record, Tag};
 
 const INDENT: &[u8] = b"      ";
@@ -72,15 +72,7 @@ impl MakWriter {
             }
             return;
         }
-        if field.indicators().contains(&b'%') {
-            findings.add(
-                &reason::BAD_INDICATORS,
-                Place::field(field.tag()),
-                field.origin(),
-                &field.dotted_indicators(),
-            );
-        }
-        self.start_line(field.tag(), field.indicators().map(|byte| if byte == b'%' { b' ' } else { byte }));
+        self.start_line(field.tag(), indicators_without(b'%', field, findings));
         let (head, tag_fits) =
             (self.line.len(), field.number() < Tag::NO_NUMBER || line::reads_back(field.tag()));
         for subfield in field.subfields() {

@@ -23,6 +23,7 @@ pub struct Person {
 }
 
 pub(in crate::rules) fn gather(context: &mut Context, people: &mut Vec<Person>) {
+    let title = context.source.item(200, b'a').map_or("", |title| title.peek());
     let first_author = context.source.first(100).map(|field| field.origin());
     for field in context.source.fields().filter(|field| matches!(field.number(), 100 | 700 | 701)) {
         let is_converted =
@@ -39,7 +40,6 @@ pub(in crate::rules) fn gather(context: &mut Context, people: &mut Vec<Person>) 
         heading.open(Tag::new(100), [names::name_order(field), b' '], Origin::RECORD);
         names::heading(field, place, &mut heading);
         field.take_sorted(OTHER_FORMS, |code, form| forms.push((code, form.to_owned())));
-        let title = context.source.item(200, b'a').map_or("", |title| title.peek());
         let title: String = bare(title).chars().take(200).collect();
         let citation =
             if title.is_empty() { context.id.to_owned() } else { format!("{title} ({})", context.id) };

@@ -25,7 +25,7 @@ pub(super) fn edition(context: &mut Context, field: Input) {
 /// Merges every 210 into one 260, with the printers in one pair of brackets at its end.
 pub(super) fn imprint(context: &mut Context, first: Input) {
     let out = &mut *context.out;
-    let items = context.source.all(210).flat_map(Input::items);
+    let items = context.source.all_from(first).flat_map(Input::items);
     let mut dates_to_come: FxHashMap<&str, usize> = FxHashMap::default();
     if context.source.record.may_repeat(210) {
         items
@@ -68,16 +68,15 @@ pub(super) fn imprint(context: &mut Context, first: Input) {
 }
 
 /// Where a second 215 describes the volume in hand, the first describes the set and is left out.
-pub(super) fn extent(context: &mut Context) {
-    let mut fields = context.source.all(215);
-    let (first, second) = (fields.next(), fields.next());
-    let skips_first = second.is_some() && [first, second].into_iter().flatten().any(|field| field.has(b'c'));
-    for (index, field) in context.source.all(215).enumerate().skip(usize::from(skips_first)) {
+pub(super) fn extent(context: &mut Context, first: Input) {
+    let fields = context.source.all_from(first);
+    let skips_first = fields.clone().nth(1).is_some_and(|second| first.has(b'c') || second.has(b'c'));
+    for (index, field) in fields.enumerate().skip(usize::from(skips_first)) {
         context.out.open(Tag::new(300), field.indicators(), field.origin());
         for pair in EXTENT.pairs() {
             let borrows_size = pair.from == b'c' && index == 1 && !field.has(b'c');
-            let from = first.filter(|_| borrows_size).unwrap_or(field);
-            from.all(pair.from).for_each(|item| context.out.put(pair.mark, pair.to, item.take()));
+            let from = if borrows_size { first } else { field };
+            from.all(pair.from).for_each(|item| pair.carry(item, context.out));
         }
     }
 }

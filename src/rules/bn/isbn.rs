@@ -42,7 +42,7 @@ pub(super) fn convert(context: &mut Context, field: Input, number_codes: &[u8]) 
 /// Writes the 920, then leaves the 020 open.
 fn isbn(context: &mut Context, field: Input, item: Item, with_qualifiers: bool) {
     let value = item.take();
-    let qualifiers = field.all(b'o').filter(|_| with_qualifiers).map(Item::peek);
+    let qualifiers = with_qualifiers.then(|| field.all(b'o')).into_iter().flatten().map(Item::peek);
     let is_reprinted = context.is_current()
         && qualifiers.chain([&value[numbers::locate(value).end..]]).any(names_other_edition);
     if is_reprinted {

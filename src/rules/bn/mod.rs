@@ -31,17 +31,27 @@ pub(super) fn convert(context: &mut Context) {
     }
     coded::leader(context);
     coded::fixed_data(context);
+    match context.settings.mode {
+        Mode::Serials => convert_fields(context, serial::convert),
+        Mode::Fides => convert_fields(context, fides::convert),
+        _ => convert_fields(context, |_, _| false),
+    }
+    // Last, as they will stand, which spares the sort its longest moves.
+    context.source.all(23).for_each(|field| copies::convert(context, field));
+}
+
+/// `own_rule` is the mode's, and says whether it leaves nothing of the field to the book rules.
+#[inline(never)]
+fn convert_fields(context: &mut Context, own_rule: impl Fn(&mut Context, Input) -> bool) {
     let (mut person, mut body, mut meeting) = (true, true, true);
     let (mut title, mut imprint, mut extent) = (true, true, true);
     let first = |flag: &mut bool| std::mem::take(flag);
     for field in context.source.fields() {
-        let is_done = match context.settings.mode {
-            Mode::Serials => serial::convert(context, field),
-            Mode::Fides => fides::convert(context, field),
-            _ => false,
-        };
+        if own_rule(context, field) {
+            continue;
+        }
         match field.number() {
-            _ if is_done => {}
+            1 | 2 | 8 | 23 => {}
             100 => names::author(context, field, first(&mut person)),
             110 => names::body(context, field, first(&mut body)),
             120 => names::meeting(context, field, first(&mut meeting)),
@@ -52,7 +62,7 @@ pub(super) fn convert(context: &mut Context) {
                 contents::other_titles(context, field);
             }
             210 if first(&mut imprint) => description::imprint(context, field),
-            215 if first(&mut extent) => description::extent(context),
+            215 if first(&mut extent) => description::extent(context, field),
             _ => convert_field(context, field),
         }
     }
@@ -66,7 +76,6 @@ fn convert_field(context: &mut Context, field: Input) {
     }
     match field.number() {
         20 => coded::bibliography_number(context, field),
-        23 => copies::convert(context, field),
         40 => coded::languages(context, field),
         205 => description::edition(context, field),
         225..=228 => series::convert(context, field),

@@ -34,8 +34,7 @@ pub fn make_valid(record: &mut Record, settings: &Settings, findings: &mut Findi
             830 => titles::series_entry(record, index),
             _ => {}
         }
-        let stands_once = structure::fit_field(record, index);
-        has_repeats |= stands_once && record.may_repeat(record.field(index).number());
+        has_repeats |= structure::fit_field(record, index);
         index += 1;
     }
     record.tidy();

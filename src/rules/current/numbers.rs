@@ -16,9 +16,7 @@ pub fn isbn(record: &mut Record, index: usize) {
             record.add_span(if code == b'a' { span.with_code(b'z') } else { span });
             continue;
         }
-        let is_valid = code == b'a'
-            && numbers::is_isbn(value)
-            && !record.open_field().spans().first().is_some_and(|first| first.code == b'a');
+        let is_valid = code == b'a' && numbers::is_isbn(value) && !record.open_field().has(b'a');
         let rest = number.end..number.end + bare(&value[number.end..]).len();
         record.add(if is_valid { b'a' } else { b'z' }, "");
         for at in number {

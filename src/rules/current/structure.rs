@@ -42,7 +42,7 @@ pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut
     record.tidy();
 }
 
-/// Makes indicators and repeats valid. Returns whether a record may have only one such field.
+/// Makes indicators and repeats valid. Returns whether the field may stand once and perhaps does not.
 #[inline(always)]
 pub fn fit_field(record: &mut Record, index: usize) -> bool {
     let field = record.field(index);
@@ -54,6 +54,7 @@ pub fn fit_field(record: &mut Record, index: usize) -> bool {
         return false;
     };
     let repeats = field.repeated().meets(definition.single);
+    let is_one_too_many = !definition.repeatable && record.may_repeat(field.number());
     let [first, second] = field.indicators();
     if !definition.indicators[0].contains(first) || !definition.indicators[1].contains(second) {
         record.set_indicators(index, valid_indicators(field, definition));
@@ -61,7 +62,7 @@ pub fn fit_field(record: &mut Record, index: usize) -> bool {
     if repeats {
         join_repeats(record, index, definition);
     }
-    !definition.repeatable
+    is_one_too_many
 }
 
 fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
@@ -154,13 +155,12 @@ pub fn drop_equal_entries(record: &mut Record) {
     const FEW: usize = 64;
     let is_entry = |field: &Field| matches!(field.number(), 600..=851 | 856);
     let has_earlier_twin = |(index, field): (usize, Field)| {
-        let mut same_tag = (0..index)
-            .rev()
-            .map(|earlier| record.field(earlier))
-            .take_while(|earlier| earlier.tag() == field.tag());
-        is_entry(&field) && record.may_repeat(field.number()) && same_tag.any(|earlier| earlier == field)
+        let earlier = record.fields().take(index).rev();
+        earlier.take_while(|earlier| earlier.tag() == field.tag()).any(|earlier| earlier == field)
     };
-    if record.len() <= FEW && !record.fields().enumerate().any(has_earlier_twin) {
+    let last_fields =
+        || record.fields().enumerate().rev().take_while(|(_, field)| field.tag() >= Tag::new(600));
+    if record.len() <= FEW && !last_fields().filter(|(_, field)| is_entry(field)).any(has_earlier_twin) {
         return;
     }
     let mut seen = FxHashSet::default();

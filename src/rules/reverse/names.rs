@@ -17,14 +17,11 @@ pub(super) fn person(context: &mut Context, field: Input) {
     }
     let is_forename = field.indicators()[0] == b'0';
     out.open(field.tag(), if is_forename { *b"i0" } else { *b"p0" }, field.origin());
+    let takes_no_comma = field.number() == 100 || !field.has(b'c');
     for item in field.items() {
         match item.code.byte() {
             // In 700 a particle brings a comma before `c`, so it is split off only where that was there.
-            b'a' => name(
-                bare(item.take()),
-                field.number() == 100 || !field.has(b'c') || item.peek().ends_with(','),
-                out,
-            ),
+            b'a' => name(bare(item.take()), takes_no_comma || item.peek().ends_with(','), out),
             b'b' => out.add(b'3', bare(item.take())),
             b'c' if field.number() == 700 && PARTICLES.contains(&item.peek()) => out.add(b'6', item.take()),
             b'c' => out.add(b'5', inside_brackets(item.take())),

@@ -17,14 +17,14 @@ pub fn are_nested(text: &str) -> bool {
 
 pub fn check(record: &Record, findings: &mut Findings) {
     // Under the older rules one pair of square brackets may span title, edition and imprint.
-    let mut description = Open::default();
+    let (mut description, has_series) = (Open::default(), record.first(490).is_some());
     for field in record.fields().filter(|field| matches!(field.number(), 100..=679 | 700..=830)) {
         let mut own = Open::default();
         let open = if matches!(field.number(), 245 | 250 | 260) { &mut description } else { &mut own };
         let closes_unopened = !open.read(field);
         let has_open_round = std::mem::take(&mut open.round) > 0;
         // An entry repeats its series statement, which is flagged already.
-        let is_repeated = field.number() >= 800 && record.first(490).is_some();
+        let is_repeated = field.number() >= 800 && has_series;
         if (closes_unopened || has_open_round || own.square > 0) && !is_repeated {
             findings.on_field(&reason::BRACKETS, field);
         }
