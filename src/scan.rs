@@ -18,6 +18,14 @@ pub fn hits<const BLOCK: usize>(block: &[u8; BLOCK], test: impl Fn(u8x16) -> u8x
 }
 
 #[inline(always)]
+pub fn for_each_bit(mut bits: u64, mut each: impl FnMut(u32)) {
+    while bits != 0 {
+        each(bits.trailing_zeros());
+        bits &= bits - 1;
+    }
+}
+
+#[inline(always)]
 pub fn any_of<const N: usize>(lane: u8x16, wanted: [u8; N]) -> u8x16 {
     wanted.iter().fold(u8x16::ZERO, |equal, &byte| equal | lane.cmp_eq(u8x16::splat(byte)))
 }
@@ -40,22 +48,29 @@ pub fn within(lane: u8x16, range: std::ops::RangeInclusive<u8>) -> u8x16 {
 /// Whether any byte passes `test`, which a zero must not.
 #[inline(always)]
 pub fn any(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> bool {
-    let last = block_at::<LANE>(bytes, bytes.len().saturating_sub(LANE));
+    let last = block_for::<LANE>(bytes, bytes.len()).0;
     let lanes = bytes.as_chunks::<LANE>().0.iter();
     lanes.fold(test(u8x16::new(last)), |any, &lane| any | test(u8x16::new(lane))).move_mask() != 0
 }
 
-/// The block that starts at `at`, padded with zeros past the end.
+/// The block that starts at `at`, or near the end the last whole one. Also returns how much earlier that starts.
 #[inline(always)]
-pub fn block_at<const BLOCK: usize>(bytes: &[u8], at: usize) -> [u8; BLOCK] {
+pub fn block_for<const BLOCK: usize>(bytes: &[u8], at: usize) -> ([u8; BLOCK], usize) {
     #[cold]
-    fn padded<const BLOCK: usize>(rest: &[u8]) -> [u8; BLOCK] {
+    fn padded<const BLOCK: usize>(few: &[u8]) -> [u8; BLOCK] {
         let mut block = [0; BLOCK];
-        block[..rest.len()].copy_from_slice(rest);
+        block[..few.len()].copy_from_slice(few);
         block
     }
-    let rest = &bytes[at..];
-    rest.first_chunk().copied().unwrap_or_else(|| padded(rest))
+    let start = at.min(bytes.len().saturating_sub(BLOCK));
+    (bytes[start..].first_chunk().copied().unwrap_or_else(|| padded(bytes)), at - start)
+}
+
+/// The [`hits`] of the block that starts at `at`, which must lie within the bytes.
+#[inline(always)]
+fn hits_at<const BLOCK: usize>(bytes: &[u8], at: usize, test: impl Fn(u8x16) -> u8x16) -> u64 {
+    let (block, early) = block_for::<BLOCK>(bytes, at);
+    hits(&block, test) >> early
 }
 
 /// A short value within a longer buffer. Reading whole blocks past its end is faster than stopping there.
@@ -81,11 +96,8 @@ impl<'a> Window<'a> {
         let mut at = self.range.start;
         while at < self.range.end {
             let within = (1u64 << (self.range.end - at).min(SHORT)) - 1;
-            let mut bits = hits(&block_at::<SHORT>(self.buffer, at), &test) & within;
-            while bits != 0 {
-                found(at - self.range.start + bits.trailing_zeros() as usize);
-                bits &= bits - 1;
-            }
+            let bits = hits_at::<SHORT>(self.buffer, at, &test) & within;
+            for_each_bit(bits, |offset| found(at - self.range.start + offset as usize));
             at += SHORT;
         }
     }
@@ -133,7 +145,7 @@ pub struct Positions<'a, const N: usize> {
     hits: u64,
 }
 
-/// `wanted` must not hold a zero, which pads the last block.
+/// `wanted` must not hold a zero, which pads a short text.
 #[inline(always)]
 pub fn positions<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Positions<'_, N> {
     Positions { bytes, wanted, block: 0usize.wrapping_sub(64), hits: 0 }
@@ -150,7 +162,7 @@ impl<const N: usize> Iterator for Positions<'_, N> {
                 return None;
             }
             (self.block, self.hits) =
-                (next, hits(&block_at::<64>(self.bytes, next), |lane| any_of(lane, self.wanted)));
+                (next, hits_at::<64>(self.bytes, next, |lane| any_of(lane, self.wanted)));
         }
         let offset = self.hits.trailing_zeros() as usize;
         self.hits &= self.hits - 1;

@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{POLISH_LETTERS, tilde};
-use crate::scan::{block_at, hits};
+use crate::scan::hits;
 
 /// Where Mazovia departs from CP437, in the order of [`POLISH_LETTERS`].
 const MAZOVIA: &[u8] = b"\x8f\x95\x90\x9c\xa5\xa3\x98\xa0\xa1\x86\x8d\x91\x92\xa4\xa2\x9e\xa6\xa7";
@@ -38,14 +38,16 @@ const NEAREST: &[(&str, &str)] = &[
     ("⁄", "/"),
 ];
 
+const UNDEFINED: u8 = 0x80;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Page(Arc<Tables>);
 
 #[derive(Debug, PartialEq)]
 struct Tables {
     name: String,
-    /// For each byte from 128: its UTF-8 in up to three bytes, and their count.
-    utf8: [[u8; 4]; 128],
+    /// For each byte: its UTF-8 in up to three bytes, and their count with [`UNDEFINED`] perhaps added.
+    utf8: [[u8; 4]; 256],
     /// Sorted by character.
     bytes: Vec<(char, u8)>,
 }
@@ -55,7 +57,9 @@ impl Page {
         let mut bytes: Vec<_> = (128..=255).map(|byte| (character(byte), byte)).collect();
         let utf8 = std::array::from_fn(|index| {
             let mut entry = [0; 4];
-            entry[3] = bytes[index].0.encode_utf8(&mut entry).len() as u8;
+            let character = index.checked_sub(128).map_or(char::from(index as u8), |high| bytes[high].0);
+            entry[3] = character.encode_utf8(&mut entry).len() as u8;
+            entry[3] |= if character == char::REPLACEMENT_CHARACTER { UNDEFINED } else { 0 };
             entry
         });
         bytes.retain(|&(character, _)| character != char::REPLACEMENT_CHARACTER);
@@ -88,25 +92,28 @@ impl Page {
 
     pub(super) fn decode<'a>(&self, bytes: &[u8], room: &'a mut Vec<u8>) -> (&'a str, bool) {
         const BLOCK: usize = 32;
-        if room.len() < bytes.len() * 3 + BLOCK {
-            room.resize(bytes.len() * 3 + BLOCK, 0);
+        /// A block, and the character after its last ASCII byte.
+        const REACH: usize = BLOCK + 4;
+        if room.len() < bytes.len() * 3 + REACH {
+            room.resize(bytes.len() * 3 + REACH, 0);
         }
-        let (mut at, mut end, mut clean) = (0, 0, true);
-        while at < bytes.len() {
-            // Copies a whole block, and keeps as much of it as is ASCII.
-            let block = block_at::<BLOCK>(bytes, at);
-            room[end..end + BLOCK].copy_from_slice(&block);
-            let ascii =
-                (hits(&block, |lane| lane) | 1 << (bytes.len() - at).min(BLOCK)).trailing_zeros() as usize;
-            (at, end) = (at + ascii, end + ascii);
-            if let Some(&byte @ 0x80..) = bytes.get(at) {
-                let entry = self.0.utf8[usize::from(byte & 0x7f)];
-                room[end..end + 4].copy_from_slice(&entry);
-                clean &= entry != *b"\xef\xbf\xbd\x03";
-                (at, end) = (at + 1, end + usize::from(entry[3]));
-            }
+        let (mut rest, mut end, mut counts) = (bytes, 0, 0);
+        let mut put = |byte: u8, place: &mut [u8]| {
+            let entry = &self.0.utf8[usize::from(byte)];
+            place[..4].copy_from_slice(entry);
+            counts |= entry[3];
+            usize::from(entry[3] % 4)
+        };
+        // Copies a whole block, keeps as much as is ASCII, and decodes the next byte whatever it is: no branch to guess.
+        while let Some(block) = rest.first_chunk::<BLOCK>() {
+            let place = &mut room[end..][..REACH];
+            place[..BLOCK].copy_from_slice(block);
+            let ascii = (hits(block, |lane| lane) as u32 | 1 << (BLOCK - 1)).trailing_zeros() as usize;
+            end += ascii + put(block[ascii], &mut place[ascii..]);
+            rest = &rest[ascii + 1..];
         }
-        simdutf8::basic::from_utf8(&room[..end]).map_or(("", false), |text| (text, clean))
+        rest.iter().for_each(|&byte| end += put(byte, &mut room[end..]));
+        simdutf8::basic::from_utf8(&room[..end]).map_or(("", false), |text| (text, counts & UNDEFINED == 0))
     }
 
     /// Writes text as MAK keeps it. Returns false if a character had to be replaced.

@@ -13,9 +13,15 @@ pub fn hash(id: &str) -> u64 {
     hasher.finish()
 }
 
+struct Table {
+    fingerprints: Vec<u32>,
+    /// A bit for each slot. It stays in the cache, so a new id seldom waits for memory.
+    filled: Vec<u64>,
+}
+
 #[derive(Default)]
 pub struct SeenIds {
-    tables: Vec<Vec<u32>>,
+    tables: Vec<Table>,
     in_last_table: usize,
 }
 
@@ -23,22 +29,23 @@ impl SeenIds {
     /// Returns whether the id with this hash was seen before.
     pub fn insert(&mut self, hash: u64) -> bool {
         if self.tables.is_empty() || self.in_last_table == MOST_FILLED {
-            self.tables.push(vec![0; SLOTS]);
+            self.tables.push(Table { fingerprints: vec![0; SLOTS], filled: vec![0; SLOTS / 64] });
             self.in_last_table = 0;
         }
-        let fingerprint = ((hash >> 32) as u32).max(1);
+        let fingerprint = (hash >> 32) as u32;
         let mut slot = 0;
         for table in &self.tables {
             slot = hash as usize % SLOTS;
-            while table[slot] != 0 {
-                if table[slot] == fingerprint {
+            while table.filled[slot / 64] >> (slot % 64) & 1 == 1 {
+                if table.fingerprints[slot] == fingerprint {
                     return true;
                 }
                 slot = (slot + 1) % SLOTS;
             }
         }
         if let Some(table) = self.tables.last_mut() {
-            table[slot] = fingerprint;
+            table.fingerprints[slot] = fingerprint;
+            table.filled[slot / 64] |= 1 << (slot % 64);
             self.in_last_table += 1;
         }
         false

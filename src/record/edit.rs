@@ -16,7 +16,7 @@ impl Record {
         self.text.clear();
         self.spans.clear();
         self.entries.clear();
-        self.counts = super::Counts::default();
+        self.tags.clear();
     }
 
     /// Empties the record but for a copy of another's buffer, so that the other's spans hold here too.
@@ -31,16 +31,8 @@ impl Record {
     pub fn open(&mut self, tag: Tag, indicators: Indicators, origin: Origin) {
         let at = self.spans.len() as u32;
         self.open = self.entries.len();
-        self.counts.add(tag);
-        self.entries.push(Entry {
-            tag,
-            indicators,
-            origin,
-            first: at,
-            end: at,
-            codes: CodeSet::EMPTY,
-            repeated: CodeSet::EMPTY,
-        });
+        self.tags.add(tag, self.open);
+        self.entries.push(Entry { tag, indicators, origin, first: at, end: at, ..Entry::EMPTY });
     }
 
     /// Starts a field that was read from the input, this many lines below the record's first.
@@ -49,6 +41,41 @@ impl Record {
         let origin = Origin { index: self.entries.len() as u32, line };
         self.open(tag, indicators, origin);
         origin
+    }
+
+    /// Gives an empty record this many source fields, in passes that have no branch to guess. Each subfield comes
+    /// with whether it is its field's last. `head` gets a field's index and first slot, and gives its name and line.
+    /// Returns every code that the record has.
+    #[inline(always)]
+    pub fn fill(
+        &mut self,
+        fields: usize,
+        subfields: impl Iterator<Item = (Span, bool)>,
+        mut head: impl FnMut(usize, usize) -> Option<(Tag, Indicators, u32)>,
+    ) -> Option<CodeSet> {
+        self.entries.resize(fields, Entry::EMPTY);
+        let entries = &mut self.entries[..];
+        let (mut index, mut end, mut sets) = (0, 0, (CodeSet::EMPTY, CodeSet::EMPTY));
+        self.spans.extend(subfields.map(move |(span, is_last)| {
+            let (entry, code) = (&mut entries[index], CodeSet::one(span.code));
+            sets = (sets.0.with(code), sets.1.with(sets.0.shared_with(code)));
+            end += 1;
+            (entry.end, entry.codes, entry.repeated) = (end, sets.0, sets.1);
+            sets = std::hint::select_unpredictable(is_last, (CodeSet::EMPTY, CodeSet::EMPTY), sets);
+            index += usize::from(is_last);
+            span
+        }));
+        let (mut first, mut codes) = (0, CodeSet::EMPTY);
+        for (index, entry) in self.entries.iter_mut().enumerate() {
+            let (tag, indicators, line) = head(index, first as usize)?;
+            (entry.tag, entry.indicators, entry.origin) =
+                (tag, indicators, Origin { index: index as u32, line });
+            entry.first = std::mem::replace(&mut first, entry.end);
+            codes = codes.with(entry.codes);
+            self.tags.add(tag, index);
+        }
+        self.open = fields.saturating_sub(1);
+        Some(codes)
     }
 
     pub fn add_control(&mut self, tag: Tag, origin: Origin, value: &str) {
@@ -147,6 +174,7 @@ impl Record {
     }
 
     /// Extends subfield number `at` of any field.
+    #[inline(always)]
     pub fn append_to(&mut self, index: usize, at: usize, more: &str) {
         self.extend(self.entries[index].first as usize + at, |text| text.push_str(more));
     }
@@ -159,7 +187,7 @@ impl Record {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn extend(&mut self, slot: usize, extend: impl FnOnce(&mut String)) {
         let span = &mut self.spans[slot];
         if span.end as usize != self.text.len() {
@@ -181,7 +209,7 @@ impl Record {
 
     pub fn set_tag(&mut self, index: usize, tag: Tag) {
         self.entries[index].tag = tag;
-        self.counts.add(tag);
+        self.tags.add(tag, index);
     }
 
     pub fn set_indicators(&mut self, index: usize, indicators: Indicators) {
@@ -200,24 +228,31 @@ impl Record {
         self.spans.iter_mut().for_each(|span| *span = span.trimmed(self.text.as_bytes()));
     }
 
+    /// Has `rewrite` write anew the value in this slot.
+    pub fn rewrite_slot(&mut self, slot: usize, rewrite: impl FnOnce(&Self, &str, &mut String)) {
+        let (span, mut rewritten) = (self.spans[slot], std::mem::take(&mut self.spare));
+        rewritten.clear();
+        rewrite(self, self.value(span), &mut rewritten);
+        self.spans[slot] = self.store(&rewritten).with_code(span.code);
+        self.spare = rewritten;
+    }
+
     /// Has `rewrite` write anew each value that holds a byte for which `test` is true.
     pub fn rewrite_values(
         &mut self,
         test: impl Fn(u8x16) -> u8x16,
         mut rewrite: impl FnMut(Field, Code, &str, &mut String),
     ) {
-        let mut rewritten = std::mem::take(&mut self.spare);
         for index in 0..self.len() {
             for slot in self.field(index).slots() {
                 let span = self.spans[slot];
                 if (Window { buffer: self.text.as_bytes(), range: span.range() }).any(&test) {
-                    rewritten.clear();
-                    rewrite(self.field(index), span.code, self.value(span), &mut rewritten);
-                    self.spans[slot] = self.store(&rewritten).with_code(span.code);
+                    self.rewrite_slot(slot, |record, value, out| {
+                        rewrite(record.field(index), span.code, value, out)
+                    });
                 }
             }
         }
-        self.spare = rewritten;
     }
 
     /// Drops fields. No field is open afterwards.

@@ -4,10 +4,12 @@
 
 mod edit;
 mod name;
+mod tags;
 
 use crate::scan::Window;
 pub use edit::Spans;
 pub use name::{Code, CodeSet, Tag};
+use tags::Tags;
 
 pub type Indicators = [u8; 2];
 pub type Leader = [u8; 24];
@@ -85,23 +87,16 @@ struct Entry {
     repeated: CodeSet,
 }
 
-/// One bit for each tag that a field has, and one for each that two have. Edits never clear a bit.
-#[derive(Clone, Copy, Debug, Default)]
-struct Counts([[u64; 2]; 16]);
-
-impl Counts {
-    #[inline(always)]
-    fn add(&mut self, tag: Tag) {
-        let ([once, twice], bit) =
-            (&mut self.0[usize::from(tag.number()) / 64 % 16], 1 << (tag.number() % 64));
-        *twice |= *once & bit;
-        *once |= bit;
-    }
-
-    #[inline(always)]
-    fn is_above(&self, number: u16, count: usize) -> bool {
-        self.0[usize::from(number) / 64 % 16][count] >> (number % 64) & 1 == 1
-    }
+impl Entry {
+    const EMPTY: Self = Self {
+        tag: Tag::NONE,
+        indicators: BLANK,
+        origin: Origin::RECORD,
+        first: 0,
+        end: 0,
+        codes: CodeSet::EMPTY,
+        repeated: CodeSet::EMPTY,
+    };
 }
 
 #[derive(Clone, Debug, Default)]
@@ -110,7 +105,7 @@ pub struct Record {
     text: String,
     spans: Vec<Span>,
     entries: Vec<Entry>,
-    counts: Counts,
+    tags: Tags,
     /// Set by a reader that leaves no white space at the ends of values, to spare rules the look.
     pub is_trimmed: bool,
     /// Set if the source's text has only ASCII and Latin letters, and no separator of ISO 2709.
@@ -142,29 +137,30 @@ impl Record {
 
     #[inline(always)]
     pub fn all(&self, number: u16) -> impl Iterator<Item = Field<'_>> + Clone {
-        let mut entries = if self.may_have(number) { self.entries.iter() } else { [].iter() };
-        std::iter::from_fn(move || {
-            let entry = entries.find(|entry| entry.tag.number() == number)?;
-            if !self.may_repeat(number) {
-                entries = [].iter();
-            }
-            Some(Field { record: self, entry })
-        })
+        let (likely, mut entries) = (self.tags.likely_index(number), &self.entries[..0]);
+        if self.may_have(number) {
+            let is_only = |found: &&[Entry]| found[0].tag.number() == number && !self.may_repeat(number);
+            entries = self.entries.get(likely..likely + 1).filter(is_only).unwrap_or(&self.entries);
+        }
+        entries
+            .iter()
+            .filter(move |entry| entry.tag.number() == number)
+            .map(|entry| Field { record: self, entry })
     }
 
     /// False only if no field has this tag. It does not search.
     #[inline(always)]
     pub fn may_have(&self, number: u16) -> bool {
-        self.counts.is_above(number, 0)
+        self.tags.is_above(number, 0)
     }
 
     /// False only if no two fields have this tag. It does not search.
     #[inline(always)]
     pub fn may_repeat(&self, number: u16) -> bool {
-        self.counts.is_above(number, 1)
+        self.tags.is_above(number, 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn first(&self, number: u16) -> Option<Field<'_>> {
         self.all(number).next()
     }
@@ -209,6 +205,11 @@ pub struct Subfield<'a> {
 }
 
 impl<'a> Field<'a> {
+    #[inline]
+    pub fn record(self) -> &'a Record {
+        self.record
+    }
+
     #[inline]
     pub fn tag(self) -> Tag {
         self.entry.tag

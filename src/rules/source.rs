@@ -1,10 +1,13 @@
 //! The source record as rules see it. A rule *takes* each subfield that it converts, and the rest is reported.
 
 use std::cell::Cell;
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 
 use crate::record::{Code, CodeSet, Field, Record, Span};
 use crate::scan::{any_of, hits};
+
+/// How many subfields are checked for being taken in one step.
+const AT_ONCE: usize = 16;
 
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
@@ -15,13 +18,13 @@ pub struct Source<'a> {
 impl<'a> Source<'a> {
     pub fn new(record: &'a Record, taken: &'a mut Vec<Cell<bool>>) -> Self {
         taken.clear();
-        taken.resize(record.slot_count(), Cell::new(false));
+        taken.resize(record.slot_count() + AT_ONCE, Cell::new(false));
         Self { record, taken }
     }
 
     #[inline]
     pub fn input(self, field: Field<'a>) -> Input<'a> {
-        Input { field, record: self.record, taken: &self.taken[field.slots()] }
+        Input { field, taken: self.taken }
     }
 
     #[inline]
@@ -41,12 +44,13 @@ impl<'a> Source<'a> {
         [first].into_iter().chain(later.into_iter().flatten())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn first(self, number: u16) -> Option<Input<'a>> {
         self.all(number).next()
     }
 
     /// The first subfield at this place in any field.
+    #[inline(always)]
     pub fn item(self, number: u16, code: u8) -> Option<Item<'a>> {
         self.all(number).find_map(|field| field.item(code))
     }
@@ -56,7 +60,7 @@ impl<'a> Source<'a> {
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
     field: Field<'a>,
-    record: &'a Record,
+    /// For the whole record, by slot.
     taken: &'a [Cell<bool>],
 }
 
@@ -71,15 +75,20 @@ impl<'a> Deref for Input<'a> {
 impl<'a> Input<'a> {
     #[inline]
     pub fn items(self) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        (self.field.spans().iter().zip(self.taken))
+        self.items_in(self.slots())
+    }
+
+    #[inline(always)]
+    fn items_in(self, slots: Range<usize>) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
+        (self.field.spans().iter().zip(&self.taken[slots]))
             .filter(|(span, _)| span.len() > 0)
-            .map(move |(&span, taken)| Item { code: span.code, span, record: self.record, taken })
+            .map(move |(&span, taken)| Item { code: span.code, span, record: self.field.record(), taken })
     }
 
     #[inline]
     pub fn all(self, code: u8) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        let taken = if self.field.codes().contains(code) { self.taken } else { &[] };
-        Self { taken, ..self }.items().filter(move |item| item.code == code)
+        let slots = if self.field.codes().contains(code) { self.slots() } else { 0..0 };
+        self.items_in(slots).filter(move |item| item.code == code)
     }
 
     #[inline]
@@ -132,14 +141,27 @@ impl<'a> Input<'a> {
                 None => ranks &= ranks - 1,
             }
             if span.len() > 0 {
-                each(Item { code: span.code, span, record: self.record, taken: &self.taken[at] });
+                each(Item {
+                    code: span.code,
+                    span,
+                    record: self.record(),
+                    taken: &self.taken[self.slots().start + at],
+                });
             }
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_all_taken(self) -> bool {
-        self.taken.iter().all(Cell::get)
+        let slots = self.slots();
+        match self.taken[slots.start..].first_chunk::<AT_ONCE>().filter(|_| slots.len() <= AT_ONCE) {
+            Some(taken) => {
+                let left =
+                    hits(&taken.each_ref().map(|taken| u8::from(taken.get())), |lane| any_of(lane, [0]));
+                left.trailing_zeros() as usize >= slots.len()
+            }
+            None => self.taken[slots].iter().all(Cell::get),
+        }
     }
 }
 

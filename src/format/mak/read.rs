@@ -18,7 +18,7 @@ pub struct MakReader<'a> {
     /// MARC 21 and UNIMARC have control fields. In MARC BN, 001 to 008 have subfields like any other.
     has_control_fields: bool,
     buffer: Buffer,
-    ends: Vec<u32>,
+    outline: regular::Outline,
     joined: String,
 }
 
@@ -30,7 +30,7 @@ impl<'a> MakReader<'a> {
             charset,
             has_control_fields,
             buffer: Buffer::default(),
-            ends: Vec::new(),
+            outline: regular::Outline::default(),
             joined: String::new(),
         }
     }
@@ -46,13 +46,14 @@ impl Reader for MakReader<'_> {
         let mut text = decode_lines(&self.charset, frame, &mut self.buffer, findings);
         // 0xC2 leads a no-break space.
         let has_rare_bytes = memchr::memchr3(b'\t', b'~', 0xc2, text.as_bytes()).is_some();
-        if has_rare_bytes && text.contains(['\t', '\u{a0}']) {
+        let is_odd_space = |at: usize| matches!(text.as_bytes()[..=at], [.., b'\t'] | [.., 0xc2, 0xa0]);
+        if has_rare_bytes && positions(text.as_bytes(), [b'\t', 0xa0]).any(is_odd_space) {
             self.joined = with_plain_spaces(text);
             text = &self.joined;
         }
         let (stored, &Dialect { layout, glued, .. }) = (record.store(text), self.dialect);
         let may_be_regular = layout == Layout::Export && !glued && !self.konwer.has_long_codes();
-        if !may_be_regular || regular::parse(text.as_bytes(), stored, &mut self.ends, record).is_none() {
+        if !may_be_regular || regular::parse(text.as_bytes(), stored, &mut self.outline, record).is_none() {
             record.clear();
             let stored = record.store(text);
             Parser { dialect: self.dialect, konwer: self.konwer, text, stored }.parse(record, findings);

@@ -3,126 +3,158 @@
 //! Each gives up at the first irregular byte, and the general code then starts again. A property test holds
 //! them to its results.
 
+use wide::u8x16;
+
 use super::line;
 use crate::record::{Code, CodeSet, Record, Span};
-use crate::scan::{any_of, block_at, hits};
+use crate::scan::{any_of, at_most, block_for, for_each_bit, hits, within};
 
 const INDENT: &[u8] = b"      ";
 /// A tag and two indicators.
 const HEAD: usize = 5;
-/// Longer records take the general way.
+/// Longer records take the general way. So does a longer 001 or 002.
 const LONGEST: usize = 8 * 1024;
+const LONGEST_OPENING_LINE: usize = 64;
 
 /// The length and the lines of a record that starts with 001 and 002, as the next one does, and has neither
 /// in between. Framing is the one step that threads cannot share.
 pub fn frame(bytes: &[u8]) -> Option<(usize, u64)> {
-    let starts_with =
-        |at: usize, number: u16| line::export_head(bytes.get(at..)?).filter(|head| head.0.number() == number);
-    let second_line =
-        |at: usize| Some(at + 1 + memchr::memchr(b'\n', bytes.get(at..bytes.len().min(at + 64))?)?);
-    let header = starts_with(0, 1).and_then(|_| second_line(0)).filter(|&at| starts_with(at, 2).is_some())?;
-    let (mut count, mut has_body) = (0, false);
-    for start in (0..LONGEST).step_by(64) {
-        let window: &[u8; 67] = bytes.get(start..)?.first_chunk()?;
-        let shifted = |by: usize| block_at::<64>(window, by);
-        let mut feeds = hits(&shifted(0), |lane| any_of(lane, [b'\n']));
-        if hits(&shifted(0), |lane| any_of(lane, [b'\r']))
-            & !(feeds >> 1 | u64::from(window[64] == b'\n') << 63)
-            != 0
-        {
-            return None;
+    let header = after_line(bytes, 0, 1)?;
+    let body = after_line(bytes, header, 2)?;
+    let mut count = 2;
+    line::export_head(bytes.get(body..)?).filter(|head| head.0.number() > 2)?;
+    for start in (body..LONGEST).step_by(32) {
+        let window: &[u8; 36] = bytes.get(start..)?.first_chunk()?;
+        let (mut feeds, mut stops) = (0, 0);
+        for at in [0, 16] {
+            let [this, first, second, third] =
+                [0, 1, 2, 3].map(|by| u8x16::new(block_for(window, at + by).0));
+            let opens = any_of(first, *b"0") & any_of(second, *b"0") & within(third, b'1'..=b'2');
+            let is_lone_return = any_of(this, *b"\r") & !any_of(first, *b"\n");
+            let is_feed = any_of(this, *b"\n");
+            feeds |= (is_feed.move_mask() as u32) << at;
+            stops |=
+                ((is_feed & (opens | !within(first, b' '..=b'9')) | is_lone_return).move_mask() as u32) << at;
         }
-        while feeds != 0 {
-            let at = feeds.trailing_zeros() as usize % 64 + 1;
-            (feeds, count) = (feeds & (feeds - 1), count + 1);
-            match [window[at], window[at + 1], window[at + 2]] {
-                [b'0', b'0', b'1' | b'2'] if start + at == header => {}
-                [b'0', b'0', b'1' | b'2'] => {
-                    let next = start + at;
-                    let header = starts_with(next, 1).filter(|_| has_body).and_then(|_| second_line(next))?;
-                    let is_one_line = !bytes[next..header - 2].contains(&b'\r');
-                    return starts_with(header, 2).filter(|_| is_one_line).map(|_| (next, count));
-                }
-                [first @ b' '..=b'9', ..] => has_body |= first != b' ',
-                _ => return None,
-            }
+        // Up to the first stop, if there is one.
+        count += u64::from((feeds & (stops ^ stops.wrapping_sub(1))).count_ones());
+        if stops != 0 {
+            let next = start + stops.trailing_zeros() as usize + 1;
+            let header = after_line(bytes, next, 1).filter(|_| bytes[next - 1] == b'\n')?;
+            return line::export_head(bytes.get(header..)?)
+                .filter(|head| head.0.number() == 2)
+                .map(|_| (next, count));
         }
     }
     None
 }
 
-/// Reads the fields of `text`, which is `stored` in the record's buffer. `ends` is room to work in.
-#[inline(never)]
-pub fn parse(text: &[u8], stored: Span, ends: &mut Vec<u32>, record: &mut Record) -> Option<()> {
-    let line_end = find_ends(text, ends)?;
-    let (mut ends, mut at, mut number, mut is_regular) = (ends.iter().map(|&end| end as usize), 0, 0, true);
-    while at < text.len() {
-        let line = &text[at..];
-        let mut marker = if let Some((tag, indicators)) = line::export_head(line) {
-            record.open_source(tag, indicators, number);
-            at + HEAD
-        } else if line.starts_with(INDENT) && record.last().is_some() {
-            continue_value(text, at + INDENT.len(), ends.next()?, stored, record)?
-        } else {
-            return None;
-        };
-        record.add_spans(std::iter::from_fn(|| {
-            let &[b'%', code] = text.get(marker..)?.first_chunk()? else { return None };
-            let (start, end) = (marker + 2, ends.next()?);
-            marker = end + usize::from(text[end] == b' ');
-            is_regular &= text[end - 1] > b' ';
-            Some(stored.part(start..end).with_code(code))
-        }));
-        (at, number) = (marker + line_end, number + 1);
-    }
-    // The search for markers did not look at their codes.
-    let codes = record.fields().fold(CodeSet::EMPTY, |codes, field| codes.with(field.codes()));
-    (is_regular && !codes.meets(CodeSet::UNUSUAL.with(CodeSet::one(Code::NONE)))).then_some(())
+/// Where the next line starts, if the one at `at` is a short field with this tag.
+#[inline(always)]
+fn after_line(bytes: &[u8], at: usize, number: u16) -> Option<usize> {
+    let line: &[u8; LONGEST_OPENING_LINE] = bytes.get(at..)?.first_chunk()?;
+    line::export_head(line).filter(|head| head.0.number() == number)?;
+    let end = hits(line, |lane| any_of(lane, *b"\r\n")).trailing_zeros() as usize;
+    let feed = end + usize::from(*line.get(end)? == b'\r');
+    (*line.get(feed)? == b'\n').then_some(at + feed + 1)
 }
 
-/// Lists where values end: at a line end, or at the space before a `%` that does not end a head. Returns the
-/// width of the line ends, if they are all alike and no value has a space at its edge.
+/// Where a record's subfields and wrapped lines start. Its buffers serve record after record.
+#[derive(Default)]
+pub struct Outline {
+    /// Twice the offset of each `%` that opens a subfield, plus one if it opens a field.
+    markers: Vec<u32>,
+    fields: usize,
+    wraps: Vec<usize>,
+}
+
+/// Reads the fields of `text`, which is `stored` in the empty record's buffer.
 #[inline(never)]
-fn find_ends(text: &[u8], ends: &mut Vec<u32>) -> Option<usize> {
-    let is_crlf = text.strip_suffix(b"\n")?.ends_with(b"\r");
-    // Each mask is paired with that of the block before, for the bytes that stand just before this one.
-    let before = |earlier: u64, mask: u64, by: usize| mask << by | earlier >> (64 - by);
-    let (mut earlier, mut irregular) = ([1 << 63, 0, 0, 0], 0);
-    ends.clear();
-    for start in (0..text.len()).step_by(64) {
-        let block = block_at::<64>(text, start);
-        let (feeds, returns) =
-            (hits(&block, |lane| any_of(lane, [b'\n'])), hits(&block, |lane| any_of(lane, [b'\r'])));
-        let (spaces, percents) =
-            (hits(&block, |lane| any_of(lane, [b' '])), hits(&block, |lane| any_of(lane, [b'%'])));
-        let breaks = if is_crlf { returns } else { feeds };
-        let markers = percents & before(earlier[2], spaces, 1) & !before(earlier[0], feeds, HEAD + 1);
-        irregular |= if is_crlf { feeds ^ before(earlier[1], returns, 1) } else { returns }
-            | breaks & before(earlier[2], spaces, 1)
-            | markers & before(earlier[2], spaces, 2) & !before(earlier[0], feeds, INDENT.len() + 1)
-            | (spaces | breaks)
-                & (before(earlier[3], percents, 2)
-                    | before(earlier[3], percents, 1) & before(earlier[2], spaces, 2));
-        earlier = [feeds, returns, spaces, percents];
-        let mut found = breaks | markers;
-        while found != 0 {
-            let offset = found.trailing_zeros();
-            ends.push((start as u32 + offset).wrapping_sub((markers >> offset) as u32 & 1));
-            found &= found - 1;
+pub fn parse(text: &[u8], stored: Span, outline: &mut Outline, record: &mut Record) -> Option<()> {
+    line::export_head(text)?;
+    let line_end = outline.draw(text)?;
+    let Outline { markers, fields, wraps } = &*outline;
+    let subfields = markers.iter().zip(&markers[1..]).map(|(&marker, &next)| {
+        let (at, is_last) = (marker as usize / 2, next % 2 == 1);
+        let end = next as usize / 2 - if is_last { line_end + HEAD } else { 1 };
+        (stored.part(at + 2..end).with_code(text[at + 1]), is_last)
+    });
+    let mut wraps_above = 0;
+    let codes = record.fill(*fields, subfields, |index, slot| {
+        let start = markers[slot] as usize / 2 - HEAD;
+        while wraps.get(wraps_above).is_some_and(|&wrap| wrap < start) {
+            wraps_above += 1;
+        }
+        line::export_head(&text[start..])
+            .map(|(tag, indicators)| (tag, indicators, (index + wraps_above) as u32))
+    })?;
+    // The search for markers did not look at their codes.
+    (!codes.meets(CodeSet::UNUSUAL.with(CodeSet::one(Code::NONE)))).then_some(())?;
+    let mut joined = usize::MAX;
+    for &wrap in wraps {
+        text[wrap..].strip_prefix(INDENT)?.first().filter(|&&first| first > b' ')?;
+        let slot = markers.partition_point(|&marker| (marker as usize / 2) < wrap) - 1;
+        if std::mem::replace(&mut joined, slot) != slot {
+            record.rewrite_slot(slot, |_, value, out| join_lines(value, line_end, out));
         }
     }
-    (irregular == 0).then_some(1 + usize::from(is_crlf))
+    Some(())
 }
 
-/// Joins the text between an indent and the first end after it. Returns where the next marker or line end stands.
-#[inline(never)]
-fn continue_value(text: &[u8], start: usize, end: usize, stored: Span, record: &mut Record) -> Option<usize> {
-    if end >= start {
-        (text[start] > b' ' && text[end - 1] > b' ').then_some(())?;
-        record.append(" ");
-        record.append_span(stored.part(start..end));
+fn join_lines(value: &str, line_end: usize, out: &mut String) {
+    let mut start = 0;
+    for feed in memchr::memchr_iter(b'\n', value.as_bytes()) {
+        out.push_str(&value[start..feed + 1 - line_end]);
+        start = feed + INDENT.len();
     }
-    Some(end + usize::from(text[end] == b' '))
+    out.push_str(&value[start..]);
+}
+
+impl Outline {
+    /// Returns the width of the line ends, if they are all alike and no value has a space at its edge.
+    #[inline(never)]
+    fn draw(&mut self, text: &[u8]) -> Option<usize> {
+        let lines = text.strip_suffix(b"\n")?;
+        let is_crlf = lines.ends_with(b"\r");
+        // Each mask is paired with that of the block before, for the bytes that stand just before this one.
+        let before = |earlier: u64, mask: u64, by: usize| mask << by | earlier >> (64 - by);
+        let (mut earlier, mut irregular, mut fields) = ([1 << 63, 0, 0, 0], 0, 0);
+        self.markers.clear();
+        self.wraps.clear();
+        for start in (0..text.len()).step_by(64) {
+            let (block, early) = block_for::<64>(text, start);
+            let find = |byte: u8| hits(&block, |lane| any_of(lane, [byte])) >> early;
+            let (feeds, returns, spaces, percents) = (find(b'\n'), find(b'\r'), find(b' '), find(b'%'));
+            let controls = hits(&block, |lane| at_most(lane, 0x1f)) >> early;
+            let (breaks, after_space) =
+                (if is_crlf { returns } else { feeds }, before(earlier[2], spaces, 1));
+            let heads =
+                before(earlier[0], feeds, HEAD + 1) & !before(earlier[2], spaces, HEAD) & u64::MAX >> early;
+            let markers = percents & after_space & !heads;
+            irregular |= if is_crlf { feeds ^ before(earlier[1], returns, 1) } else { returns }
+                | controls ^ (feeds | returns)
+                | heads & !percents
+                | breaks & after_space
+                | markers & before(earlier[2], spaces, 2) & !before(earlier[0], feeds, INDENT.len() + 1)
+                | (spaces | breaks)
+                    & (before(earlier[3], percents, 2)
+                        | before(earlier[3], percents, 1) & before(earlier[2], spaces, 2));
+            for_each_bit(before(earlier[0], feeds, 1) & spaces, |offset| {
+                self.wraps.push(start + offset as usize)
+            });
+            for_each_bit(markers | heads, |offset| {
+                let opens_field = (heads >> offset) as u32 & 1;
+                self.markers.push(2 * (start as u32 + offset) + opens_field);
+                fields += opens_field as usize;
+            });
+            earlier = [feeds, returns, spaces, percents];
+        }
+        // As if another field followed.
+        self.markers.push(2 * (text.len() + HEAD) as u32 + 1);
+        self.fields = fields;
+        let ends_in_whole_field = !lines.last_chunk::<{ HEAD + 1 }>()?.contains(&b'\n');
+        (irregular == 0 && ends_in_whole_field).then_some(1 + usize::from(is_crlf))
+    }
 }
 
 #[cfg(test)]
@@ -149,7 +181,7 @@ mod tests {
             0..3,
         );
         let mut runner = TestRunner::new(Config {
-            cases: 3000,
+            cases: 5000,
             rng_seed: RngSeed::Fixed(1),
             failure_persistence: None,
             ..Config::default()
@@ -173,7 +205,7 @@ mod tests {
 
             let (text, mut quick, mut general, mut findings) =
                 (&file[..length], Record::default(), Record::default(), Findings::default());
-            let parsed = parse(text.as_bytes(), quick.store(text), &mut Vec::new(), &mut quick);
+            let parsed = parse(text.as_bytes(), quick.store(text), &mut Outline::default(), &mut quick);
             if parsed.is_some() {
                 Parser { dialect, konwer, text, stored: general.store(text) }
                     .parse(&mut general, &mut findings);
@@ -194,7 +226,7 @@ mod tests {
         });
         outcome.unwrap();
         assert!(
-            taken.get().iter().all(|&count| count > 1000),
+            taken.get().iter().all(|&count| count > 1500),
             "the short cuts were hardly taken: {:?}",
             taken.get()
         );
