@@ -45,12 +45,15 @@ pub fn within(lane: u8x16, range: std::ops::RangeInclusive<u8>) -> u8x16 {
     at_most(lane - u8x16::splat(*range.start()), range.end() - range.start())
 }
 
-/// Whether any byte passes `test`, which a zero must not.
+/// Whether any byte is at least `least`, or passes `test`, which a zero must not.
 #[inline(always)]
-pub fn any(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> bool {
-    let last = block_for::<LANE>(bytes, bytes.len()).0;
-    let lanes = bytes.as_chunks::<LANE>().0.iter();
-    lanes.fold(test(u8x16::new(last)), |any, &lane| any | test(u8x16::new(lane))).move_mask() != 0
+pub fn holds(bytes: &[u8], test: impl Fn(u8x16) -> u8x16, least: u8) -> bool {
+    let last = u8x16::new(block_for::<LANE>(bytes, bytes.len()).0);
+    let (mut highest, mut found) = (last, test(last));
+    for lane in bytes.as_chunks().0.iter().map(|&lane| u8x16::new(lane)) {
+        (highest, found) = (highest.max(lane), found | test(lane));
+    }
+    (found | at_least(highest, least)).move_mask() != 0
 }
 
 /// The block that starts at `at`, or near the end the last whole one. Also returns how much earlier that starts.

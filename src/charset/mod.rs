@@ -113,14 +113,19 @@ pub fn show_bytes(bytes: &[u8]) -> String {
     shown
 }
 
+/// Whether the text has only ASCII and Latin letters, and none of these bytes.
+#[inline(always)]
+pub fn is_latin_without<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
+    // Latin letters start with 0xC3 to 0xC5.
+    !scan::holds(text.as_bytes(), |lane| scan::any_of(lane, [0xc2]) | scan::any_of(lane, unwanted), 0xc6)
+}
+
 /// Composes every value of the record (NFC), and notes whether its text is plain.
 pub fn normalize(record: &mut Record) {
-    // Polish letters start with 0xC3 to 0xC5, and nothing below U+0300, whose first byte is 0xCC, changes in NFC.
-    let is_rare =
-        |lane| scan::any_of(lane, [0xc2]) | scan::at_least(lane, 0xc6) | scan::within(lane, 0x1d..=0x1f);
-    record.is_plain = !scan::any(record.buffer().as_bytes(), is_rare);
+    record.is_plain = record.is_plain || is_latin_without(record.buffer(), *b"\x1d\x1e\x1f");
+    // Nothing below U+0300, whose first byte is 0xCC, changes in NFC.
     let may_change = |lane| scan::at_least(lane, 0xcc);
-    if !record.is_plain && scan::any(record.buffer().as_bytes(), may_change) {
+    if !record.is_plain && scan::holds(record.buffer().as_bytes(), |_| wide::u8x16::ZERO, 0xcc) {
         record.rewrite_values(may_change, |_, _, value, composed| match is_nfc_quick(value.chars()) {
             IsNormalized::Yes => composed.push_str(value),
             _ => composed.extend(value.nfc()),

@@ -4,18 +4,20 @@ use std::sync::LazyLock;
 
 use crate::record::{Code, CodeSet, Tag};
 
-/// A set of digits and the blank.
-#[derive(Clone, Copy, Default)]
-pub struct IndicatorSet(u64);
+/// A set of ASCII characters.
+#[derive(Clone, Copy)]
+pub struct IndicatorSet([u64; 2]);
 
 impl IndicatorSet {
     #[inline(always)]
-    pub fn contains(self, indicator: u8) -> bool {
-        indicator < 64 && self.0 >> indicator & 1 == 1
+    pub fn contains(&self, indicator: u8) -> bool {
+        indicator.is_ascii() & (self.0[usize::from(indicator / 64 % 2)] >> (indicator % 64) & 1 == 1)
     }
 
     fn of(listed: &str) -> Self {
-        Self(listed.bytes().fold(0, |set, byte| set | 1 << if byte == b'#' { b' ' } else { byte % 64 }))
+        let set =
+            listed.bytes().fold(0u128, |set, byte| set | 1 << if byte == b'#' { b' ' } else { byte % 128 });
+        Self([set as u64, (set >> 64) as u64])
     }
 }
 
@@ -27,32 +29,38 @@ pub struct Definition {
     pub single: CodeSet,
 }
 
-static DEFINITIONS: LazyLock<Vec<Option<Definition>>> = LazyLock::new(|| {
-    let mut definitions = vec![None; usize::from(Tag::NO_NUMBER) + 1];
+/// A definition for every tag.
+pub struct Definitions([Definition; Tag::NO_NUMBER as usize + 1]);
+
+pub static DEFINITIONS: LazyLock<Box<Definitions>> = LazyLock::new(|| {
+    // A local field may have any indicator that the exchange formats take.
+    let any = IndicatorSet::of("#0123456789abcdefghijklmnopqrstuvwxyz");
+    let local = Definition { repeatable: true, indicators: [any; 2], single: CodeSet::EMPTY };
+    let mut definitions = Box::new(Definitions([local; _]));
     for line in super::table_lines(include_str!("fields.tsv")) {
         if let [tag, repeats, first, second, single] = line.split('\t').collect::<Vec<_>>()[..]
             && let Ok(number) = tag.parse::<usize>()
         {
-            let indicators = [IndicatorSet::of(first), IndicatorSet::of(second)];
-            definitions[number] = Some(Definition {
+            definitions.0[number] = Definition {
                 repeatable: repeats == "R",
-                indicators,
+                indicators: [IndicatorSet::of(first), IndicatorSet::of(second)],
                 single: CodeSet::of(single.trim_matches('-').as_bytes()),
-            });
+            };
         }
     }
     definitions
 });
 
-/// `None` for control fields and local ones.
-#[inline]
-pub fn definition(tag: Tag) -> Option<&'static Definition> {
-    DEFINITIONS[usize::from(tag.number())].as_ref()
+impl Definitions {
+    #[inline(always)]
+    pub fn of(&self, tag: Tag) -> &Definition {
+        &self.0[usize::from(tag.number())]
+    }
 }
 
 #[inline]
 pub fn stands_once(tag: Tag, code: Code) -> bool {
-    definition(tag).is_some_and(|definition| definition.single.contains(code))
+    DEFINITIONS.of(tag).single.contains(code)
 }
 
 /// Which indicator holds the count of non-filing characters.

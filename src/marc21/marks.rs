@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 pub const NO_MARK: u8 = 0;
 
 /// What stands within the brackets, if one pair encloses the whole text.
+#[inline]
 pub fn unwrapped(text: &str, open: char, close: char) -> Option<&str> {
     let inner = text.strip_prefix(open)?.strip_suffix(close)?;
     (balance(inner, open, close) == (0, 0)).then_some(inner)
@@ -24,13 +25,13 @@ pub fn split_qualifier(value: &str) -> Option<(&str, &str)> {
         .then_some((name, qualifier))
 }
 
-/// How many brackets close with none open, and how many stay open.
+/// How many ASCII brackets close with none open, and how many stay open.
 pub fn balance(text: &str, open: char, close: char) -> (usize, usize) {
-    text.chars().fold((0, 0), |(unopened, opened), character| match character {
-        _ if character == open => (unopened, opened + 1),
-        _ if character == close && opened == 0 => (unopened + 1, 0),
-        _ if character == close => (unopened, opened - 1),
-        _ => (unopened, opened),
+    let (bytes, open, close) = (text.as_bytes(), open as u8, close as u8);
+    memchr::memchr2_iter(open, close, bytes).fold((0, 0), |(unopened, opened), at| match opened {
+        _ if bytes[at] == open => (unopened, opened + 1),
+        0 => (unopened + 1, 0),
+        _ => (unopened, opened - 1),
     })
 }
 

@@ -269,16 +269,27 @@ impl Record {
 
     /// Drops the fields that have no subfield, and puts the rest in the order of their tags.
     pub fn tidy(&mut self) {
-        let (mut has_empty, mut is_sorted, mut last) = (false, true, Tag::NONE);
-        for entry in &self.entries {
-            has_empty |= entry.first == entry.end;
-            is_sorted &= std::mem::replace(&mut last, entry.tag) <= entry.tag;
+        /// Up to this many fields, nearly in order as they are, moving each to its place beats a general sort.
+        const FEW: usize = 64;
+        if self.entries.len() > FEW {
+            self.entries.sort_by_key(|entry| entry.tag);
+        }
+        let (entries, mut has_empty, mut highest) = (&mut self.entries[..], false, Tag::NONE);
+        for index in 0..entries.len() {
+            has_empty |= entries[index].first == entries[index].end;
+            if entries[index].tag >= highest {
+                highest = entries[index].tag;
+                continue;
+            }
+            let (moved, mut place) = (entries[index], index);
+            while place > 0 && entries[place - 1].tag > moved.tag {
+                entries[place] = entries[place - 1];
+                place -= 1;
+            }
+            entries[place] = moved;
         }
         if has_empty {
             self.entries.retain(|entry| entry.first != entry.end);
-        }
-        if !is_sorted {
-            self.entries.sort_by_key(|entry| entry.tag);
         }
     }
 }

@@ -86,19 +86,28 @@ fn continues(record: &Record, code: Code) -> bool {
 }
 
 /// Rule 5.45: the fields that end with a full stop.
-pub fn is_closed(number: u16) -> bool {
+pub const fn is_closed(number: u16) -> bool {
     matches!(number, 245 | 250 | 260 | 300 | 500..=502 | 504..=506 | 510 | 521 | 530 | 533..=536 | 561 | 580 | 583 | 585)
 }
 
 pub fn close_fields(record: &mut Record) {
+    static IS_CLOSED: [bool; 1024] = {
+        let (mut table, mut number) = ([false; 1024], 0);
+        while number < table.len() {
+            table[number] = is_closed(number as u16);
+            number += 1;
+        }
+        table
+    };
     for index in 0..record.len() {
-        if is_closed(record.field(index).number()) {
+        if IS_CLOSED[usize::from(record.field(index).number()) % 1024] {
             close_field(record, index);
         }
     }
 }
 
 /// Puts a full stop after the field's last text. Numbered subfields and addresses hold none.
+#[inline(always)]
 pub fn close_field(record: &mut Record, index: usize) {
     let spans = record.field(index).spans();
     let last_text = spans.iter().rposition(|span| !matches!(span.code.byte(), b'0'..=b'9' | b'u'));

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Dialect, Layout, fixed, line, regular};
-use crate::charset::{Buffer, Charset, tilde};
+use crate::charset::{Buffer, Charset, is_latin_without, tilde};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::{Reader, decode_lines, read_leader};
@@ -44,16 +44,18 @@ impl Reader for MakReader<'_> {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         let mut text = decode_lines(&self.charset, frame, &mut self.buffer, findings);
-        // 0xC2 leads a no-break space.
-        let has_rare_bytes = memchr::memchr3(b'\t', b'~', 0xc2, text.as_bytes()).is_some();
-        let is_odd_space = |at: usize| matches!(text.as_bytes()[..=at], [.., b'\t'] | [.., 0xc2, 0xa0]);
-        if has_rare_bytes && positions(text.as_bytes(), [b'\t', 0xa0]).any(is_odd_space) {
-            self.joined = with_plain_spaces(text);
-            text = &self.joined;
-        }
-        let (stored, &Dialect { layout, glued, .. }) = (record.store(text), self.dialect);
-        let may_be_regular = layout == Layout::Export && !glued && !self.konwer.has_long_codes();
-        if !may_be_regular || regular::parse(text.as_bytes(), stored, &mut self.outline, record).is_none() {
+        let is_latin = is_latin_without(text, []);
+        let &Dialect { layout, glued, .. } = self.dialect;
+        let is_regular = layout == Layout::Export
+            && !glued
+            && !self.konwer.has_long_codes()
+            && (is_latin || !text.contains('\u{a0}'))
+            && regular::parse(text.as_bytes(), record.store(text), &mut self.outline, record).is_some();
+        if !is_regular {
+            if text.contains('\t') || !is_latin && text.contains('\u{a0}') {
+                self.joined = with_plain_spaces(text);
+                text = &self.joined;
+            }
             record.clear();
             let stored = record.store(text);
             Parser { dialect: self.dialect, konwer: self.konwer, text, stored }.parse(record, findings);
@@ -62,10 +64,8 @@ impl Reader for MakReader<'_> {
             }
             record.trim_values();
         }
-        record.is_trimmed = true;
-        if has_rare_bytes {
-            decode_escapes(record, findings);
-        }
+        let escapes = decode_escapes(record, findings);
+        (record.is_trimmed, record.is_plain) = (true, is_regular && is_latin && !escapes);
         if record.may_have(Tag::NO_NUMBER) || self.has_control_fields {
             self.join_control_fields(record, findings);
         }
@@ -165,15 +165,20 @@ fn log_empty_fields(record: &mut Record, findings: &mut Findings) {
     record.retain(|field| !field.spans().is_empty());
 }
 
-fn decode_escapes(record: &mut Record, findings: &mut Findings) {
-    record.rewrite_values(
-        |lane| any_of(lane, [b'~']),
-        |field, code, value, decoded| {
-            if !tilde::decode(value, decoded) {
-                findings.on_subfield(&reason::UNKNOWN_ESCAPE, field, code, value);
-            }
-        },
-    );
+/// Returns whether there was a tilde.
+fn decode_escapes(record: &mut Record, findings: &mut Findings) -> bool {
+    let has_tilde = memchr::memchr(b'~', record.buffer().as_bytes()).is_some();
+    if has_tilde {
+        record.rewrite_values(
+            |lane| any_of(lane, [b'~']),
+            |field, code, value, decoded| {
+                if !tilde::decode(value, decoded) {
+                    findings.on_subfield(&reason::UNKNOWN_ESCAPE, field, code, value);
+                }
+            },
+        );
+    }
+    has_tilde
 }
 
 impl MakReader<'_> {

@@ -12,48 +12,42 @@ use crate::scan::{any_of, at_most, block_for, for_each_bit, hits, within};
 const INDENT: &[u8] = b"      ";
 /// A tag and two indicators.
 const HEAD: usize = 5;
-/// Longer records take the general way. So does a longer 001 or 002.
-const LONGEST: usize = 8 * 1024;
-const LONGEST_OPENING_LINE: usize = 64;
+/// Longer records take the general way, for their line feeds are counted in bytes. So does a longer 001 to 009.
+const MOST_LANES: usize = u8::MAX as usize;
+const LONGEST_OPENING_LINE: usize = 48;
 
 /// The length and the lines of a record that starts with 001 and 002, as the next one does, and has neither
 /// in between. Framing is the one step that threads cannot share.
 pub fn frame(bytes: &[u8]) -> Option<(usize, u64)> {
-    let header = after_line(bytes, 0, 1)?;
-    let body = after_line(bytes, header, 2)?;
-    let mut count = 2;
-    line::export_head(bytes.get(body..)?).filter(|head| head.0.number() > 2)?;
-    for start in (body..LONGEST).step_by(32) {
-        let window: &[u8; 36] = bytes.get(start..)?.first_chunk()?;
-        let (mut feeds, mut stops) = (0, 0);
-        for at in [0, 16] {
-            let [this, first, second, third] =
-                [0, 1, 2, 3].map(|by| u8x16::new(block_for(window, at + by).0));
-            let opens = any_of(first, *b"0") & any_of(second, *b"0") & within(third, b'1'..=b'2');
-            let is_lone_return = any_of(this, *b"\r") & !any_of(first, *b"\n");
-            let is_feed = any_of(this, *b"\n");
-            feeds |= (is_feed.move_mask() as u32) << at;
-            stops |=
-                ((is_feed & (opens | !within(first, b' '..=b'9')) | is_lone_return).move_mask() as u32) << at;
-        }
-        // Up to the first stop, if there is one.
-        count += u64::from((feeds & (stops ^ stops.wrapping_sub(1))).count_ones());
+    let (mut body, mut count) = (after_line(bytes, after_line(bytes, 0, b"001")?, b"002")?, 2);
+    while let Some(tag @ [b'0', b'0', b'3'..=b'9']) = bytes.get(body..)?.first_chunk() {
+        (body, count) = (after_line(bytes, body, tag)?, count + 1);
+    }
+    line::export_head(&bytes[body..]).filter(|head| head.0.number() > 9)?;
+    let lanes = |by: usize| bytes[body + by..].as_chunks().0.iter().map(|&lane| u8x16::new(lane));
+    let mut feeds = u8x16::ZERO;
+    for (index, ((this, next), after)) in lanes(0).zip(lanes(1)).zip(lanes(2)).take(MOST_LANES).enumerate() {
+        let is_feed = any_of(this, *b"\n");
+        let is_no_body = any_of(next, *b"0") & any_of(after, *b"0") | !within(next, b' '..=b'9');
+        let stops = (is_feed & is_no_body | any_of(this, *b"\r") & !any_of(next, *b"\n")).move_mask();
         if stops != 0 {
-            let next = start + stops.trailing_zeros() as usize + 1;
-            let header = after_line(bytes, next, 1).filter(|_| bytes[next - 1] == b'\n')?;
-            return line::export_head(bytes.get(header..)?)
-                .filter(|head| head.0.number() == 2)
-                .map(|_| (next, count));
+            let end = body + 16 * index + stops.trailing_zeros() as usize + 1;
+            count += feeds.to_array().map(u32::from).iter().sum::<u32>();
+            count += (is_feed.move_mask() & (stops ^ (stops - 1))).count_ones();
+            let header = after_line(bytes, end, b"001").filter(|_| bytes[end - 1] == b'\n')?;
+            let is_header = line::export_head(&bytes[header..])?.0.number() == 2;
+            return is_header.then_some((end, u64::from(count)));
         }
+        feeds -= is_feed;
     }
     None
 }
 
 /// Where the next line starts, if the one at `at` is a short field with this tag.
 #[inline(always)]
-fn after_line(bytes: &[u8], at: usize, number: u16) -> Option<usize> {
+fn after_line(bytes: &[u8], at: usize, tag: &[u8; 3]) -> Option<usize> {
     let line: &[u8; LONGEST_OPENING_LINE] = bytes.get(at..)?.first_chunk()?;
-    line::export_head(line).filter(|head| head.0.number() == number)?;
+    line::export_head(line).filter(|_| line.starts_with(tag))?;
     let end = hits(line, |lane| any_of(lane, *b"\r\n")).trailing_zeros() as usize;
     let feed = end + usize::from(*line.get(end)? == b'\r');
     (*line.get(feed)? == b'\n').then_some(at + feed + 1)
@@ -111,7 +105,8 @@ fn join_lines(value: &str, line_end: usize, out: &mut String) {
 }
 
 impl Outline {
-    /// Returns the width of the line ends, if they are all alike and no value has a space at its edge.
+    /// Returns the width of the line ends, if they are all alike, no value has a space at its edge, and there is
+    /// no other control character.
     #[inline(never)]
     fn draw(&mut self, text: &[u8]) -> Option<usize> {
         let lines = text.strip_suffix(b"\n")?;
@@ -119,20 +114,22 @@ impl Outline {
         // Each mask is paired with that of the block before, for the bytes that stand just before this one.
         let before = |earlier: u64, mask: u64, by: usize| mask << by | earlier >> (64 - by);
         let (mut earlier, mut irregular, mut fields) = ([1 << 63, 0, 0, 0], 0, 0);
+        let mut lowest = u8x16::splat(b' ');
         self.markers.clear();
         self.wraps.clear();
         for start in (0..text.len()).step_by(64) {
             let (block, early) = block_for::<64>(text, start);
             let find = |byte: u8| hits(&block, |lane| any_of(lane, [byte])) >> early;
             let (feeds, returns, spaces, percents) = (find(b'\n'), find(b'\r'), find(b' '), find(b'%'));
-            let controls = hits(&block, |lane| at_most(lane, 0x1f)) >> early;
+            for lane in block.as_chunks().0.iter().map(|&lane| u8x16::new(lane)) {
+                lowest = lowest.min(lane | any_of(lane, *b"\r\n"));
+            }
             let (breaks, after_space) =
                 (if is_crlf { returns } else { feeds }, before(earlier[2], spaces, 1));
             let heads =
                 before(earlier[0], feeds, HEAD + 1) & !before(earlier[2], spaces, HEAD) & u64::MAX >> early;
             let markers = percents & after_space & !heads;
             irregular |= if is_crlf { feeds ^ before(earlier[1], returns, 1) } else { returns }
-                | controls ^ (feeds | returns)
                 | heads & !percents
                 | breaks & after_space
                 | markers & before(earlier[2], spaces, 2) & !before(earlier[0], feeds, INDENT.len() + 1)
@@ -153,7 +150,8 @@ impl Outline {
         self.markers.push(2 * (text.len() + HEAD) as u32 + 1);
         self.fields = fields;
         let ends_in_whole_field = !lines.last_chunk::<{ HEAD + 1 }>()?.contains(&b'\n');
-        (irregular == 0 && ends_in_whole_field).then_some(1 + usize::from(is_crlf))
+        let has_controls = at_most(lowest, 0x1f).move_mask() != 0;
+        (irregular == 0 && !has_controls && ends_in_whole_field).then_some(1 + usize::from(is_crlf))
     }
 }
 

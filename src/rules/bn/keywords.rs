@@ -1,5 +1,9 @@
 //! Rule 5.11: finding a volume by keyword in a title or a statement of responsibility.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
+
 use crate::marc21::marks::{balance, ends_in_abbreviation};
 
 /// The words of the 2006 edition that count before a number.
@@ -36,6 +40,12 @@ pub enum Volume<'a> {
     },
 }
 
+fn is_keyword(word: &str) -> bool {
+    static ALL: LazyLock<FxHashSet<&str>> =
+        LazyLock::new(|| NUMBERED.iter().chain(UNNUMBERED).copied().collect());
+    ALL.contains(word)
+}
+
 pub fn find(text: &str) -> Volume<'_> {
     for stop in memchr::memchr_iter(b'.', text.as_bytes()) {
         let Some(tail) = text[stop + 1..].strip_prefix(' ') else { continue };
@@ -43,14 +53,13 @@ pub fn find(text: &str) -> Volume<'_> {
         let end = tail.bytes().position(|byte| matches!(byte, b' ' | b'[' | b']' | b')' | b'0'..=b'9'));
         let (word, rest) = tail.split_at(end.unwrap_or(tail.len()));
         let rest = rest.strip_prefix(']').unwrap_or(rest);
-        let is_keyword = || NUMBERED.contains(&word) || UNNUMBERED.contains(&word);
         let stands_alone = matches!(rest, "" | "." | ")") || rest.starts_with(" : ");
-        if starts_with_number(rest) && is_keyword()
+        if starts_with_number(rest) && is_keyword(word)
             || stands_alone && UNNUMBERED.contains(&word.trim_end_matches('.'))
         {
             return cut(text, stop);
         }
-        if rest.strip_prefix(" :").is_some_and(starts_with_number) && is_keyword() {
+        if rest.strip_prefix(" :").is_some_and(starts_with_number) && is_keyword(word) {
             return Volume::Uncut;
         }
     }
@@ -70,7 +79,8 @@ fn starts_with_number(text: &str) -> bool {
 
 fn cut(text: &str, stop: usize) -> Volume<'_> {
     let (before, tail) = (&text[..stop], &text[stop + 2..]);
-    let (number, name) = tail.split_once(" : ").map_or((tail, None), |(number, name)| (number, Some(name)));
+    let colon = tail.as_bytes().windows(3).position(|three| three == b" : ");
+    let (number, name) = colon.map_or((tail, None), |at| (&tail[..at], Some(&tail[at + 3..])));
     let parts_a_pair = [('[', ']'), ('(', ')')].into_iter().any(|(open, close)| {
         balance(before, open, close).1 > 0
             || [number, tail].iter().any(|part| balance(part, open, close) != (0, 0))

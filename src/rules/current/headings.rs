@@ -85,15 +85,15 @@ pub fn complete_subject_names(record: &mut Record, findings: &mut Findings) {
             && !field.codes().meets(CodeSet::of(b"bcdq"))
             && field.get(b'a').is_some_and(|name| !name.contains(','))
     };
-    if !record.all(600).any(is_bare) {
+    let initial = |field: Field| 1u64 << (key_bytes(field).next().unwrap_or(0) % 64);
+    let initials = record.all(600).filter(|&field| is_bare(field)).fold(0, |set, field| set | initial(field));
+    if initials == 0 {
         return;
     }
     let mut fuller: FxHashMap<Key, Option<usize>> = FxHashMap::default();
-    for (index, field) in record
-        .fields()
-        .enumerate()
-        .filter(|&(_, field)| matches!(field.number(), 100 | 600 | 700) && !is_bare(field))
-    {
+    for (index, field) in record.fields().enumerate().filter(|&(_, field)| {
+        matches!(field.number(), 100 | 600 | 700) && initial(field) & initials != 0 && !is_bare(field)
+    }) {
         // Two people of one name leave it open which is meant.
         let is_same = |other: usize| name_of(record.field(other)).eq(name_of(field));
         fuller
@@ -106,7 +106,7 @@ pub fn complete_subject_names(record: &mut Record, findings: &mut Findings) {
         if !is_bare(field) {
             continue;
         }
-        let Some(&Some(model)) = fuller.get(&key(field)) else {
+        let Some(&Some(model)) = (if fuller.is_empty() { None } else { fuller.get(&key(field)) }) else {
             findings.on_subfield(&reason::SUBJECT_NAME, field, b'a', field.get(b'a').unwrap_or_default());
             continue;
         };
@@ -135,8 +135,14 @@ fn name_of(field: Field<'_>) -> impl Iterator<Item = &str> {
 
 type Key = SmallVec<[u8; 64]>;
 
-/// The name and numeral, without spaces and marks.
 fn key(field: Field) -> Key {
+    let mut key = Key::new();
+    key_bytes(field).for_each(|byte| key.push(byte));
+    key
+}
+
+/// The name and numeral, without spaces and marks.
+fn key_bytes(field: Field<'_>) -> impl Iterator<Item = u8> {
     let parts = field.bytes().filter(|(code, _)| matches!(code.byte(), b'a' | b'b'));
-    parts.flat_map(|(_, value)| value).copied().filter(|byte| !matches!(byte, b' ' | b',' | b'.')).collect()
+    parts.flat_map(|(_, value)| value).copied().filter(|byte| !matches!(byte, b' ' | b',' | b'.'))
 }

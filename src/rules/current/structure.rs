@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::findings::{Findings, reason};
-use crate::marc21::fields::{self, Definition};
+use crate::marc21::fields::{self, DEFINITIONS, Definition};
 use crate::record::{Code, CodeSet, Field, Record, Span, Tag};
 use crate::rules::Settings;
 use crate::rules::leftovers::{Foreign, keep};
@@ -46,17 +46,11 @@ pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut
 #[inline(always)]
 pub fn fit_field(record: &mut Record, index: usize) -> bool {
     let field = record.field(index);
-    let Some(definition) = fields::definition(field.tag()) else {
-        // A local field may have any indicator that the exchange formats take.
-        let plain =
-            |indicator: u8| if matches!(indicator, b'0'..=b'9' | b'a'..=b'z') { indicator } else { b' ' };
-        record.set_indicators(index, field.indicators().map(plain));
-        return false;
-    };
+    let definition = DEFINITIONS.of(field.tag());
     let repeats = field.repeated().meets(definition.single);
-    let is_one_too_many = !definition.repeatable && record.may_repeat(field.number());
+    let is_one_too_many = !definition.repeatable & record.may_repeat(field.number());
     let [first, second] = field.indicators();
-    if !definition.indicators[0].contains(first) || !definition.indicators[1].contains(second) {
+    if !(definition.indicators[0].contains(first) & definition.indicators[1].contains(second)) {
         record.set_indicators(index, valid_indicators(field, definition));
     }
     if repeats {
@@ -65,6 +59,7 @@ pub fn fit_field(record: &mut Record, index: usize) -> bool {
     is_one_too_many
 }
 
+#[inline(never)]
 fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
     let mut indicators = field.indicators();
     if let Some(place) = fields::nonfiling_indicator(field.number())
@@ -89,6 +84,7 @@ fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
 }
 
 /// Joins each repeat of a non-repeatable subfield to its first occurrence.
+#[inline(never)]
 fn join_repeats(record: &mut Record, index: usize, definition: &Definition) {
     let (spans, mut seen) = (record.restart(index), CodeSet::EMPTY);
     for (at, &span) in spans.iter().enumerate() {
@@ -113,7 +109,7 @@ pub fn merge_single_fields(record: &mut Record) {
         let tag = record.field(start).tag();
         let end =
             (start + 1..record.len()).find(|&index| record.field(index).tag() != tag).unwrap_or(record.len());
-        if end > start + 1 && fields::definition(tag).is_some_and(|definition| !definition.repeatable) {
+        if end > start + 1 && !DEFINITIONS.of(tag).repeatable {
             changed = true;
             match tag.number() {
                 240 | 243 | 245 | 310 => (start + 1..end).for_each(|index| demote(record, index)),

@@ -1,13 +1,12 @@
 //! Text that was decoded in a wrong character set, now or before it reached this file.
 
+use crate::charset::is_latin_without;
 use crate::findings::{Findings, reason};
 use crate::record::Record;
-use crate::scan::{self, any_of, at_least};
 
 pub fn check_decoding(record: &Record, findings: &mut Findings) {
-    let bytes = record.buffer().as_bytes();
-    // Polish letters start with 0xC3 to 0xC5. Garbled text of any length also has signs that do not.
-    if record.is_plain || !scan::any(bytes, |lane| any_of(lane, [0xc2]) | at_least(lane, 0xc6)) {
+    // Garbled text of any length has signs that are no Latin letters.
+    if record.is_plain || is_latin_without(record.buffer(), []) {
         return;
     }
     for field in record.fields() {
