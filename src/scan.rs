@@ -56,6 +56,19 @@ pub fn holds(bytes: &[u8], test: impl Fn(u8x16) -> u8x16, least: u8) -> bool {
     (found | at_least(highest, least)).move_mask() != 0
 }
 
+/// Whether these two bytes stand side by side in a short text.
+#[inline(always)]
+pub fn holds_pair(bytes: &[u8], pair: [u8; 2]) -> bool {
+    let Some(last) = bytes.len().checked_sub(LANE + 1) else {
+        return bytes.windows(2).any(|two| two == pair);
+    };
+    let found_at = |at: usize| {
+        let lane = |at: usize| u8x16::new(block_for(bytes, at).0);
+        any_of(lane(at), [pair[0]]) & any_of(lane(at + 1), [pair[1]])
+    };
+    (0..last).step_by(LANE).fold(found_at(last), |found, at| found | found_at(at)).move_mask() != 0
+}
+
 /// The block that starts at `at`, or near the end the last whole one. Also returns how much earlier that starts.
 #[inline(always)]
 pub fn block_for<const BLOCK: usize>(bytes: &[u8], at: usize) -> ([u8; BLOCK], usize) {

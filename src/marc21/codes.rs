@@ -2,16 +2,20 @@
 
 use std::sync::LazyLock;
 
-/// One flag for each code of up to three letters.
+/// One flag for each code of two or three letters.
 type Codes = LazyLock<Vec<bool>>;
 
 static LANGUAGES: Codes = LazyLock::new(|| load(include_str!("languages.txt")));
 static COUNTRIES: Codes = LazyLock::new(|| load(include_str!("countries.txt")));
 
+#[inline(always)]
 fn place(code: &str) -> Option<usize> {
-    let digit =
-        |place: usize, letter: u8| letter.is_ascii_lowercase().then(|| place << 5 | usize::from(letter % 32));
-    code.bytes().try_fold(0, digit).filter(|_| code.len() <= 3)
+    let digit = |letter: u8| letter.is_ascii_lowercase().then_some(usize::from(letter % 32));
+    match *code.as_bytes() {
+        [first, second] => Some(digit(first)? << 5 | digit(second)?),
+        [first, second, third] => Some(digit(first)? << 10 | digit(second)? << 5 | digit(third)?),
+        _ => None,
+    }
 }
 
 fn load(table: &'static str) -> Vec<bool> {

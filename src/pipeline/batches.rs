@@ -1,6 +1,6 @@
 //! The one serial step of reading: cutting the input into batches of framed records.
 
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
 use super::input::Bytes;
@@ -10,8 +10,8 @@ use crate::findings::reason::{self, Reason};
 use crate::format::{Cut, Framer};
 use crate::scan::count_line_ends;
 
-/// Small enough for a batch and its result to stay in a core's cache.
-const BATCH: usize = 128 * 1024;
+/// Large enough for the system calls of a batch to cost little.
+const BATCH: usize = 256 * 1024;
 const LARGEST_RECORD: usize = 16 << 20;
 /// A framer may need to see this far past a record's end.
 const SLACK: usize = 128 * 1024;
@@ -70,12 +70,13 @@ impl<'a> Batches<'a> {
             batch.bytes = Vec::new();
         }
         while batch.frames.is_empty() && !self.is_finished {
-            batch.bytes.clone_from(&self.carried);
             // Doubling keeps the framing of a long record linear.
             let wanted = BATCH
                 .max(self.carried.len())
                 .min(LARGEST_RECORD + SLACK - self.carried.len().min(LARGEST_RECORD));
-            self.read(&mut batch.bytes, wanted)?;
+            let start = self.carried.len();
+            self.read(&mut batch.bytes, start, wanted)?;
+            batch.bytes[..start].copy_from_slice(&self.carried);
             let framed = self.frame(batch)?;
             self.carried.clear();
             if framed == 0 && batch.bytes.len() >= LARGEST_RECORD + SLACK {
@@ -92,12 +93,19 @@ impl<'a> Batches<'a> {
         Ok(!batch.frames.is_empty())
     }
 
-    fn read(&mut self, into: &mut Vec<u8>, wanted: usize) -> Result<(), Error> {
-        if !self.at_end {
-            into.reserve_exact(wanted);
-            let read = (&mut self.input).take(wanted as u64).read_to_end(into);
-            self.at_end = read.map_err(|cause| Error::reading(&self.name, &cause))? < wanted;
+    /// Reads over what `into` holds from `start` on, which spares clearing it, and cuts off the rest.
+    fn read(&mut self, into: &mut Vec<u8>, start: usize, wanted: usize) -> Result<(), Error> {
+        let mut end = start;
+        into.reserve_exact((start + wanted).saturating_sub(into.len()));
+        into.resize(start + wanted, 0);
+        while end < into.len() && !self.at_end {
+            match self.input.read(&mut into[end..]) {
+                Ok(count) => (end, self.at_end) = (end + count, count == 0),
+                Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
+                Err(cause) => return Err(Error::reading(&self.name, &cause)),
+            }
         }
+        into.truncate(end);
         Ok(())
     }
 
@@ -142,7 +150,8 @@ impl<'a> Batches<'a> {
                 return Ok(());
             }
             window.drain(..self.pass(&window, window.len().saturating_sub(OVERLAP)));
-            self.read(&mut window, BATCH)?;
+            let kept = window.len();
+            self.read(&mut window, kept, BATCH)?;
         }
     }
 

@@ -98,7 +98,7 @@ impl<'a> Worker<'a> {
                 self.log(index, conversion, written, lost);
             }
         }
-        if self.batch.bytes.len() < LARGEST_KEPT / GROUP * 2 {
+        if self.batch.bytes.len() < LARGEST_KEPT / 8 {
             self.group = group;
         }
     }

@@ -243,10 +243,17 @@ impl Record {
         test: impl Fn(u8x16) -> u8x16,
         mut rewrite: impl FnMut(Field, Code, &str, &mut String),
     ) {
+        let mut hits = SmallVec::<[u32; 16]>::new();
+        Window::of(self.text.as_bytes()).for_each_hit(test, |at| hits.push(at as u32));
+        let (Some(&first), Some(&last)) = (hits.first(), hits.last()) else { return };
+        let holds_hit = |span: Span| {
+            (span.end > first) & (span.start <= last)
+                && hits[hits.partition_point(|&at| at < span.start)] < span.end
+        };
         for index in 0..self.len() {
             for slot in self.field(index).slots() {
                 let span = self.spans[slot];
-                if (Window { buffer: self.text.as_bytes(), range: span.range() }).any(&test) {
+                if holds_hit(span) {
                     self.rewrite_slot(slot, |record, value, out| {
                         rewrite(record.field(index), span.code, value, out)
                     });

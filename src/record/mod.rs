@@ -312,8 +312,10 @@ impl<'a> Field<'a> {
 }
 
 impl PartialEq for Field<'_> {
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
         (self.tag(), self.indicators(), self.codes()) == (other.tag(), other.indicators(), other.codes())
+            && self.spans().iter().map(|span| span.len()).eq(other.spans().iter().map(|span| span.len()))
             && self.bytes().eq(other.bytes())
     }
 }

@@ -89,8 +89,11 @@ fn is_id_part(code: Code) -> bool {
 /// Rule 5.1: the record's 001 as one string. A record with none gets one, unless only its file format changes.
 pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findings: &mut Findings) {
     id.clear();
-    let parts = record.first(1).into_iter().flat_map(|field| field.subfields());
-    id.extend(parts.filter(|part| is_id_part(part.code)).map(|part| part.value.trim_ascii()));
+    for &part in
+        record.first(1).map_or(&[][..], |field| field.spans()).iter().filter(|part| is_id_part(part.code))
+    {
+        id.push_str(record.value(record.trimmed(part)));
+    }
     if id.is_empty() && mode != Mode::Marc21 {
         *id = format!("bnus{number:08}");
         findings.add(&reason::NO_ID, Place::field(Tag::new(1)), Origin::RECORD, id);

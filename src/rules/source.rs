@@ -120,35 +120,28 @@ impl<'a> Input<'a> {
     /// Takes every subfield with one of these codes, sorted as they are listed.
     #[inline(always)]
     pub fn take_sorted(self, order: &[u8], mut each: impl FnMut(u8, &'a str)) {
-        self.for_each_sorted(order, |item| each(item.code.byte(), item.take()));
+        for item in self.sorted(order) {
+            each(item.code.byte(), item.take());
+        }
     }
 
-    /// Shows every subfield with one of these codes, sorted as they are listed.
+    /// Every subfield with one of these codes, of which there are fewer than 32, sorted as they are listed.
     #[inline(always)]
-    pub fn for_each_sorted(self, order: &[u8], mut each: impl FnMut(Item<'a>)) {
-        let (spans, mut firsts) = (self.field.spans(), [0; 32]);
-        let mut ranks =
-            if self.codes().meets(CodeSet::of(order)) { rank(spans, order, &mut firsts) } else { 0 };
-        while ranks != 0 {
-            let first = &mut firsts[ranks.trailing_zeros() as usize % 32];
-            let (at, span) = (*first as usize, spans[*first as usize]);
-            let again = self
-                .repeated()
-                .contains(span.code)
-                .then(|| spans[at + 1..].iter().position(|later| later.code == span.code));
-            match again.flatten() {
-                Some(skipped) => *first += skipped as u32 + 1,
-                None => ranks &= ranks - 1,
+    pub fn sorted(self, order: &[u8]) -> Sorted<'a> {
+        let spans = self.field.spans();
+        let mut sorted = Sorted { field: self, spans, ranks: 0, next: [0; 32] };
+        if self.codes().meets(CodeSet::of(order)) {
+            let mut listed = [0xff; 32];
+            listed[..order.len()].copy_from_slice(order);
+            for (at, span) in spans.iter().enumerate().rev() {
+                let rank = (hits(&listed, |lane| any_of(lane, [span.code.byte()])) as u32 | UNLISTED)
+                    .trailing_zeros();
+                sorted.next[rank as usize % 32] = at as u32;
+                sorted.ranks |= 1 << rank;
             }
-            if span.len() > 0 {
-                each(Item {
-                    code: span.code,
-                    span,
-                    record: self.record(),
-                    taken: &self.taken[self.slots().start + at],
-                });
-            }
+            sorted.ranks &= !UNLISTED;
         }
+        sorted
     }
 
     #[inline(always)]
@@ -165,20 +158,41 @@ impl<'a> Input<'a> {
     }
 }
 
-/// One bit for each of the up to 32 codes of `order` that the field has. `firsts` gets where each first stands.
-#[inline(always)]
-fn rank(spans: &[Span], order: &[u8], firsts: &mut [u32; 32]) -> u32 {
-    let mut listed = [0xff; 32];
-    listed[..order.len()].copy_from_slice(order);
-    let mut ranks = 0;
-    for (at, span) in spans.iter().enumerate().rev() {
-        let found = hits(&listed, |lane| any_of(lane, [span.code.byte()])) as u32;
-        if found != 0 {
-            firsts[found.trailing_zeros() as usize % 32] = at as u32;
-            ranks |= 1 << found.trailing_zeros();
+/// The rank of the codes that an order does not list.
+const UNLISTED: u32 = 1 << 31;
+
+pub struct Sorted<'a> {
+    field: Input<'a>,
+    spans: &'a [Span],
+    /// One bit for each listed code that is still to come.
+    ranks: u32,
+    /// Where each of them next stands.
+    next: [u32; 32],
+}
+
+impl<'a> Iterator for Sorted<'a> {
+    type Item = Item<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Item<'a>> {
+        while self.ranks != 0 {
+            let (next, field) = (&mut self.next[self.ranks.trailing_zeros() as usize % 32], self.field);
+            let (at, span) = (*next as usize, self.spans[*next as usize]);
+            let may_repeat = field.repeated() != CodeSet::EMPTY && field.repeated().contains(span.code);
+            match may_repeat
+                .then(|| self.spans[at + 1..].iter().position(|later| later.code == span.code))
+                .flatten()
+            {
+                Some(skipped) => *next += skipped as u32 + 1,
+                None => self.ranks &= self.ranks - 1,
+            }
+            if span.len() > 0 {
+                let taken = &field.taken[field.slots().start + at];
+                return Some(Item { code: span.code, span, record: field.record(), taken });
+            }
         }
+        None
     }
-    ranks
 }
 
 /// A source subfield.

@@ -7,16 +7,18 @@ use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::{Writer, exchange_code, exchange_tag};
 use crate::marc21::leader::{self, LONGEST_FIELD, LONGEST_RECORD, write_digits};
-use crate::record::{Field, Record, Tag};
-use crate::scan::within;
+use crate::record::{Code, CodeSet, Field, Record, Tag};
+use crate::scan::{Window, within};
 
 /// A power of two above the longest record, so that offsets need a mask and no bounds check.
 const ROOM: usize = 1 << 17;
 /// Short values are copied as a block of this size.
 const BLOCK: usize = 32;
 
+type Room = [u8; ROOM + 2 * BLOCK];
+
 pub struct Iso2709Writer {
-    room: Box<[u8; ROOM + 2 * BLOCK]>,
+    room: Box<Room>,
 }
 
 impl Default for Iso2709Writer {
@@ -51,7 +53,11 @@ impl Iso2709Writer {
         let (room, mut entry, mut start) = (&mut *self.room, LEADER_LENGTH, base);
         for field in record.fields() {
             let Some(tag) = exchange_tag(field, findings) else { continue };
-            let end = lay_out_field(field, room, start, findings);
+            let end = if field.codes().meets(CodeSet::UNUSUAL.with(CodeSet::one(Code::NONE))) {
+                lay_out_odd_field(field, room, start, findings)
+            } else {
+                lay_out_field(field, 2, room, start, |code, _| Some(code.byte()))
+            };
             if end - start > LONGEST_FIELD || end >= LONGEST_RECORD {
                 return Err(&reason::TOO_LONG);
             }
@@ -67,20 +73,27 @@ impl Iso2709Writer {
     }
 }
 
+/// A control field, or one with a code that may not fit.
+#[inline(never)]
+fn lay_out_odd_field(field: Field, room: &mut Room, at: usize, findings: &mut Findings) -> usize {
+    // A control field has neither indicators nor a delimiter and code.
+    let pair = if field.is_control() { 0 } else { 2 };
+    lay_out_field(field, pair, room, at, |code, value| exchange_code(field, code, value, findings))
+}
+
 /// Returns where the field ends. Past the room it writes rubbish, which the caller refuses by that end.
 #[inline(always)]
 fn lay_out_field(
     field: Field,
-    room: &mut [u8; ROOM + 2 * BLOCK],
+    pair: usize,
+    room: &mut Room,
     mut at: usize,
-    findings: &mut Findings,
+    mut written_code: impl FnMut(Code, &Window) -> Option<u8>,
 ) -> usize {
-    // A control field has neither indicators nor a delimiter and code.
-    let pair = if field.is_control() { 0 } else { 2 };
     room[at % ROOM..][..2].copy_from_slice(&field.indicators());
     at += pair;
     for (code, value) in field.windows() {
-        let Some(code) = exchange_code(field, code, &value, findings) else { continue };
+        let Some(code) = written_code(code, &value) else { continue };
         room[at % ROOM..][..2].copy_from_slice(&[DELIMITER, code]);
         at += pair;
         match value.short_block::<BLOCK>() {

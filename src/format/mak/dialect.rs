@@ -77,8 +77,10 @@ fn fields<'a>(bytes: &'a [u8], layout: Layout, konwer: &'a Konwer) -> impl Itera
 
 fn glues(fields: &[FirstLine]) -> bool {
     let (mut glued, mut spaced) = (0, 0);
-    for field in fields.iter().filter(|field| memchr::memmem::find(field.text, b"://").is_none()) {
-        for near in field.text[field.head.length..].windows(4) {
+    let address = memchr::memmem::Finder::new("://");
+    for field in fields.iter().filter(|field| address.find(field.text).is_none()) {
+        let text = &field.text[field.head.length..];
+        for near in memchr::memchr_iter(b'%', text).filter_map(|at| text.get(at.checked_sub(1)?..at + 3)) {
             match *near {
                 [b' ' | b'\t', b'%', code, _] if code.is_ascii_alphanumeric() => spaced += 1,
                 // `50%wełny` and `a%20b` are as likely text.

@@ -17,7 +17,7 @@ pub(super) fn convert(context: &mut Context, field: Input) {
             out.add(RENAMED_IN_923.find(code).map_or(code, |pair| pair.to), value)
         });
     } else {
-        field.for_each_sorted(ORDER, |item| out.add_span(item.take_span()));
+        out.add_spans(field.sorted(ORDER).map(Item::take_span));
     }
     // The rule keeps every code in 960, so those that it does not sort go last.
     if !is_renamed && !field.is_all_taken() {

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::record::{BLANK, Tag};
+use crate::record::{BLANK, Record, Tag};
 use crate::rules::Context;
 use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
+use crate::rules::source::{Input, Item};
 use crate::rules::table::Codes;
 
 const EDITION: Codes = Codes::new("a>a b>,a f>/b");
@@ -35,11 +35,8 @@ pub(super) fn imprint(context: &mut Context, first: Input) {
     }
     out.open(Tag::new(260), [first.indicators()[0], b' '], first.origin());
     let (mut previous, mut has_printer) = (0, false);
-    for item in items.clone() {
-        let Some(pair) = PUBLICATION.find(item.code.byte()) else {
-            has_printer = true;
-            continue;
-        };
+    items.clone().for_each(|item| {
+        let Some(pair) = PUBLICATION.find(item.code.byte()) else { return has_printer = true };
         let value = item.take();
         if pair.from == b'd'
             && let Some(count) = dates_to_come.get_mut(value).filter(|count| **count > 1)
@@ -50,11 +47,15 @@ pub(super) fn imprint(context: &mut Context, first: Input) {
         } else {
             out.put(pair.mark, pair.to, value);
         }
+    });
+    if has_printer {
+        printers(items, out);
     }
+}
+
+fn printers<'a>(items: impl Iterator<Item = Item<'a>>, out: &mut Record) {
     let mut previous = None;
-    for (pair, item) in
-        items.take_while(|_| has_printer).filter_map(|item| Some((PRINTING.find(item.code.byte())?, item)))
-    {
+    for (pair, item) in items.filter_map(|item| Some((PRINTING.find(item.code.byte())?, item))) {
         match previous.replace(pair.from) {
             None => out.add(pair.to, "("),
             Some(same) if same == pair.from => out.join(NO_MARK, pair.to, ""),

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use crate::marc21::marks::{balance, ends_in_abbreviation};
+use crate::scan::holds_pair;
 
 /// The words of the 2006 edition that count before a number.
 #[rustfmt::skip]
@@ -46,7 +47,12 @@ fn is_keyword(word: &str) -> bool {
     ALL.contains(word)
 }
 
+#[inline(always)]
 pub fn find(text: &str) -> Volume<'_> {
+    if holds_pair(text.as_bytes(), *b". ") { search(text) } else { Volume::None }
+}
+
+fn search(text: &str) -> Volume<'_> {
     for stop in memchr::memchr_iter(b'.', text.as_bytes()) {
         let Some(tail) = text[stop + 1..].strip_prefix(' ') else { continue };
         let tail = tail.strip_prefix(['[', '(']).unwrap_or(tail);
