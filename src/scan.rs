@@ -89,6 +89,19 @@ fn hits_at<const BLOCK: usize>(bytes: &[u8], at: usize, test: impl Fn(u8x16) -> 
     hits(&block, test) >> early
 }
 
+/// Calls `found` with the offset of each byte that passes `test`, which a zero must not.
+#[inline(always)]
+pub fn for_each_hit(bytes: &[u8], test: impl Fn(u8x16) -> u8x16, mut found: impl FnMut(usize)) {
+    let (blocks, rest) = bytes.as_chunks::<64>();
+    for (index, block) in blocks.iter().enumerate() {
+        for_each_bit(hits(block, &test), |offset| found(64 * index + offset as usize));
+    }
+    if !rest.is_empty() {
+        let start = bytes.len() - rest.len();
+        for_each_bit(hits_at::<64>(bytes, start, &test), |offset| found(start + offset as usize));
+    }
+}
+
 /// A short value within a longer buffer. Reading whole blocks past its end is faster than stopping there.
 #[derive(Clone)]
 pub struct Window<'a> {

@@ -112,7 +112,12 @@ impl Page {
             end += ascii + put(block[ascii], &mut place[ascii..]);
             rest = &rest[ascii + 1..];
         }
-        rest.iter().for_each(|&byte| end += put(byte, &mut room[end..]));
+        if bytes.last_chunk::<BLOCK>().is_some_and(|last| hits(last, |lane| lane) == 0) {
+            room[end..][..rest.len()].copy_from_slice(rest);
+            end += rest.len();
+        } else {
+            rest.iter().for_each(|&byte| end += put(byte, &mut room[end..]));
+        }
         simdutf8::basic::from_utf8(&room[..end]).map_or(("", false), |text| (text, counts & UNDEFINED == 0))
     }
 

@@ -4,20 +4,28 @@ use std::sync::LazyLock;
 
 use crate::record::{Code, CodeSet, Tag};
 
-/// A set of ASCII characters.
+/// A set of digits, lower-case letters and the blank.
 #[derive(Clone, Copy)]
-pub struct IndicatorSet([u64; 2]);
+pub struct IndicatorSet(u64);
 
 impl IndicatorSet {
+    const ANY: &str = " 0123456789abcdefghijklmnopqrstuvwxyz";
+    const MEMBERS: [u64; 256] = {
+        let (mut members, mut at) = ([0; 256], 0);
+        while at < Self::ANY.len() {
+            members[Self::ANY.as_bytes()[at] as usize] = 1 << at;
+            at += 1;
+        }
+        members
+    };
+
     #[inline(always)]
-    pub fn contains(&self, indicator: u8) -> bool {
-        indicator.is_ascii() & (self.0[usize::from(indicator / 64 % 2)] >> (indicator % 64) & 1 == 1)
+    pub fn contains(self, indicator: u8) -> bool {
+        self.0 & Self::MEMBERS[usize::from(indicator)] != 0
     }
 
     fn of(listed: &str) -> Self {
-        let set =
-            listed.bytes().fold(0u128, |set, byte| set | 1 << if byte == b'#' { b' ' } else { byte % 128 });
-        Self([set as u64, (set >> 64) as u64])
+        Self(listed.replace('#', " ").bytes().fold(0, |set, byte| set | Self::MEMBERS[usize::from(byte)]))
     }
 }
 
@@ -34,7 +42,7 @@ pub struct Definitions([Definition; Tag::NO_NUMBER as usize + 1]);
 
 pub static DEFINITIONS: LazyLock<Box<Definitions>> = LazyLock::new(|| {
     // A local field may have any indicator that the exchange formats take.
-    let any = IndicatorSet::of("#0123456789abcdefghijklmnopqrstuvwxyz");
+    let any = IndicatorSet::of(IndicatorSet::ANY);
     let local = Definition { repeatable: true, indicators: [any; 2], single: CodeSet::EMPTY };
     let mut definitions = Box::new(Definitions([local; _]));
     for line in super::table_lines(include_str!("fields.tsv")) {

@@ -1,10 +1,12 @@
 //! Building and changing a record. One field is open at a time, and new text goes to its last subfield.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 use wide::u8x16;
 
 use super::{BLANK, Code, CodeSet, Entry, Field, Indicators, Origin, Record, Span, Tag};
-use crate::scan::Window;
+use crate::scan::for_each_hit;
 
 /// A field's subfields, held while the field is rebuilt.
 pub type Spans = SmallVec<[Span; 16]>;
@@ -43,39 +45,41 @@ impl Record {
         origin
     }
 
-    /// Gives an empty record this many source fields, in passes that have no branch to guess. Each subfield comes
-    /// with whether it is its field's last. `head` gets a field's index and first slot, and gives its name and line.
-    /// Returns every code that the record has.
+    /// Gives a record with no field all its subfields at once. [`Record::group`] then makes fields of them.
+    #[inline(never)]
+    pub fn add_loose(&mut self, spans: impl Iterator<Item = Span>) {
+        self.spans.extend(spans);
+    }
+
+    /// Makes the next source field of the loose subfields in these slots, and takes `cut` bytes off the last.
     #[inline(always)]
-    pub fn fill(
+    pub fn group(
         &mut self,
-        fields: usize,
-        subfields: impl Iterator<Item = (Span, bool)>,
-        mut head: impl FnMut(usize, usize) -> Option<(Tag, Indicators, u32)>,
-    ) -> Option<CodeSet> {
-        self.entries.resize(fields, Entry::EMPTY);
-        let entries = &mut self.entries[..];
-        let (mut index, mut end, mut sets) = (0, 0, (CodeSet::EMPTY, CodeSet::EMPTY));
-        self.spans.extend(subfields.map(move |(span, is_last)| {
-            let (entry, code) = (&mut entries[index], CodeSet::one(span.code));
-            sets = (sets.0.with(code), sets.1.with(sets.0.shared_with(code)));
-            end += 1;
-            (entry.end, entry.codes, entry.repeated) = (end, sets.0, sets.1);
-            sets = std::hint::select_unpredictable(is_last, (CodeSet::EMPTY, CodeSet::EMPTY), sets);
-            index += usize::from(is_last);
-            span
-        }));
-        let (mut first, mut codes) = (0, CodeSet::EMPTY);
-        for (index, entry) in self.entries.iter_mut().enumerate() {
-            let (tag, indicators, line) = head(index, first as usize)?;
-            (entry.tag, entry.indicators, entry.origin) =
-                (tag, indicators, Origin { index: index as u32, line });
-            entry.first = std::mem::replace(&mut first, entry.end);
-            codes = codes.with(entry.codes);
-            self.tags.add(tag, index);
+        tag: Tag,
+        indicators: Indicators,
+        line: u32,
+        slots: Range<u32>,
+        cut: u32,
+    ) -> CodeSet {
+        let spans = &mut self.spans[slots.start as usize..slots.end as usize];
+        let (mut codes, mut repeated) = (CodeSet::EMPTY, CodeSet::EMPTY);
+        for code in spans.iter().map(|span| CodeSet::one(span.code)) {
+            (codes, repeated) = (codes.with(code), repeated.with(codes.shared_with(code)));
         }
-        self.open = fields.saturating_sub(1);
-        Some(codes)
+        spans.last_mut().into_iter().for_each(|last| last.end -= cut);
+        self.open = self.entries.len();
+        let origin = Origin { index: self.open as u32, line };
+        self.tags.add(tag, self.open);
+        self.entries.push(Entry {
+            tag,
+            indicators,
+            origin,
+            first: slots.start,
+            end: slots.end,
+            codes,
+            repeated,
+        });
+        codes
     }
 
     pub fn add_control(&mut self, tag: Tag, origin: Origin, value: &str) {
@@ -120,14 +124,14 @@ impl Record {
     }
 
     /// Keeps text in the buffer, for subfields to be cut from it.
-    #[inline]
+    #[inline(always)]
     pub fn store(&mut self, text: &str) -> Span {
         let start = self.text.len() as u32;
         self.text.push_str(text);
         Span { code: Code::NONE, start, end: self.text.len() as u32 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, code: impl Into<Code>, value: &str) {
         let span = self.store(value);
         self.add_span(span.with_code(code));
@@ -164,7 +168,7 @@ impl Record {
     }
 
     /// Extends the open field's last subfield, if it has one.
-    #[inline]
+    #[inline(always)]
     pub fn append(&mut self, more: &str) {
         self.extend_last(|text| text.push_str(more));
     }
@@ -180,7 +184,7 @@ impl Record {
     }
 
     /// Extends the open field's last subfield with what `extend` pushes.
-    #[inline]
+    #[inline(always)]
     pub fn extend_last(&mut self, extend: impl FnOnce(&mut String)) {
         if self.last().is_some() {
             self.extend(self.spans.len() - 1, extend);
@@ -244,7 +248,7 @@ impl Record {
         mut rewrite: impl FnMut(Field, Code, &str, &mut String),
     ) {
         let mut hits = SmallVec::<[u32; 16]>::new();
-        Window::of(self.text.as_bytes()).for_each_hit(test, |at| hits.push(at as u32));
+        for_each_hit(self.text.as_bytes(), test, |at| hits.push(at as u32));
         let (Some(&first), Some(&last)) = (hits.first(), hits.last()) else { return };
         let holds_hit = |span: Span| {
             (span.end > first) & (span.start <= last)

@@ -22,7 +22,7 @@ pub trait Isbd {
 }
 
 impl Isbd for Record {
-    #[inline]
+    #[inline(always)]
     fn mark(&mut self, mark: u8) {
         if mark != NO_MARK && self.last().is_some_and(|last| self.last_byte(last) != Some(mark)) {
             self.extend_last(|text| {
@@ -34,7 +34,7 @@ impl Isbd for Record {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn put(&mut self, mark: u8, code: impl Into<Code>, value: &str) {
         let code = code.into();
         self.mark(mark);
@@ -43,12 +43,9 @@ impl Isbd for Record {
 
     #[inline(always)]
     fn put_span(&mut self, mark: u8, span: Span) {
-        if mark != NO_MARK {
-            self.mark(mark);
-        }
+        self.mark(mark);
         if continues(self, span.code) {
-            self.append(" ");
-            self.append_span(span);
+            continue_with(self, span);
         } else {
             self.add_span(span);
         }
@@ -73,6 +70,12 @@ impl Isbd for Record {
         self.append(unwrapped(value, '(', ')').unwrap_or(value));
         self.append(")");
     }
+}
+
+#[cold]
+fn continue_with(record: &mut Record, span: Span) {
+    record.append(" ");
+    record.append_span(span);
 }
 
 /// Whether a new subfield with this code would be the neighbour of a non-repeatable one. 080 and 6XX are exempt.

@@ -6,22 +6,30 @@ use crate::findings::reason;
 use crate::options::Mode;
 use crate::record::{Code, Field, Record, Tag};
 
+#[inline(never)]
 pub fn report(context: &mut Context) {
+    context
+        .source
+        .fields()
+        .filter(|field| !field.is_all_taken())
+        .for_each(|field| report_field(context, field));
+}
+
+#[inline(never)]
+fn report_field(context: &mut Context, field: Input) {
     let mode = context.settings.mode;
-    for field in context.source.fields().filter(|field| !field.is_all_taken()) {
-        let mut is_kept = false;
-        for item in field.items().filter(|item| !item.is_taken() && !item.is_blank()) {
-            if is_bookkeeping(mode, field, item) || context.settings.konwer.declares(field.tag(), item.code) {
-                context.findings.count(field.tag(), item.code);
-                continue;
+    let mut is_kept = false;
+    for item in field.items().filter(|item| !item.is_taken() && !item.is_blank()) {
+        if is_bookkeeping(mode, field, item) || context.settings.konwer.declares(field.tag(), item.code) {
+            context.findings.count(field.tag(), item.code);
+            continue;
+        }
+        context.findings.on_subfield(&reason::UNMAPPED, *field, item.code, item.exact());
+        if context.settings.keep_unmapped {
+            if !std::mem::replace(&mut is_kept, true) {
+                Foreign::of(*field, mode).open(context.out);
             }
-            context.findings.on_subfield(&reason::UNMAPPED, *field, item.code, item.exact());
-            if context.settings.keep_unmapped {
-                if !std::mem::replace(&mut is_kept, true) {
-                    Foreign::of(*field, mode).open(context.out);
-                }
-                keep(item.code, item.exact(), context.out);
-            }
+            keep(item.code, item.exact(), context.out);
         }
     }
 }

@@ -4,10 +4,9 @@ use std::cell::Cell;
 use std::ops::{Deref, Range};
 
 use crate::record::{Code, CodeSet, Field, Record, Span};
-use crate::scan::{any_of, hits};
 
 /// How many subfields are checked for being taken in one step.
-const AT_ONCE: usize = 16;
+const AT_ONCE: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
@@ -120,28 +119,27 @@ impl<'a> Input<'a> {
     /// Takes every subfield with one of these codes, sorted as they are listed.
     #[inline(always)]
     pub fn take_sorted(self, order: &[u8], mut each: impl FnMut(u8, &'a str)) {
-        for item in self.sorted(order) {
-            each(item.code.byte(), item.take());
+        let mut left = self.codes().shared_with(CodeSet::of(order));
+        for &code in order {
+            if left == CodeSet::EMPTY {
+                break;
+            } else if left.contains(code) {
+                left = left.without(CodeSet::one(code.into()));
+                for item in self.items().filter(|item| item.code == code) {
+                    each(code, item.take());
+                    if !self.repeated().contains(code) {
+                        break;
+                    }
+                }
+            }
         }
     }
 
-    /// Every subfield with one of these codes, of which there are fewer than 32, sorted as they are listed.
+    /// The subfield at this place in the field, unless it is empty.
     #[inline(always)]
-    pub fn sorted(self, order: &[u8]) -> Sorted<'a> {
-        let spans = self.field.spans();
-        let mut sorted = Sorted { field: self, spans, ranks: 0, next: [0; 32] };
-        if self.codes().meets(CodeSet::of(order)) {
-            let mut listed = [0xff; 32];
-            listed[..order.len()].copy_from_slice(order);
-            for (at, span) in spans.iter().enumerate().rev() {
-                let rank = (hits(&listed, |lane| any_of(lane, [span.code.byte()])) as u32 | UNLISTED)
-                    .trailing_zeros();
-                sorted.next[rank as usize % 32] = at as u32;
-                sorted.ranks |= 1 << rank;
-            }
-            sorted.ranks &= !UNLISTED;
-        }
-        sorted
+    pub fn nth(self, at: usize) -> Option<Item<'a>> {
+        let (span, taken) = (self.spans()[at], &self.taken[self.slots().start + at]);
+        (span.len() > 0).then_some(Item { code: span.code, span, record: self.record(), taken })
     }
 
     #[inline(always)]
@@ -149,49 +147,11 @@ impl<'a> Input<'a> {
         let slots = self.slots();
         match self.taken[slots.start..].first_chunk::<AT_ONCE>().filter(|_| slots.len() <= AT_ONCE) {
             Some(taken) => {
-                let left =
-                    hits(&taken.each_ref().map(|taken| u8::from(taken.get())), |lane| any_of(lane, [0]));
-                left.trailing_zeros() as usize >= slots.len()
+                let taken = u64::from_le_bytes(taken.each_ref().map(|taken| u8::from(taken.get())));
+                (taken ^ u64::from_le_bytes([1; AT_ONCE])).trailing_zeros() as usize >= 8 * slots.len()
             }
             None => self.taken[slots].iter().all(Cell::get),
         }
-    }
-}
-
-/// The rank of the codes that an order does not list.
-const UNLISTED: u32 = 1 << 31;
-
-pub struct Sorted<'a> {
-    field: Input<'a>,
-    spans: &'a [Span],
-    /// One bit for each listed code that is still to come.
-    ranks: u32,
-    /// Where each of them next stands.
-    next: [u32; 32],
-}
-
-impl<'a> Iterator for Sorted<'a> {
-    type Item = Item<'a>;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Item<'a>> {
-        while self.ranks != 0 {
-            let (next, field) = (&mut self.next[self.ranks.trailing_zeros() as usize % 32], self.field);
-            let (at, span) = (*next as usize, self.spans[*next as usize]);
-            let may_repeat = field.repeated() != CodeSet::EMPTY && field.repeated().contains(span.code);
-            match may_repeat
-                .then(|| self.spans[at + 1..].iter().position(|later| later.code == span.code))
-                .flatten()
-            {
-                Some(skipped) => *next += skipped as u32 + 1,
-                None => self.ranks &= self.ranks - 1,
-            }
-            if span.len() > 0 {
-                let taken = &field.taken[field.slots().start + at];
-                return Some(Item { code: span.code, span, record: field.record(), taken });
-            }
-        }
-        None
     }
 }
 

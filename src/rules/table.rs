@@ -1,5 +1,7 @@
 //! Plain rules as rows: a source tag, a target tag, pairs of codes, and the indicators.
 
+use std::num::NonZeroU32;
+
 use super::isbd::{Isbd, NO_MARK};
 use super::source::{Input, Item};
 use crate::record::{CodeSet, Indicators, Record, Tag};
@@ -85,15 +87,18 @@ impl Codes {
     }
 
     /// Moves the listed subfields to the open field, in the source's order.
-    #[inline]
+    #[inline(always)]
     pub fn carry(&self, field: Input, out: &mut Record) {
-        let may_join =
-            field.repeated() != CodeSet::EMPTY || field.codes().meets(self.sharing) || out.last().is_some();
-        if !self.has_marks && !self.all && !may_join {
+        if !self.all && !self.may_punctuate(field, out) {
             return out.add_spans(field.items().filter_map(|item| {
                 self.find(item.code.byte()).map(|pair| item.take_span().with_code(pair.to))
             }));
         }
+        self.carry_each_item(field, out);
+    }
+
+    #[inline(never)]
+    fn carry_each_item(&self, field: Input, out: &mut Record) {
         for item in field.items() {
             match self.find(item.code.byte()) {
                 Some(pair) => pair.carry(item, out),
@@ -103,8 +108,45 @@ impl Codes {
         }
     }
 
-    /// Moves the listed subfields to the open field, in the order of the list.
+    /// Moves the listed subfields to the open field, in the order of the list, which must name a code once.
+    #[inline(never)]
     pub fn carry_sorted(&self, field: Input, out: &mut Record) {
+        if field.repeated() != CodeSet::EMPTY {
+            return self.carry_each_pair(field, out);
+        }
+        /// Stands for the place of the codes that have no pair.
+        const UNLISTED: usize = 31;
+        let (mut places, mut found_at) = (0u32, [0u8; UNLISTED + 1]);
+        for (at, span) in field.spans().iter().enumerate() {
+            let place = usize::from(self.places[usize::from(span.code.byte())]) & UNLISTED;
+            (places, found_at[place]) = (places | 1 << place, at as u8);
+        }
+        places &= !(1 << UNLISTED);
+        let sorted = std::iter::from_fn(|| {
+            let place = NonZeroU32::new(places)?.trailing_zeros() as usize;
+            places &= places - 1;
+            Some(place)
+        });
+        let items =
+            sorted.filter_map(|place| Some((self.pairs[place], field.nth(usize::from(found_at[place]))?)));
+        if self.may_punctuate(field, out) {
+            items.for_each(|(pair, item)| pair.carry(item, out));
+        } else {
+            out.add_spans(items.map(|(pair, item)| item.take_span().with_code(pair.to)));
+        }
+    }
+
+    /// False if the field's subfields need only new codes: no marks, and no joining to a neighbour.
+    #[inline(always)]
+    fn may_punctuate(&self, field: Input, out: &Record) -> bool {
+        self.has_marks
+            || field.repeated() != CodeSet::EMPTY
+            || field.codes().meets(self.sharing)
+            || out.last().is_some()
+    }
+
+    #[inline(never)]
+    fn carry_each_pair(&self, field: Input, out: &mut Record) {
         for pair in self.pairs() {
             field.all(pair.from).for_each(|item| pair.carry(item, out));
         }
@@ -162,7 +204,7 @@ impl Row {
         out.open(self.target, self.indicators.apply(field.indicators()), field.origin());
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn apply(&self, field: Input, out: &mut Record) {
         self.open(field, out);
         self.codes.carry(field, out);

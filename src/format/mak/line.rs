@@ -81,10 +81,15 @@ pub fn is_code(byte: u8) -> bool {
 /// The tag and indicators of a line that starts as in `100p0%1`.
 #[inline(always)]
 pub fn export_head(line: &[u8]) -> Option<(Tag, Indicators)> {
-    let &[hundreds, tens, units, first, second, b'%', code] = line.first_chunk()? else { return None };
+    let &[ref head @ .., b'%', code] = line.first_chunk::<7>()? else { return None };
+    tag_and_indicators(*head).filter(|_| is_code(code))
+}
+
+#[inline(always)]
+pub fn tag_and_indicators([hundreds, tens, units, first, second]: [u8; 5]) -> Option<(Tag, Indicators)> {
     let indicators = [indicator(first), indicator(second)];
     let tag = Tag::of_digits([hundreds, tens, units])?;
-    ((indicators[0] != 0) & (indicators[1] != 0) & is_code(code)).then_some((tag, indicators))
+    (indicators[0] != 0 && indicators[1] != 0).then_some((tag, indicators))
 }
 
 /// The head of a trimmed line, or `None` if the line continues the one before.

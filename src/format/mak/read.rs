@@ -44,15 +44,16 @@ impl Reader for MakReader<'_> {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         let mut text = decode_lines(&self.charset, frame, &mut self.buffer, findings);
-        let is_latin = is_latin_without(text, []);
+        let is_plain = is_latin_without(text, *b"~");
+        let has_no_break_space = !is_plain && text.contains('\u{a0}');
         let &Dialect { layout, glued, .. } = self.dialect;
         let is_regular = layout == Layout::Export
             && !glued
             && !self.konwer.has_long_codes()
-            && (is_latin || !text.contains('\u{a0}'))
+            && !has_no_break_space
             && regular::parse(text.as_bytes(), record.store(text), &mut self.outline, record).is_some();
         if !is_regular {
-            if text.contains('\t') || !is_latin && text.contains('\u{a0}') {
+            if text.contains('\t') || has_no_break_space {
                 self.joined = with_plain_spaces(text);
                 text = &self.joined;
             }
@@ -64,8 +65,10 @@ impl Reader for MakReader<'_> {
             }
             record.trim_values();
         }
-        let escapes = decode_escapes(record, findings);
-        (record.is_trimmed, record.is_plain) = (true, is_regular && is_latin && !escapes);
+        if !is_plain {
+            decode_escapes(record, findings);
+        }
+        (record.is_trimmed, record.is_plain) = (true, is_regular && is_plain);
         if record.may_have(Tag::NO_NUMBER) || self.has_control_fields {
             self.join_control_fields(record, findings);
         }
@@ -165,20 +168,15 @@ fn log_empty_fields(record: &mut Record, findings: &mut Findings) {
     record.retain(|field| !field.spans().is_empty());
 }
 
-/// Returns whether there was a tilde.
-fn decode_escapes(record: &mut Record, findings: &mut Findings) -> bool {
-    let has_tilde = memchr::memchr(b'~', record.buffer().as_bytes()).is_some();
-    if has_tilde {
-        record.rewrite_values(
-            |lane| any_of(lane, [b'~']),
-            |field, code, value, decoded| {
-                if !tilde::decode(value, decoded) {
-                    findings.on_subfield(&reason::UNKNOWN_ESCAPE, field, code, value);
-                }
-            },
-        );
-    }
-    has_tilde
+fn decode_escapes(record: &mut Record, findings: &mut Findings) {
+    record.rewrite_values(
+        |lane| any_of(lane, [b'~']),
+        |field, code, value, decoded| {
+            if !tilde::decode(value, decoded) {
+                findings.on_subfield(&reason::UNKNOWN_ESCAPE, field, code, value);
+            }
+        },
+    );
 }
 
 impl MakReader<'_> {

@@ -12,8 +12,11 @@ use crate::scan::{any_of, at_most, block_for, for_each_bit, hits, within};
 const INDENT: &[u8] = b"      ";
 /// A tag and two indicators.
 const HEAD: usize = 5;
-/// Longer records take the general way, for their line feeds are counted in bytes. So does a longer 001 to 009.
+/// Longer records take the general way.
+const LONGEST: usize = 8 * 1024;
+/// Framing gives up sooner, for it counts line feeds in bytes.
 const MOST_LANES: usize = u8::MAX as usize;
+/// Of fields 001 to 009.
 const LONGEST_OPENING_LINE: usize = 48;
 
 /// The length and the lines of a record that starts with 001 and 002, as the next one does, and has neither
@@ -53,41 +56,69 @@ fn after_line(bytes: &[u8], at: usize, tag: &[u8; 3]) -> Option<usize> {
     (*line.get(feed)? == b'\n').then_some(at + feed + 1)
 }
 
-/// Where a record's subfields and wrapped lines start. Its buffers serve record after record.
-#[derive(Default)]
+/// Where a record's subfields, fields and wrapped lines start. Its buffers serve record after record.
 pub struct Outline {
-    /// Twice the offset of each `%` that opens a subfield, plus one if it opens a field.
-    markers: Vec<u32>,
-    fields: usize,
+    /// The offset of each `%` that opens a subfield, and then where one would stand if another field followed.
+    markers: Offsets,
+    /// Which of the markers open fields.
+    firsts: Offsets,
     wraps: Vec<usize>,
+}
+
+/// A list with room for as many as a record can have, so that adding one needs no check.
+struct Offsets {
+    room: [u16; LONGEST],
+    count: usize,
+}
+
+impl Offsets {
+    const EMPTY: Self = Self { room: [0; LONGEST], count: 0 };
+
+    fn all(&self) -> &[u16] {
+        &self.room[..self.count]
+    }
+}
+
+impl Default for Outline {
+    fn default() -> Self {
+        Self { markers: Offsets::EMPTY, firsts: Offsets::EMPTY, wraps: Vec::new() }
+    }
 }
 
 /// Reads the fields of `text`, which is `stored` in the empty record's buffer.
 #[inline(never)]
 pub fn parse(text: &[u8], stored: Span, outline: &mut Outline, record: &mut Record) -> Option<()> {
-    line::export_head(text)?;
+    line::export_head(text).filter(|_| text.len() < LONGEST)?;
     let line_end = outline.draw(text)?;
-    let Outline { markers, fields, wraps } = &*outline;
-    let subfields = markers.iter().zip(&markers[1..]).map(|(&marker, &next)| {
-        let (at, is_last) = (marker as usize / 2, next % 2 == 1);
-        let end = next as usize / 2 - if is_last { line_end + HEAD } else { 1 };
-        (stored.part(at + 2..end).with_code(text[at + 1]), is_last)
-    });
-    let mut wraps_above = 0;
-    let codes = record.fill(*fields, subfields, |index, slot| {
-        let start = markers[slot] as usize / 2 - HEAD;
-        while wraps.get(wraps_above).is_some_and(|&wrap| wrap < start) {
-            wraps_above += 1;
+    let (markers, firsts, wraps) = (outline.markers.all(), outline.firsts.all(), &outline.wraps[..]);
+    record.add_loose(markers.iter().zip(&markers[1..]).map(move |(&marker, &next)| {
+        let (marker, next) = (usize::from(marker), usize::from(next));
+        stored.part(marker + 2..next - 1).with_code(text[marker + 1])
+    }));
+    let (mut later_wraps, mut line, mut codes) = (wraps, 0, CodeSet::EMPTY);
+    for (&first, &end) in firsts.iter().zip(&firsts[1..]) {
+        let marker = usize::from(markers[usize::from(first)]);
+        while let [wrap, later @ ..] = later_wraps
+            && *wrap < marker
+        {
+            (later_wraps, line) = (later, line + 1);
         }
-        line::export_head(&text[start..])
-            .map(|(tag, indicators)| (tag, indicators, (index + wraps_above) as u32))
-    })?;
+        let (tag, indicators) = line::tag_and_indicators(*text[..marker].last_chunk()?)?;
+        codes = codes.with(record.group(
+            tag,
+            indicators,
+            line,
+            first.into()..end.into(),
+            (line_end + HEAD - 1) as u32,
+        ));
+        line += 1;
+    }
     // The search for markers did not look at their codes.
     (!codes.meets(CodeSet::UNUSUAL.with(CodeSet::one(Code::NONE)))).then_some(())?;
     let mut joined = usize::MAX;
     for &wrap in wraps {
         text[wrap..].strip_prefix(INDENT)?.first().filter(|&&first| first > b' ')?;
-        let slot = markers.partition_point(|&marker| (marker as usize / 2) < wrap) - 1;
+        let slot = markers.partition_point(|&marker| usize::from(marker) < wrap) - 1;
         if std::mem::replace(&mut joined, slot) != slot {
             record.rewrite_slot(slot, |_, value, out| join_lines(value, line_end, out));
         }
@@ -113,9 +144,8 @@ impl Outline {
         let is_crlf = lines.ends_with(b"\r");
         // Each mask is paired with that of the block before, for the bytes that stand just before this one.
         let before = |earlier: u64, mask: u64, by: usize| mask << by | earlier >> (64 - by);
-        let (mut earlier, mut irregular, mut fields) = ([1 << 63, 0, 0, 0], 0, 0);
+        let (mut earlier, mut irregular, mut count, mut fields) = ([1 << 63, 0, 0, 0], 0, 0, 0);
         let mut lowest = u8x16::splat(b' ');
-        self.markers.clear();
         self.wraps.clear();
         for start in (0..text.len()).step_by(64) {
             let (block, early) = block_for::<64>(text, start);
@@ -140,15 +170,15 @@ impl Outline {
                 self.wraps.push(start + offset as usize)
             });
             for_each_bit(markers | heads, |offset| {
-                let opens_field = (heads >> offset) as u32 & 1;
-                self.markers.push(2 * (start as u32 + offset) + opens_field);
-                fields += opens_field as usize;
+                self.markers.room[count % LONGEST] = start as u16 + offset as u16;
+                self.firsts.room[fields % LONGEST] = count as u16;
+                (count, fields) = (count + 1, fields + (heads >> offset) as usize % 2);
             });
             earlier = [feeds, returns, spaces, percents];
         }
-        // As if another field followed.
-        self.markers.push(2 * (text.len() + HEAD) as u32 + 1);
-        self.fields = fields;
+        self.markers.room[count % LONGEST] = (text.len() + HEAD) as u16;
+        self.firsts.room[fields % LONGEST] = count as u16;
+        (self.markers.count, self.firsts.count) = (count + 1, fields + 1);
         let ends_in_whole_field = !lines.last_chunk::<{ HEAD + 1 }>()?.contains(&b'\n');
         let has_controls = at_most(lowest, 0x1f).move_mask() != 0;
         (irregular == 0 && !has_controls && ends_in_whole_field).then_some(1 + usize::from(is_crlf))

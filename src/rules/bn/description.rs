@@ -70,6 +70,10 @@ fn printers<'a>(items: impl Iterator<Item = Item<'a>>, out: &mut Record) {
 
 /// Where a second 215 describes the volume in hand, the first describes the set and is left out.
 pub(super) fn extent(context: &mut Context, first: Input) {
+    if !context.source.record.may_repeat(215) {
+        context.out.open(Tag::new(300), first.indicators(), first.origin());
+        return EXTENT.carry_sorted(first, context.out);
+    }
     let fields = context.source.all_from(first);
     let skips_first = fields.clone().nth(1).is_some_and(|second| first.has(b'c') || second.has(b'c'));
     for (index, field) in fields.enumerate().skip(usize::from(skips_first)) {

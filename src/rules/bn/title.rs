@@ -12,11 +12,15 @@ use crate::rules::source::Input;
 
 pub(super) fn convert(context: &mut Context) {
     let source = context.source;
-    let fields = in_order(context);
+    let mut fields = SmallVec::<[Input; 4]>::new();
+    source.fields().filter(|field| matches!(field.number(), 200 | 201)).for_each(|field| fields.push(field));
+    put_in_order(&mut fields);
+    let fields = &fields[..];
     // FIDES keeps its 224 as it is, for the cataloguer to split.
     let copies_224 =
         context.settings.mode == Mode::Fides && !context.is_current() && !context.settings.split_volumes;
-    let volumes: SmallVec<[Input; 2]> = source.all(224).filter(|_| !copies_224).collect();
+    let mut volumes = SmallVec::<[Input; 2]>::new();
+    source.all(224).filter(|_| !copies_224).for_each(|volume| volumes.push(volume));
     let Some(&first) = fields.first().or(volumes.first()) else { return };
     let has_numbered_title = fields.iter().any(|&field| is_volume(field));
     let cuts = !has_numbered_title
@@ -52,9 +56,7 @@ fn is_volume(field: Input) -> bool {
     field.number() == 200 && field.has(b'x')
 }
 
-fn in_order<'a>(context: &Context<'a>) -> SmallVec<[Input<'a>; 4]> {
-    let mut fields: SmallVec<[Input; 4]> =
-        context.source.fields().filter(|field| matches!(field.number(), 200 | 201)).collect();
+fn put_in_order(fields: &mut [Input]) {
     if fields.iter().any(|field| field.has(b'z')) {
         let number = |order: &str| {
             let digits = order.bytes().filter(u8::is_ascii_digit);
@@ -64,10 +66,9 @@ fn in_order<'a>(context: &Context<'a>) -> SmallVec<[Input<'a>; 4]> {
             field.item(b'z').map_or((true, 0, 0), |order| (false, number(order.peek()), field.number()))
         });
     }
-    if let Some(first_title) = fields.iter().position(|field| field.number() == 200) {
+    if let Some(first_title) = fields.iter().position(|field| field.number() == 200).filter(|&at| at > 0) {
         fields[..=first_title].rotate_right(1);
     }
-    fields
 }
 
 fn indicators(first: Input) -> Indicators {

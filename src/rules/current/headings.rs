@@ -25,7 +25,7 @@ pub fn keep_one_main_entry(record: &mut Record) -> bool {
 
 /// Rule 5.36 joins roles with `*`.
 pub fn split_roles(record: &mut Record, index: usize) {
-    if !record.field(index).values(b'e').any(|roles| roles.contains('*')) {
+    if !record.field(index).values(b'e').any(|roles| roles.as_bytes().contains(&b'*')) {
         return;
     }
     for span in record.restart(index) {

@@ -9,7 +9,7 @@ mod titles;
 use super::Settings;
 use crate::findings::Findings;
 use crate::marc21::leader;
-use crate::record::{Record, Tag};
+use crate::record::Record;
 
 /// The record must be in the order of its tags, and is so again afterwards.
 pub fn make_valid(record: &mut Record, settings: &Settings, findings: &mut Findings) {
@@ -18,7 +18,7 @@ pub fn make_valid(record: &mut Record, settings: &Settings, findings: &mut Findi
     fixed::fixed_data(record, settings.today, findings);
     let has_main_entry = headings::keep_one_main_entry(record);
     // Fields that a step adds come last, and get their turn too.
-    let (mut index, mut has_repeats, mut is_tidy, mut previous) = (0, false, true, Tag::NONE);
+    let mut index = 0;
     while index < record.len() {
         match record.field(index).number() {
             20 => numbers::isbn(record, index),
@@ -34,15 +34,9 @@ pub fn make_valid(record: &mut Record, settings: &Settings, findings: &mut Findi
             830 => titles::series_entry(record, index),
             _ => {}
         }
-        has_repeats |= structure::fit_field(record, index);
-        let field = record.field(index);
-        is_tidy &= (std::mem::replace(&mut previous, field.tag()) <= field.tag()) & !field.slots().is_empty();
         index += 1;
     }
-    if !is_tidy {
-        record.tidy();
-    }
-    if has_repeats {
+    if structure::fit_fields(record) {
         structure::merge_single_fields(record);
     }
     headings::complete_subject_names(record, findings);

@@ -1,6 +1,7 @@
 //! What every field must keep to: names, indicators, and what may be repeated.
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 use crate::findings::{Findings, reason};
 use crate::marc21::fields::{self, DEFINITIONS, Definition};
@@ -42,24 +43,44 @@ pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut
     record.tidy();
 }
 
-/// Makes indicators and repeats valid. Returns whether the field may stand once and perhaps does not.
-#[inline(always)]
-pub fn fit_field(record: &mut Record, index: usize) -> bool {
+/// Makes indicators and repeats valid, and puts the fields in the order of their tags. Returns whether a field
+/// that may stand once perhaps does not.
+pub fn fit_fields(record: &mut Record) -> bool {
+    let (definitions, mut has_repeats, mut is_tidy, mut previous) = (&**DEFINITIONS, false, true, Tag::NONE);
+    let mut unfit = SmallVec::<[usize; 8]>::new();
+    for (index, field) in record.fields().enumerate() {
+        let (definition, [first, second]) = (definitions.of(field.tag()), field.indicators());
+        if field.repeated().meets(definition.single)
+            || !definition.indicators[0].contains(first)
+            || !definition.indicators[1].contains(second)
+        {
+            unfit.push(index);
+        }
+        if field.tag() < previous || field.slots().is_empty() {
+            is_tidy = false;
+        }
+        if !definition.repeatable && record.may_repeat(field.number()) {
+            has_repeats = true;
+        }
+        previous = field.tag();
+    }
+    unfit.into_iter().for_each(|index| fit_field(record, index));
+    if !is_tidy {
+        record.tidy();
+    }
+    has_repeats
+}
+
+fn fit_field(record: &mut Record, index: usize) {
     let field = record.field(index);
     let definition = DEFINITIONS.of(field.tag());
     let repeats = field.repeated().meets(definition.single);
-    let is_one_too_many = !definition.repeatable & record.may_repeat(field.number());
-    let [first, second] = field.indicators();
-    if !(definition.indicators[0].contains(first) & definition.indicators[1].contains(second)) {
-        record.set_indicators(index, valid_indicators(field, definition));
-    }
+    record.set_indicators(index, valid_indicators(field, definition));
     if repeats {
         join_repeats(record, index, definition);
     }
-    is_one_too_many
 }
 
-#[inline(never)]
 fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
     let mut indicators = field.indicators();
     if let Some(place) = fields::nonfiling_indicator(field.number())
@@ -84,7 +105,6 @@ fn valid_indicators(field: Field, definition: &Definition) -> [u8; 2] {
 }
 
 /// Joins each repeat of a non-repeatable subfield to its first occurrence.
-#[inline(never)]
 fn join_repeats(record: &mut Record, index: usize, definition: &Definition) {
     let (spans, mut seen) = (record.restart(index), CodeSet::EMPTY);
     for (at, &span) in spans.iter().enumerate() {
@@ -150,13 +170,17 @@ pub fn drop_equal_entries(record: &mut Record) {
     /// Up to this many fields, comparing each with its neighbours is cheaper than hashing.
     const FEW: usize = 64;
     let is_entry = |field: &Field| matches!(field.number(), 600..=851 | 856);
-    let has_earlier_twin = |(index, field): (usize, Field)| {
-        let earlier = record.fields().take(index).rev();
-        earlier.take_while(|earlier| earlier.tag() == field.tag()).any(|earlier| earlier == field)
+    let may_have_twins = || {
+        let mut later = record.fields();
+        while let Some(field) = later.next() {
+            let mut neighbours = later.clone().take_while(|neighbour| neighbour.tag() == field.tag());
+            if is_entry(&field) && neighbours.any(|neighbour| neighbour == field) {
+                return true;
+            }
+        }
+        false
     };
-    let last_fields =
-        || record.fields().enumerate().rev().take_while(|(_, field)| field.tag() >= Tag::new(600));
-    if record.len() <= FEW && !last_fields().filter(|(_, field)| is_entry(field)).any(has_earlier_twin) {
+    if record.len() <= FEW && !may_have_twins() {
         return;
     }
     let mut seen = FxHashSet::default();

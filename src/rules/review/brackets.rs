@@ -1,17 +1,23 @@
 //! Brackets with no pair.
 
+use wide::u8x16;
+
 use crate::findings::{Findings, reason};
 use crate::record::{Field, Record};
-use crate::scan::{any_of, positions};
+use crate::scan::{any_of, for_each_hit};
 
 /// A quick look at a whole record's text, which clears most records.
 pub fn are_nested(text: &str) -> bool {
     let (mut round, mut square, mut lowest) = (0i32, 0i32, 0);
-    for bracket in positions(text.as_bytes(), *b"()[]").map(|at| text.as_bytes()[at]) {
+    // Two comparisons for four brackets let `Y` and `_` through too.
+    let may_be_bracket =
+        |lane: u8x16| any_of(lane | u8x16::splat(1), *b")") | any_of(lane | u8x16::splat(6), *b"_");
+    for_each_hit(text.as_bytes(), may_be_bracket, |at| {
+        let bracket = text.as_bytes()[at];
         round += i32::from(bracket == b'(') - i32::from(bracket == b')');
         square += i32::from(bracket == b'[') - i32::from(bracket == b']');
         lowest = lowest.min(round | square);
-    }
+    });
     (round, square, lowest) == (0, 0, 0)
 }
 
