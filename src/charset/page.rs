@@ -118,7 +118,12 @@ impl Page {
         } else {
             rest.iter().for_each(|&byte| end += put(byte, &mut room[end..]));
         }
-        simdutf8::basic::from_utf8(&room[..end]).map_or(("", false), |text| (text, counts & UNDEFINED == 0))
+        debug_assert!(str::from_utf8(&room[..end]).is_ok());
+        #[expect(unsafe_code, reason = "validating the text again takes 2% of a whole conversion")]
+        // SAFETY: `end` has only moved past ASCII bytes and whole entries of the table, which `encode_utf8` wrote,
+        // and nothing is written before `end`.
+        let text = unsafe { str::from_utf8_unchecked(&room[..end]) };
+        (text, counts & UNDEFINED == 0)
     }
 
     /// Writes text as MAK keeps it. Returns false if a character had to be replaced.

@@ -8,16 +8,15 @@ use crate::record::{Code, Field, Record, Tag};
 
 #[inline(never)]
 pub fn report(context: &mut Context) {
-    context
-        .source
-        .fields()
-        .filter(|field| !field.is_all_taken())
-        .for_each(|field| report_field(context, field));
+    let source = context.source;
+    for field in source.record.fields().filter(|&field| !source.input(field).is_all_taken()) {
+        report_field(context, field);
+    }
 }
 
 #[inline(never)]
-fn report_field(context: &mut Context, field: Input) {
-    let mode = context.settings.mode;
+fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>) {
+    let (mode, field) = (context.settings.mode, context.source.input(field));
     let mut is_kept = false;
     for item in field.items().filter(|item| !item.is_taken() && !item.is_blank()) {
         if is_bookkeeping(mode, field, item) || context.settings.konwer.declares(field.tag(), item.code) {

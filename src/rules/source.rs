@@ -135,23 +135,31 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// The subfield at this place in the field, unless it is empty.
+    /// Gives the subfield at a place in the field, unless it is empty.
     #[inline(always)]
-    pub fn nth(self, at: usize) -> Option<Item<'a>> {
-        let (span, taken) = (self.spans()[at], &self.taken[self.slots().start + at]);
-        (span.len() > 0).then_some(Item { code: span.code, span, record: self.record(), taken })
+    pub fn by_place(self) -> impl Fn(usize) -> Option<Item<'a>> {
+        let (spans, taken, record) = (self.field.spans(), &self.taken[self.slots()], self.field.record());
+        move |at| {
+            (spans[at].len() > 0).then(|| Item {
+                code: spans[at].code,
+                span: spans[at],
+                record,
+                taken: &taken[at],
+            })
+        }
     }
 
     #[inline(always)]
     pub fn is_all_taken(self) -> bool {
-        let slots = self.slots();
-        match self.taken[slots.start..].first_chunk::<AT_ONCE>().filter(|_| slots.len() <= AT_ONCE) {
-            Some(taken) => {
-                let taken = u64::from_le_bytes(taken.each_ref().map(|taken| u8::from(taken.get())));
-                (taken ^ u64::from_le_bytes([1; AT_ONCE])).trailing_zeros() as usize >= 8 * slots.len()
+        let Range { start, end } = self.slots();
+        if let Some(taken) = self.taken.get(start..start + AT_ONCE).and_then(<[_]>::first_chunk::<AT_ONCE>) {
+            let taken = u64::from_le_bytes(taken.each_ref().map(|taken| u8::from(taken.get())));
+            let first_left = (taken ^ u64::from_le_bytes([1; AT_ONCE])).trailing_zeros() as usize / 8;
+            if start + first_left >= end {
+                return true;
             }
-            None => self.taken[slots].iter().all(Cell::get),
         }
+        self.taken[start..end].iter().all(Cell::get)
     }
 }
 

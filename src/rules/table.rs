@@ -122,13 +122,14 @@ impl Codes {
             (places, found_at[place]) = (places | 1 << place, at as u8);
         }
         places &= !(1 << UNLISTED);
+        let item_at = field.by_place();
         let sorted = std::iter::from_fn(|| {
             let place = NonZeroU32::new(places)?.trailing_zeros() as usize;
             places &= places - 1;
             Some(place)
         });
         let items =
-            sorted.filter_map(|place| Some((self.pairs[place], field.nth(usize::from(found_at[place]))?)));
+            sorted.filter_map(|place| Some((self.pairs[place], item_at(usize::from(found_at[place]))?)));
         if self.may_punctuate(field, out) {
             items.for_each(|(pair, item)| pair.carry(item, out));
         } else {
@@ -175,6 +176,8 @@ impl Ind {
             fixed => fixed,
         };
         match self {
+            Self::Set(b"<>") => source,
+            Self::Set(b"..") => crate::record::BLANK,
             Self::IfAny(_) if source == crate::record::BLANK => source,
             Self::Set(&[first, second]) | Self::IfAny(&[first, second]) => [fill(first), fill(second)],
             Self::By(choose) => choose(source),

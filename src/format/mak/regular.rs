@@ -50,8 +50,8 @@ pub fn frame(bytes: &[u8]) -> Option<(usize, u64)> {
 #[inline(always)]
 fn after_line(bytes: &[u8], at: usize, tag: &[u8; 3]) -> Option<usize> {
     let line: &[u8; LONGEST_OPENING_LINE] = bytes.get(at..)?.first_chunk()?;
-    line::export_head(line).filter(|_| line.starts_with(tag))?;
-    let end = hits(line, |lane| any_of(lane, *b"\r\n")).trailing_zeros() as usize;
+    (line.starts_with(tag) && line::export_head(line).is_some()).then_some(())?;
+    let end = hits(line, |lane| at_most(lane, b'\r')).trailing_zeros() as usize;
     let feed = end + usize::from(*line.get(end)? == b'\r');
     (*line.get(feed)? == b'\n').then_some(at + feed + 1)
 }
