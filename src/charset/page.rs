@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{POLISH_LETTERS, tilde};
-use crate::scan::hits;
+use crate::scan::{block_for, for_each_bit, hits};
 
 /// Where Mazovia departs from CP437, in the order of [`POLISH_LETTERS`].
 const MAZOVIA: &[u8] = b"\x8f\x95\x90\x9c\xa5\xa3\x98\xa0\xa1\x86\x8d\x91\x92\xa4\xa2\x9e\xa6\xa7";
@@ -46,8 +46,8 @@ pub struct Page(Arc<Tables>);
 #[derive(Debug, PartialEq)]
 struct Tables {
     name: String,
-    /// For each byte: its UTF-8 in up to three bytes, and their count with [`UNDEFINED`] perhaps added.
-    utf8: [[u8; 4]; 256],
+    /// For each byte from 128: its UTF-8 in up to three bytes, and their count with [`UNDEFINED`] perhaps added.
+    utf8: [[u8; 4]; 128],
     /// Sorted by character.
     bytes: Vec<(char, u8)>,
 }
@@ -57,7 +57,7 @@ impl Page {
         let mut bytes: Vec<_> = (128..=255).map(|byte| (character(byte), byte)).collect();
         let utf8 = std::array::from_fn(|index| {
             let mut entry = [0; 4];
-            let character = index.checked_sub(128).map_or(char::from(index as u8), |high| bytes[high].0);
+            let character = bytes[index].0;
             entry[3] = character.encode_utf8(&mut entry).len() as u8;
             entry[3] |= if character == char::REPLACEMENT_CHARACTER { UNDEFINED } else { 0 };
             entry
@@ -91,37 +91,35 @@ impl Page {
     }
 
     pub(super) fn decode<'a>(&self, bytes: &[u8], room: &'a mut Vec<u8>) -> (&'a str, bool) {
-        const BLOCK: usize = 32;
-        /// A block, and the character after its last ASCII byte.
-        const REACH: usize = BLOCK + 4;
+        const BLOCK: usize = 64;
+        /// What the decoding of one block may write to.
+        const REACH: usize = 256 + 3 * BLOCK;
         if room.len() < bytes.len() * 3 + REACH {
             room.resize(bytes.len() * 3 + REACH, 0);
         }
-        let (mut rest, mut end, mut counts) = (bytes, 0, 0);
-        let mut put = |byte: u8, place: &mut [u8]| {
-            let entry = &self.0.utf8[usize::from(byte)];
-            place[..4].copy_from_slice(entry);
-            counts |= entry[3];
-            usize::from(entry[3] % 4)
-        };
-        // Copies a whole block, keeps as much as is ASCII, and decodes the next byte whatever it is: no branch to guess.
-        while let Some(block) = rest.first_chunk::<BLOCK>() {
-            let place = &mut room[end..][..REACH];
-            place[..BLOCK].copy_from_slice(block);
-            let ascii = (hits(block, |lane| lane) as u32 | 1 << (BLOCK - 1)).trailing_zeros() as usize;
-            end += ascii + put(block[ascii], &mut place[ascii..]);
-            rest = &rest[ascii + 1..];
-        }
-        if bytes.last_chunk::<BLOCK>().is_some_and(|last| hits(last, |lane| lane) == 0) {
-            room[end..][..rest.len()].copy_from_slice(rest);
-            end += rest.len();
-        } else {
-            rest.iter().for_each(|&byte| end += put(byte, &mut room[end..]));
+        let (mut end, mut counts, mut last_blocks) = (0, 0, [0; 3 * BLOCK]);
+        let whole = bytes.len().saturating_sub(BLOCK) / BLOCK * BLOCK;
+        last_blocks[..bytes.len() - whole].copy_from_slice(&bytes[whole..]);
+        for start in (0..bytes.len()).step_by(BLOCK) {
+            let source =
+                &if start < whole { &bytes[start..] } else { &last_blocks[start - whole..] }[..2 * BLOCK];
+            let (place, mut grown) = (&mut room[end..][..REACH], 0u8);
+            // Copies the block as if it were ASCII, and again from behind each byte that is not.
+            place[..BLOCK].copy_from_slice(&source[..BLOCK]);
+            for_each_bit(hits(&block_for::<BLOCK>(source, 0).0, |lane| lane), |at| {
+                let (entry, at) = (self.0.utf8[usize::from(source[at as usize] & 0x7f)], at as usize);
+                let place = &mut place[at + usize::from(grown)..];
+                let length = entry[3] % 4;
+                place[..4].copy_from_slice(&entry);
+                place[usize::from(length)..][..BLOCK].copy_from_slice(&source[at + 1..][..BLOCK]);
+                (grown, counts) = (grown + (length - 1), counts | entry[3]);
+            });
+            end += BLOCK.min(bytes.len() - start) + usize::from(grown);
         }
         debug_assert!(str::from_utf8(&room[..end]).is_ok());
         #[expect(unsafe_code, reason = "validating the text again takes 2% of a whole conversion")]
-        // SAFETY: `end` has only moved past ASCII bytes and whole entries of the table, which `encode_utf8` wrote,
-        // and nothing is written before `end`.
+        // SAFETY: up to `end`, the room holds the input with each byte outside ASCII replaced by a whole entry of
+        // the table, which `encode_utf8` wrote.
         let text = unsafe { str::from_utf8_unchecked(&room[..end]) };
         (text, counts & UNDEFINED == 0)
     }
@@ -182,6 +180,16 @@ mod tests {
     #[test]
     fn mazovia_is_cp437_with_polish_letters() {
         assert_eq!(Page::mazovia().decode(b"Za\xa7\xa2\x92\x8d \xe1", &mut Vec::new()), ("Zażółć ß", true));
+    }
+
+    #[test]
+    fn a_text_decodes_as_its_bytes_do_wherever_the_blocks_fall() {
+        let (page, mut room) = (Page::cp852(), Vec::new());
+        for (length, step) in (0..300).flat_map(|length| [1, 7, 37, 128].map(|step| (length, step))) {
+            let bytes: Vec<u8> = (0..length).map(|at: usize| (at * step + length) as u8).collect();
+            assert_eq!(page.decode(&bytes, &mut room), (&*yore::code_pages::CP852.decode(&bytes), true));
+        }
+        assert_eq!(page.decode(&[0xdb; 200], &mut room).0, "█".repeat(200));
     }
 
     #[test]

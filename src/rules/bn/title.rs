@@ -142,8 +142,8 @@ impl<'a> Title<'_, 'a> {
     fn cut_volumes(&mut self, later: impl Iterator<Item = Input<'a>>) {
         let mut finds_any = false;
         for field in later.filter(|_| self.cuts) {
-            let searched: &[u8] = if field.number() == 200 { b"ae" } else { b"fg" };
-            for item in field.items().filter(|item| searched.contains(&item.code.byte())) {
+            let searched = if field.number() == 200 { b"ae" } else { b"fg" };
+            for item in field.items().filter(|item| searched.iter().any(|&code| item.code == code)) {
                 let found = keywords::find(item.peek());
                 finds_any |= !matches!(found, Volume::None);
                 if let Volume::Cut { number, name, .. } = found {

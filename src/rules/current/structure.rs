@@ -171,7 +171,7 @@ pub fn drop_equal_entries(record: &mut Record) {
     const FEW: usize = 64;
     let is_entry = |field: &Field| matches!(field.number(), 600..=851 | 856);
     let may_have_twins = || {
-        let mut later = record.fields();
+        let mut later = record.fields().rev().take_while(|field| field.tag() >= Tag::new(600));
         while let Some(field) = later.next() {
             let mut neighbours = later.clone().take_while(|neighbour| neighbour.tag() == field.tag());
             if is_entry(&field) && neighbours.any(|neighbour| neighbour == field) {

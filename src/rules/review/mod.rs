@@ -7,7 +7,7 @@ pub use decoding::check_decoding;
 
 use crate::findings::{Findings, Place, reason};
 use crate::marc21::{codes, numbers};
-use crate::record::{Field, Origin, Record, Tag};
+use crate::record::{Field, Origin, Record, Subfield, Tag};
 
 /// `source` is what the record was made from, or the record itself.
 pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
@@ -64,12 +64,16 @@ fn check_numbers(
         .for_each(|value| findings.on_subfield(reason, field, code, value));
 }
 
+#[inline(always)]
 fn is_language(code: &str) -> bool {
     codes::is_language(code) || codes::is_language(&code.to_ascii_lowercase())
 }
 
 fn check_languages(field: Field, findings: &mut Findings) {
-    for subfield in field.subfields().filter(|subfield| subfield.code.byte().is_ascii_alphabetic()) {
+    let is_suspect = |subfield: &Subfield| {
+        subfield.code.byte().is_ascii_alphabetic() && !codes::is_language(subfield.value)
+    };
+    for subfield in field.subfields().filter(is_suspect) {
         for code in codes::split_languages(subfield.value)
             .map(|range| &subfield.value[range])
             .filter(|code| !is_language(code))
