@@ -5,8 +5,15 @@ use bnus::{InputFormat, Mode, Options, OutputFormat};
 /// Reads the bytes in a format. Their last one chooses the mode and the output, so that the rules and the
 /// writers meet whatever the reader lets through.
 pub fn convert(data: &[u8], from: InputFormat, mut options: Options) {
-    const MODES: [Mode; 6] = [Mode::Books, Mode::Serials, Mode::Fides, Mode::Reverse, Mode::Unimarc, Mode::Marc21];
-    const FORMATS: [OutputFormat; 5] = [OutputFormat::Mak, OutputFormat::Iso2709, OutputFormat::MarcXml, OutputFormat::Mrk, OutputFormat::Rdf];
+    const MODES: [Mode; 6] =
+        [Mode::Books, Mode::Serials, Mode::Fides, Mode::Reverse, Mode::Unimarc, Mode::Marc21];
+    const FORMATS: [OutputFormat; 5] = [
+        OutputFormat::Mak,
+        OutputFormat::Iso2709,
+        OutputFormat::MarcXml,
+        OutputFormat::Mrk,
+        OutputFormat::Rdf,
+    ];
     let Some((&choice, input)) = data.split_last() else { return };
     let (choice, format) = (usize::from(choice), FORMATS[usize::from(choice) / 6 % 5]);
     (options.mode, options.from, options.to) = (MODES[choice % 6], Some(from), Some(format));

@@ -19,7 +19,7 @@ done
 cp KONWER.example fuzz/corpus/konwer/
 printf '\xe2e \x1b(NmOSKWA\x1b(B \x1b$1!0!\x1b(B &#x17C;' >fuzz/corpus/marc8/seed
 
-# bnus has no unsafe code for a sanitizer to watch, and without one the stable toolchain will do.
+# A debug assertion checks bnus's one unsafe line, and with no sanitizer the stable toolchain will do.
 cargo fuzz build --sanitizer none --debug-assertions
 cargo fuzz list | xargs -P "$(nproc)" -I{} \
     cargo fuzz run --sanitizer none --debug-assertions {} -- -max_total_time="$seconds" -max_len=4096 -timeout=10 -verbosity=0 -print_final_stats=1

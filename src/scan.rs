@@ -275,6 +275,22 @@ mod tests {
     }
 
     #[test]
+    fn every_search_agrees_with_a_plain_one_at_every_length() {
+        for (length, at) in (1..140).flat_map(|length| (0..length).map(move |at| (length, at))) {
+            let mut bytes = vec![b'a'; length];
+            assert!(!holds(&bytes, |lane| any_of(lane, *b"."), b'b') && !holds_pair(&bytes, *b"a."));
+            bytes[at] = b'.';
+            let mut found = Vec::new();
+            for_each_hit(&bytes, |lane| any_of(lane, *b"."), |at| found.push(at));
+            assert_eq!(found, [at]);
+            assert!(holds(&bytes, |lane| any_of(lane, *b"."), b'b'));
+            assert_eq!((holds_pair(&bytes, *b"a."), holds_pair(&bytes, *b".a")), (at > 0, at + 1 < length));
+            bytes[at] = b'b';
+            assert!(holds(&bytes, |lane| any_of(lane, *b"."), b'b'));
+        }
+    }
+
+    #[test]
     fn a_window_shows_and_copies_nothing_past_its_end() {
         let buffer = &sample();
         for range in (0..200).flat_map(|start| (start..=200.min(start + 70)).map(move |end| start..end)) {

@@ -1,3 +1,7 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| bnus_fuzz::convert(data, bnus::InputFormat::Mak, bnus::Options::default()));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| bnus_fuzz::convert(
+    data,
+    bnus::InputFormat::Mak,
+    bnus::Options::default()
+));

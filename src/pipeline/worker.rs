@@ -40,7 +40,7 @@ pub struct Done {
 
 /// Each step runs over this many records before the next starts, for the code of all steps together is twice
 /// the size of a core's instruction cache.
-const GROUP: usize = 24;
+const GROUP: usize = 12;
 /// Buffers that a huge record has grown past this are given back.
 const LARGEST_KEPT: usize = 4 << 20;
 

@@ -329,6 +329,15 @@ mod tests {
     }
 
     #[test]
+    fn a_field_is_found_by_its_tag_after_it_has_moved_or_changed_it() {
+        let mut record = two_fields();
+        record.tidy();
+        assert_eq!(record.first(500).and_then(|field| field.get(b'a')), Some("Uwaga"));
+        record.set_tag(0, Tag::new(500));
+        assert_eq!((record.all(500).count(), record.all(245).count()), (2, 0));
+    }
+
+    #[test]
     fn text_appended_to_an_empty_field_does_not_reach_the_field_before() {
         let mut record = two_fields();
         record.open(Tag::new(260), BLANK, Origin::RECORD);

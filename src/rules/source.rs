@@ -95,9 +95,9 @@ impl<'a> Input<'a> {
         self.all(code).next()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn has(self, code: u8) -> bool {
-        self.item(code).is_some()
+        self.codes().contains(code) && self.item(code).is_some()
     }
 
     #[inline(always)]

@@ -52,6 +52,7 @@ pub(super) fn convert(context: &mut Context) {
     }
 }
 
+#[inline(always)]
 fn is_volume(field: Input) -> bool {
     field.number() == 200 && field.has(b'x')
 }
