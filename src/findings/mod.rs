@@ -105,6 +105,17 @@ struct Held {
     value: Range<usize>,
 }
 
+impl Held {
+    fn finding<'a>(&self, values: &'a str) -> Finding<'a> {
+        Finding {
+            reason: self.reason,
+            place: self.place,
+            origin: self.origin,
+            value: &values[self.value.clone()],
+        }
+    }
+}
+
 /// The findings of one record.
 #[derive(Default)]
 pub struct Findings {
@@ -148,9 +159,9 @@ impl Findings {
     }
 
     /// Of the findings from number `start` on, keeps those that `keep` accepts.
-    pub fn retain_from(&mut self, start: usize, keep: impl Fn(Origin) -> bool) {
+    pub fn retain_from(&mut self, start: usize, keep: impl Fn(Finding) -> bool) {
         let later = self.held.split_off(start);
-        self.held.extend(later.into_iter().filter(|held| keep(held.origin)));
+        self.held.extend(later.into_iter().filter(|held| keep(held.finding(&self.values))));
     }
 
     /// Puts the findings in the order of the input.
@@ -159,12 +170,11 @@ impl Findings {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Finding<'_>> {
-        self.held.iter().map(|held| Finding {
-            reason: held.reason,
-            place: held.place,
-            origin: held.origin,
-            value: &self.values[held.value.clone()],
-        })
+        self.iter_from(0)
+    }
+
+    pub fn iter_from(&self, start: usize) -> impl Iterator<Item = Finding<'_>> {
+        self.held[start..].iter().map(|held| held.finding(&self.values))
     }
 
     /// Adds this record's findings to the totals, and returns their reasons.

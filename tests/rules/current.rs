@@ -1,6 +1,12 @@
 //! The `current` pass, on MARC BN and on MARC 21 from elsewhere.
 
 crate::cases! {
+    a_second_isbn_in_one_subfield_gets_a_field_of_its_own: "
+        $ --marc21 --profile current
+        < 020 .. %a8390149427 (t. 1) ; 83-900000-2-4 (t. 2)
+        > 020 .. %a8390149427 %qt. 1
+        > 020 .. %a8390000024 %qt. 2";
+
     the_leader_has_real_lengths_and_008_is_valid: "
         $ --profile current
         < 001 .. %ax

@@ -52,6 +52,17 @@ crate::cases! {
         > 740 02 %aPole
         ? review 330/b: Sas, Ida";
 
+    a_contained_work_goes_with_the_author_beside_it: "
+        $ --profile current
+        < 300 .. %bNowak Jan %fPierwsza %fDruga %bKot Ewa %fTrzecia
+        < 330 .. %fLas %bKos Ida %bSas Ola %fPole
+        > 700 12 %aNowak, Jan. %tPierwsza
+        > 700 12 %aNowak, Jan. %tDruga
+        > 700 12 %aKot, Ewa. %tTrzecia
+        > 700 12 %aKos, Ida. %tLas
+        > 700 12 %aSas, Ola. %tLas
+        > 740 02 %aPole";
+
     a_subtitle_joins_its_added_title: "
         $ --profile current
         < 500 01 %aLas %epoemat

@@ -20,6 +20,53 @@ crate::cases! {
         > 008 .. %a970510 %bpol %la %m1993
         ? unmapped 008/a: 970510s1993    pl a          001 f pol  nam i";
 
+    an_008_is_logged_if_its_language_has_no_place: "
+        $ --reverse
+        < 008 .. %a970510s1995++++pl++++++++++++000+0+eng+d
+        < 041 1. %hfre
+        ? unmapped 008/a: 970510s1995";
+
+    an_008_is_logged_if_its_kind_of_date_has_no_place: "
+        $ --reverse
+        < 008 .. %a970510m19959999pl++++++++++++000+0+pol+d
+        ? unmapped 008/a: 970510m19959999";
+
+    the_leader_of_other_material_than_text_is_logged: "
+        $ --reverse
+        < LDR .. %a00000njm+a2200000+i+4500
+        ? unmapped LDR/-: 00000njm";
+
+    a_note_on_the_main_series_stays_if_it_says_more_than_the_series: "
+        $ --reverse
+        < 490 1. %aSeria. Podseria ; %v1 ; %v3
+        < 500 .. %aSer. gł. : Prace Naukowe nr 1500.
+        < 830 .0 %aSeria. %pPodseria ; %v3
+        > 311 .. %aSer. gł. : Prace Naukowe nr 1500";
+
+    an_entrys_number_that_only_ends_the_stated_one_is_logged: "
+        $ --reverse
+        < 490 1. %aSeria ; %v12
+        < 830 .0 %aSeria ; %v2
+        ? unmapped 830/v: 2";
+
+    a_valid_isbn_stays_though_920_cancels_it: "
+        $ --reverse
+        < 020 .. %a8390149427
+        < 920 .. %z83-901494-2-7
+        > 230 .. %y83-901494-2-7 %x8390149427";
+
+    a_price_after_the_number_gets_its_own_subfield: "
+        $ --reverse
+        < 020 .. %a8390149427 : %czł 39,90
+        < 920 .. %a83-901494-2-7 : zł 39,90
+        > 230 .. %x83-901494-2-7 %czł 39,90";
+
+    the_original_title_of_a_cycle_is_not_the_books: "
+        $ --reverse
+        < 246 1. %iTyt. oryg. cyklu: %aRiverworld
+        ! 426
+        ? unmapped 246/i: Tyt. oryg. cyklu:";
+
     languages_are_parted_again: "
         $ --reverse
         < 041 1. %apollit %gfre %hrus

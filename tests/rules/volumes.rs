@@ -28,6 +28,28 @@ crate::cases! {
         ? total 1 unmapped 890/a
         ? line 4: unmapped 224/q: Q";
 
+    a_copy_names_its_volume_exactly_by_number_or_by_a_part: "
+        $ --split-volumes
+        < 023 .. %oT. 12 %sA
+        < 023 .. %oII %sB
+        < 023 .. %oTom II cz. 1 %sC
+        < 023 .. %oSupl. 12 %sD
+        < 200 01 %aPisma
+        < 224 .. %xT. 1/2
+        < 224 .. %xT. II
+        < 224 .. %xT. 12
+        > 960 .. %oSupl. 12 %sD
+        > 960 .. %oII %sB
+        > 960 .. %oTom II cz. 1 %sC
+        > 960 .. %oT. 12 %sA";
+
+    a_fault_in_the_title_of_a_later_volume_is_flagged: "
+        $ --split-volumes
+        < 200 01 %aDzieła
+        < 224 .. %xT. 1 %aListy
+        < 224 .. %xT. 2 %a[Wiersze
+        ? review 245/-: %aDzieła. %nT. 2, %p[Wiersze.";
+
     a_record_with_no_224_keeps_its_id: "
         $ --split-volumes
         < 200 01 %aPisma

@@ -1,11 +1,13 @@
 //! Rules 5.19, 5.26 and 5.39, and the inferred rules for further titles and contained works.
 
+use smallvec::SmallVec;
+
 use super::names::append_dates;
 use crate::findings::reason;
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::Context;
 use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
+use crate::rules::source::{Input, Item};
 
 pub const ORIGINAL_TITLE: &str = "Tyt. oryg.:";
 
@@ -74,19 +76,43 @@ pub(super) fn works(context: &mut Context, field: Input) {
         return;
     }
     let has_authors = context.infers(field, b'b');
-    let mut authors = field.all(b'b').filter(|_| has_authors);
-    for title in field.all(b'f') {
-        let Some(author) = authors.next() else {
-            context.out.open(Tag::new(740), *b"02", field.origin());
-            context.out.add(b'a', title.take());
-            continue;
-        };
-        context.findings.on_subfield(&reason::GUESSED_NAME, *field, b'b', author.peek());
-        for name in split_names(author.take()) {
-            context.out.open(Tag::new(700), *b"12", field.origin());
-            name_heading(name, context.out);
-            context.out.put(b'.', b't', title.take());
+    let is_part = |item: &Item| item.code == b'f' || has_authors && item.code == b'b';
+    let parts: SmallVec<[Item; 4]> = field.items().filter(is_part).collect();
+    // Authors stand before their titles, or after them throughout the field.
+    let leading = parts[0].code;
+    for group in parts.chunk_by(|one, next| one.code == leading || next.code != leading) {
+        let (first, second) = group.split_at(group.partition_point(|item| item.code == leading));
+        let (authors, titles) = if leading == b'b' { (first, second) } else { (second, first) };
+        for at in 0..authors.len().max(titles.len()) {
+            match (nth_or_only(authors, at), nth_or_only(titles, at)) {
+                (Some(author), Some(title)) => work(context, field, author, title.take()),
+                (None, Some(title)) => {
+                    context.out.open(Tag::new(740), *b"02", field.origin());
+                    context.out.add(b'a', title.take());
+                }
+                (_, None) => {}
+            }
         }
+    }
+}
+
+/// One author may have several titles, and one title several authors. A value too long for either is not repeated.
+fn nth_or_only<'a>(items: &[Item<'a>], at: usize) -> Option<Item<'a>> {
+    const LONGEST_REPEATED: usize = 500;
+    match items {
+        [only] if only.peek().len() <= LONGEST_REPEATED => Some(*only),
+        _ => items.get(at).copied(),
+    }
+}
+
+fn work(context: &mut Context, field: Input, author: Item, title: &str) {
+    if !author.is_taken() {
+        context.findings.on_subfield(&reason::GUESSED_NAME, *field, b'b', author.peek());
+    }
+    for name in split_names(author.take()) {
+        context.out.open(Tag::new(700), *b"12", field.origin());
+        name_heading(name, context.out);
+        context.out.put(b'.', b't', title);
     }
 }
 

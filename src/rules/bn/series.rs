@@ -81,13 +81,8 @@ fn main_series_note(field: Input, out: &mut Record) {
     if !(field.has(b'i') && field.has(b'h') || field.has(b'x') && field.has(b'y')) {
         return;
     }
-    let opening = match (field.has(b'x'), field.has(b'h')) {
-        (true, true) => NOTE_OPENINGS[0],
-        (true, false) => NOTE_OPENINGS[1],
-        (false, _) => NOTE_OPENINGS[2],
-    };
     out.open(Tag::new(500), BLANK, field.origin());
-    out.add(b'a', opening);
+    out.add(b'a', note_opening(field.has(b'x'), field.has(b'h')));
     let mut mark = NO_MARK;
     field.take_sorted(b"xh", |code, value| {
         out.join(
@@ -96,6 +91,14 @@ fn main_series_note(field: Input, out: &mut Record) {
             if code == b'x' { without_label(value) } else { value },
         );
     });
+}
+
+pub fn note_opening(has_issn: bool, has_number: bool) -> &'static str {
+    match (has_issn, has_number) {
+        (true, true) => NOTE_OPENINGS[0],
+        (true, false) => NOTE_OPENINGS[1],
+        (false, _) => NOTE_OPENINGS[2],
+    }
 }
 
 /// Rule 5.41. The author leads the heading, wherever it was typed.

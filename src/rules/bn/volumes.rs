@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::findings::{Findings, reason};
+use crate::findings::{Finding, Findings, reason};
 use crate::record::{Field, Record};
 
 /// Each volume repeats the common fields, so a huge record would make a result that grows with its square.
@@ -32,42 +32,80 @@ pub fn split(
     mut convert: impl FnMut(&Record, &str, &mut Findings),
 ) {
     let mut own: Vec<Vec<Field>> = record.all(224).map(|volume| vec![volume]).collect();
-    let mut by_name = FxHashMap::default();
-    for (index, name) in
-        record.all(224).enumerate().filter_map(|(index, volume)| Some((index, volume.get(b'x')?)))
-    {
-        by_name.entry(plain_name(name)).or_insert(index);
+    let (mut by_name, mut by_number) = (FxHashMap::default(), FxHashMap::default());
+    for (index, volume) in record.all(224).enumerate() {
+        if let Some(name) = volume.get(b'x').and_then(Name::of) {
+            by_number.entry(name.number.clone()).or_insert(index);
+            by_name.entry(name).or_insert(index);
+        }
     }
-    // A bare number names a volume too, but never one that has that very name.
-    for (name, index) in by_name.clone().into_iter().collect::<std::collections::BTreeMap<_, _>>() {
-        by_name.entry(name.trim_start_matches(char::is_alphabetic).to_owned()).or_insert(index);
-    }
-    by_name.remove("");
+    let find = |name: &Name| {
+        let as_number = || match name.initial {
+            None => by_number.get(&name.number),
+            Some(_) => by_name.get(&Name { initial: None, number: name.number.clone() }),
+        };
+        by_name.get(name).or_else(as_number).copied()
+    };
     for copy in record.fields().filter(|&field| is_copy(field)) {
-        let name = plain_name(copy.get(b'o').unwrap_or_default());
-        let volume = by_name.get(&name).or_else(|| by_name.get(name.trim_start_matches(char::is_alphabetic)));
-        own[volume.copied().unwrap_or(0)].push(copy);
+        let volume =
+            copy.get(b'o').and_then(Name::of).and_then(|name| find(&name).or_else(|| find(&name.of_whole())));
+        own[volume.unwrap_or(0)].push(copy);
     }
     let common: Vec<Field> =
         record.fields().filter(|&field| field.number() != 224 && !is_copy(field)).collect();
-    let mut volume = Record::default();
+    let (mut volume, mut logged) = (Record::default(), FxHashSet::default());
     for (number, fields) in (1..).zip(&own) {
         volume.clear();
         common.iter().chain(fields).for_each(|&field| volume.add_copy(field));
         let earlier = findings.len();
         convert(&volume, &format!("{id}-{number}"), findings);
-        if number > 1 {
-            // The first volume has logged what concerns the common fields.
-            let own: FxHashSet<u32> = fields.iter().map(|field| field.origin().index).collect();
-            findings.retain_from(earlier, |origin| own.contains(&origin.index));
-        }
+        // What concerns the common fields alone comes out the same for each volume, and is logged once.
+        let own: FxHashSet<u32> = fields.iter().map(|field| field.origin().index).collect();
+        let key = |finding: Finding| {
+            (finding.reason.index, finding.place, finding.origin.index, finding.value.to_owned())
+        };
+        findings.retain_from(earlier, |finding| {
+            own.contains(&finding.origin.index) || !logged.contains(&key(finding))
+        });
+        logged.extend(findings.iter_from(earlier).map(key));
     }
 }
 
-/// `T. 1`, `t.1` and `[T.] 1` are one name.
-fn plain_name(name: &str) -> String {
-    name.chars()
-        .filter(|&character| character.is_alphanumeric() || character == '-')
-        .flat_map(char::to_lowercase)
-        .collect()
+/// What names a volume. `T. 1`, `t.1`, `[T.] 1` and `Tom 1` are one name.
+#[derive(PartialEq, Eq, Hash)]
+struct Name {
+    /// Of the word before the number.
+    initial: Option<char>,
+    /// Words and numbers, in lower case, with a space between them.
+    number: String,
+}
+
+impl Name {
+    fn of(typed: &str) -> Option<Self> {
+        let (mut text, mut previous) = (String::new(), ' ');
+        for character in typed.chars().flat_map(char::to_lowercase) {
+            let character = match character {
+                '/' | '-' => '-',
+                _ if character.is_alphanumeric() => character,
+                _ => ' ',
+            };
+            if previous.is_alphabetic() && character.is_ascii_digit() {
+                text.push(' ');
+            }
+            text.push(character);
+            previous = character;
+        }
+        match text.split_whitespace().collect::<Vec<_>>()[..] {
+            [] => None,
+            [word, ref number @ ..] if !number.is_empty() && word.chars().all(char::is_alphabetic) => {
+                Some(Self { initial: word.chars().next(), number: number.join(" ") })
+            }
+            ref number => Some(Self { initial: None, number: number.join(" ") }),
+        }
+    }
+
+    /// `T. 2` for `T. 2 cz. 1`.
+    fn of_whole(&self) -> Self {
+        Self { initial: self.initial, number: self.number.split(' ').next().unwrap_or_default().into() }
+    }
 }

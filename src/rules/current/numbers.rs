@@ -2,7 +2,7 @@
 
 use crate::marc21::marks::{bare, split_mark};
 use crate::marc21::{codes, numbers};
-use crate::record::{CodeSet, Record, Span};
+use crate::record::{BLANK, CodeSet, Record, Span, Tag};
 
 /// The bare number in `a`, or in `z` if it is invalid, and each qualifier in its own `q`.
 pub fn isbn(record: &mut Record, index: usize) {
@@ -30,8 +30,11 @@ pub fn isbn(record: &mut Record, index: usize) {
     }
 }
 
-/// `(t. 1) (opr.)` gives two qualifiers. Text outside brackets is one as well.
+/// `(t. 1) (opr.)` gives two qualifiers. Text outside brackets is one as well, or a further ISBN, which gets a
+/// field and a turn of its own.
 fn qualifiers(record: &mut Record, text: Span) {
+    /// With its own qualifiers.
+    const LONGEST_NUMBER: usize = 200;
     let (mut depth, mut start) = (0usize, 0);
     for at in 0..=text.len() {
         let is_border = match record.value(text).as_bytes().get(at) {
@@ -47,9 +50,13 @@ fn qualifiers(record: &mut Record, text: Span) {
         };
         if is_border {
             let piece = &record.value(text)[start..at];
-            let from = start + piece.len() - piece.trim_ascii_start().len();
-            let length = split_mark(piece.trim_ascii_start()).0.len();
-            if length > 0 {
+            let words = piece.trim_start_matches([' ', ';', ',']);
+            let (from, length) = (at - words.len(), split_mark(words).0.len());
+            let is_outside = record.value(text).as_bytes().get(at) != Some(&b')');
+            if is_outside && length <= LONGEST_NUMBER && numbers::is_isbn(words) {
+                record.open(Tag::new(20), BLANK, record.open_field().origin());
+                record.add_span(text.part(from..from + length).with_code(b'a'));
+            } else if length > 0 {
                 record.add_span(text.part(from..from + length).with_code(b'q'));
             }
             start = at + 1;

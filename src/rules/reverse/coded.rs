@@ -1,7 +1,8 @@
 //! 001, the leader, 008, the national bibliography number and languages.
 
+use crate::findings::{Place, reason};
 use crate::marc21::codes::split_languages;
-use crate::record::{BLANK, Origin, Tag};
+use crate::record::{BLANK, Leader, Origin, Tag};
 use crate::rules::Context;
 use crate::rules::bn::coded::{BIBLIOGRAPHY, is_digits};
 use crate::rules::bn::countries;
@@ -26,6 +27,12 @@ pub(super) fn id(context: &mut Context) {
 
 pub(super) fn status(context: &mut Context, is_serial: bool) {
     let status = context.source.record.leader.map(|leader| leader[5]).filter(u8::is_ascii_alphanumeric);
+    // Field 002 is written for printed text, as a book or a serial.
+    let is_other = |leader: &Leader| !matches!(leader[6..8], [b'a' | b' ', b'm' | b's' | b' ']);
+    if let Some(leader) = context.source.record.leader.filter(is_other) {
+        let (place, typed) = (Place::field(Tag::LEADER), String::from_utf8_lossy(&leader));
+        context.findings.add(&reason::UNMAPPED, place, Origin::RECORD, &typed);
+    }
     context.out.open(Tag::new(2), BLANK, Origin::RECORD);
     context.out.add(b's', char::from(status.unwrap_or(b'n')).encode_utf8(&mut [0; 4]));
     for (code, value) in [
@@ -71,7 +78,21 @@ pub(super) fn fixed_data(context: &mut Context, is_serial: bool) {
     let says_more =
         at(18, 29).bytes().chain(at(30, 35).bytes()).any(|byte| !matches!(byte, b' ' | b'|' | b'0'))
             || at(29, 30) == "1";
-    if !says_more && year(11) == end && (country.is_some() || matches!(at(15, 18), "" | "xx")) {
+    let keeps_kind = match at(6, 7) {
+        "" | "n" | "s" => true,
+        "c" => is_serial,
+        _ => end.is_some(),
+    };
+    let mut listed = context.source.all(41).flat_map(|field| field.values(b'a'));
+    let keeps_language = language.is_empty()
+        || context.source.first(41).is_none()
+        || listed.any(|value| split_languages(value).any(|code| value[code].eq_ignore_ascii_case(language)));
+    if !says_more
+        && keeps_kind
+        && keeps_language
+        && year(11) == end
+        && (country.is_some() || matches!(at(15, 18), "" | "xx"))
+    {
         item.discard();
     }
 }

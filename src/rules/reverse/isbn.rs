@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use crate::marc21::marks::{bare, split_mark, split_qualifier, unwrapped};
+use crate::marc21::marks::{balance, bare, split_mark, split_qualifier, unwrapped};
 use crate::marc21::numbers;
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::Context;
@@ -45,17 +45,26 @@ fn key(field: Input) -> Option<String> {
     Some(digits(value)).filter(|digits| !digits.is_empty()).or_else(|| Some(value.into()))
 }
 
+/// `83-01-00000-1 (t. 1) : zł 20` as its number with the qualifiers, and its price.
+fn split_price(value: &str) -> (&str, Option<&str>) {
+    let is_number = |text: &str| !numbers::locate(text).is_empty() && balance(text, '(', ')') == (0, 0);
+    match split_mark(value).0.split_once(" : ").filter(|(number, _)| is_number(number)) {
+        Some((number, price)) => (number, Some(price)),
+        None => (bare(value), None),
+    }
+}
+
 /// Adds what the open 230 does not hold yet.
 fn add_parts(field: Input, out: &mut Record) {
     /// A real field has a few subfields, so a twin is looked for among the first only.
     const SEARCHED: usize = 16;
     let add = |code: u8, value: &str, out: &mut Record| {
-        let is_number = |code: u8| matches!(code, b'x' | b'y');
+        // The `current` pass cancels a bad number in 020 only, so 920 outranks that. A valid one always stays.
+        let stands_for = |held: u8| matches!((held, code), (b'x', b'x' | b'y') | (b'y', b'y'));
         let is_held = out.open_field().subfields().take(SEARCHED).any(|held| {
             let rest = |value: &str| value[numbers::locate(value).end..].to_owned();
             let same_number = || digits(held.value) == digits(value) && rest(held.value) == rest(value);
-            held.code == code && held.value == value
-                || is_number(code) && is_number(held.code.byte()) && same_number()
+            held.code == code && held.value == value || stands_for(held.code.byte()) && same_number()
         });
         if !is_held {
             out.add(code, value);
@@ -64,7 +73,7 @@ fn add_parts(field: Input, out: &mut Record) {
     for item in field.items() {
         match item.code.byte() {
             code @ (b'a' | b'z') => {
-                let (mut number, mut qualifiers) = (bare(item.take()), Vec::new());
+                let ((mut number, price), mut qualifiers) = (split_price(item.take()), Vec::new());
                 // Rule 5.18 puts qualifiers after a valid number only.
                 while let Some((rest, qualifier)) = split_qualifier(number).filter(|_| code == b'a') {
                     qualifiers.push(qualifier);
@@ -72,6 +81,7 @@ fn add_parts(field: Input, out: &mut Record) {
                 }
                 add(if code == b'a' { b'x' } else { b'y' }, number, out);
                 qualifiers.iter().rev().for_each(|qualifier| add(b'o', qualifier, out));
+                price.into_iter().for_each(|price| add(b'c', price, out));
             }
             b'q' => {
                 let qualifier = bare(item.take());

@@ -4,9 +4,10 @@ use std::collections::VecDeque;
 
 use super::plain::{nonfiling, run_together};
 use crate::marc21::marks::{bare, split_mark, split_qualifier};
-use crate::record::{Record, Tag};
+use crate::marc21::numbers::without_label;
+use crate::record::{Field, Record, Tag};
 use crate::rules::Context;
-use crate::rules::bn::series::NOTE_OPENINGS;
+use crate::rules::bn::series::{NOTE_OPENINGS, note_opening};
 use crate::rules::source::{Input, Item};
 
 /// Entries follow their statements in order, so the right one is among the next few.
@@ -38,11 +39,21 @@ pub(super) fn convert(context: &mut Context) {
         // The forward rule writes this note again from the series itself.
         let has = |code| out.open_field().has(code);
         if has(b'h') && has(b'i') || has(b'x') && has(b'y') {
-            let is_repeat =
-                |note: &Item| out.open_field().get(b'h').is_none_or(|number| note.peek().contains(number));
-            notes.next().filter(is_repeat).into_iter().for_each(Item::discard);
+            notes
+                .next()
+                .filter(|note| is_note_of(out.open_field(), note.peek()))
+                .into_iter()
+                .for_each(Item::discard);
         }
     }
+}
+
+/// Whether the note has the words that rule 5.17 makes of this series, and no others.
+fn is_note_of(series: Field, note: &str) -> bool {
+    let made = series.values(b'x').map(without_label).chain(series.values(b'h'));
+    let made = [note_opening(series.has(b'x'), series.has(b'h'))].into_iter().chain(made);
+    let letters = |text: &str| text.replace(|character: char| !character.is_alphanumeric(), "");
+    made.map(letters).collect::<String>() == letters(note)
 }
 
 /// A series statement: `title : subtitle / body. subseries`.
@@ -122,7 +133,12 @@ fn statement(field: Input, parts: &Parts, entry: Option<Input>, out: &mut Record
                 entry.item(item.code.byte()).is_some_and(|first| first.peek() == item.peek())
             }
             code @ (b'v' | b'x') => {
-                field.all(code).take(SEARCHED).any(|stated| bare(stated.peek()).ends_with(bare(item.peek())))
+                // `t. 2` states `2`, and `12` does not.
+                let mut openings = field
+                    .all(code)
+                    .take(SEARCHED)
+                    .filter_map(|stated| bare(stated.peek()).strip_suffix(bare(item.peek())));
+                openings.any(|opening| opening.is_empty() || opening.ends_with([' ', '.']))
             }
             _ => false,
         };

@@ -82,8 +82,9 @@ pub fn responsibility(mut text: &str, out: &mut Record) {
 
 pub(super) fn variant(context: &mut Context, field: Input) {
     let out = &mut *context.out;
-    let is_original =
-        |label: &str| ["tyt. oryg", "tytuł oryg"].iter().any(|known| label.to_lowercase().starts_with(known));
+    // A longer label, such as `Tyt. oryg. cyklu`, names another title.
+    const LABELS: [&str; 4] = ["tyt. oryg", "tytuł oryg", "tytuł oryginału", "tytuł oryginalny"];
+    let is_original = |label: &str| LABELS.contains(&label.to_lowercase().trim_end_matches(['.', ' ', ':']));
     if let Some(label) = field.item(b'i').filter(|label| is_original(label.peek()) && field.has(b'a')) {
         label.discard();
         out.open(Tag::new(426), *b"0 ", field.origin());
