@@ -17,6 +17,8 @@ const DENIED: Text = Text::new(
     "brak dostępu; zamknij plik w innych programach albo sprawdź uprawnienia",
 );
 const FOLDER: Text = Text::new("this is a folder; name a file", "to jest folder; podaj nazwę pliku");
+const NO_FOLDER: Text =
+    Text::new("a file stands where a folder is needed", "w miejscu potrzebnego folderu jest plik");
 const FULL: Text = Text::new("no space is left for the file", "brak miejsca na plik");
 const CORRUPT: Text = Text::new(
     "the data is damaged or cut short ({}); copy the file again",
@@ -27,7 +29,8 @@ const CORRUPT: Text = Text::new(
 #[derive(Clone, Debug)]
 pub struct Error {
     message: Message,
-    closed_pipe: bool,
+    /// The cause, if a write failed.
+    failed_write: Option<ErrorKind>,
 }
 
 impl Error {
@@ -46,7 +49,7 @@ impl Error {
 
     pub(crate) fn writing(name: &dyn Display, cause: &io::Error) -> Self {
         let message = Message::new(CANNOT_WRITE, &[name]).with(explain(cause));
-        Self { message, closed_pipe: cause.kind() == ErrorKind::BrokenPipe }
+        Self { message, failed_write: Some(cause.kind()) }
     }
 
     pub(crate) fn in_file(self, name: &dyn Display) -> Self {
@@ -54,7 +57,11 @@ impl Error {
     }
 
     pub(crate) fn is_closed_pipe(&self) -> bool {
-        self.closed_pipe
+        self.failed_write == Some(ErrorKind::BrokenPipe)
+    }
+
+    pub(crate) fn is_in_writing(&self) -> bool {
+        self.failed_write.is_some()
     }
 }
 
@@ -64,6 +71,7 @@ fn explain(cause: &io::Error) -> Message {
         ErrorKind::NotFound => NOT_FOUND,
         ErrorKind::PermissionDenied => DENIED,
         ErrorKind::IsADirectory => FOLDER,
+        ErrorKind::NotADirectory | ErrorKind::AlreadyExists => NO_FOLDER,
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => FULL,
         ErrorKind::UnexpectedEof | ErrorKind::InvalidInput if cause.raw_os_error().is_none() => CORRUPT,
         _ if cfg!(windows) && cause.raw_os_error() == Some(WINDOWS_SHARING_VIOLATION) => DENIED,
@@ -74,7 +82,7 @@ fn explain(cause: &io::Error) -> Message {
 
 impl From<Message> for Error {
     fn from(message: Message) -> Self {
-        Self { message, closed_pipe: false }
+        Self { message, failed_write: None }
     }
 }
 

@@ -13,6 +13,10 @@ const NO_STAR: Text = Text::new(
     "no line holds a lone *; put one between the declarations and the mappings",
     "brak wiersza z samym znakiem *; wstaw go między deklaracje a reguły",
 );
+const MAPPING_ABOVE: Text = Text::new(
+    "this is a mapping; put it below a line that holds a lone *",
+    "to jest reguła; umieść ją pod wierszem z samym znakiem *",
+);
 const SECOND_STAR: Text = Text::new("a second *; keep only one", "drugi znak *; zostaw tylko jeden");
 const BAD_TAG: Text = Text::new(
     "\"{}\" is no tag; a tag has 3 to 6 digits or letters, and a comment starts with ;",
@@ -73,9 +77,10 @@ impl Konwer {
                 Evidence::of(bytes).verdict(&[]).charset.decode(bytes, &mut Buffer::default()).0.to_owned()
             }
         };
-        let text = text.replace("\r\n", "\n").replace(['\u{feff}', '\x1a'], "");
+        let text = text.replace("\r\n", "\n").replace(['\u{feff}', '\x1a', '\0'], "");
         let at_line = |line: usize, cause| Error::from(Message::new(AT_LINE, &[&line]).with(cause));
         let (mut konwer, mut second_part, mut last) = (Self::default(), false, 0);
+        let mut is_at_top = true;
         for (line, content) in (1..).zip(text.split(['\n', '\r'])) {
             let words: Vec<&str> = content.split(';').next().unwrap_or_default().split_whitespace().collect();
             let Some(&first) = words.first() else { continue };
@@ -87,11 +92,12 @@ impl Konwer {
                     Ok(())
                 }
                 _ if second_part => konwer.map(line, &words),
-                // A title above the first declaration.
-                _ if konwer.fields.is_empty() && !first.starts_with(|start: char| start.is_ascii_digit()) => {
-                    konwer.declare(first, &words[1..]).or(Ok(()))
+                _ if is_mapping(&words) => Err(Message::new(MAPPING_ABOVE, &[])),
+                _ if is_at_top && may_be_title(&words) => konwer.declare(first, &words[1..]).or(Ok(())),
+                _ => {
+                    is_at_top = false;
+                    konwer.declare(first, &words[1..])
                 }
-                _ => konwer.declare(first, &words[1..]),
             };
             outcome.map_err(|cause| at_line(line, cause))?;
         }
@@ -185,6 +191,19 @@ pub(crate) fn means(typed: Code, code: Code) -> bool {
     typed == code.or_a() || typed.to_lowercase() == code.or_a()
 }
 
+/// Read as a declaration, a mapping would make the values that it names vanish.
+fn is_mapping(words: &[&str]) -> bool {
+    let is_numbered = |word: &str| word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_digit());
+    matches!(words, [source, target, codes @ ..]
+        if parse_tag(source).is_ok() && is_numbered(target) && !codes.is_empty() && parse_codes(codes).is_ok())
+}
+
+/// Anything but a number with a code after it.
+fn may_be_title(words: &[&str]) -> bool {
+    !words[0].starts_with(|start: char| start.is_ascii_digit())
+        || parse_codes(&words[1..words.len().min(2)]).is_err()
+}
+
 fn parse_tag(word: &str) -> Result<Tag, Message> {
     let like_a_tag = word.len() == 3 || word.contains(|digit: char| digit.is_ascii_digit());
     let tag = Tag::parse(word.to_ascii_uppercase().as_bytes()).filter(|_| like_a_tag);
@@ -198,4 +217,24 @@ fn parse_codes(words: &[&str]) -> Result<Vec<Code>, Message> {
         code.ok_or_else(|| Message::new(BAD_CODE, &[word]))
     };
     words.iter().map(parse).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn titles_above_and_padding_below_change_nothing() {
+        for (above, below) in [("Moj plik\n====\n", ""), ("2024 konwersja bazy\n", ""), ("", "\x1a\0\0\0")] {
+            let konwer =
+                Konwer::parse(format!("{above}998 c\n*\n890 590 a a\r\n{below}").as_bytes()).unwrap();
+            assert!(konwer.maps(Tag::new(890), b'a'.into()) && konwer.declares(Tag::new(998), b'c'.into()));
+        }
+    }
+
+    #[test]
+    fn a_mapping_above_the_star_is_refused() {
+        let refusal = Konwer::parse(b"998 c\n890 590 a a\n*\n").unwrap_err().to_string();
+        assert!(refusal.starts_with("line 2: this is a mapping"), "{refusal}");
+    }
 }

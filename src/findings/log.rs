@@ -26,13 +26,18 @@ pub struct Heading<'a> {
     pub position: Position,
 }
 
+/// An id is repeated for each finding, so garbage in its place must not make the log grow with its square.
+pub fn short_id(id: &str) -> &str {
+    &id[..id.floor_char_boundary(200)]
+}
+
 /// `record 12 (id), line 340: review 008/m: 198?`, then a tab and the reason.
 pub fn write_finding(out: &mut Vec<u8>, heading: Heading, finding: Finding, lang: Lang) {
     let mut digits = itoa::Buffer::new();
     out.extend_from_slice(b"record ");
     out.extend_from_slice(digits.format(heading.number).as_bytes());
     out.extend_from_slice(b" (");
-    write_text(out, heading.id);
+    write_text(out, short_id(heading.id));
     let (unit, at) = match heading.position {
         Position::Line(line) => (b"), line ", line + u64::from(finding.origin.line)),
         Position::Byte(byte) => (b"), byte ", byte),

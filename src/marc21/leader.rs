@@ -56,6 +56,11 @@ pub fn write_digits(digits: &mut [u8], number: usize) {
     low.copy_from_slice(&FOUR_DIGITS[below]);
 }
 
+/// Authority, holdings and the other formats of MARC 21 have no title, and another 008.
+pub fn is_of_other_format(record: &Record) -> bool {
+    record.leader.is_some_and(|leader| matches!(leader[6], b'q' | b'u'..=b'z')) && record.first(245).is_none()
+}
+
 /// Whether 008/18-34 describes a continuing resource.
 pub fn is_serial(leader: &Leader) -> bool {
     leader[6] == b'a' && matches!(leader[7], b'b' | b'i' | b's')

@@ -10,7 +10,7 @@ use crate::charset::Charset;
 use crate::error::Error;
 use crate::format::iso2709::RECORD_END;
 use crate::lang::Text;
-use crate::options::{Options, OutputFormat};
+use crate::options::{Mode, Options, OutputFormat};
 
 const OTHER_FORMAT: Text = Text::new(
     "cannot append to {}: it is not a whole file of the format being written; choose another output, or the right --to",
@@ -41,6 +41,17 @@ pub fn copy_records(
     let (length, start, tail) = ends_of(&mut file).map_err(reading)?;
     let own = Options { konwer: options.konwer.clone(), ..Options::default() };
     let existing = Input::from_file(path, &own, None).ok().filter(|_| !start.starts_with(b"\x1f\x8b"));
+    // The mode that would read what this run writes.
+    let reader = if target.mode.is_reverse() { Mode::Books } else { Mode::Marc21 };
+    let existing = existing.filter(|existing| existing.check_mode(&own.konwer, reader).is_ok());
+    let mut opening = Vec::new();
+    target.writer().begin(&mut opening);
+    if target.format == OutputFormat::Plmet
+        && options.plmet_namespace.is_some()
+        && !start.starts_with(opening.trim_ascii_end())
+    {
+        return Err(refusal());
+    }
     let trimmed = |junk: &[u8]| tail.len() - tail.iter().rev().take_while(|byte| junk.contains(byte)).count();
 
     let (kept, joint) = match (existing.map(|existing| (existing.shape, existing.charset)), target.format) {

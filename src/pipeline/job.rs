@@ -71,17 +71,30 @@ impl Job {
                 authorities = Some(self.start(output, &input, &options)?);
             }
             let mut started = self.start(output, &input, options)?;
-            is_utf8_by_default |= started.target.is_utf8_by_default;
-            charsets.push(input.charset.as_ref().map(|charset| charset.name()));
-            session.convert(input, &started.target, destination(&mut started.file), started.continues)?;
-            staged.extend(started.file.close()?);
+            let charset = input.charset.as_ref().map(|charset| charset.name());
+            match session.convert(input, &started.target, destination(&mut started.file), started.continues) {
+                Ok(()) => {
+                    is_utf8_by_default |= started.target.is_utf8_by_default;
+                    charsets.push(charset);
+                    staged.extend(started.file.close()?);
+                }
+                Err(error) if error.is_in_writing() => return Err(error),
+                Err(error) => {
+                    session.note_failure(&error);
+                    left_out.push(error);
+                }
+            }
         }
         if charsets.is_empty() && !left_out.is_empty() {
             return Err(left_out.swap_remove(0));
         }
         let (mut side_files, mut authority_records) = (Vec::new(), 0);
-        if let Some(Started { mut file, target, continues }) = authorities {
-            authority_records = session.write_authorities(&target, destination(&mut file), continues)?;
+        if let Some((Started { mut file, target, continues }, Output { path, .. })) =
+            authorities.zip(self.authorities.as_ref())
+        {
+            let earlier = continues.then(|| std::fs::read(path)).transpose();
+            let earlier = earlier.map_err(|cause| Error::reading(&path.display(), &cause))?;
+            authority_records = session.write_authorities(&target, destination(&mut file), earlier)?;
             side_files.extend(file.close()?);
         }
         let results = session.finish()?;

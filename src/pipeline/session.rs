@@ -15,10 +15,10 @@ use crate::findings::log::{self, Heading, Position};
 use crate::findings::totals::Totals;
 use crate::findings::{Finding, Findings, Kind, Place, reason};
 use crate::lang::Text;
-use crate::options::{Mode, Options};
+use crate::options::{Mode, Options, Profile};
 use crate::record::{Origin, Tag};
 use crate::report::Report;
-use crate::rules::bn::authority::People;
+use crate::rules::bn::authority::{self, People};
 use crate::rules::{Overruled, Settings};
 
 const SERIALS_ARE_INFERRED: Text = Text::new(
@@ -29,6 +29,9 @@ const OVERRULED: Text = Text::new(
     "KONWER line {} has no effect where a published rule converts {}",
     "KONWER, wiersz {}: nie działa tam, gdzie {} przenosi opublikowana reguła",
 );
+const SETTINGS: Text = Text::new("{}: profile {}, threads: {}", "{}: profil {}, wątki: {}");
+const LOST_AT_LINE: Text = Text::new("{}: record {}, line {}: {}", "{}: rekord {}, wiersz {}: {}");
+const LOST_AT_BYTE: Text = Text::new("{}: record {}, byte {}: {}", "{}: rekord {}, bajt {}: {}");
 const ALL_DAMAGED: Text =
     Text::new("no record could be read; {}", "nie udało się odczytać żadnego rekordu; {}");
 
@@ -140,19 +143,23 @@ impl<'a> Session<'a> {
         }
         let threads =
             self.options.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
-        ::log::info!("{name}: {mode:?} -> {:?}, profile {profile:?}, {threads} threads", target.format);
+        let profile_name = if profile == Profile::Current { "current" } else { "published" };
+        ::log::info!("{}", SETTINGS.fill(lang, &[&name, &profile_name, &threads]));
 
         let (before, with_report) = (self.results.summary.clone(), self.results.report.is_some());
         let batches = Batches::new(&name, bytes, shape.framer(konwer), !matches!(shape, Shape::Iso2709(_)));
         let new_worker =
             || Worker::new(&settings, shape.reader(konwer, mode), target.writer(), lang, with_report);
-        threads::run(threads, batches, new_worker, |worker| self.deliver(worker, &mut current))?;
-        if self.results.summary.read == before.read {
-            let first_fault = self.results.summary.faults.get(before.faults.len());
-            return Err(first_fault.map_or_else(
-                || Error::new(NO_RECORD, &[]).in_file(&name),
-                |fault| Error::new(ALL_DAMAGED, &[fault]),
-            ));
+        let outcome = threads::run(threads, batches, new_worker, |worker| self.deliver(worker, &mut current));
+        let summary = &mut self.results.summary;
+        let nothing_read = || match summary.faults.get(before.faults.len()) {
+            Some(fault) => Error::new(ALL_DAMAGED, &[fault]),
+            None => Error::new(NO_RECORD, &[]).in_file(&name),
+        };
+        if let Some(error) = outcome.err().or_else(|| (summary.read == before.read).then(nothing_read)) {
+            // The input's output is dropped, so its records do not count. Its findings stay in the log.
+            *summary = Summary { totals: std::mem::take(&mut summary.totals), ..before };
+            return Err(error);
         }
         current.opening.extend_from_slice(target.writer().ending().as_bytes());
         current.output.write(&current.opening)
@@ -212,13 +219,13 @@ impl<'a> Session<'a> {
                     reasons.iter().filter(|reason| matches!(reason.kind, Kind::Damaged | Kind::Unwritten));
                 let cause =
                     causes.map(|reason| reason.text.get(self.options.lang)).next().unwrap_or_default();
-                let (unit, at) = match frame.position {
-                    Position::Line(line) => ("line", line),
-                    Position::Byte(byte) => ("byte", byte),
+                let (text, at) = match frame.position {
+                    Position::Line(line) => (LOST_AT_LINE, line),
+                    Position::Byte(byte) => (LOST_AT_BYTE, byte),
                 };
                 summary
                     .faults
-                    .push(format!("{}: record {}, {unit} {at}: {cause}", current.name, frame.number));
+                    .push(text.fill(self.options.lang, &[&current.name, &frame.number, &at, &cause]));
             }
             if let Some(report) = report.as_mut().filter(|report| report.wants(reasons)) {
                 report.add(reasons, worker.example(index, current.name, repeats_id));
@@ -238,18 +245,19 @@ impl<'a> Session<'a> {
     }
 
     /// Writes the people of every input so far, and returns their count. The log shows their findings as it would
-    /// those of an input, for it does not hold their values otherwise.
+    /// those of an input, for it does not hold their values otherwise. `earlier` is the file appended to.
     pub fn write_authorities(
         &mut self,
         target: &Target,
         mut output: Destination,
-        continues: bool,
+        earlier: Option<Vec<u8>>,
     ) -> Result<u64, Error> {
         let (mut writer, mut bytes, mut written) = (target.writer(), Vec::new(), 0);
         let (summary, mut lines) = (&mut self.results.summary, Vec::new());
-        if !continues {
+        if earlier.is_none() {
             writer.begin(&mut bytes);
         }
+        let known = earlier.map(authority::ids_in).unwrap_or_default();
         let people = self.results.people.take().unwrap_or_default();
         for (number, record) in (1..).zip(people.records(self.today)) {
             let (mut findings, position) = (Findings::default(), Position::Byte(bytes.len() as u64));
@@ -265,6 +273,9 @@ impl<'a> Session<'a> {
                 id: record.first(1).and_then(|id| id.control()).unwrap_or_default(),
                 position,
             };
+            if known.contains(heading.id.as_bytes()) {
+                findings.add(&reason::REPEATED_ID, Place::field(Tag::new(1)), Origin::RECORD, heading.id);
+            }
             findings
                 .iter()
                 .for_each(|finding| log::write_finding(&mut lines, heading, finding, self.options.lang));

@@ -53,3 +53,25 @@ fn a_letter_that_their_file_cannot_hold_is_logged() {
     let log = folder.bnus("--output-encoding cp852 --authorities p.txt in.txt out.txt").log;
     assert!(log.contains("file p.txt\nrecord 1 (bnus") && log.contains("charset 400/a: Скворец"), "{log}");
 }
+
+#[test]
+fn a_closing_full_stop_makes_no_second_person() {
+    let input =
+        b"001 .. %aa\n100 p0 %1Kot %2Adam. %d1900-1950. %pLis\n700 p0 %1Kot %2Adam %d1900-1950 %pPies\n";
+    let folder = Folder::with(&[("in.txt", input)]);
+    assert!(folder.bnus("--authorities p.mrk in.txt -").errors.contains("Authority records: 1 "));
+}
+
+#[test]
+fn a_person_appended_a_second_time_is_logged() {
+    let folder = Folder::with(&[("in.txt", PEOPLE.as_bytes())]);
+    assert!(!folder.bnus("--append --authorities p.mrc in.txt -").log.contains("repeated-001"));
+    assert!(folder.bnus("--append --authorities p.mrc in.txt -").log.contains("repeated-001"));
+}
+
+#[test]
+fn the_current_pass_leaves_them_as_they_are() {
+    let folder = Folder::with(&[("in.txt", PEOPLE.as_bytes())]);
+    folder.bnus("--authorities p.mrc in.txt out.mrc");
+    assert_eq!(folder.bnus("--marc21 --profile current --to iso2709 p.mrc -").output, folder.read("p.mrc"));
+}

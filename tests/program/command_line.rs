@@ -20,7 +20,7 @@ fn the_summary_goes_to_standard_error_and_quiet_drops_it() {
         assert!(run.errors.contains(line), "{line} in {}", run.errors);
     }
     assert_eq!(books().bnus("--quiet in.txt out.txt").errors, "");
-    assert!(books().bnus("--verbose --threads 3 in.txt out.txt").errors.contains("3 threads"));
+    assert!(books().bnus("--verbose --threads 3 in.txt out.txt").errors.contains("threads: 3"));
 }
 
 #[test]
@@ -105,6 +105,35 @@ fn out_dir_converts_many_and_names_the_one_it_leaves_out() {
     assert_eq!(count(&folder, "done/a.txt", "LDR"), 5);
     assert_eq!(folder.bnus("--out-dir . a.txt").status, 2);
     assert_eq!(folder.bnus("--to mrk --out-dir done a.txt done/a.txt").status, 2);
+}
+
+#[test]
+fn out_dir_leaves_out_an_input_that_fails_midway() {
+    let folder = books();
+    let whole = folder.bnus("--to iso2709 in.txt -").output;
+    std::fs::write(folder.path("whole.mrc"), &whole).unwrap();
+    std::fs::write(folder.path("cut.mrc"), &whole[..400]).unwrap();
+    let run = folder.bnus("--marc21 --to iso2709 --out-dir done cut.mrc whole.mrc");
+    assert!(run.status == 1 && run.errors.contains("5 read, 5 written"), "{run:?}");
+    assert!(run.log.contains("damaged -/-") && run.log.contains("\nerror "), "{}", run.log);
+    assert_eq!((folder.read("done/whole.mrc"), folder.path("done/cut.mrc").exists()), (whole, false));
+}
+
+#[test]
+fn append_refuses_another_marc_format_or_namespace() {
+    let folder = Folder::with(&[("in.txt", &fixture("books.txt")), ("bn.txt", &fixture("books.txt"))]);
+    assert!(folder.bnus("--append in.txt bn.txt").errors.contains("cannot append"));
+    let append = |namespace: &str| {
+        folder.bnus(&format!("--append --to plmet --plmet-namespace {namespace} in.txt p.xml")).status
+    };
+    assert_eq!(["urn:a", "urn:a", "urn:b"].map(append), [0, 0, 2]);
+}
+
+#[test]
+fn a_huge_001_is_cut_in_each_line_of_the_log() {
+    let input = format!("001 .. %a{}\n200 1. %aLas\n890 .. %aa\n", "ż".repeat(5000));
+    let log = Folder::with(&[("in.txt", input.as_bytes())]).bnus("in.txt out.xml").log;
+    assert!(log.contains(&format!("record 1 ({}), line 3", "ż".repeat(100))), "{log}");
 }
 
 #[test]

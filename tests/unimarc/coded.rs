@@ -199,3 +199,22 @@ fn konwer_outranks_every_rule_but_the_czech_table() {
           ! 910",
     );
 }
+
+#[test]
+fn a_code_that_008_lacks_sends_its_whole_value_to_the_log() {
+    check(
+        r"$ --unimarc
+          < 100 .. %a20240115x19901995m  y0czey50      ba
+          < 105 .. %an   z   000yy
+          ? unmapped 100/a: 20240115x19901995
+          ? unmapped 105/a: n   z   000yy",
+    );
+}
+
+#[test]
+fn words_in_a_coded_field_give_no_codes() {
+    let run =
+        crate::common::run("--unimarc --to mrk", b"001 .. %au\n105 .. %aZawiera ilustracje\n200 1. %aA\n");
+    assert!(run.text().contains(r"xx\||||||||||||||\|"), "{}", run.text());
+    assert!(run.log.contains("unmapped 105/a: Zawiera ilustracje"));
+}

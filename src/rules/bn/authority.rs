@@ -1,9 +1,10 @@
 //! Name authority records from the other forms that MARC BN keeps beside a person's name.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::contents::name_heading;
 use super::names::{self, Person as Place};
+use crate::findings::log::short_id;
 use crate::marc21::marks::bare;
 use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::Context;
@@ -41,8 +42,8 @@ pub(in crate::rules) fn gather(context: &mut Context, people: &mut Vec<Person>) 
         names::heading(field, place, &mut heading);
         field.take_sorted(OTHER_FORMS, |code, form| forms.push((code, form.to_owned())));
         let title: String = bare(title).chars().take(200).collect();
-        let citation =
-            if title.is_empty() { context.id.to_owned() } else { format!("{title} ({})", context.id) };
+        let id = short_id(context.id);
+        let citation = if title.is_empty() { id.to_owned() } else { format!("{title} ({id})") };
         people.push(Person { heading, forms, citation });
     }
 }
@@ -62,8 +63,8 @@ impl People {
         let words = heading
             .fields()
             .flat_map(|field| field.subfields())
-            .flat_map(|subfield| subfield.value.split([' ', ',']));
-        let key = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+            .flat_map(|subfield| subfield.value.split([' ', ',', '.']));
+        let key = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ").replace(" )", ")");
         let entry = self.0.entry(key).or_insert(Entry { heading, forms: BTreeMap::new() });
         for (code, form) in forms {
             entry.forms.entry(form).or_insert_with(|| (code == CRYPTONYM, citation.clone()));
@@ -87,7 +88,7 @@ impl Entry {
         record.append("nn azznnaabn          |a aac     u");
         self.heading.fields().for_each(|field| record.add_copy(field));
         let mut found_in: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-        let mut references = std::collections::HashSet::from([record.open_field().to_text()]);
+        let mut references = HashSet::from([record.open_field().to_text()]);
         for (form, (is_cryptonym, citation)) in &self.forms {
             found_in.entry(citation).or_default().push(form);
             let mut reference = Record::default();
@@ -111,6 +112,14 @@ impl Entry {
         }
         record
     }
+}
+
+/// The ids that an earlier run gave to the people in this file, whatever its format.
+pub fn ids_in(mut file: Vec<u8>) -> HashSet<Vec<u8>> {
+    // For UTF-16.
+    file.retain(|&byte| byte != 0);
+    let ids = memchr::memmem::find_iter(&file, "bnus").filter_map(|at| file.get(at..at + "bnus".len() + 16));
+    ids.map(<[u8]>::to_vec).collect()
 }
 
 /// FNV-1a, so that a person keeps one id from run to run and from release to release.

@@ -14,6 +14,9 @@ use crate::record::Record;
 /// The record must be in the order of its tags, and is so again afterwards.
 pub fn make_valid(record: &mut Record, settings: &Settings, findings: &mut Findings) {
     structure::drop_unfit_names(record, settings, findings);
+    if leader::is_of_other_format(record) {
+        return;
+    }
     fixed::leader(record, findings);
     fixed::fixed_data(record, settings.today, findings);
     let has_main_entry = headings::keep_one_main_entry(record);

@@ -6,7 +6,7 @@ mod decoding;
 pub use decoding::check_decoding;
 
 use crate::findings::{Findings, Place, reason};
-use crate::marc21::{codes, numbers};
+use crate::marc21::{codes, leader, numbers};
 use crate::record::{Field, Origin, Record, Subfield, Tag};
 
 /// `source` is what the record was made from, or the record itself.
@@ -34,8 +34,7 @@ pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
             _ => {}
         }
     }
-    if record.leader.is_some_and(|leader| matches!(leader[6], b'q' | b'u'..=b'z')) {
-        // Authority, holdings and the other formats have no title, and another 008.
+    if leader::is_of_other_format(record) {
         return;
     }
     if !has_title {

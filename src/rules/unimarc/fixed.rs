@@ -7,7 +7,7 @@ use crate::marc21::leader;
 use crate::record::{Leader, Origin, Tag};
 use crate::rules::Context;
 use crate::rules::bn::coded::fill;
-use crate::rules::source::Input;
+use crate::rules::source::{Input, Item};
 
 const FILL: u8 = b'|';
 const UNCODED: [u8; 40] = *b"      |        xx |||||||||||||||||||||d";
@@ -61,10 +61,22 @@ fn positions<const COUNT: usize>(value: &str) -> [u8; COUNT] {
     codes.map(|code| if matches!(code, b'-' | b'#') { b' ' } else { code.to_ascii_lowercase() })
 }
 
-fn take_positions<const COUNT: usize>(context: &Context, number: u16) -> Option<[u8; COUNT]> {
+/// A coded subfield and its positions, unless it is too long to be one.
+fn coded<'a, const COUNT: usize>(context: &Context<'a>, number: u16) -> Option<(Item<'a>, [u8; COUNT])> {
     let item = free(context, context.source.first(number)?).first(b'a')?;
-    item.discard();
-    Some(positions(item.exact()))
+    (item.exact().trim_end().len() <= COUNT).then(|| (item, positions(item.exact())))
+}
+
+/// Takes a coded subfield if each of these lists has a target for its codes. Else the log gets the whole of it.
+fn take_if_carried(item: Item, lists: &[(&str, &[u8])]) {
+    /// Not given, unknown, none, other.
+    const SAY_NOTHING: &[u8] = b" |uyz";
+    let is_carried = |&(pairs, codes): &(&str, &[u8])| {
+        codes.iter().all(|code| SAY_NOTHING.contains(code) || translate(pairs, *code).is_some())
+    };
+    if lists.iter().all(is_carried) {
+        item.discard();
+    }
 }
 
 /// The positions of 100 a, if that is coded data.
@@ -84,7 +96,12 @@ pub fn convert(context: &mut Context) -> Leader {
     let mut data = UNCODED;
     let source = context.source.first(100);
     if let Some((field, general)) = source.and_then(|field| Some((field, general_data(field)?))) {
-        free(context, field).first(b'a').into_iter().for_each(|item| item.discard());
+        if let Some(item) = free(context, field).first(b'a') {
+            take_if_carried(
+                item,
+                &[(DATE_TYPE, &general[8..9]), (AUDIENCE, &general[17..18]), (GOVERNMENT, &general[20..21])],
+            );
+        }
         dates(context, field, &general, &mut data);
         audience_and_origin(&leader, &general, &mut data);
         if leader::is_serial(&leader) {
@@ -173,7 +190,17 @@ fn audience_and_origin(leader: &Leader, general: &[u8; 36], data: &mut [u8; 40])
 
 fn book(context: &Context, data: &mut [u8; 40]) {
     data[32] = b' ';
-    let Some(codes) = take_positions::<13>(context, 105) else { return };
+    let Some((item, codes)) = coded::<13>(context, 105) else { return };
+    take_if_carried(
+        item,
+        &[
+            (ILLUSTRATIONS, &codes[..4]),
+            (BOOK_CONTENTS, &codes[4..8]),
+            (YES_OR_NO, &codes[8..11]),
+            (LITERARY_FORM, &codes[11..12]),
+            (BIOGRAPHY, &codes[12..]),
+        ],
+    );
     translate_list(ILLUSTRATIONS, &codes[..4], &mut data[18..22]);
     translate_list(BOOK_CONTENTS, &codes[4..8], &mut data[24..28]);
     for (position, &code) in data[29..32].iter_mut().zip(&codes[8..11]) {
@@ -186,7 +213,17 @@ fn book(context: &Context, data: &mut [u8; 40]) {
 fn serial(context: &Context, data: &mut [u8; 40]) {
     data[20] = b' ';
     data[30..33].fill(b' ');
-    let Some(codes) = take_positions::<8>(context, 110) else { return };
+    let Some((item, codes)) = coded::<11>(context, 110) else { return };
+    take_if_carried(
+        item,
+        &[
+            (SERIAL_TYPE, &codes[..1]),
+            (FREQUENCY, &codes[1..2]),
+            (REGULARITY, &codes[2..3]),
+            (SERIAL_CONTENTS, &codes[3..7]),
+            (YES_OR_NO, &codes[7..8]),
+        ],
+    );
     data[18] = or_fill(FREQUENCY, codes[1]);
     data[19] = or_fill(REGULARITY, codes[2]);
     data[21] = or_fill(SERIAL_TYPE, codes[0]);
