@@ -125,7 +125,7 @@ pub fn normalize(record: &mut Record) {
     record.is_plain = record.is_plain || is_latin_without(record.buffer(), *b"\x1d\x1e\x1f");
     // Nothing below U+0300, whose first byte is 0xCC, changes in NFC.
     let may_change = |lane| scan::at_least(lane, 0xcc);
-    if !record.is_plain && scan::holds(record.buffer().as_bytes(), |_| wide::u8x16::ZERO, 0xcc) {
+    if !record.is_plain {
         record.rewrite_values(may_change, |_, _, value, composed| match is_nfc_quick(value.chars()) {
             IsNormalized::Yes => composed.push_str(value),
             _ => composed.extend(value.nfc()),

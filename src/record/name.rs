@@ -111,6 +111,8 @@ impl CodeSet {
     pub const EMPTY: Self = Self(0);
     /// Every code that is neither a lower-case letter, a digit, nor a control field's.
     pub const UNUSUAL: Self = Self(1 << 63);
+    /// Every code that is neither a lower-case letter nor a digit.
+    pub const NOT_PLAIN: Self = Self::UNUSUAL.with(Self::one(Code::NONE));
 
     #[inline(always)]
     pub const fn one(code: Code) -> Self {

@@ -53,7 +53,7 @@ impl Iso2709Writer {
         let (room, mut entry, mut start) = (&mut *self.room, LEADER_LENGTH, base);
         for field in record.fields() {
             let Some(tag) = exchange_tag(field, findings) else { continue };
-            let end = if field.codes().meets(CodeSet::UNUSUAL.with(CodeSet::one(Code::NONE))) {
+            let end = if field.codes().meets(CodeSet::NOT_PLAIN) {
                 lay_out_odd_field(field, room, start, findings)
             } else {
                 lay_out_field(field, 2, room, start, |code, _| Some(code.byte()))

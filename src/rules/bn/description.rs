@@ -36,7 +36,10 @@ pub(super) fn imprint(context: &mut Context, first: Input) {
     out.open(Tag::new(260), [first.indicators()[0], b' '], first.origin());
     let (mut previous, mut has_printer) = (0, false);
     items.clone().for_each(|item| {
-        let Some(pair) = PUBLICATION.find(item.code.byte()) else { return has_printer = true };
+        let Some(pair) = PUBLICATION.find(item.code.byte()) else {
+            has_printer = true;
+            return;
+        };
         let value = item.take();
         if pair.from == b'd'
             && let Some(count) = dates_to_come.get_mut(value).filter(|count| **count > 1)

@@ -11,7 +11,7 @@ use crate::record::{Field, Origin, Record, Subfield, Tag};
 
 /// `source` is what the record was made from, or the record itself.
 pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
-    let (mut has_title, mut fixed, mut imprint) = (false, None, None);
+    let (mut has_title, mut fixed) = (false, None);
     for field in record.fields() {
         match field.number() {
             8 => fixed = field.control().filter(|data| data.is_ascii()).map(|data| (field, data)),
@@ -22,7 +22,6 @@ pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
                 has_title |=
                     field.spans().iter().any(|span| matches!(span.code.byte(), b'a' | b'k') && span.len() > 0)
             }
-            260 => imprint = imprint.or(Some(field)),
             // Rule 5.17 puts a set's ISBN here too.
             440 | 490 => check_numbers(
                 field,
@@ -42,7 +41,7 @@ pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
     }
     if let Some((field, data)) = fixed {
         check_codes(record, field, data, findings);
-        check_year(record, imprint, data, findings);
+        check_year(record, data, findings);
     }
     // Rules add brackets in pairs only.
     if !brackets::are_nested(source.buffer()) {
@@ -98,16 +97,18 @@ fn check_codes(record: &Record, field: Field, data: &str, findings: &mut Finding
 }
 
 /// Only a single date of publication can be compared: ranges and serials have reasons to differ.
-fn check_year(record: &Record, imprint: Option<Field>, data: &str, findings: &mut Findings) {
+fn check_year(record: &Record, data: &str, findings: &mut Findings) {
     let Some(year) = data
         .get(7..11)
         .filter(|year| data.as_bytes()[6] == b's' && year.bytes().all(|byte| byte.is_ascii_digit()))
     else {
         return;
     };
-    if imprint.and_then(|field| field.get(b'c')).is_some_and(|date| {
-        date.strip_prefix('[').unwrap_or(date).as_bytes().first_chunk::<4>() == year.as_bytes().first_chunk()
-    }) {
+    if record
+        .first(260)
+        .and_then(|field| field.get(b'c'))
+        .is_some_and(|date| date.trim_start_matches('[').starts_with(year))
+    {
         return;
     }
     let imprints = record.fields().filter(|field| matches!(field.number(), 260 | 264));

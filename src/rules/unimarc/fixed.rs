@@ -1,5 +1,7 @@
 //! The leader and 008, from UNIMARC's leader and coded data.
 
+use std::ops::Range;
+
 use super::carry::{Items, filled, free};
 use super::code_lists;
 use crate::findings::{Place, reason};
@@ -41,6 +43,10 @@ fn or_fill(pairs: &str, code: u8) -> u8 {
     translate(pairs, code).unwrap_or(FILL)
 }
 
+fn translate_each(pairs: &str, codes: &[u8], positions: &mut [u8]) {
+    positions.iter_mut().zip(codes).for_each(|(position, &code)| *position = or_fill(pairs, code));
+}
+
 /// A list of codes stands to the left, once each, without those that MARC 21 lacks.
 fn translate_list(pairs: &str, codes: &[u8], positions: &mut [u8]) {
     if codes.iter().all(|&code| code == FILL) {
@@ -61,20 +67,28 @@ fn positions<const COUNT: usize>(value: &str) -> [u8; COUNT] {
     codes.map(|code| if matches!(code, b'-' | b'#') { b' ' } else { code.to_ascii_lowercase() })
 }
 
-/// A coded subfield and its positions, unless it is too long to be one.
-fn coded<'a, const COUNT: usize>(context: &Context<'a>, number: u16) -> Option<(Item<'a>, [u8; COUNT])> {
-    let item = free(context, context.source.first(number)?).first(b'a')?;
-    (item.exact().trim_end().len() <= COUNT).then(|| (item, positions(item.exact())))
+/// How some positions are translated, by which pairs, where they stand, and where in 008 they start.
+type Positions = (fn(&str, &[u8], &mut [u8]), &'static str, Range<usize>, usize);
+
+/// Fills 008 from a field of `COUNT` positions, unless its value is too long to be one.
+fn carry_coded<const COUNT: usize>(context: &Context, number: u16, plan: &[Positions], data: &mut [u8; 40]) {
+    let item = context.source.first(number).and_then(|field| free(context, field).first(b'a'));
+    let Some(item) = item.filter(|item| item.exact().trim_end().len() <= COUNT) else { return };
+    let codes = positions::<COUNT>(item.exact());
+    for (translate, pairs, from, to) in plan {
+        translate(pairs, &codes[from.clone()], &mut data[*to..][..from.len()]);
+    }
+    take_if_carried(item, plan.iter().map(|(_, pairs, from, _)| (*pairs, &codes[from.clone()])));
 }
 
 /// Takes a coded subfield if each of these lists has a target for its codes. Else the log gets the whole of it.
-fn take_if_carried(item: Item, lists: &[(&str, &[u8])]) {
+fn take_if_carried<'a>(item: Item, lists: impl IntoIterator<Item = (&'a str, &'a [u8])>) {
     /// Not given, unknown, none, other.
     const SAY_NOTHING: &[u8] = b" |uyz";
-    let is_carried = |&(pairs, codes): &(&str, &[u8])| {
+    let is_carried = |(pairs, codes): (&str, &[u8])| {
         codes.iter().all(|code| SAY_NOTHING.contains(code) || translate(pairs, *code).is_some())
     };
-    if lists.iter().all(is_carried) {
+    if lists.into_iter().all(is_carried) {
         item.discard();
     }
 }
@@ -99,7 +113,7 @@ pub fn convert(context: &mut Context) -> Leader {
         if let Some(item) = free(context, field).first(b'a') {
             take_if_carried(
                 item,
-                &[(DATE_TYPE, &general[8..9]), (AUDIENCE, &general[17..18]), (GOVERNMENT, &general[20..21])],
+                [(DATE_TYPE, &general[8..9]), (AUDIENCE, &general[17..18]), (GOVERNMENT, &general[20..21])],
             );
         }
         dates(context, field, &general, &mut data);
@@ -189,47 +203,29 @@ fn audience_and_origin(leader: &Leader, general: &[u8; 36], data: &mut [u8; 40])
 }
 
 fn book(context: &Context, data: &mut [u8; 40]) {
+    const PLAN: &[Positions] = &[
+        (translate_list, ILLUSTRATIONS, 0..4, 18),
+        (translate_list, BOOK_CONTENTS, 4..8, 24),
+        (translate_each, YES_OR_NO, 8..11, 29),
+        (translate_each, LITERARY_FORM, 11..12, 33),
+        (translate_each, BIOGRAPHY, 12..13, 34),
+    ];
     data[32] = b' ';
-    let Some((item, codes)) = coded::<13>(context, 105) else { return };
-    take_if_carried(
-        item,
-        &[
-            (ILLUSTRATIONS, &codes[..4]),
-            (BOOK_CONTENTS, &codes[4..8]),
-            (YES_OR_NO, &codes[8..11]),
-            (LITERARY_FORM, &codes[11..12]),
-            (BIOGRAPHY, &codes[12..]),
-        ],
-    );
-    translate_list(ILLUSTRATIONS, &codes[..4], &mut data[18..22]);
-    translate_list(BOOK_CONTENTS, &codes[4..8], &mut data[24..28]);
-    for (position, &code) in data[29..32].iter_mut().zip(&codes[8..11]) {
-        *position = or_fill(YES_OR_NO, code);
-    }
-    data[33] = or_fill(LITERARY_FORM, codes[11]);
-    data[34] = or_fill(BIOGRAPHY, codes[12]);
+    carry_coded::<13>(context, 105, PLAN, data);
 }
 
 fn serial(context: &Context, data: &mut [u8; 40]) {
+    const PLAN: &[Positions] = &[
+        (translate_each, SERIAL_TYPE, 0..1, 21),
+        (translate_each, FREQUENCY, 1..2, 18),
+        (translate_each, REGULARITY, 2..3, 19),
+        (translate_list, SERIAL_CONTENTS, 3..4, 24),
+        (translate_list, SERIAL_CONTENTS, 4..7, 25),
+        (translate_each, YES_OR_NO, 7..8, 29),
+    ];
     data[20] = b' ';
     data[30..33].fill(b' ');
-    let Some((item, codes)) = coded::<11>(context, 110) else { return };
-    take_if_carried(
-        item,
-        &[
-            (SERIAL_TYPE, &codes[..1]),
-            (FREQUENCY, &codes[1..2]),
-            (REGULARITY, &codes[2..3]),
-            (SERIAL_CONTENTS, &codes[3..7]),
-            (YES_OR_NO, &codes[7..8]),
-        ],
-    );
-    data[18] = or_fill(FREQUENCY, codes[1]);
-    data[19] = or_fill(REGULARITY, codes[2]);
-    data[21] = or_fill(SERIAL_TYPE, codes[0]);
-    translate_list(SERIAL_CONTENTS, &codes[3..4], &mut data[24..25]);
-    translate_list(SERIAL_CONTENTS, &codes[4..7], &mut data[25..28]);
-    data[29] = or_fill(YES_OR_NO, codes[7]);
+    carry_coded::<11>(context, 110, PLAN, data);
 }
 
 /// MARC 21 tells basic from extended Latin, which only the title itself shows.

@@ -2,7 +2,7 @@
 
 use super::{HEAD, INDENT, Outline};
 use crate::format::mak::line;
-use crate::record::{Code, CodeSet, Record, Span};
+use crate::record::{CodeSet, Record, Span};
 
 /// Reads the fields of `text`, which is `stored` in the empty record's buffer.
 #[inline(never)]
@@ -33,7 +33,7 @@ pub fn parse(text: &[u8], stored: Span, outline: &mut Outline, record: &mut Reco
         line += 1;
     }
     // The search for markers did not look at their codes.
-    (!codes.meets(CodeSet::UNUSUAL.with(CodeSet::one(Code::NONE)))).then_some(())?;
+    (!codes.meets(CodeSet::NOT_PLAIN)).then_some(())?;
     wraps
         .iter()
         .all(|&wrap| matches!(text[wrap..].strip_prefix(INDENT), Some([b'!'..=0xff, ..])))
