@@ -1,6 +1,12 @@
 //! The `current` pass, on MARC BN and on MARC 21 from elsewhere.
 
 crate::cases! {
+    a_second_cancelled_isbn_stays_cancelled: "
+        $ --marc21 --profile current
+        < 020 .. %z8390149427 ; 8390000024
+        > 020 .. %z8390149427
+        > 020 .. %z8390000024";
+
     a_second_isbn_in_one_subfield_gets_a_field_of_its_own: "
         $ --marc21 --profile current
         < 020 .. %a8390149427 (t. 1) ; 83-900000-2-4 (t. 2)

@@ -55,7 +55,7 @@ fn qualifiers(record: &mut Record, text: Span) {
             let is_outside = record.value(text).as_bytes().get(at) != Some(&b')');
             if is_outside && length <= LONGEST_NUMBER && numbers::is_isbn(words) {
                 record.open(Tag::new(20), BLANK, record.open_field().origin());
-                record.add_span(text.part(from..from + length).with_code(b'a'));
+                record.add_span(text.part(from..from + length));
             } else if length > 0 {
                 record.add_span(text.part(from..from + length).with_code(b'q'));
             }
