@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::charset::Buffer;
-use crate::charset::detect::{self, Evidence};
+use crate::charset;
 use crate::error::Error;
 use crate::lang::{Message, Text};
 use crate::record::{Code, Tag};
@@ -71,13 +70,8 @@ impl Konwer {
     ///
     /// Names the first faulty line.
     pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
-        let text = match detect::utf16(bytes) {
-            Some(encoding) => encoding.decode(bytes).0.into_owned(),
-            None => {
-                Evidence::of(bytes).verdict(&[]).charset.decode(bytes, &mut Buffer::default()).0.to_owned()
-            }
-        };
-        let text = text.replace("\r\n", "\n").replace(['\u{feff}', '\x1a', '\0'], "");
+        let text =
+            charset::decode_saved_text(bytes).replace("\r\n", "\n").replace(['\u{feff}', '\x1a', '\0'], "");
         let at_line = |line: usize, cause| Error::from(Message::new(AT_LINE, &[&line]).with(cause));
         let (mut konwer, mut second_part, mut last) = (Self::default(), false, 0);
         let mut is_at_top = true;

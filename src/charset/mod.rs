@@ -38,6 +38,15 @@ pub enum Charset {
 }
 
 impl Charset {
+    /// Whether MAK text can be written in this set.
+    pub fn suits_mak(&self) -> bool {
+        match self {
+            Self::Utf8 | Self::Page(_) => true,
+            Self::Wide(encoding) => [encoding_rs::UTF_16LE, encoding_rs::UTF_16BE].contains(encoding),
+            Self::Marc8 | Self::Iso5426 => false,
+        }
+    }
+
     pub fn named(label: &str) -> Result<Self, Error> {
         let plain: String = label.to_ascii_lowercase().chars().filter(char::is_ascii_alphanumeric).collect();
         Ok(match plain.as_str() {
@@ -130,5 +139,19 @@ pub fn normalize(record: &mut Record) {
             IsNormalized::Yes => composed.push_str(value),
             _ => composed.extend(value.nfc()),
         });
+    }
+}
+
+/// A small file or a line that a person typed, in whichever character set it was saved.
+pub fn decode_saved_text(bytes: &[u8]) -> String {
+    match (detect::utf16(bytes), str::from_utf8(bytes)) {
+        (Some(encoding), _) => encoding.decode(bytes).0.into_owned(),
+        (None, Ok(text)) => text.to_owned(),
+        (None, Err(_)) => detect::Evidence::of(bytes)
+            .verdict(&[])
+            .charset
+            .decode(bytes, &mut Buffer::default())
+            .0
+            .to_owned(),
     }
 }

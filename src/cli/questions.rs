@@ -3,8 +3,7 @@
 use std::io::{self, BufRead, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use crate::charset::Buffer;
-use crate::charset::detect::Evidence;
+use crate::charset;
 use crate::error::Error;
 use crate::findings::log::printable;
 use crate::lang::{Lang, Text};
@@ -31,9 +30,7 @@ fn ask(question: &str) -> Option<String> {
         let _ = writeln!(io::stderr());
     }
     // A batch file pipes its answers in the code page of DOS.
-    let answer = String::from_utf8(line.clone()).unwrap_or_else(|_| {
-        Evidence::of(&line).verdict(&[]).charset.decode(&line, &mut Buffer::default()).0.into()
-    });
+    let answer = charset::decode_saved_text(&line);
     (count > 0).then(|| {
         answer
             .trim_matches(|edge: char| edge.is_whitespace() || matches!(edge, '"' | '\u{feff}' | '\x1a'))

@@ -141,6 +141,12 @@ impl<'a> Input<'a> {
 
     /// Refuses an input that the mode does not read.
     pub fn check_mode(&self, konwer: &Konwer, mode: Mode) -> Result<(), Error> {
+        recognize::check_mode(&self.first_records(konwer, mode), mode)
+            .map_err(|error| error.in_file(&self.name))
+    }
+
+    /// The records by which the cataloguing format is judged.
+    pub fn first_records(&self, konwer: &Konwer, mode: Mode) -> Vec<Record> {
         let (mut framer, mut reader) = (self.shape.framer(konwer), self.shape.reader(konwer, mode));
         let (mut rest, mut records) = (self.head.as_slice(), Vec::new());
         while !rest.is_empty() && records.len() < RECORDS_JUDGED {
@@ -157,7 +163,7 @@ impl<'a> Input<'a> {
             };
             rest = &rest[length..];
         }
-        recognize::check_mode(&records, mode).map_err(|error| error.in_file(&self.name))
+        records
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod append;
 mod batches;
+mod described;
 mod duplicates;
 pub mod files;
 mod input;

@@ -1,5 +1,6 @@
 //! The output's format and, for MAK text, its look.
 
+use super::described;
 use super::input::{Input, Shape};
 use crate::charset::Charset;
 use crate::error::Error;
@@ -8,7 +9,7 @@ use crate::format::iso2709::Iso2709Writer;
 use crate::format::mak::{Layout, MakWriter, Style};
 use crate::format::marcxml::MarcXmlWriter;
 use crate::format::mrk::MrkWriter;
-use crate::format::plmet::{self, PlmetWriter, Syntax};
+use crate::format::plmet::{self, Syntax};
 use crate::lang::Text;
 use crate::options::{Mode, Options, OutputFormat, Profile};
 
@@ -62,10 +63,10 @@ impl Target {
             Some(charset) if *charset != Charset::Utf8 && !format.is_mak() => {
                 return Err(Error::new(ONLY_UTF8, &[]));
             }
-            Some(charset) if !suits_mak(charset) => return Err(Error::new(NOT_FOR_MAK, &[&charset.name()])),
+            Some(charset) if !charset.suits_mak() => return Err(Error::new(NOT_FOR_MAK, &[&charset.name()])),
             _ => {}
         }
-        let inherited = input.charset.clone().filter(|charset| dialect.is_some() && suits_mak(charset));
+        let inherited = input.charset.clone().filter(|charset| dialect.is_some() && charset.suits_mak());
         let style = Style {
             layout: if format == OutputFormat::MakSpaced { Layout::Spaced } else { Layout::Export },
             marked: named.is_none() && inherited == Some(Charset::Utf8) && input.has_utf8_mark,
@@ -91,20 +92,12 @@ impl Target {
             OutputFormat::Iso2709 => Box::new(Iso2709Writer::default()),
             OutputFormat::MarcXml => Box::new(MarcXmlWriter),
             OutputFormat::Mrk => Box::new(MrkWriter),
-            OutputFormat::Plmet => Box::new(PlmetWriter::new(Syntax::Plmet, &self.plmet_namespace)),
-            OutputFormat::Rdf => Box::new(PlmetWriter::new(Syntax::Rdf, &self.plmet_namespace)),
+            OutputFormat::Plmet => described::writer(Syntax::Plmet, &self.plmet_namespace, self.profile),
+            OutputFormat::Rdf => described::writer(Syntax::Rdf, &self.plmet_namespace, self.profile),
         }
     }
 }
 
 pub fn require_marc_bn(flag: &str, mode: Mode) -> Result<(), Error> {
     if mode.reads_marc_bn() { Ok(()) } else { Err(Error::new(NEEDS_MARC_BN, &[&flag])) }
-}
-
-fn suits_mak(charset: &Charset) -> bool {
-    match charset {
-        Charset::Utf8 | Charset::Page(_) => true,
-        Charset::Wide(encoding) => [encoding_rs::UTF_16LE, encoding_rs::UTF_16BE].contains(encoding),
-        Charset::Marc8 | Charset::Iso5426 => false,
-    }
 }

@@ -170,6 +170,11 @@ impl Record {
         &self.text[span.range()]
     }
 
+    #[inline]
+    pub fn bytes(&self, span: Span) -> &[u8] {
+        &self.text.as_bytes()[span.range()]
+    }
+
     /// The span without the white space at its ends.
     #[inline(always)]
     pub fn trimmed(&self, span: Span) -> Span {

@@ -126,9 +126,9 @@ fn chart(html: &mut Html, totals: &Totals, lang: Lang) {
     for (found, count) in rows {
         let section = if *found == reason::UNMAPPED { "unmapped" } else { "records" };
         html.add(
-            "<tr class=\"{}\"><th scope=\"row\"><a href=\"#{}\" data-reason=\"{}\">{}</a></th><td><code>{}</code></td><td>{}</td>\
+            "<tr class=\"{}\"><th scope=\"row\"><a href=\"#{}\" data-reason=\"{}\">{}</a><br><small>{}</small></th><td><code>{}</code></td><td>{}</td>\
              <td><div class=\"bar\" style=\"width:{}%\"></div></td></tr>\n",
-            &[&found.kind.code(), &section, &found.name, &found.text.get(lang), &found.kind.code(), &count, &format!("{:.1}", 100.0 * count as f64 / most as f64)],
+            &[&found.kind.code(), &section, &found.name, &found.text.get(lang), &found.advice.get(lang), &found.kind.code(), &count, &format!("{:.1}", 100.0 * count as f64 / most as f64)],
         );
     }
     html.raw("</tbody></table>");

@@ -2,102 +2,30 @@
 
 pub mod bn;
 mod current;
-pub mod isbd;
-mod leftovers;
-mod overlay;
+mod engine;
+pub mod plmet;
 pub mod recognize;
 mod reverse;
 mod review;
-mod source;
-mod table;
 mod unimarc;
 
 use std::cell::Cell;
 use std::collections::BTreeSet;
 
-use crate::findings::{Findings, Place, reason};
-use crate::konwer::Konwer;
-use crate::options::{Copies, Mode, Profile};
-use crate::record::{Code, Origin, Record, Tag};
+use crate::findings::{Findings, reason};
+use crate::options::{Mode, Profile};
+use crate::record::Record;
 use bn::authority::Person;
-pub use overlay::Overruled;
-use source::{Input, Source};
-
-/// What the rules need to know of a run.
-#[derive(Clone, Copy)]
-pub struct Settings<'a> {
-    pub mode: Mode,
-    pub profile: Profile,
-    pub copies: Copies,
-    pub konwer: &'a Konwer,
-    pub keep_unmapped: bool,
-    pub split_volumes: bool,
-    pub gather_people: bool,
-    pub writes_mak: bool,
-    /// As 008/00-05.
-    pub today: [u8; 6],
-}
+pub use engine::overlay::Overruled;
+use engine::source::Source;
+use engine::{Context, isbd, leftovers, overlay};
+pub use engine::{Settings, identify};
 
 /// What records yield besides results and findings, to be merged over the file.
 #[derive(Default)]
 pub struct Gathered {
     pub overruled: BTreeSet<Overruled>,
     pub people: Vec<Person>,
-}
-
-/// One record on its way through the rules.
-struct Context<'a> {
-    settings: &'a Settings<'a>,
-    source: Source<'a>,
-    id: &'a str,
-    out: &'a mut Record,
-    findings: &'a mut Findings,
-}
-
-impl Context<'_> {
-    fn is_current(&self) -> bool {
-        self.settings.profile == Profile::Current
-    }
-
-    /// Whether KONWER leaves this place to an inferred rule.
-    fn is_free(&self, field: Input, code: u8) -> bool {
-        !self.settings.konwer.maps(field.tag(), code.into())
-    }
-
-    /// Whether an inferred rule for books may take this place.
-    fn infers(&self, field: Input, code: u8) -> bool {
-        self.is_current() && field.has(code) && self.is_free(field, code)
-    }
-
-    /// Takes what [`identify`] made the record's id from, and logs a doubled 001.
-    fn take_id(&mut self) -> Origin {
-        let mut fields = self.source.all(1);
-        let Some(first) = fields.next() else { return Origin::RECORD };
-        first.items().filter(|item| is_id_part(item.code)).for_each(|item| item.discard());
-        for second in fields {
-            self.findings.on_field(&reason::SECOND_ID, *second);
-            second.items().for_each(|item| item.discard());
-        }
-        first.origin()
-    }
-}
-
-fn is_id_part(code: Code) -> bool {
-    matches!(code.or_a().byte(), b'a' | b'r' | b'n')
-}
-
-/// Rule 5.1: the record's 001 as one string. A record with none gets one, unless only its file format changes.
-pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findings: &mut Findings) {
-    id.clear();
-    for &part in
-        record.first(1).map_or(&[][..], |field| field.spans()).iter().filter(|part| is_id_part(part.code))
-    {
-        id.push_str(record.value(record.trimmed(part)));
-    }
-    if id.is_empty() && mode != Mode::Marc21 {
-        *id = format!("bnus{number:08}");
-        findings.add(&reason::NO_ID, Place::field(Tag::new(1)), Origin::RECORD, id);
-    }
 }
 
 /// One source record and all that comes of it. Its buffers serve record after record.
@@ -189,7 +117,14 @@ impl<'a> Rules<'a> {
         if settings.gather_people {
             bn::authority::gather(context, &mut self.gathered.people);
         }
-        leftovers::report(context);
+        leftovers::report(
+            context,
+            match settings.mode {
+                Mode::Books | Mode::Serials | Mode::Fides => bn::is_bookkeeping,
+                Mode::Reverse | Mode::ReverseSerials => reverse::is_bookkeeping,
+                Mode::Unimarc | Mode::Marc21 => |_, _| false,
+            },
+        );
         if settings.mode == Mode::Unimarc {
             // Last, so that what KONWER and field 886 carry loses its marks too.
             unimarc::resolve_marks(context);
@@ -203,7 +138,7 @@ impl<'a> Rules<'a> {
             return;
         }
         if mode.reads_marc_bn() || mode == Mode::Unimarc && is_current {
-            isbd::close_fields(result);
+            isbd::close_fields(result, if is_current { isbd::has_own_ending } else { |_, _| false });
         }
         review::check(result, source, findings);
         if is_current {

@@ -15,7 +15,7 @@ fn the_summary_goes_to_standard_error_and_quiet_drops_it() {
     let run = books().bnus("in.txt out.txt");
     assert!(run.output.is_empty());
     for line in
-        ["Records: 5 read, 5 written, 3 to check", "Character set: utf-8", " unmapped ", "Log: mak.log"]
+        ["Records: 5 read, 5 written, 2 to check", "Character set: utf-8", " unmapped ", "Log: mak.log"]
     {
         assert!(run.errors.contains(line), "{line} in {}", run.errors);
     }

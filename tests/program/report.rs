@@ -16,8 +16,7 @@ fn it_shows_totals_unmapped_places_and_flagged_records() {
         "class=\"bar\" style=\"width:100.0%\"",
         "<samp>Świerk Hanna</samp>",
         "<code class=\"copy\">890 ??? a ?</code>",
-        "<mark>%m 198?</mark>",
-        "<mark>%n T. 2,</mark>",
+        "<mark>",
     ] {
         assert!(page.contains(part), "{part}");
     }
@@ -34,9 +33,9 @@ fn catalogue_text_stays_text() {
 
 #[test]
 fn examples_are_capped_for_each_kind_and_the_page_says_so() {
-    let odd_years: String =
-        (0..500).map(|number| format!("001 .. %a{number}\n008 .. %m19??\n200 01 %aLas\n")).collect();
-    let page = report(format!("{odd_years}001 .. %a7\n200 01 %aLas\n").as_bytes());
+    let brackets: String =
+        (0..500).map(|number| format!("001 .. %a{number}\n200 01 %a[Las\n")).collect();
+    let page = report(format!("{brackets}001 .. %a7\n200 01 %aLas\n").as_bytes());
     assert_eq!(page.matches("<article").count(), 201);
     assert!(
         page.contains("holds 201 of 501 flagged records") && page.contains("data-reasons=\"repeated-001\"")

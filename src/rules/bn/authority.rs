@@ -7,8 +7,8 @@ use super::names::{self, Person as Place};
 use crate::findings::log::short_id;
 use crate::marc21::marks::bare;
 use crate::record::{BLANK, Origin, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::Isbd;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::Isbd;
 
 /// Pseudonym, cryptonym, real name, Polish spelling, and three kinds of variant.
 const OTHER_FORMS: &[u8] = b"pkwsrmo";

@@ -5,9 +5,10 @@ use crate::findings::reason;
 use crate::marc21::leader;
 use crate::options::Mode;
 use crate::record::{BLANK, Code, Origin, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::positions::{fill, is_digits};
+use crate::rules::engine::source::{Input, Item};
 
 const BOOK: [u8; 40] = *b"      s        xx            a     pol d";
 const SERIAL: [u8; 40] = *b"      c    9999xx || |||||||||   ||pol d";
@@ -60,27 +61,6 @@ pub(super) fn fixed_data(context: &mut Context) {
     let origin = source.map_or(Origin::RECORD, |field| field.origin());
     context.out.open(Tag::new(8), BLANK, origin);
     context.out.add(Code::NONE, str::from_utf8(&data).unwrap_or_default());
-}
-
-#[inline(always)]
-pub fn is_digits(text: &str, count: usize) -> bool {
-    text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// Fills fixed positions with the start of a value, padded with blanks.
-#[inline(always)]
-pub fn fill(positions: &mut [u8], value: &str) {
-    if value.len() == positions.len() && value.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-        positions.copy_from_slice(value.as_bytes());
-    } else {
-        fill_by_character(positions, value);
-    }
-}
-
-fn fill_by_character(positions: &mut [u8], value: &str) {
-    let mut characters =
-        value.chars().map(|character| if matches!(character, ' '..='~') { character as u8 } else { b'?' });
-    positions.fill_with(|| characters.next().unwrap_or(b' '));
 }
 
 #[inline(always)]

@@ -5,9 +5,9 @@ use smallvec::SmallVec;
 use super::names::append_dates;
 use crate::findings::reason;
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
 
 pub const ORIGINAL_TITLE: &str = "Tyt. oryg.:";
 

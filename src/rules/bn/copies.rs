@@ -2,9 +2,9 @@
 
 use crate::options::Copies;
 use crate::record::{BLANK, Tag};
-use crate::rules::Context;
-use crate::rules::source::{Input, Item};
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::Codes;
 
 static SORTED: Codes =
     Codes::new("o>o f>f s>s k>k n>n a>a x>x b>b c>c w>w p>p g>g h>h i>i j>j l>l m>m r>r u>u d>d 1>1 2>2");

@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::Codes;
 
 const EDITION: Codes = Codes::new("a>a b>,a f>/b");
 pub const PUBLICATION: Codes = Codes::new("a>;a b>a c>:b r>=b d>,c");

@@ -1,10 +1,10 @@
 //! MARC FIDES: what the church libraries' table adds to the book rules.
 
 use crate::findings::reason;
-use crate::rules::Context;
-use crate::rules::source::Input;
-use crate::rules::table::Ind::Set;
-use crate::rules::table::{BLANKS, KEPT, Row, Table, row};
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Ind::Set;
+use crate::rules::engine::table::{BLANKS, KEPT, Row, Table, row};
 
 #[rustfmt::skip]
 pub static FIDES: Table = Table::new(&[

@@ -3,9 +3,9 @@
 use crate::findings::reason;
 use crate::marc21::numbers::{self, is_hyphen};
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
 
 const LABEL: &str = "zn. wydawn. ";
 

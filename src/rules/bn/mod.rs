@@ -17,11 +17,11 @@ pub(super) mod subjects;
 mod title;
 pub mod volumes;
 
-use super::Context;
-use super::source::{Input, Item};
 use crate::findings::reason;
 use crate::options::Mode;
 use crate::record::Tag;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::{Input, Item};
 
 pub(super) fn convert(context: &mut Context) {
     let origin = context.take_id();
@@ -101,7 +101,7 @@ fn convert_field(context: &mut Context, field: Input) {
 }
 
 /// Applies an inferred row to the subfields that KONWER leaves to it.
-fn infer(context: &mut Context, field: Input, row: &super::table::Row) {
+fn infer(context: &mut Context, field: Input, row: &crate::rules::engine::table::Row) {
     row.open(field, context.out);
     for item in field.items() {
         if let Some(pair) = row.codes.find(item.code.byte()).filter(|pair| context.is_free(field, pair.from))
@@ -129,7 +129,7 @@ pub(super) fn is_bookkeeping(number: u16, item: Item) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::rules::table::assert_documented;
+    use crate::rules::engine::table::assert_documented;
 
     #[test]
     fn the_docs_hold_every_row_and_role() {

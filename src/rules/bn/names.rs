@@ -4,9 +4,9 @@ use crate::findings::reason;
 use crate::marc21::marks::unwrapped;
 use crate::marc21::numbers::is_hyphen;
 use crate::record::{Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::Input;
 
 /// Rule 5.36: the kinds of contribution, as MARC BN codes them and MARC 21 spells them.
 pub const ROLES: [(&str, &str); 9] = [

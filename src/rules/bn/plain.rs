@@ -1,8 +1,8 @@
 //! The rules that only rename a field and its subfields.
 
 use crate::record::Indicators;
-use crate::rules::table::Ind::{By, IfAny, Set};
-use crate::rules::table::{BLANKS, KEPT, Table, row};
+use crate::rules::engine::table::Ind::{By, IfAny, Set};
+use crate::rules::engine::table::{BLANKS, KEPT, Table, row};
 
 /// Where several sources share a target, `--reverse` goes back to the first.
 #[rustfmt::skip]

@@ -2,10 +2,10 @@
 
 use crate::marc21::numbers::{is_shaped_like_issn, without_label};
 use crate::record::{BLANK, Tag};
-use crate::rules::Context;
-use crate::rules::source::Input;
-use crate::rules::table::Ind::Set;
-use crate::rules::table::{BLANKS, Table, row};
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Ind::Set;
+use crate::rules::engine::table::{BLANKS, Table, row};
 
 #[rustfmt::skip]
 pub static INFERRED: Table = Table::new(&[

@@ -2,10 +2,10 @@
 
 use crate::marc21::numbers::without_label;
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Codes;
 
 pub const WITH_AUTHOR: Codes = Codes::new("t>a a>t v>v");
 /// The openings of the note on a main series: for its ISSN and number, its ISSN alone, its number alone.

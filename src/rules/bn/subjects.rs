@@ -1,9 +1,9 @@
 //! Rule 5.32: subject headings.
 
-use crate::rules::Context;
-use crate::rules::source::Input;
-use crate::rules::table::Ind::Set;
-use crate::rules::table::{Row, row};
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Ind::Set;
+use crate::rules::engine::table::{Row, row};
 
 /// The first row applies for which the field has one of the codes on the left.
 #[rustfmt::skip]

@@ -6,9 +6,9 @@ use super::keywords::{self, Volume};
 use crate::findings::reason;
 use crate::options::Mode;
 use crate::record::{Indicators, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::Input;
 
 pub(super) fn convert(context: &mut Context) {
     let source = context.source;

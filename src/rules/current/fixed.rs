@@ -3,7 +3,7 @@
 use crate::findings::{Findings, Place, reason};
 use crate::marc21::leader::{self, BOOK};
 use crate::record::{BLANK, Code, Origin, Record, Tag};
-use crate::rules::bn::coded::fill;
+use crate::rules::engine::positions::fill;
 
 const UNKNOWN: &[u8; 40] = b"      nuuuuuuuuxx |||||||||||||||||und d";
 

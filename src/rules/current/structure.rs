@@ -7,7 +7,7 @@ use crate::findings::{Findings, reason};
 use crate::marc21::fields::{self, DEFINITIONS, Definition};
 use crate::record::{Code, CodeSet, Field, Record, Span, Tag};
 use crate::rules::Settings;
-use crate::rules::leftovers::{Foreign, keep};
+use crate::rules::engine::leftovers::{Foreign, keep};
 
 /// Logs the values under a tag or code that ISO 2709 cannot hold, and takes them out.
 pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut Findings) {

@@ -2,7 +2,7 @@
 
 use crate::marc21::marks::{split_mark, unwrapped};
 use crate::record::{Record, Span, Tag};
-use crate::rules::isbd::{self, Isbd, NO_MARK};
+use crate::rules::engine::isbd::{self, Isbd, NO_MARK};
 
 pub fn title(record: &mut Record, index: usize, has_main_entry: bool) {
     let [_, nonfiling] = record.field(index).indicators();

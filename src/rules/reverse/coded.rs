@@ -3,11 +3,12 @@
 use crate::findings::{Place, reason};
 use crate::marc21::codes::split_languages;
 use crate::record::{BLANK, Leader, Origin, Tag};
-use crate::rules::Context;
-use crate::rules::bn::coded::{BIBLIOGRAPHY, is_digits};
+use crate::rules::bn::coded::BIBLIOGRAPHY;
 use crate::rules::bn::countries;
-use crate::rules::source::Input;
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::positions::is_digits;
+use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Codes;
 
 const LANGUAGES: Codes = Codes::new("a>a b>b g>c h>o k>p");
 

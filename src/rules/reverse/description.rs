@@ -3,9 +3,9 @@
 use super::titles::responsibility;
 use crate::marc21::marks::{NO_MARK, bare, split_mark};
 use crate::record::{BLANK, Tag};
-use crate::rules::Context;
 use crate::rules::bn::description::{EXTENT, PRINTING, PUBLICATION};
-use crate::rules::source::Input;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Input;
 
 pub(super) fn edition(context: &mut Context, field: Input) {
     context.out.open(Tag::new(205), BLANK, field.origin());

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 use crate::marc21::marks::{balance, bare, split_mark, split_qualifier, unwrapped};
 use crate::marc21::numbers;
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::source::{Input, Item};
 
 pub(super) fn convert(context: &mut Context) {
     let source = context.source;

@@ -10,10 +10,10 @@ mod series;
 mod subjects;
 mod titles;
 
-use super::Context;
-use super::source::Item;
 use crate::marc21::leader;
 use crate::options::Mode;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Item;
 
 pub(super) fn convert(context: &mut Context) {
     let is_serial = context.settings.mode == Mode::ReverseSerials
@@ -21,6 +21,9 @@ pub(super) fn convert(context: &mut Context) {
     coded::id(context);
     coded::status(context, is_serial);
     coded::fixed_data(context, is_serial);
+    if context.source.record.leader.is_some_and(|leader| b"cdefgijkmopr".contains(&leader[6])) {
+        context.findings.on_record(&crate::findings::reason::NOT_A_BOOK, "");
+    }
     isbn::convert(context);
     description::imprint(context);
     description::extent(context);

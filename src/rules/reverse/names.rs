@@ -4,9 +4,9 @@ use super::plain::run_together;
 use super::roles;
 use crate::marc21::marks::{bare, split_qualifier, unwrapped};
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::Input;
 
 const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da", "zu"];
 

@@ -2,11 +2,11 @@
 
 use crate::marc21::marks::bare;
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
 use crate::rules::bn::{copies, plain, serial, series};
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
-use crate::rules::table::{Codes, Ind, Row};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::{Codes, Ind, Row};
 
 pub(super) fn convert(context: &mut Context, field: Input, is_serial: bool) {
     let number = field.number();

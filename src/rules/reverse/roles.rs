@@ -2,9 +2,9 @@
 
 use crate::findings::reason;
 use crate::marc21::marks::bare;
-use crate::rules::Context;
 use crate::rules::bn::names::ROLES;
-use crate::rules::source::Input;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Input;
 
 /// Besides the abbreviations of rule 5.36: the words that the National Library and others use today, and `$4`.
 #[rustfmt::skip]

@@ -6,9 +6,9 @@ use super::plain::{nonfiling, run_together};
 use crate::marc21::marks::{bare, split_mark, split_qualifier};
 use crate::marc21::numbers::without_label;
 use crate::record::{Field, Record, Tag};
-use crate::rules::Context;
 use crate::rules::bn::series::{NOTE_OPENINGS, note_opening};
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::source::{Input, Item};
 
 /// Entries follow their statements in order, so the right one is among the next few.
 const SEARCHED: usize = 8;

@@ -4,10 +4,10 @@ use super::names::add_without_comma;
 use super::plain::run_together;
 use crate::marc21::marks::bare;
 use crate::record::{BLANK, Tag};
-use crate::rules::Context;
 use crate::rules::bn::subjects::SUBJECTS;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::Input;
 
 pub fn is_converted(number: u16) -> bool {
     matches!(number, 600 | 610 | 611 | 630 | 650 | 651 | 655)

@@ -3,10 +3,10 @@
 use super::plain::run_together;
 use crate::marc21::marks::{NO_MARK, bare, split_mark};
 use crate::record::{BLANK, Record, Tag};
-use crate::rules::Context;
 use crate::rules::bn::plain::TITLE_PLACES;
-use crate::rules::isbd::Isbd;
-use crate::rules::source::Input;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::Isbd;
+use crate::rules::engine::source::Input;
 
 pub(super) fn title(context: &mut Context, field: Input) {
     let (out, origin) = (&mut *context.out, field.origin());

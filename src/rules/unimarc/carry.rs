@@ -4,10 +4,10 @@ use super::nonsorting::has_text;
 use crate::marc21::marks::unwrapped;
 use crate::marc21::numbers;
 use crate::record::{Indicators, Record, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
-use crate::rules::table::{Codes, Row};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::{Codes, Row};
 
 /// In place of a mark: the value goes in round brackets.
 pub const BRACKETED: u8 = b'(';

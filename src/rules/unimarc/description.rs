@@ -4,10 +4,10 @@ use smallvec::SmallVec;
 
 use super::carry::{self, Items, filled, free, last_text, open, parallel};
 use crate::record::{BLANK, CodeSet};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::Codes;
 
 pub fn edition(context: &mut Context, field: Input) {
     open(context, 250, BLANK, field);

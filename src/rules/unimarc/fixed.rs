@@ -7,9 +7,9 @@ use super::code_lists;
 use crate::findings::{Place, reason};
 use crate::marc21::leader;
 use crate::record::{Leader, Origin, Tag};
-use crate::rules::Context;
-use crate::rules::bn::coded::fill;
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::positions::fill;
+use crate::rules::engine::source::{Input, Item};
 
 const FILL: u8 = b'|';
 const UNCODED: [u8; 40] = *b"      |        xx |||||||||||||||||||||d";

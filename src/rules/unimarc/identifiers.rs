@@ -5,9 +5,9 @@ use super::{code_lists, fixed};
 use crate::findings::reason;
 use crate::marc21::numbers;
 use crate::record::{BLANK, Code, Origin, Tag};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
 
 /// The fields that MARC 21 allows once, however many source fields feed them.
 pub fn merged_fields(context: &mut Context) {

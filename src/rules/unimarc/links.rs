@@ -4,10 +4,10 @@ use smallvec::SmallVec;
 
 use super::carry::{self, BRACKETED, Items, free, open};
 use crate::record::Indicators;
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::Codes;
 
 /// The subfields of a MARC 21 link, in their usual order.
 const ORDER: &[u8] = b"astbdhkgxyzw";

@@ -15,9 +15,9 @@ mod subjects;
 mod title;
 mod uniform;
 
-use super::Context;
-use super::source::Input;
 use crate::record::Tag;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Input;
 pub(super) use nonsorting::resolve_marks;
 
 pub(super) fn convert(context: &mut Context) {

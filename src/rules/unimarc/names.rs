@@ -3,10 +3,10 @@
 use super::carry::{self, Items, free, open};
 use super::code_lists;
 use crate::record::{Indicators, Origin};
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::Codes;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

@@ -2,7 +2,7 @@
 
 use crate::marc21::fields::nonfiling_indicator;
 use crate::record::Record;
-use crate::rules::Context;
+use crate::rules::engine::Context;
 use crate::scan::any_of;
 
 const BEGIN: [&str; 4] = ["\u{88}", "\u{98}", "≠NSB≠", "<<"];

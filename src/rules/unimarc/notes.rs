@@ -2,10 +2,10 @@
 
 use super::carry::{self, Items, free, open};
 use crate::record::BLANK;
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::Input;
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Codes;
 
 /// Free text is a general note. Dates, a place in the source or an ISSN make it a citation.
 pub fn citation(context: &mut Context, field: Input) {

@@ -1,8 +1,8 @@
 //! The rules that only rename a field and its subfields.
 
 use crate::record::Indicators;
-use crate::rules::table::Ind::{By, Set};
-use crate::rules::table::{BLANKS, Table, row};
+use crate::rules::engine::table::Ind::{By, Set};
+use crate::rules::engine::table::{BLANKS, Table, row};
 
 #[rustfmt::skip]
 pub static CZECH: Table = Table::new(&[
@@ -98,6 +98,6 @@ mod tests {
     #[test]
     fn the_docs_list_every_row() {
         let page = include_str!("../../../docs/unimarc.md");
-        crate::rules::table::assert_documented(CZECH.rows.iter().chain(RECONSTRUCTED.rows), page);
+        crate::rules::engine::table::assert_documented(CZECH.rows.iter().chain(RECONSTRUCTED.rows), page);
     }
 }

@@ -2,9 +2,9 @@
 
 use super::carry::{self, Items, customary, filled, open, parallel};
 use crate::record::Leader;
-use crate::rules::Context;
-use crate::rules::isbd::{Isbd, NO_MARK};
-use crate::rules::source::{Input, Item};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
 
 /// Whether this is a monograph with a 490 that promises an entry for its series.
 pub fn is_traced(context: &Context, leader: &Leader) -> bool {

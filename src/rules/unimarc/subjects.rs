@@ -5,9 +5,9 @@ use super::links::embedded_head;
 use super::names::Kind;
 use super::uniform;
 use crate::record::Indicators;
-use crate::rules::Context;
-use crate::rules::source::{Input, Item};
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::table::Codes;
 
 /// The formats have places and periods in each other's subfields.
 static SUBDIVISIONS: Codes = Codes::new("j>v x>x y>z z>y");

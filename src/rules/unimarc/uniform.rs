@@ -2,8 +2,8 @@
 
 use super::carry::{self, Items, free, open};
 use super::plain::entry_then_0;
-use crate::rules::Context;
-use crate::rules::table::Codes;
+use crate::rules::engine::Context;
+use crate::rules::engine::table::Codes;
 
 pub static TITLE: Codes = Codes::new("a>a h>.n i>.p k>.f l>.k m>.l n>g q>.s r>,m s>,n u>,r w>;o");
 static COLLECTIVE: Codes = Codes::new("a>a e>.k k>.f m>.l r>,m s>,n u>,r w>;o");

@@ -1,25 +1,28 @@
 //! What nobody took: counted if it is bookkeeping, else logged and perhaps kept in field 886.
 
-use super::source::{Input, Item};
-use super::{Context, bn, reverse};
+use super::Context;
+use super::source::Item;
 use crate::findings::reason;
 use crate::options::Mode;
 use crate::record::{Code, Field, Record, Tag};
 
+/// Whether a value under this tag is only counted.
+pub type IsBookkeeping = fn(u16, Item) -> bool;
+
 #[inline(never)]
-pub fn report(context: &mut Context) {
+pub fn report(context: &mut Context, is_bookkeeping: IsBookkeeping) {
     let source = context.source;
     for field in source.record.fields().filter(|&field| !source.input(field).is_all_taken()) {
-        report_field(context, field);
+        report_field(context, field, is_bookkeeping);
     }
 }
 
 #[inline(never)]
-fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>) {
+fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>, is_bookkeeping: IsBookkeeping) {
     let (mode, field) = (context.settings.mode, context.source.input(field));
     let mut is_kept = false;
     for item in field.items().filter(|item| !item.is_taken() && !item.is_blank()) {
-        if is_bookkeeping(mode, field, item) || context.settings.konwer.declares(field.tag(), item.code) {
+        if is_bookkeeping(field.number(), item) || context.settings.konwer.declares(field.tag(), item.code) {
             context.findings.count(field.tag(), item.code);
             continue;
         }
@@ -30,15 +33,6 @@ fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>) {
             }
             keep(item.code, item.exact(), context.out);
         }
-    }
-}
-
-#[inline]
-fn is_bookkeeping(mode: Mode, field: Input, item: Item) -> bool {
-    match mode {
-        Mode::Books | Mode::Serials | Mode::Fides => bn::is_bookkeeping(field.number(), item),
-        Mode::Reverse | Mode::ReverseSerials => reverse::is_bookkeeping(field.number(), item),
-        Mode::Unimarc | Mode::Marc21 => false,
     }
 }
 

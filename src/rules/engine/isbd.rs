@@ -93,7 +93,12 @@ pub const fn is_closed(number: u16) -> bool {
     matches!(number, 245 | 250 | 260 | 300 | 500..=502 | 504..=506 | 510 | 521 | 530 | 533..=536 | 561 | 580 | 583 | 585)
 }
 
-pub fn close_fields(record: &mut Record) {
+/// A text that ends in `?`, `!` or an open date such as `2001-` takes no full stop. 245 keeps its own.
+pub fn has_own_ending(number: u16, text: &[u8]) -> bool {
+    number != 245 && matches!(text, [.., b'?' | b'!'] | [.., b'0'..=b'9' | b']' | b'?', b'-'])
+}
+
+pub fn close_fields(record: &mut Record, stays_open: fn(u16, &[u8]) -> bool) {
     static IS_CLOSED: [bool; 1024] = {
         let (mut table, mut number) = ([false; 1024], 0);
         while number < table.len() {
@@ -104,17 +109,23 @@ pub fn close_fields(record: &mut Record) {
     };
     for index in 0..record.len() {
         if IS_CLOSED[usize::from(record.field(index).number()) % 1024] {
-            close_field(record, index);
+            close_unless(record, index, stays_open);
         }
     }
 }
 
 /// Puts a full stop after the field's last text. Numbered subfields and addresses hold none.
-#[inline(always)]
 pub fn close_field(record: &mut Record, index: usize) {
-    let spans = record.field(index).spans();
-    let last_text = spans.iter().rposition(|span| !matches!(span.code.byte(), b'0'..=b'9' | b'u'));
-    if let Some(at) = last_text.filter(|&at| record.last_byte(spans[at]) != Some(b'.')) {
+    close_unless(record, index, |_, _| false);
+}
+
+#[inline(always)]
+fn close_unless(record: &mut Record, index: usize, stays_open: fn(u16, &[u8]) -> bool) {
+    let field = record.field(index);
+    let last_text = field.spans().iter().rposition(|span| !matches!(span.code.byte(), b'0'..=b'9' | b'u'));
+    let Some(at) = last_text else { return };
+    let text = record.bytes(field.spans()[at]);
+    if text.last() != Some(&b'.') && !stays_open(field.number(), text) {
         record.append_to(index, at, ".");
     }
 }

@@ -1,0 +1,127 @@
+//! Every reason for a finding, in every language. `docs/log.md` is checked against this list.
+
+use super::Kind;
+use crate::lang::Text;
+
+/// Whether a finding makes its record one to check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Weight {
+    /// A person has to decide something about this record.
+    ToCheck,
+    /// bnus is nearly always right about it, or it is decided for the whole base at once.
+    Settled,
+}
+
+#[derive(Debug)]
+pub struct Reason {
+    pub kind: Kind,
+    pub weight: Weight,
+    /// Stable, and the same in every language.
+    pub name: &'static str,
+    pub text: Text,
+    /// What to do about it, in one sentence.
+    pub advice: Text,
+    /// Its place in [`ALL`].
+    pub index: usize,
+}
+
+impl Reason {
+    pub fn is_to_check(&self) -> bool {
+        self.weight == Weight::ToCheck
+    }
+}
+
+impl PartialEq for Reason {
+    fn eq(&self, other: &Self) -> bool {
+        self.index == other.index
+    }
+}
+
+/// A set of reasons.
+#[derive(Clone, Copy, Default)]
+pub struct Reasons(u128);
+
+impl Reasons {
+    pub fn insert(&mut self, reason: &Reason) {
+        const { assert!(ALL.len() <= u128::BITS as usize) };
+        self.0 |= 1 << reason.index;
+    }
+
+    pub fn flag_a_record(self) -> bool {
+        self.iter().any(Reason::is_to_check)
+    }
+
+    pub fn iter(mut self) -> impl Iterator<Item = &'static Reason> {
+        static BY_INDEX: [&Reason; ALL.len()] = ALL;
+        std::iter::from_fn(move || {
+            let first = BY_INDEX.get(self.0.trailing_zeros() as usize)?;
+            self.0 &= self.0 - 1;
+            Some(*first)
+        })
+    }
+}
+
+/// Each row has the constant, the kind, the weight and the name, then what was found and what to do, in English
+/// and in Polish.
+macro_rules! reasons {
+    (from $first:expr; $($constant:ident $kind:ident $weight:ident $name:literal $english:literal $polish:literal
+        => $english_advice:literal $polish_advice:literal;)*) => {
+        #[expect(non_camel_case_types)]
+        #[allow(clippy::upper_case_acronyms)]
+        enum Index { $($constant),* }
+        $(pub const $constant: super::Reason = super::Reason {
+            kind: super::Kind::$kind,
+            weight: super::Weight::$weight,
+            name: $name,
+            text: super::Text::new($english, $polish),
+            advice: super::Text::new($english_advice, $polish_advice),
+            index: $first + Index::$constant as usize,
+        };)*
+        pub(super) const LISTED: &[&super::Reason] = &[$(&$constant),*];
+        pub(super) const END: usize = $first + LISTED.len();
+    };
+}
+
+mod cataloguing;
+mod exchange;
+mod reading;
+
+pub use cataloguing::*;
+pub use exchange::*;
+pub use reading::*;
+
+pub const ALL: [&Reason; exchange::END] = {
+    let (lists, mut all, mut list) =
+        ([reading::LISTED, cataloguing::LISTED, exchange::LISTED], [&UNMAPPED; _], 0);
+    while list < lists.len() {
+        let mut at = 0;
+        while at < lists[list].len() {
+            all[lists[list][at].index] = lists[list][at];
+            at += 1;
+        }
+        list += 1;
+    }
+    all
+};
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_docs_list_every_reason() {
+        let row = |reason: &&super::Reason| {
+            format!(
+                "| `{}` | `{}` | {} | {} |",
+                reason.kind.code(),
+                reason.name,
+                if reason.is_to_check() { "yes" } else { "no" },
+                reason.text.get(crate::Lang::English)
+            )
+        };
+        let missing: Vec<String> = super::ALL
+            .iter()
+            .map(row)
+            .filter(|row| !include_str!("../../../docs/log.md").contains(row))
+            .collect();
+        assert!(missing.is_empty(), "the page lacks:\n{}", missing.join("\n"));
+    }
+}

@@ -1,0 +1,121 @@
+//! What reading and writing a file can find.
+
+reasons! {
+    from 0;
+
+    TOO_BIG Damaged ToCheck "too-big"
+        "The record is over 16 MiB and was skipped; this is its start"
+        "Rekord przekracza 16 MiB i został pominięty; to jego początek"
+        => "Look at this place in the file: the ends of records are probably missing, so export it again."
+        "Obejrzyj to miejsce w pliku: zapewne brakuje końców rekordów, więc wyeksportuj go ponownie.";
+    BAD_DIRECTORY Damaged ToCheck "bad-directory"
+        "The ISO 2709 directory does not fit the data; export the record again"
+        "Tablica adresów ISO 2709 nie pasuje do danych; wyeksportuj rekord ponownie"
+        => "Export the record again, or type it in from the text shown."
+        "Wyeksportuj rekord ponownie albo wprowadź go ręcznie według pokazanego tekstu.";
+    BAD_XML Damaged ToCheck "bad-xml"
+        "The record is not well-formed MARCXML, or is nested too deep; correct it and convert it again"
+        "Rekord nie jest poprawnym MARCXML albo jest zbyt głęboko zagnieżdżony; popraw go i skonwertuj ponownie"
+        => "Correct the XML at this line and convert the file again."
+        "Popraw XML w tym wierszu i skonwertuj plik ponownie.";
+    CUT_SHORT Damaged ToCheck "cut-short"
+        "The file ends before its root element does, so records may be missing; copy it again"
+        "Plik kończy się przed końcem elementu głównego, więc może brakować rekordów; skopiuj go ponownie"
+        => "Copy or export the file again, and compare the number of records with the base."
+        "Skopiuj lub wyeksportuj plik ponownie i porównaj liczbę rekordów z bazą.";
+    NO_FIELDS Damaged ToCheck "no-fields"
+        "This text holds no field"
+        "W tym tekście nie ma żadnego pola"
+        => "See whether this text was meant as a record, and if so export it again."
+        "Sprawdź, czy ten tekst miał być rekordem, a jeśli tak, wyeksportuj go ponownie.";
+    TOO_LONG Unwritten ToCheck "too-long"
+        "ISO 2709 holds 99,999 bytes in a record and 9,999 in a field; write MARCXML instead"
+        "ISO 2709 mieści 99 999 bajtów w rekordzie i 9999 w polu; zapisz wynik jako MARCXML"
+        => "Convert again to a file named .xml, which has no such limit."
+        "Skonwertuj ponownie do pliku .xml, który nie ma tego ograniczenia.";
+    UNFIT_NAME Unwritten ToCheck "unfit-name"
+        "The output format cannot hold this tag or code; map it to another in KONWER"
+        "Format wyniku nie dopuszcza takiego pola lub podpola; zamień je na inne w pliku KONWER"
+        => "Give the value a field of three characters and a one-character code in KONWER."
+        "W pliku KONWER skieruj tę wartość do pola o trzyznakowej etykiecie i jednoznakowego podpola.";
+    NO_ID Structure Settled "no-001"
+        "The record had no 001 and got this one"
+        "Rekord nie miał pola 001 i otrzymał ten numer"
+        => "Nothing, unless other data refers to the record by a number."
+        "Nic nie trzeba robić, chyba że inne dane odwołują się do rekordu przez numer.";
+    SECOND_ID Structure ToCheck "second-001"
+        "A second 001 in one record; the first is kept"
+        "Drugie pole 001 w rekordzie; zostaje pierwsze"
+        => "See whether two records have run together, and if so part them."
+        "Sprawdź, czy nie zlały się dwa rekordy, a jeśli tak, rozdziel je.";
+    LATE_ID Structure Settled "late-001"
+        "The 001 was not the record's first field"
+        "Pole 001 nie było pierwszym polem rekordu"
+        => "Nothing: the field was put first."
+        "Nic nie trzeba robić: pole przeniesiono na początek.";
+    STRAY_TEXT Structure ToCheck "stray-text"
+        "This text belongs to no subfield and was left out"
+        "Ten tekst nie należy do żadnego podpola i został pominięty"
+        => "If the text belongs to the record, type it into the right field."
+        "Jeśli tekst należy do rekordu, wpisz go do właściwego pola.";
+    EMPTY_FIELD Structure Settled "empty-field"
+        "The field has no subfields"
+        "Pole nie ma podpól"
+        => "Nothing: the field held no text."
+        "Nic nie trzeba robić: pole nie zawierało tekstu.";
+    UNCODED_TEXT Structure ToCheck "no-code"
+        "This text had no subfield code and was read as subfield a"
+        "Ten tekst nie miał kodu podpola i został odczytany jako podpole a"
+        => "See whether subfield a is the right place for the text."
+        "Sprawdź, czy podpole a jest właściwym miejscem dla tego tekstu.";
+    BAD_INDICATORS Structure Settled "bad-indicators"
+        "These are not two plain indicators; the odd ones were read as blank"
+        "To nie są dwa zwykłe wskaźniki; nietypowe odczytano jako puste"
+        => "Nothing, unless your system depends on this field's indicators."
+        "Nic nie trzeba robić, chyba że Twój system korzysta ze wskaźników tego pola.";
+    BAD_LENGTHS Structure Settled "bad-lengths"
+        "The directory's lengths were wrong; fields were read by their terminators"
+        "Długości w tablicy adresów były błędne; pola odczytano według znaków końca"
+        => "Nothing: all the fields were read."
+        "Nic nie trzeba robić: odczytano wszystkie pola.";
+    FIXED_FIELD Structure ToCheck "fixed-field"
+        "This did not fit its fixed positions and was replaced or cut"
+        "Ta wartość nie pasowała do pozycji stałych i została zastąpiona lub ucięta"
+        => "Compare the codes in the leader and 008 with the description, and correct them."
+        "Porównaj kody w etykiecie rekordu i w polu 008 z opisem i popraw je.";
+    PERCENT_SIGN Structure Settled "percent-sign"
+        "A space was put after % so that MAK does not read a new subfield"
+        "Po znaku % wstawiono spację, aby MAK nie odczytał nowego podpola"
+        => "Nothing, unless the value is a web address: then take the space out."
+        "Nic nie trzeba robić, chyba że to adres internetowy: wtedy usuń spację.";
+    UNDECODABLE Charset ToCheck "undecodable"
+        "These bytes are not text in the file's character set; name the right one with --encoding"
+        "Te bajty nie są tekstem w zestawie znaków pliku; podaj właściwy opcją --encoding"
+        => "Type the damaged letters again; if many records have them, convert again with the right --encoding."
+        "Wpisz uszkodzone litery ponownie; jeśli dotyczy to wielu rekordów, powtórz konwersję z właściwą opcją --encoding.";
+    UNSURE_CHARSET Charset ToCheck "unsure-charset"
+        "Both character sets fit the file and the first was used; if letters are wrong, name the other with --encoding"
+        "Do pliku pasują oba zestawy znaków i użyto pierwszego; jeśli litery są błędne, podaj drugi opcją --encoding"
+        => "Read the accented letters; if they are wrong, convert again with the other set in --encoding."
+        "Przejrzyj litery ze znakami diakrytycznymi; jeśli są błędne, powtórz konwersję z drugim zestawem w opcji --encoding.";
+    UNKNOWN_ESCAPE Charset ToCheck "unknown-escape"
+        "A tilde escape with no known letter stays as typed"
+        "Zapis z tyldą bez znanej litery pozostał bez zmian"
+        => "Replace the tilde and its code with the letter that was meant."
+        "Zastąp tyldę i jej kod właściwą literą.";
+    LIKE_ESCAPE Charset ToCheck "like-escape"
+        "MAK will read a tilde in this text as an accent"
+        "MAK odczyta tyldę w tym tekście jako znak diakrytyczny"
+        => "Look at the value in MAK, and take the tilde out if it spoils a letter."
+        "Obejrzyj wartość w MAK-u i usuń tyldę, jeśli psuje literę.";
+    REPLACED Charset ToCheck "replaced"
+        "The output cannot hold a character of this value, so the nearest was written"
+        "Wynik nie mieści znaku z tej wartości, więc zapisano najbliższy"
+        => "See whether the value can still be read and found, and reword it if not."
+        "Sprawdź, czy wartość nadal da się odczytać i wyszukać, a jeśli nie, zapisz ją inaczej.";
+    MISDECODED Review ToCheck "misdecoded"
+        "The text looks decoded in a wrong character set"
+        "Tekst wygląda na odczytany w złym zestawie znaków"
+        => "Type the garbled letters again; if many records have them, convert again with the right --encoding."
+        "Wpisz zniekształcone litery ponownie; jeśli dotyczy to wielu rekordów, powtórz konwersję z właściwą opcją --encoding.";
+}

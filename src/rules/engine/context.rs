@@ -1,0 +1,77 @@
+//! What a rule sees: the run's settings, the source, and the result so far.
+
+use super::source::{Input, Source};
+use crate::findings::{Findings, Place, reason};
+use crate::konwer::Konwer;
+use crate::options::{Copies, Mode, Profile};
+use crate::record::{Code, Origin, Record, Tag};
+
+/// What the rules need to know of a run.
+#[derive(Clone, Copy)]
+pub struct Settings<'a> {
+    pub mode: Mode,
+    pub profile: Profile,
+    pub copies: Copies,
+    pub konwer: &'a Konwer,
+    pub keep_unmapped: bool,
+    pub split_volumes: bool,
+    pub gather_people: bool,
+    pub writes_mak: bool,
+    /// As 008/00-05.
+    pub today: [u8; 6],
+}
+
+/// One record on its way through the rules.
+pub struct Context<'a> {
+    pub settings: &'a Settings<'a>,
+    pub source: Source<'a>,
+    pub id: &'a str,
+    pub out: &'a mut Record,
+    pub findings: &'a mut Findings,
+}
+
+impl Context<'_> {
+    pub fn is_current(&self) -> bool {
+        self.settings.profile == Profile::Current
+    }
+
+    /// Whether KONWER leaves this place to an inferred rule.
+    pub fn is_free(&self, field: Input, code: u8) -> bool {
+        !self.settings.konwer.maps(field.tag(), code.into())
+    }
+
+    /// Whether an inferred rule for books may take this place.
+    pub fn infers(&self, field: Input, code: u8) -> bool {
+        self.is_current() && field.has(code) && self.is_free(field, code)
+    }
+
+    /// Takes what [`identify`] made the record's id from, and logs a doubled 001.
+    pub fn take_id(&mut self) -> Origin {
+        let mut fields = self.source.all(1);
+        let Some(first) = fields.next() else { return Origin::RECORD };
+        first.items().filter(|item| is_id_part(item.code)).for_each(|item| item.discard());
+        for second in fields {
+            self.findings.on_field(&reason::SECOND_ID, *second);
+            second.items().for_each(|item| item.discard());
+        }
+        first.origin()
+    }
+}
+
+fn is_id_part(code: Code) -> bool {
+    matches!(code.or_a().byte(), b'a' | b'r' | b'n')
+}
+
+/// Rule 5.1: the record's 001 as one string. A record with none gets one, unless only its file format changes.
+pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findings: &mut Findings) {
+    id.clear();
+    for &part in
+        record.first(1).map_or(&[][..], |field| field.spans()).iter().filter(|part| is_id_part(part.code))
+    {
+        id.push_str(record.value(record.trimmed(part)));
+    }
+    if id.is_empty() && mode != Mode::Marc21 {
+        *id = format!("bnus{number:08}");
+        findings.add(&reason::NO_ID, Place::field(Tag::new(1)), Origin::RECORD, id);
+    }
+}

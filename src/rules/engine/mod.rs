@@ -1,0 +1,11 @@
+//! What every crosswalk is written with: taking values, tables, ISBD marks, the KONWER overlay and leftovers.
+
+mod context;
+pub mod isbd;
+pub mod leftovers;
+pub mod overlay;
+pub mod positions;
+pub mod source;
+pub mod table;
+
+pub use context::{Context, Settings, identify};

@@ -1,0 +1,22 @@
+//! Values with fixed positions.
+
+#[inline(always)]
+pub fn is_digits(text: &str, count: usize) -> bool {
+    text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Fills fixed positions with the start of a value, padded with blanks.
+#[inline(always)]
+pub fn fill(positions: &mut [u8], value: &str) {
+    if value.len() == positions.len() && value.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        positions.copy_from_slice(value.as_bytes());
+    } else {
+        fill_by_character(positions, value);
+    }
+}
+
+fn fill_by_character(positions: &mut [u8], value: &str) {
+    let mut characters =
+        value.chars().map(|character| if matches!(character, ' '..='~') { character as u8 } else { b'?' });
+    positions.fill_with(|| characters.next().unwrap_or(b' '));
+}
