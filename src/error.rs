@@ -20,6 +20,8 @@ const FOLDER: Text = Text::new("this is a folder; name a file", "to jest folder;
 const NO_FOLDER: Text =
     Text::new("a file stands where a folder is needed", "w miejscu potrzebnego folderu jest plik");
 const FULL: Text = Text::new("no space is left for the file", "brak miejsca na plik");
+const CLOSED: Text =
+    Text::new("the program that read it has ended", "program, który to odczytywał, zakończył pracę");
 const CORRUPT: Text = Text::new(
     "the data is damaged or cut short ({}); copy the file again",
     "dane są uszkodzone lub urwane ({}); skopiuj plik ponownie",
@@ -29,8 +31,15 @@ const CORRUPT: Text = Text::new(
 #[derive(Clone, Debug)]
 pub struct Error {
     message: Message,
-    /// The cause, if a write failed.
-    failed_write: Option<ErrorKind>,
+    stage: Stage,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Stage {
+    Other,
+    Writing,
+    /// Whoever reads the output has seen enough.
+    ClosedOutput,
 }
 
 impl Error {
@@ -49,19 +58,25 @@ impl Error {
 
     pub(crate) fn writing(name: &dyn Display, cause: &io::Error) -> Self {
         let message = Message::new(CANNOT_WRITE, &[name]).with(explain(cause));
-        Self { message, failed_write: Some(cause.kind()) }
+        Self { message, stage: Stage::Writing }
     }
 
     pub(crate) fn in_file(self, name: &dyn Display) -> Self {
         Self { message: Message::new(IN_FILE, &[name]).with(self.message), ..self }
     }
 
-    pub(crate) fn is_closed_pipe(&self) -> bool {
-        self.failed_write == Some(ErrorKind::BrokenPipe)
+    /// Like [`Error::writing`], for the records themselves: only their closed pipe is a quiet end.
+    pub(crate) fn writing_output(name: &dyn Display, cause: &io::Error) -> Self {
+        let stage = if cause.kind() == ErrorKind::BrokenPipe { Stage::ClosedOutput } else { Stage::Writing };
+        Self { stage, ..Self::writing(name, cause) }
+    }
+
+    pub(crate) fn is_closed_output(&self) -> bool {
+        self.stage == Stage::ClosedOutput
     }
 
     pub(crate) fn is_in_writing(&self) -> bool {
-        self.failed_write.is_some()
+        self.stage != Stage::Other
     }
 }
 
@@ -70,6 +85,7 @@ fn explain(cause: &io::Error) -> Message {
     let text = match cause.kind() {
         ErrorKind::NotFound => NOT_FOUND,
         ErrorKind::PermissionDenied => DENIED,
+        ErrorKind::BrokenPipe => CLOSED,
         ErrorKind::IsADirectory => FOLDER,
         ErrorKind::NotADirectory | ErrorKind::AlreadyExists => NO_FOLDER,
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => FULL,
@@ -82,7 +98,7 @@ fn explain(cause: &io::Error) -> Message {
 
 impl From<Message> for Error {
     fn from(message: Message) -> Self {
-        Self { message, failed_write: None }
+        Self { message, stage: Stage::Other }
     }
 }
 

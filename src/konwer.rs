@@ -1,6 +1,6 @@
 //! The KONWER file (section 7 of the rules): a library's own fields, and where they go.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::charset;
 use crate::error::Error;
@@ -43,22 +43,22 @@ const FIXED_TARGET: Text = Text::new(
 pub struct Konwer {
     fields: BTreeMap<Tag, Known>,
     has_long_codes: bool,
+    most_targets: usize,
 }
 
-/// What KONWER says of one tag.
+/// What KONWER says of one tag. A code typed in capitals is listed in lower case too.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Known {
-    declared: Vec<Code>,
-    /// The codes of more than one character, longest first.
-    long_codes: Vec<(String, Code)>,
-    pub mappings: Vec<Mapping>,
+    declared: BTreeSet<Code>,
+    /// The codes of more than one character.
+    long_codes: BTreeSet<Code>,
+    mappings: BTreeMap<Code, Vec<Mapping>>,
 }
 
-/// One pair of codes from the second part.
+/// Where a line of the second part sends a subfield.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Mapping {
     pub line: usize,
-    pub from: Code,
     pub tag: Tag,
     pub to: Code,
 }
@@ -99,6 +99,11 @@ impl Konwer {
             return Err(at_line(last, Message::new(NO_STAR, &[])));
         }
         konwer.has_long_codes = konwer.fields.values().any(Known::has_long_codes);
+        for targets in konwer.fields.values_mut().flat_map(|known| known.mappings.values_mut()) {
+            let mut seen = BTreeSet::new();
+            targets.retain(|mapping| seen.insert((mapping.tag, mapping.to)));
+            konwer.most_targets = konwer.most_targets.max(targets.len());
+        }
         Ok(konwer)
     }
 
@@ -106,7 +111,7 @@ impl Konwer {
         let (tag, codes) = (parse_tag(name)?, parse_codes(codes)?);
         let known = self.fields.entry(tag).or_default();
         codes.iter().for_each(|&code| known.learn(code));
-        known.declared.extend(codes);
+        known.declared.extend(codes.into_iter().flat_map(spellings));
         Ok(())
     }
 
@@ -124,9 +129,8 @@ impl Konwer {
             self.fields.entry(tag).or_default().learn(to);
             let known = self.fields.entry(source).or_default();
             known.learn(from);
-            if !known.mappings.iter().any(|old| (old.from, old.tag, old.to) == (from, tag, to)) {
-                known.mappings.push(Mapping { line, from, tag, to });
-            }
+            spellings(from)
+                .for_each(|from| known.mappings.entry(from).or_default().push(Mapping { line, tag, to }));
         }
         Ok(())
     }
@@ -144,26 +148,30 @@ impl Konwer {
         self.fields.is_empty()
     }
 
+    /// The most places that one subfield is sent to.
+    pub(crate) fn most_targets(&self) -> usize {
+        self.most_targets
+    }
+
+    #[inline]
+    pub(crate) fn mappings(&self, tag: Tag, code: Code) -> &[Mapping] {
+        self.get(tag).and_then(|known| known.mappings.get(&code.or_a())).map_or(&[], Vec::as_slice)
+    }
+
     #[inline]
     pub(crate) fn maps(&self, tag: Tag, code: Code) -> bool {
-        self.get(tag).is_some_and(|known| known.mappings.iter().any(|mapping| means(mapping.from, code)))
+        !self.mappings(tag, code).is_empty()
     }
 
     #[inline]
     pub(crate) fn declares(&self, tag: Tag, code: Code) -> bool {
-        self.get(tag).is_some_and(|known| known.declared.iter().any(|&declared| means(declared, code)))
+        self.get(tag).is_some_and(|known| known.declared.contains(&code.or_a()))
     }
 }
 
 impl Known {
     fn learn(&mut self, code: Code) {
-        for code in [code, code.to_lowercase()] {
-            if code.byte() == 0 && self.long_codes.iter().all(|known| known.1 != code) {
-                let name = code.to_string();
-                let at = self.long_codes.partition_point(|known| known.0.len() >= name.len());
-                self.long_codes.insert(at, (name, code));
-            }
-        }
+        self.long_codes.extend(spellings(code).filter(|code| code.byte() == 0));
     }
 
     pub fn has_long_codes(&self) -> bool {
@@ -172,15 +180,20 @@ impl Known {
 
     /// The longest long code that a short code and its value start with, and how much of the value it takes.
     pub fn long_code(&self, first: u8, value: &str) -> Option<(Code, usize)> {
-        let found = self
-            .long_codes
-            .iter()
-            .find(|(name, _)| name.as_bytes()[0] == first && value.starts_with(&name[1..]));
-        found.map(|(name, code)| (*code, name.len() - 1))
+        let mut name = [first; Code::LONGEST];
+        (1..Code::LONGEST).rev().find_map(|taken| {
+            name[1..=taken].copy_from_slice(value.as_bytes().get(..taken)?);
+            let code = Code::parse(str::from_utf8(&name[..=taken]).ok()?)?;
+            self.long_codes.contains(&code).then_some((code, taken))
+        })
     }
 }
 
-/// Whether a code typed in KONWER names this subfield. A file typed in capitals still does.
+fn spellings(typed: Code) -> impl Iterator<Item = Code> {
+    [typed].into_iter().chain(Some(typed.to_lowercase()).filter(|&lower| lower != typed))
+}
+
+/// Whether a code typed in KONWER or the settings names this subfield. A file typed in capitals still does.
 pub(crate) fn means(typed: Code, code: Code) -> bool {
     typed == code.or_a() || typed.to_lowercase() == code.or_a()
 }
@@ -205,12 +218,7 @@ fn parse_tag(word: &str) -> Result<Tag, Message> {
 }
 
 fn parse_codes(words: &[&str]) -> Result<Vec<Code>, Message> {
-    let parse = |word: &&str| {
-        let name = word.trim_start_matches(['%', '$']);
-        let code = Code::parse(name).filter(|_| name.bytes().all(|byte| byte.is_ascii_alphanumeric()));
-        code.ok_or_else(|| Message::new(BAD_CODE, &[word]))
-    };
-    words.iter().map(parse).collect()
+    words.iter().map(|word| Code::typed(word).ok_or_else(|| Message::new(BAD_CODE, &[word]))).collect()
 }
 
 #[cfg(test)]

@@ -20,6 +20,7 @@ mod cli;
 mod error;
 mod findings;
 mod format;
+mod holdings;
 mod konwer;
 mod lang;
 mod marc21;
@@ -32,6 +33,7 @@ mod scan;
 
 pub use cli::run_command_line;
 pub use error::Error;
+pub use holdings::settings::LibrarySettings;
 pub use konwer::Konwer;
 pub use lang::Lang;
 pub use options::{Copies, InputFormat, Mode, Options, OutputFormat, Profile};

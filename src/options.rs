@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 
+use crate::holdings::settings::LibrarySettings;
 use crate::konwer::Konwer;
 use crate::lang::Lang;
 
@@ -84,6 +85,20 @@ impl OutputFormat {
     pub(crate) fn is_mak(self) -> bool {
         matches!(self, Self::Mak | Self::MakSpaced)
     }
+
+    pub(crate) fn extension(self) -> &'static str {
+        match self {
+            Self::Mak | Self::MakSpaced => "txt",
+            Self::Iso2709 => "mrc",
+            Self::MarcXml | Self::Plmet => "xml",
+            Self::Mrk => "mrk",
+            Self::Rdf => "rdf",
+        }
+    }
+
+    pub(crate) fn is_marc(self) -> bool {
+        !matches!(self, Self::Plmet | Self::Rdf)
+    }
 }
 
 /// Where rule 5.5 puts the copies of field 023.
@@ -95,6 +110,8 @@ pub enum Copies {
     Field960,
     /// Field 923, with some codes renamed.
     Field923,
+    /// Standard holdings in field 852, as the [settings](Options::settings) fill them.
+    Field852,
 }
 
 /// The settings of a conversion. Start from [`Options::default`], which is `bnus` with no flags.
@@ -119,6 +136,15 @@ pub struct Options {
     pub copies: Copies,
     /// The library's own additions to the rules.
     pub konwer: Konwer,
+    /// Let [`Options::konwer`] outrank the published rules too.
+    pub konwer_first: bool,
+    /// Write for Koha, with the copies as items of the library that has this code there. It implies
+    /// [`Profile::Current`] and [`Options::keep_unmapped`], and outranks the code in the settings.
+    pub koha: Option<String>,
+    /// The library's codes, and what the subfields of its copies hold.
+    pub settings: LibrarySettings,
+    /// Look through the copies, to fill [`Summary::settings_to_start_from`](crate::Summary::settings_to_start_from).
+    pub survey_copies: bool,
     /// Carry every unconverted value in field 886.
     pub keep_unmapped: bool,
     /// Write one record for each field 224.
@@ -129,4 +155,15 @@ pub struct Options {
     pub threads: Option<NonZeroUsize>,
     /// The language of the log.
     pub lang: Lang,
+}
+
+impl Options {
+    /// Another place for the copies outranks the Koha code of the settings.
+    pub(crate) fn koha_library(&self) -> Option<&str> {
+        self.koha.as_deref().or(self.settings.koha.as_deref().filter(|_| self.copies == Copies::Field960))
+    }
+
+    pub(crate) fn agency(&self) -> Option<&str> {
+        self.settings.agency.as_deref().or(self.koha.as_deref()).or(self.settings.koha.as_deref())
+    }
 }

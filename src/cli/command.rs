@@ -15,14 +15,18 @@ const ABOUT: Text = Text::new(
 );
 const EXAMPLES: Text = Text::new(
     "Examples:
-  bnus in.txt out.mrc                    books, ready for Koha or Alma
+  bnus in.txt                            everything, in a new folder beside the input
+  bnus --koha MAIN in.txt out.mrc        books and their copies, ready for Koha
+  bnus --copies 852 in.txt out.mrc       the same for Alma and other systems
   bnus in.txt out.txt                    books, for a MARC 21 base in MAK
   bnus in.txt out.mrc --report r.html    with a report of what to proof-read
   bnus --reverse in.mrc out.txt          MARC 21 to MARC BN
   bnus --out-dir done *.txt              many bases in one run
   bnus                                   asks for the files",
     "Przykłady:
-  bnus we.txt wy.mrc                     książki, gotowe dla Kohy lub Almy
+  bnus we.txt                            wszystko, w nowym folderze obok pliku
+  bnus --koha MAIN we.txt wy.mrc         książki z egzemplarzami, gotowe dla Kohy
+  bnus --copies 852 we.txt wy.mrc        to samo dla Almy i innych systemów
   bnus we.txt wy.txt                     książki, dla bazy MARC 21 w MAK-u
   bnus we.txt wy.mrc --report r.html     z raportem do korekty
   bnus --reverse we.mrc wy.txt           z MARC 21 do MARC BN
@@ -31,8 +35,8 @@ const EXAMPLES: Text = Text::new(
 );
 const USAGE: Text = Text::new("Usage:", "Użycie:");
 const FORMS: Text = Text::new(
-    "bnus [OPTIONS] [INPUT OUTPUT]\n       bnus [OPTIONS] --out-dir FOLDER INPUT...",
-    "bnus [OPCJE] [WEJŚCIE WYNIK]\n        bnus [OPCJE] --out-dir FOLDER WEJŚCIE...",
+    "bnus [OPTIONS] [INPUT [OUTPUT]]\n       bnus [OPTIONS] --out-dir FOLDER INPUT...",
+    "bnus [OPCJE] [WEJŚCIE [WYNIK]]\n        bnus [OPCJE] --out-dir FOLDER WEJŚCIE...",
 );
 const EXIT_STATUS: Text = Text::new(
     "Exit status:
@@ -77,6 +81,9 @@ const OUTPUT_FORMATS: &[(&str, OutputFormat)] = &[
     ("rdf", OutputFormat::Rdf),
 ];
 
+const COPIES: &[(&str, Copies)] =
+    &[("960", Copies::Field960), ("923", Copies::Field923), ("852", Copies::Field852)];
+
 fn one_of<T: Copy + Send + Sync + 'static>(choices: &'static [(&'static str, T)]) -> ValueParser {
     let chosen = move |name: String| {
         choices
@@ -98,6 +105,9 @@ const GROUPS: &[Group] = &[
         ("out-dir", Takes::Value(Text::new("FOLDER", "FOLDER"), || value_parser!(PathBuf)), Text::new(
             "Convert every file named into this folder",
             "Skonwertuj każdy podany plik do tego folderu")),
+        ("file-per-record", Takes::Nothing, Text::new(
+            "Make the output a folder with one file for each record, named by its id",
+            "Zapisz wynik jako folder z osobnym plikiem dla każdego rekordu, nazwanym jego numerem")),
         ("append", Takes::Nothing, Text::new(
             "Add to the output and to the log",
             "Dopisz do wyniku i do dziennika")),
@@ -111,16 +121,30 @@ const GROUPS: &[Group] = &[
             "Already MARC 21: change the file format only",
             "Dane już w MARC 21: zmień tylko format pliku")),
     ]),
+    (Text::new("Copies", "Egzemplarze"), &[
+        ("koha", Takes::Value(Text::new("LIBRARY", "BIBLIOTEKA"), || value_parser!(String)), Text::new(
+            "Write for Koha, with an item for each copy; LIBRARY is your library's code there",
+            "Zapisz rekordy dla Kohy, z egzemplarzami w polu 952; BIBLIOTEKA to kod Twojej biblioteki w Kosze")),
+        ("copies", Takes::Value(Text::new("TAG", "POLE"), || one_of(COPIES)), Text::new(
+            "Where the copies go: 960 (the default) or 923, or 852 as standard holdings",
+            "Dokąd trafiają egzemplarze: do pola 960 (domyślnie), 923 albo standardowego 852")),
+        ("settings", PATH, Text::new(
+            "Your library's codes, and what the subfields of its copies hold",
+            "Kody Twojej biblioteki i znaczenie podpól w egzemplarzach")),
+        ("write-settings", PATH, Text::new(
+            "Also write a settings file to start from, which shows what the copies hold",
+            "Zapisz też plik ustawień do wypełnienia, z wykazem tego, co zawierają egzemplarze")),
+    ]),
     (Text::new("Rules", "Reguły"), &[
         ("profile", Takes::Value(NAME, || one_of(&[("published", Profile::Published), ("current", Profile::Current)])), Text::new(
             "published (the default for MAK text and --marc21) or current (valid MARC 21 today)",
             "published (domyślny dla tekstu MAK i --marc21) albo current (poprawny dziś MARC 21)")),
-        ("copies", Takes::Value(Text::new("TAG", "POLE"), || one_of(&[("960", Copies::Field960), ("923", Copies::Field923)])), Text::new(
-            "Where field 023 goes: 960 (the default) or 923",
-            "Dokąd trafia pole 023: 960 (domyślnie) albo 923")),
         ("konwer", PATH, Text::new(
             "Your own rules; by default KONWER in the current folder",
             "Własne reguły; domyślnie KONWER z bieżącego folderu")),
+        ("konwer-first", Takes::Nothing, Text::new(
+            "Let KONWER outrank the published rules too",
+            "Daj plikowi KONWER pierwszeństwo także przed opublikowanymi regułami")),
         ("no-konwer", Takes::Nothing, Text::new("Do not read KONWER", "Nie czytaj pliku KONWER")),
         ("keep-unmapped", Takes::Nothing, Text::new(
             "Carry every unconverted value in field 886",
@@ -151,7 +175,9 @@ const GROUPS: &[Group] = &[
     ]),
     (Text::new("Proof-reading", "Korekta"), &[
         ("log", PATH, Text::new("Where findings go; mak.log by default", "Dziennik uwag; domyślnie mak.log")),
-        ("report", PATH, Text::new("Write an HTML report of what to proof-read", "Zapisz raport HTML do korekty")),
+        ("report", PATH, Text::new(
+            "Write what to proof-read: a page, or for .csv a sheet",
+            "Zapisz raport do korekty: stronę HTML, a dla .csv arkusz")),
         ("authorities", PATH, Text::new(
             "Write authority records for people with pseudonyms or other names",
             "Zapisz rekordy wzorcowe osób, które mają pseudonimy lub inne nazwy")),
@@ -176,7 +202,8 @@ const GROUPS: &[Group] = &[
 ];
 
 const SHORT: [(&str, char); 4] = [("quiet", 'q'), ("verbose", 'v'), ("help", 'h'), ("version", 'V')];
-const CONFLICTS: [(&str, &[&str]); 5] = [
+const CONFLICTS: [(&str, &[&str]); 6] = [
+    ("koha", &["copies", "reverse"]),
     ("fides", &["serial", "reverse"]),
     ("unimarc", &["serial", "fides", "reverse"]),
     ("marc21", &["serial", "fides", "reverse", "unimarc"]),

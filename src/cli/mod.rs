@@ -1,9 +1,12 @@
 //! The command line: arguments, questions, progress and the exit status.
 
 mod command;
+mod dropped;
+mod own_files;
 mod progress;
 mod questions;
 mod request;
+mod signals;
 mod summary;
 mod usage;
 
@@ -17,14 +20,12 @@ use clap::ArgMatches;
 use crate::error::Error;
 use crate::findings::log::printable;
 use crate::lang::{Lang, Text};
-use crate::pipeline::files;
 use request::Request;
 
 const FAILED: Text = Text::new("bnus: error: {}", "bnus: błąd: {}");
 
 const SOME_RECORDS_FAILED: u8 = 1;
 const NOTHING_WRITTEN: u8 = 2;
-const INTERRUPTED: i32 = 130;
 
 /// Runs the `bnus` program on this process's arguments and standard streams.
 ///
@@ -33,49 +34,49 @@ pub fn run_command_line() -> ExitCode {
     // The shells of Windows leave `*.txt` to the program.
     let arguments: Vec<OsString> = wild::args_os().collect();
     let lang = language(&arguments);
-    let mut asked = false;
+    let mut keeps_window = false;
     let status = match command::build(lang).try_get_matches_from(&arguments) {
-        Ok(matches) => run(&matches, &arguments, lang, &mut asked),
+        Ok(matches) => run(&matches, &arguments, lang, &mut keeps_window),
         Err(help) if !help.use_stderr() => {
-            help.print().map(|()| 0).map_err(|cause| Error::writing(&"-", &cause).into())
+            help.print().map(|()| 0).map_err(|cause| Error::writing_output(&"-", &cause).into())
         }
         Err(mistake) => Err(usage::explain(&mistake).into()),
     };
     let status = status.unwrap_or_else(|failure| match failure.downcast_ref::<Error>() {
-        // Whoever reads the output has seen enough.
-        Some(error) if error.is_closed_pipe() => 0,
+        Some(error) if error.is_closed_output() => 0,
         known => {
             say(&FAILED
                 .fill(lang, &[&known.map_or_else(|| format!("{failure:#}"), |error| error.message(lang))]));
             NOTHING_WRITTEN
         }
     });
-    if asked {
+    if keeps_window {
         questions::keep_window_open(lang);
     }
     status.into()
 }
 
-fn run(matches: &ArgMatches, arguments: &[OsString], lang: Lang, asked: &mut bool) -> Result<u8> {
+fn run(matches: &ArgMatches, arguments: &[OsString], lang: Lang, keeps_window: &mut bool) -> Result<u8> {
     if let Some(text) = command::generated(matches, lang)? {
-        io::stdout().write_all(&text).map_err(|cause| Error::writing(&"-", &cause))?;
+        io::stdout().write_all(&text).map_err(|cause| Error::writing_output(&"-", &cause))?;
         return Ok(0);
     }
     let level = if matches.get_flag("verbose") { log::LevelFilter::Info } else { log::LevelFilter::Warn };
     let mut logger = env_logger::Builder::new();
     logger.filter_level(level).parse_default_env();
     logger.format(|out, line| writeln!(out, "bnus: {}", printable(&line.args().to_string()))).try_init()?;
-    ctrlc::set_handler(|| files::abandon_and_exit(INTERRUPTED))?;
-    // A file size limit then fails the write, and does not kill the process with its files in place.
-    #[cfg(unix)]
-    signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default())?;
+    signals::handle()?;
 
-    let Request { job, options } = Request::new(matches, arguments.first(), lang, asked)?;
+    let Request { job, options, folder } = Request::new(matches, arguments.first(), lang, keeps_window)?;
     let is_quiet = matches.get_flag("quiet");
     let finished = progress::showing(&job, is_quiet, |progress| job.run(&options, progress))?;
     summary::faults(&finished, lang).iter().for_each(|line| say(line));
+    let next_steps = folder.map(|folder| folder.finish(&job, &options, &finished)).transpose()?;
     if !is_quiet {
-        summary::lines(&job, &finished, lang).iter().for_each(|line| say(line));
+        summary::lines(&job, &options, &finished)
+            .iter()
+            .chain(next_steps.iter().flatten())
+            .for_each(|line| say(line));
     }
     let is_incomplete = finished.summary.lost > 0 || !finished.left_out.is_empty();
     Ok(if is_incomplete || matches.get_flag("strict") && finished.summary.findings > 0 {

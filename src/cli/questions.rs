@@ -50,9 +50,9 @@ fn ask_until<T>(question: &str, understand: impl Fn(Option<&str>) -> Option<T>) 
     }
 }
 
-pub fn files(input: Option<&PathBuf>, append: &mut bool) -> Result<(PathBuf, PathBuf), Error> {
+pub fn files(append: &mut bool) -> Result<(PathBuf, PathBuf), Error> {
     let name = |answer: Option<&str>| answer.filter(|name| !name.is_empty()).map(PathBuf::from);
-    let input = input.cloned().map_or_else(|| ask_until("Podaj nazwę zbioru wejściowego", name), Ok)?;
+    let input = ask_until("Podaj nazwę zbioru wejściowego", name)?;
     let output = ask_until("Podaj nazwę zbioru wyjściowego", name)?;
     if output.is_file() && !*append {
         *append = ask_until("Taki zbiór istnieje, czy dopisywać (N/T)", |answer| {
@@ -86,7 +86,7 @@ pub fn confirm_replacing<'a>(outputs: impl Iterator<Item = &'a Path>, lang: Lang
     Ok(())
 }
 
-/// After a double click, Windows closes the window as soon as the program ends.
+/// After a double click or a dropped file, Windows closes the window as soon as the program ends.
 pub fn keep_window_open(lang: Lang) {
     if cfg!(windows) && io::stdin().is_terminal() {
         ask(PRESS_ENTER.get(lang));

@@ -31,6 +31,24 @@ pub fn is_language(code: &str) -> bool {
     place(code).is_some_and(|place| LANGUAGES[place])
 }
 
+/// MARC's withdrawn codes, MARC BN's own, and those of ISO 639-2/T, each with today's. `esp` is not here: it was
+/// Esperanto, and is as often typed for Spanish.
+#[rustfmt::skip]
+const REPLACED_LANGUAGES: &[(&str, &str)] = &[
+    ("cam", "khm"), ("eth", "gez"), ("far", "fao"), ("fri", "fry"), ("gae", "gla"), ("gag", "glg"), ("gal", "orm"),
+    ("gua", "grn"), ("int", "ina"), ("iri", "gle"), ("kus", "kos"), ("lan", "oci"), ("lap", "smi"), ("max", "glv"),
+    ("mla", "mlg"), ("mol", "rum"), ("sao", "smo"), ("scc", "srp"), ("scr", "hrv"), ("sho", "sna"), ("snh", "sin"),
+    ("sso", "sot"), ("swz", "ssw"), ("tag", "tgl"), ("taj", "tgk"), ("tar", "tat"), ("tsw", "tsn"),
+    ("ser", "srp"),
+    ("ces", "cze"), ("cym", "wel"), ("deu", "ger"), ("ell", "gre"), ("eus", "baq"), ("fas", "per"), ("fra", "fre"),
+    ("hye", "arm"), ("isl", "ice"), ("kat", "geo"), ("mkd", "mac"), ("nld", "dut"), ("ron", "rum"), ("slk", "slo"),
+    ("sqi", "alb"), ("zho", "chi"),
+];
+
+pub fn todays_language(old: &str) -> Option<&'static str> {
+    REPLACED_LANGUAGES.iter().find(|(code, _)| code.eq_ignore_ascii_case(old)).map(|&(_, today)| today)
+}
+
 pub fn is_country(code: &str) -> bool {
     place(code).is_some_and(|place| COUNTRIES[place])
 }

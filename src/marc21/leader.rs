@@ -70,3 +70,8 @@ pub fn is_serial(leader: &Leader) -> bool {
 pub fn is_book(leader: &Leader) -> bool {
     matches!(leader[6], b'a' | b't') && !is_serial(leader)
 }
+
+/// Whether leader/18 says that the description has the marks of ISBD.
+pub fn has_isbd_marks(leader: &Leader) -> bool {
+    matches!(leader[18], b'a' | b'i')
+}

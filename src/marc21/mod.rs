@@ -5,6 +5,7 @@ pub mod fields;
 pub mod leader;
 pub mod marks;
 pub mod numbers;
+pub mod timestamp;
 
 /// The lines of a data file, without its comments.
 pub fn table_lines(table: &'static str) -> impl Iterator<Item = &'static str> {

@@ -56,6 +56,9 @@ pub fn is_isbn(value: &str) -> bool {
     let weighted: usize =
         digits(value).zip([1, 3].into_iter().cycle()).map(|(digit, weight)| digit * weight).sum();
     let is_long = digits(value).count() == 13 && digits(value).all(|digit| digit < 10);
+    // Other numbers of 13 digits are trade codes, and 979-0 is printed music.
+    let start = digits(value).take(4).fold(0, |start, digit| start * 10 + digit);
+    let is_long = is_long && matches!(start, 9780..=9789 | 9791..=9799);
     is_long && weighted.is_multiple_of(10) || holds_modulo_11(value, 10)
 }
 

@@ -10,8 +10,11 @@ use crate::format::mak::{Layout, MakWriter, Style};
 use crate::format::marcxml::MarcXmlWriter;
 use crate::format::mrk::MrkWriter;
 use crate::format::plmet::{self, Syntax};
+use crate::holdings::column::Form;
 use crate::lang::Text;
-use crate::options::{Mode, Options, OutputFormat, Profile};
+use crate::marc21::leader::is_of_other_format;
+use crate::options::{Copies, Mode, Options, OutputFormat, Profile};
+use crate::rules::recognize;
 
 const NOT_FOR_MAK: Text = Text::new(
     "MAK text cannot be written in {}; use cp852, mazovia, iso-8859-2, cp1250, utf-8 or utf-16",
@@ -28,6 +31,11 @@ const REVERSE_IS_MAK: Text = Text::new(
 const NEEDS_MARC_BN: Text = Text::new(
     "{} needs MARC BN input: books, --serial or --fides",
     "{} wymaga danych w MARC BN: książek, --serial albo --fides",
+);
+
+const NOT_WITH_KOHA: Text = Text::new(
+    "records for Koha (--koha, or koha in the settings) cannot be made with {}",
+    "rekordów dla Kohy (opcja --koha albo klucz koha w ustawieniach) nie można tworzyć z {}",
 );
 
 const USUAL_WRAP: usize = 76;
@@ -58,6 +66,7 @@ impl Target {
         if options.split_volumes {
             require_marc_bn("--split-volumes", mode)?;
         }
+        check_koha(format, options)?;
         let named = options.output_encoding.as_deref().map(Charset::named).transpose()?;
         match &named {
             Some(charset) if *charset != Charset::Utf8 && !format.is_mak() => {
@@ -74,8 +83,11 @@ impl Target {
             line_end: dialect.map_or("\r\n", |dialect| dialect.line_end),
             wrap: options.wrap.unwrap_or(USUAL_WRAP),
         };
-        let usual_profile =
-            if format.is_mak() || mode == Mode::Marc21 { Profile::Published } else { Profile::Current };
+        let usual_profile = if (format.is_mak() || mode == Mode::Marc21) && options.koha_library().is_none() {
+            Profile::Published
+        } else {
+            Profile::Current
+        };
         Ok(Self {
             format,
             style,
@@ -84,6 +96,10 @@ impl Target {
             is_utf8_by_default: format.is_mak() && named.is_none() && inherited.is_none(),
             plmet_namespace: options.plmet_namespace.clone().unwrap_or_else(|| plmet::NAMESPACE.into()),
         })
+    }
+
+    pub fn keeps_any_record(&self) -> bool {
+        keeps_any_record(self.mode, Some(self.format))
     }
 
     pub fn writer(&self) -> Box<dyn Writer> {
@@ -95,6 +111,36 @@ impl Target {
             OutputFormat::Plmet => described::writer(Syntax::Plmet, &self.plmet_namespace, self.profile),
             OutputFormat::Rdf => described::writer(Syntax::Rdf, &self.plmet_namespace, self.profile),
         }
+    }
+}
+
+fn keeps_any_record(mode: Mode, format: Option<OutputFormat>) -> bool {
+    mode == Mode::Marc21 && format.is_none_or(OutputFormat::is_marc)
+}
+
+/// Refuses an input that the mode does not read.
+pub fn check_input(input: &Input, format: Option<OutputFormat>, options: &Options) -> Result<(), Error> {
+    let records = input.first_records(&options.konwer, options.mode);
+    if !keeps_any_record(options.mode, format)
+        && !records.is_empty()
+        && records.iter().all(is_of_other_format)
+    {
+        return Err(recognize::refusal_of_other_format(&records));
+    }
+    recognize::check_mode(&records, options.mode)
+}
+
+fn check_koha(format: OutputFormat, options: &Options) -> Result<(), Error> {
+    let Some(library) = options.koha_library() else { return Ok(()) };
+    let conflicts = [
+        (options.mode.is_reverse(), "--reverse"),
+        (options.profile == Some(Profile::Published), "--profile published"),
+        (options.copies != Copies::default(), "--copies"),
+        (!format.is_marc(), "--to plmet, --to rdf"),
+    ];
+    match conflicts.into_iter().find(|conflict| conflict.0) {
+        Some((_, flag)) => Err(Error::new(NOT_WITH_KOHA, &[&flag])),
+        None => Form::Code.check(library).map_err(|cause| Error::from(cause).in_file(&"--koha")),
     }
 }
 

@@ -3,45 +3,80 @@
 use std::ops::Range;
 
 use super::batches::{Batch, Frame};
-use super::duplicates;
+use super::tallies::barcodes::Barcode;
+use super::tallies::ids;
 use crate::charset;
-use crate::findings::Place;
+use crate::findings::Findings;
 use crate::findings::log::{self, Heading};
-use crate::findings::reason::{self, Reasons};
+use crate::findings::reason::{self, Reason, Reasons};
 use crate::findings::totals::Totals;
 use crate::format::{Reader, Writer};
 use crate::lang::Lang;
 use crate::options::Mode;
-use crate::record::{Origin, Tag};
-use crate::report::{Example, Samples};
-use crate::rules::{self, Conversion, Rules, Settings};
+use crate::record::Record;
+use crate::report::Samples;
+use crate::rules::items::{self, barcode};
+use crate::rules::{self, Conversion, Rules};
 
 /// How one record fared.
 pub struct Outcome {
     pub is_read: bool,
-    pub written: u64,
+    /// In [`Done::pieces`].
+    pub pieces: Range<usize>,
     pub lost: u64,
+    /// Why it, or one of its volumes, is lost.
+    pub fault: Option<&'static Reason>,
+    pub copies: u64,
+    pub items: u64,
     pub reasons: Reasons,
-    /// In [`Done::ids`], with its hash if the record came with it.
-    pub id: (Range<usize>, Option<u64>),
+    /// In [`Done::texts`].
+    id: Range<usize>,
+    /// If the record came with an id.
+    pub id_hash: Option<u64>,
     /// Where its lines start in [`Done::log`].
     pub log_start: usize,
 }
 
-/// A converted batch.
+/// One written record.
+pub struct Piece {
+    /// In [`Done::output`].
+    pub bytes: Range<usize>,
+    /// In [`Done::texts`].
+    pub id: Range<usize>,
+    /// Which of its source's results it is.
+    volume: usize,
+}
+
+/// The converted frames of a batch, from number `first` on.
 #[derive(Default)]
 pub struct Done {
+    first: usize,
     pub output: Vec<u8>,
     pub log: Vec<u8>,
-    pub ids: String,
+    pub texts: String,
     pub outcomes: Vec<Outcome>,
+    pub pieces: Vec<Piece>,
+    /// In the order of their pieces. Delivery leaves only the repeated ones.
+    pub barcodes: Vec<Barcode>,
     pub samples: Samples,
+}
+
+impl Done {
+    pub fn barcodes_of(&self, pieces: Range<usize>) -> &[Barcode] {
+        let start_of = |piece: usize| self.barcodes.partition_point(|barcode| barcode.piece < piece);
+        &self.barcodes[start_of(pieces.start)..start_of(pieces.end)]
+    }
+
+    fn add_text(&mut self, text: &str) -> Range<usize> {
+        self.texts.push_str(text);
+        self.texts.len() - text.len()..self.texts.len()
+    }
 }
 
 /// Each step runs over this many records before the next starts, for the code of all steps together is twice
 /// the size of a core's instruction cache.
 const GROUP: usize = 12;
-/// Buffers that a huge record has grown past this are given back.
+/// A batch whose results pass this size is delivered in parts, and buffers that grew past it are given back.
 const LARGEST_KEPT: usize = 4 << 20;
 
 pub struct Worker<'a> {
@@ -59,46 +94,57 @@ pub struct Worker<'a> {
 
 impl<'a> Worker<'a> {
     pub fn new(
-        settings: &'a Settings,
+        mode: Mode,
         reader: Box<dyn Reader + 'a>,
+        rules: Rules<'a>,
         writer: Box<dyn Writer>,
         lang: Lang,
         takes_samples: bool,
     ) -> Self {
         let (batch, done, totals, group) = Default::default();
-        Self {
-            batch,
-            done,
-            totals,
-            rules: Rules::new(settings),
-            mode: settings.mode,
-            reader,
-            writer,
-            group,
-            lang,
-            takes_samples,
-        }
+        Self { batch, done, totals, rules, mode, reader, writer, group, lang, takes_samples }
     }
 
     pub fn convert_batch(&mut self) {
-        if self.done.output.capacity() + self.done.log.capacity() > LARGEST_KEPT {
+        self.convert_from(0);
+    }
+
+    /// Goes on with a batch of which a part was delivered. Returns false if that was the last.
+    pub fn convert_more(&mut self) -> bool {
+        let next = self.done.first + self.done.outcomes.len();
+        if next < self.batch.frames.len() {
+            self.convert_from(next);
+        } else if self.is_large() {
             self.done = Done::default();
         }
-        self.done.output.clear();
-        self.done.log.clear();
-        self.done.ids.clear();
-        self.done.outcomes.clear();
-        let mut group = std::mem::take(&mut self.group);
-        group.resize_with(GROUP, Conversion::default);
-        for first in (0..self.batch.frames.len()).step_by(GROUP) {
-            let group = &mut group[..GROUP.min(self.batch.frames.len() - first)];
+        next < self.batch.frames.len()
+    }
+
+    fn is_large(&self) -> bool {
+        self.done.output.len() + self.done.log.len() > LARGEST_KEPT
+    }
+
+    fn convert_from(&mut self, first: usize) {
+        let done = &mut self.done;
+        done.first = first;
+        done.output.clear();
+        done.log.clear();
+        done.texts.clear();
+        done.outcomes.clear();
+        done.pieces.clear();
+        done.barcodes.clear();
+        let is_usual = self.batch.bytes.len() < LARGEST_KEPT / 8 && !self.rules.may_multiply();
+        let (mut group, size) = (std::mem::take(&mut self.group), if is_usual { GROUP } else { 1 });
+        group.resize_with(size, Conversion::default);
+        for first in (first..self.batch.frames.len()).step_by(size) {
+            let group = &mut group[..size.min(self.batch.frames.len() - first)];
             self.convert(first, group);
-            for (index, conversion) in (first..).zip(group) {
-                let (written, lost) = write(&mut *self.writer, conversion, &mut self.done.output);
-                self.log(index, conversion, written, lost);
+            (first..).zip(group).for_each(|(frame, conversion)| self.write(frame, conversion));
+            if self.is_large() {
+                return;
             }
         }
-        if self.batch.bytes.len() < LARGEST_KEPT / 8 {
+        if is_usual {
             self.group = group;
         }
     }
@@ -108,48 +154,122 @@ impl<'a> Worker<'a> {
         for (frame, conversion) in self.batch.frames[first..].iter().zip(&mut *group) {
             read(&mut *self.reader, frame, &self.batch.bytes[frame.bytes.clone()], self.mode, conversion);
         }
-        let is_read = |conversion: &&mut Conversion| !conversion.source.is_empty();
+        let is_read = |conversion: &&mut Conversion| conversion.refusal.is_none();
         group.iter_mut().filter(is_read).for_each(|conversion| self.rules.map(conversion));
-        group.iter_mut().filter(is_read).for_each(|conversion| self.rules.finish(conversion));
+        group.iter_mut().for_each(|conversion| self.rules.finish(conversion));
     }
 
-    fn log(&mut self, index: usize, conversion: &Conversion, written: u64, lost: u64) {
-        let (Conversion { source, id, findings, .. }, frame, done) =
-            (conversion, &self.batch.frames[index], &mut self.done);
-        let (log_start, id_start) = (done.log.len(), done.ids.len());
-        for finding in findings.iter() {
-            log::write_finding(
-                &mut done.log,
-                Heading { number: frame.number, id, position: frame.position },
-                finding,
-                self.lang,
-            );
+    /// Writes a record's results and its lines of the log.
+    fn write(&mut self, frame: usize, conversion: &mut Conversion) {
+        let (first_piece, id) = (self.done.pieces.len(), self.done.add_text(&conversion.id));
+        let (mut fault, mut lost, mut items) =
+            (conversion.refusal, u64::from(conversion.refusal.is_some()), 0);
+        let (source, results, findings) = conversion.parts();
+        for (volume, result) in results.iter().enumerate() {
+            let start = self.done.output.len();
+            if let Err(cause) = write_or_log(&mut *self.writer, result, &mut self.done.output, findings) {
+                (fault, lost) = (Some(cause), lost + 1);
+                continue;
+            }
+            items += self.gather_items(source, result);
+            let own_id =
+                result.first(1).and_then(|field| field.control()).filter(|own| own.len() != id.len());
+            let id = own_id.map_or(id.clone(), |own| self.done.add_text(own.trim()));
+            self.done.pieces.push(Piece { bytes: start..self.done.output.len(), id, volume });
         }
+        findings.sort();
+        let (frame, done) = (&self.batch.frames[frame], &mut self.done);
+        let (heading, log_start) = (
+            Heading { number: frame.number, id: &done.texts[id.clone()], position: frame.position },
+            done.log.len(),
+        );
+        findings.iter().for_each(|finding| log::write_finding(&mut done.log, heading, finding, self.lang));
         if self.takes_samples {
             done.samples.take_from(findings);
         }
-        done.ids.push_str(id);
-        let hash = (!id.is_empty() && source.first(1).is_some()).then(|| duplicates::hash(id));
-        let (id, reasons) = ((id_start..done.ids.len(), hash), findings.tally(&mut self.totals));
-        done.outcomes.push(Outcome { is_read: !source.is_empty(), written, lost, reasons, id, log_start });
+        done.outcomes.push(Outcome {
+            is_read: !source.is_empty(),
+            pieces: first_piece..done.pieces.len(),
+            lost,
+            fault,
+            items,
+            reasons: findings.tally(&mut self.totals),
+            id_hash: (!id.is_empty() && source.first(1).is_some()).then(|| ids::hash(heading.id)),
+            id,
+            log_start,
+            copies: conversion.copies,
+        });
     }
 
-    /// Converts one record of the batch again, for the report. Doing so for the few that it shows keeps the
-    /// report's cost out of the rest.
-    pub fn example(&mut self, index: usize, file: &str, repeats_id: bool) -> Example {
-        let gathered = std::mem::take(&mut self.rules.gathered);
-        let mut conversion = Conversion::default();
-        self.convert(index, std::slice::from_mut(&mut conversion));
-        self.rules.gathered = gathered;
-        write(&mut *self.writer, &mut conversion, &mut Vec::new());
-        let results = conversion.results().0.to_vec();
-        let (Conversion { source, id, mut findings, .. }, frame) = (conversion, &self.batch.frames[index]);
-        if repeats_id {
-            let origin = source.first(1).map_or(Origin::RECORD, |field| field.origin());
-            findings.add(&reason::REPEATED_ID, Place::field(Tag::new(1)), origin, &id);
+    /// Notes the barcodes of the piece about to be added, and returns how many items it has.
+    fn gather_items(&mut self, source: &Record, result: &Record) -> u64 {
+        let Some(plan) = self.rules.extras.items else { return 0 };
+        for (field, item, value) in barcode::all(result, plan.tag) {
+            let (piece, key) = (self.done.pieces.len(), barcode::key(value, plan.tag));
+            let barcode =
+                Barcode { piece, field, key, origin: item.origin(), value: self.done.add_text(value) };
+            self.done.barcodes.push(barcode);
         }
-        let heading = Heading { number: frame.number, id: &id, position: frame.position };
-        Example::new(file, heading, &source, &results, &findings, self.lang)
+        items::count_written(source, result, self.mode, plan)
+    }
+
+    /// The heading of the record with this outcome.
+    pub fn heading(&self, index: usize) -> Heading<'_> {
+        let Frame { number, position, .. } = self.batch.frames[self.done.first + index];
+        Heading { number, id: &self.done.texts[self.done.outcomes[index].id.clone()], position }
+    }
+
+    /// Writes anew, without them, the records that have the barcodes left in [`Done::barcodes`].
+    pub fn withdraw_barcodes(&mut self) {
+        if self.done.barcodes.is_empty() {
+            return;
+        }
+        let mut output = Vec::with_capacity(self.done.output.len());
+        for index in 0..self.done.outcomes.len() {
+            let pieces = self.done.outcomes[index].pieces.clone();
+            let mut again =
+                (!self.done.barcodes_of(pieces.clone()).is_empty()).then(|| self.convert_once_more(index));
+            for Piece { bytes, volume, .. } in &mut self.done.pieces[pieces] {
+                let start = output.len();
+                let rewrite = |again: &mut Conversion| {
+                    let (_, results, findings) = again.parts();
+                    self.writer.write(&results[*volume], &mut output, findings).is_ok()
+                };
+                if !again.as_mut().is_some_and(rewrite) {
+                    output.extend_from_slice(&self.done.output[bytes.clone()]);
+                }
+                *bytes = start..output.len();
+            }
+        }
+        self.done.output = output;
+    }
+
+    fn convert_once_more(&mut self, index: usize) -> Conversion {
+        let (gathered, mut conversion) = (std::mem::take(&mut self.rules.gathered), Conversion::default());
+        self.convert(self.done.first + index, std::slice::from_mut(&mut conversion));
+        self.rules.gathered = gathered;
+        for barcode in self.done.barcodes_of(self.done.outcomes[index].pieces.clone()) {
+            self.rules.withdraw_barcode(
+                &mut conversion,
+                self.done.pieces[barcode.piece].volume,
+                barcode.field,
+            );
+        }
+        conversion
+    }
+
+    /// A record with all its findings, for the report. Converting the few that it shows again keeps its cost out
+    /// of the rest.
+    pub fn convert_again(&mut self, index: usize, late: &Findings) -> Conversion {
+        let mut conversion = self.convert_once_more(index);
+        let (_, results, findings) = conversion.parts();
+        for result in results {
+            let _ = write_or_log(&mut *self.writer, result, &mut Vec::new(), findings);
+        }
+        late.iter()
+            .for_each(|finding| findings.add(finding.reason, finding.place, finding.origin, finding.value));
+        findings.sort();
+        conversion
     }
 }
 
@@ -167,22 +287,16 @@ fn read(reader: &mut dyn Reader, frame: &Frame, bytes: &[u8], mode: Mode, conver
             rules::identify(source, frame.number, Mode::Marc21, id, findings);
             conversion.clear();
             conversion.findings.on_record(fault, &charset::show_bytes(bytes));
+            conversion.refusal = Some(fault);
         }
     }
 }
 
-/// Returns how many records were written, and how many lost.
-fn write(writer: &mut dyn Writer, conversion: &mut Conversion, out: &mut Vec<u8>) -> (u64, u64) {
-    if conversion.source.is_empty() {
-        return (0, 1);
-    }
-    let ((results, findings), mut lost) = (conversion.results(), 0);
-    for result in results {
-        if let Err(fault) = writer.write(result, out, findings) {
-            findings.on_record(fault, &result.to_string());
-            lost += 1;
-        }
-    }
-    findings.sort();
-    (results.len() as u64 - lost, lost)
+fn write_or_log(
+    writer: &mut dyn Writer,
+    result: &Record,
+    out: &mut Vec<u8>,
+    findings: &mut Findings,
+) -> Result<(), &'static Reason> {
+    writer.write(result, out, findings).inspect_err(|fault| findings.on_record(fault, &result.to_string()))
 }

@@ -108,6 +108,11 @@ impl Record {
         held
     }
 
+    /// Empties the open field.
+    pub fn restart_open(&mut self) {
+        self.restart(self.open);
+    }
+
     /// Opens a field again, to add to it.
     pub fn reopen(&mut self, index: usize) {
         if self.entries[index].end as usize == self.spans.len() {
@@ -135,6 +140,17 @@ impl Record {
     pub fn add(&mut self, code: impl Into<Code>, value: &str) {
         let span = self.store(value);
         self.add_span(span.with_code(code));
+    }
+
+    /// Adds a subfield with what `write` pushes, unless that is nothing.
+    #[inline(always)]
+    pub fn add_written(&mut self, code: impl Into<Code>, write: impl FnOnce(&mut String)) {
+        let start = self.text.len() as u32;
+        write(&mut self.text);
+        let span = Span { code: code.into(), start, end: self.text.len() as u32 };
+        if span.len() > 0 {
+            self.add_span(span);
+        }
     }
 
     #[inline(always)]
@@ -225,6 +241,34 @@ impl Record {
         let mut spans = self.restart(index);
         change(&mut spans);
         self.add_spans(spans);
+    }
+
+    /// Gives a new code to each subfield for whose code and value `choose` has one.
+    pub fn recode(&mut self, index: usize, choose: impl Fn(u8, &str) -> Option<u8>) {
+        let new_code = |record: &Self, span: Span| choose(span.code.byte(), record.value(span));
+        if self.field(index).spans().iter().any(|&span| new_code(self, span).is_some()) {
+            for span in self.restart(index) {
+                self.add_span(new_code(self, span).map_or(span, |code| span.with_code(code)));
+            }
+        }
+    }
+
+    /// Empties a field, which [`Record::tidy`] then drops. Until then the others keep their indexes.
+    pub fn remove(&mut self, index: usize) {
+        let entry = &mut self.entries[index];
+        (entry.end, entry.codes, entry.repeated) = (entry.first, CodeSet::EMPTY, CodeSet::EMPTY);
+    }
+
+    /// Empties some subfields where they stand, and drops the fields that then hold no text.
+    pub fn hide(&mut self, is_hidden: impl Fn(Tag, Code) -> bool) {
+        let spans = &mut self.spans;
+        self.entries.retain(|entry| {
+            let (own, mut hides_any) = (&mut spans[entry.first as usize..entry.end as usize], false);
+            for span in own.iter_mut().filter(|span| is_hidden(entry.tag, span.code)) {
+                (span.end, hides_any) = (span.start, true);
+            }
+            !hides_any || own.iter().any(|span| span.len() > 0)
+        });
     }
 
     /// Takes the white space off the ends of every value.

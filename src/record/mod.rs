@@ -7,7 +7,6 @@ mod name;
 mod tags;
 
 use crate::scan::Window;
-pub use edit::Spans;
 pub use name::{Code, CodeSet, Tag};
 use tags::Tags;
 
@@ -99,7 +98,7 @@ impl Entry {
     };
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub struct Record {
     pub leader: Option<Leader>,
     text: String,
@@ -114,6 +113,24 @@ pub struct Record {
     spare: String,
     /// The field that new subfields go to. Its spans are the last in `spans`.
     open: usize,
+}
+
+impl Clone for Record {
+    fn clone(&self) -> Self {
+        let mut copy = Self::default();
+        copy.clone_from(self);
+        copy
+    }
+
+    /// Unlike the derived one, this keeps the buffers.
+    fn clone_from(&mut self, other: &Self) {
+        self.text.clone_from(&other.text);
+        self.spans.clone_from(&other.spans);
+        self.entries.clone_from(&other.entries);
+        self.tags.clone_from(&other.tags);
+        (self.leader, self.is_trimmed, self.is_plain, self.open) =
+            (other.leader, other.is_trimmed, other.is_plain, other.open);
+    }
 }
 
 impl Record {

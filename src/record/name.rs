@@ -83,6 +83,20 @@ impl Code {
         valid.then(|| Self(name.bytes().rev().fold(0, |packed, byte| packed << 8 | u32::from(byte))))
     }
 
+    /// A code as a person names it: letters or digits, perhaps after `%` or `$`.
+    pub fn typed(word: &str) -> Option<Self> {
+        let name = word.trim_start_matches(['%', '$']);
+        Self::parse(name).filter(|_| name.bytes().all(|byte| byte.is_ascii_alphanumeric()))
+    }
+
+    #[inline]
+    pub fn write_to(self, text: &mut String) {
+        match self.byte() {
+            0 => *text += &self.to_string(),
+            ascii => text.push(char::from(ascii)),
+        }
+    }
+
     /// The code as one ASCII byte, or 0 if it is anything else.
     #[inline]
     pub const fn byte(self) -> u8 {
@@ -109,6 +123,7 @@ pub struct CodeSet(u64);
 
 impl CodeSet {
     pub const EMPTY: Self = Self(0);
+    pub const ALL: Self = Self(u64::MAX);
     /// Every code that is neither a lower-case letter, a digit, nor a control field's.
     pub const UNUSUAL: Self = Self(1 << 63);
     /// Every code that is neither a lower-case letter nor a digit.

@@ -1,14 +1,15 @@
 //! One flagged record: its findings, and its source and result side by side.
 
+use super::Flagged;
 use super::html::{Html, shortened};
-use crate::findings::log::{Heading, Position};
-use crate::findings::{Finding, Findings, Place, reason};
+use crate::findings::log::Position;
+use crate::findings::{Finding, Place};
 use crate::lang::{Lang, Text};
 use crate::record::{Field, Record};
 
-const RECORD: Text = Text::new("Record {}", "Rekord {}");
-const LINE: Text = Text::new("{}, line {}", "{}, wiersz {}");
-const BYTE: Text = Text::new("{}, byte {}", "{}, bajt {}");
+const LINE: Text = Text::new("record {}, {}, line {}", "rekord {}, {}, wiersz {}");
+const BYTE: Text = Text::new("record {}, {}, byte {}", "rekord {}, {}, bajt {}");
+const DONE: Text = Text::new("Done", "Zrobione");
 const SOURCE: Text = Text::new("Source", "Źródło");
 const RESULT: Text = Text::new("Result", "Wynik");
 const CUT: Text = Text::new("The rest is too long to show.", "Dalsza część jest za długa, by ją pokazać.");
@@ -17,64 +18,55 @@ const LONGEST_VALUE: usize = 1500;
 /// For the findings, the source and the result alike.
 const LARGEST_PART: usize = 32 * 1024;
 
-pub struct Example {
-    pub(super) html: Vec<u8>,
-}
-
-impl Example {
-    pub fn new(
-        file: &str,
-        heading: Heading,
-        source: &Record,
-        results: &[Record],
-        findings: &Findings,
-        lang: Lang,
-    ) -> Self {
-        let flags: Vec<Finding> =
-            findings.iter().filter(|finding| *finding.reason != reason::UNMAPPED).take(100).collect();
-        let names: std::collections::BTreeSet<&str> =
-            flags.iter().map(|finding| finding.reason.name).collect();
-        let position = match heading.position {
-            Position::Line(line) => LINE.fill(lang, &[&file, &line]),
-            Position::Byte(byte) => BYTE.fill(lang, &[&file, &byte]),
-        };
-        let mut html = Html::default();
+pub fn write(html: &mut Html, flagged: &Flagged, lang: Lang) {
+    let Flagged { file, heading, source, results, .. } = *flagged;
+    let flags: Vec<Finding> = flagged.to_check().take(100).collect();
+    let names: std::collections::BTreeSet<&str> =
+        flagged.to_check().map(|finding| finding.reason.name).collect();
+    let position = match heading.position {
+        Position::Line(line) => LINE.fill(lang, &[&heading.number, &file, &line]),
+        Position::Byte(byte) => BYTE.fill(lang, &[&heading.number, &file, &byte]),
+    };
+    html.add(
+        "<article data-reasons=\"{}\"><header><h3>{} <code>{}</code> <small>{}</small></h3>\
+         <label><input type=\"checkbox\" autocomplete=\"off\"> {}</label></header><ul>",
+        &[
+            &Vec::from_iter(names).join(" "),
+            &shortened(flagged.title(), 100),
+            &shortened(heading.id, 80),
+            &position,
+            &DONE.get(lang),
+        ],
+    );
+    capped(html, lang, flags.iter().enumerate(), |html, (index, finding)| {
         html.add(
-            "<article data-reasons=\"{}\"><h3>{} <code>{}</code> <small>{}</small></h3><ul>",
-            &[
-                &Vec::from_iter(names).join(" "),
-                &RECORD.fill(lang, &[&heading.number]),
-                &shortened(heading.id, 80),
-                &position,
-            ],
+            "<li class=\"{}\"><b>{}</b>",
+            &[&finding.reason.kind.code(), &finding.reason.text.get(lang)],
         );
-        capped(&mut html, lang, &flags, |html, finding| {
-            html.add(
-                "<li class=\"{}\"><b>{}</b>",
-                &[&finding.reason.kind.code(), &finding.reason.text.get(lang)],
-            );
-            if finding.place != Place::RECORD {
-                html.add(" <code>{}</code>", &[&finding.place]);
-            }
-            html.add(" <span>{}</span></li>", &[&shortened(finding.value, LONGEST_VALUE)]);
-        });
-        html.raw("</ul><div class=\"pair\">");
-        for (title, records) in [(SOURCE, std::slice::from_ref(source)), (RESULT, results)]
-            .into_iter()
-            .filter(|_| !source.is_empty())
-        {
-            html.add("<div><h4>{}</h4>", &[&title.get(lang)]);
-            capped(&mut html, lang, records, |html, record| {
-                if let Some(leader) = &record.leader {
-                    html.add("<p><i>LDR</i> {}</p>", &[&String::from_utf8_lossy(leader)]);
-                }
-                capped(html, lang, record.fields(), |html, field| write_field(html, field, &flags));
-            });
-            html.raw("</div>");
+        if finding.place != Place::RECORD {
+            html.add(" <code>{}</code>", &[&finding.place]);
         }
-        html.raw("</div></article>\n");
-        Self { html: html.0 }
+        html.add(" <span>{}</span>", &[&shortened(finding.value, LONGEST_VALUE)]);
+        if flags[index + 1..].iter().all(|later| later.reason != finding.reason) {
+            html.add("<small>{}</small>", &[&finding.reason.advice.get(lang)]);
+        }
+        html.raw("</li>");
+    });
+    html.raw("</ul><div class=\"pair\">");
+    for (title, records) in [(SOURCE, std::slice::from_ref(source)), (RESULT, results)] {
+        if records.iter().all(Record::is_empty) {
+            continue;
+        }
+        html.add("<div><h4>{}</h4>", &[&title.get(lang)]);
+        capped(html, lang, records, |html, record| {
+            if let Some(leader) = &record.leader {
+                html.add("<p><i>LDR</i> {}</p>", &[&String::from_utf8_lossy(leader)]);
+            }
+            capped(html, lang, record.fields(), |html, field| write_field(html, field, &flags));
+        });
+        html.raw("</div>");
     }
+    html.raw("</div></article>\n");
 }
 
 fn capped<T>(
@@ -109,10 +101,7 @@ fn write_field(html: &mut Html, field: Field, flags: &[Finding]) {
         let is_marked = own.iter().any(|finding| {
             let is_at_place = finding.place == Place::new(field.tag(), subfield.code)
                 || finding.place == Place::field(field.tag());
-            let is_volume =
-                *finding.reason == reason::VOLUME_CUT && matches!(subfield.code.byte(), b'n' | b'p');
             is_at_place
-                || is_volume
                 || finding.place.tag != field.tag()
                     && !finding.value.is_empty()
                     && subfield.value.contains(finding.value)

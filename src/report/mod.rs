@@ -1,43 +1,76 @@
-//! The proof-reading report: what it keeps during a run. Its size does not depend on the run's.
+//! What a person reads after a run: the report's page, the sheet, and the settings to start from.
 
 mod example;
 mod html;
 mod page;
+mod sheet;
+mod starter_settings;
+mod survey;
 
 use std::collections::BTreeMap;
 
+use crate::findings::log::Heading;
 use crate::findings::reason::{self, Reasons};
-use crate::findings::{Findings, Place};
-pub use example::Example;
+use crate::findings::{Finding, Findings, Place};
+use crate::lang::Lang;
+use crate::marc21::marks::bare;
+use crate::record::Record;
+use html::Html;
+pub use page::Balance;
+pub use sheet::Sheet;
+pub use survey::Survey;
 
 /// How many records are shown for each reason.
-const EXAMPLES: usize = 200;
+const EXAMPLES: usize = 2_000;
 /// No more records are shown once they fill this many bytes, unless a reason has none yet.
 const LARGEST_PAGE: usize = 12 << 20;
 const SAMPLES: usize = 4;
 const SAMPLED_PLACES: usize = 500;
 
+/// A record to check.
+pub struct Flagged<'a> {
+    pub file: &'a str,
+    pub heading: Heading<'a>,
+    pub source: &'a Record,
+    pub results: &'a [Record],
+    pub findings: &'a Findings,
+}
+
+impl<'a> Flagged<'a> {
+    fn to_check(&self) -> impl Iterator<Item = Finding<'a>> + use<'a> {
+        self.findings.iter().filter(|finding| finding.reason.is_to_check())
+    }
+
+    fn title(&self) -> &'a str {
+        let titles = [self.source]
+            .into_iter()
+            .chain(self.results)
+            .flat_map(|record| [record.first(245), record.first(200)]);
+        titles.flatten().find_map(|field| field.get(b'a')).map_or("", bare)
+    }
+}
+
+/// What the page keeps during a run. Its size does not depend on the run's.
 #[derive(Default)]
 pub struct Report {
     pub samples: Samples,
-    examples: Vec<Example>,
-    size: usize,
+    records: Html,
+    record_count: usize,
     /// By the index of the reason.
     shown: BTreeMap<usize, usize>,
 }
 
 impl Report {
     pub fn wants(&self, reasons: Reasons) -> bool {
-        let most = if self.size < LARGEST_PAGE { EXAMPLES } else { 1 };
+        let most = if self.records.0.len() < LARGEST_PAGE { EXAMPLES } else { 1 };
         let has_room = |index| self.shown.get(&index).is_none_or(|&count| count < most);
-        reasons.flag_a_record()
-            && reasons.iter().any(|found| *found != reason::UNMAPPED && has_room(found.index))
+        reasons.iter().any(|found| found.is_to_check() && has_room(found.index))
     }
 
-    pub fn add(&mut self, reasons: Reasons, example: Example) {
+    pub fn add(&mut self, reasons: Reasons, flagged: &Flagged, lang: Lang) {
         reasons.iter().for_each(|reason| *self.shown.entry(reason.index).or_default() += 1);
-        self.size += example.html.len();
-        self.examples.push(example);
+        self.record_count += 1;
+        example::write(&mut self.records, flagged, lang);
     }
 }
 

@@ -1,25 +1,28 @@
-//! The report's page: totals, a chart, unmapped places, flagged records.
+//! The report's page: the balance, what there is to check, the records, and then what needs no person.
+
+use std::hash::{DefaultHasher, Hasher};
 
 use super::html::Html;
-use super::{EXAMPLES, Report, SAMPLED_PLACES};
+use super::{Report, SAMPLED_PLACES};
 use crate::findings::log::konwer_line;
-use crate::findings::reason;
+use crate::findings::reason::{self, Reason};
 use crate::findings::totals::Totals;
 use crate::lang::{Lang, Text};
 
 const TITLE: Text = Text::new("Proof-reading report", "Raport do korekty");
-const COUNTS: [Text; 4] = [
-    Text::new("records read", "rekordy odczytane"),
-    Text::new("records written", "rekordy zapisane"),
-    Text::new("records lost", "rekordy utracone"),
-    Text::new("records to check", "rekordy do sprawdzenia"),
-];
-const BY_KIND: Text = Text::new("Findings by kind", "Uwagi według rodzaju");
-const NO_FINDINGS: Text = Text::new("There are none.", "Nie ma żadnych.");
+const READ: Text = Text::new("records read", "rekordy odczytane");
+const WRITTEN: Text = Text::new("records written", "rekordy zapisane");
+const LOST: Text = Text::new("records lost", "rekordy nieprzeniesione");
+const COPIES: Text = Text::new("copies read", "egzemplarze odczytane");
+const ITEMS: Text = Text::new("items written", "egzemplarze przeniesione");
+const TO_CHECK: Text = Text::new("records to check", "rekordy do sprawdzenia");
+const REASONS: Text = Text::new("What to check, and what to do", "Co sprawdzić i co zrobić");
+const SETTLED: Text = Text::new("What bnus settled itself", "Co bnus rozstrzygnął sam");
+const NO_FINDINGS: Text = Text::new("There are none.", "Brak.");
 const UNMAPPED: Text = Text::new("Values that no rule converts", "Wartości bez reguły konwersji");
 const HOW_TO_MAP: Text = Text::new(
-    "The log holds each of them. To convert a place, copy its line below the * of the file KONWER, put the new tag for ??? and the new code for ?, and run bnus again.",
-    "Każda z nich jest w dzienniku. Aby przenieść podpole, skopiuj jego wiersz pod znak * w pliku KONWER, wpisz nowe pole zamiast ???, nowe podpole zamiast ? i uruchom bnus ponownie.",
+    "The log holds each of them, and with --koha or --keep-unmapped so does field 886. To convert a place, copy its line below the * of the file KONWER, put the new tag for ??? and the new code for ?, and run bnus again.",
+    "Każda z nich jest w dzienniku, a w rekordach dla Kohy lub z opcją --keep-unmapped także w polu 886. Aby przenieść podpole, skopiuj jego wiersz pod znak * w pliku KONWER, wpisz nowe pole zamiast ???, nowe podpole zamiast ? i uruchom bnus ponownie.",
 );
 const COLUMNS: [Text; 4] = [
     Text::new("Place", "Miejsce"),
@@ -31,17 +34,39 @@ const MORE_PLACES: Text =
     Text::new("The log lists {} rarer places.", "Rzadsze miejsca wymienia dziennik; jest ich {}.");
 const FLAGGED: Text = Text::new("Records to check", "Rekordy do sprawdzenia");
 const CAPPED: Text = Text::new(
-    "This page holds {} of {} flagged records: up to the first {} of each kind. The log lists them all.",
-    "Liczba rekordów na tej stronie: {} z {}, najwyżej po {} pierwszych z każdego rodzaju. Wszystkie wymienia dziennik.",
+    "This page holds {} of {} records to check. The log and the sheet (.csv) list them all.",
+    "Liczba rekordów na tej stronie: {} z {}. Wszystkie wymieniają dziennik i arkusz (.csv).",
 );
-const KIND: Text = Text::new("Kind", "Rodzaj");
-const ALL_KINDS: Text = Text::new("All kinds", "Wszystkie rodzaje");
+const TICKS: Text = Text::new(
+    "Tick a record when it is done. This browser remembers the ticks of this conversion.",
+    "Zaznaczaj sprawdzone rekordy. Ta przeglądarka zapamięta zaznaczenia dla tej konwersji.",
+);
+const NOT_SAVED: Text = Text::new(
+    "This browser does not let the page store anything, so the ticks will be lost when you close it.",
+    "Ta przeglądarka nie pozwala stronie niczego zapisać, więc zaznaczenia znikną po jej zamknięciu.",
+);
+const KIND: Text = Text::new("Reason", "Powód");
+const ALL_KINDS: Text = Text::new("All reasons", "Wszystkie powody");
 const SEARCH: Text = Text::new("Search", "Szukaj");
+const HIDE_DONE: Text = Text::new("Hide done", "Ukryj zrobione");
 const SHOWN: Text = Text::new("Shown:", "Widoczne:");
+const LEFT: Text = Text::new("Left:", "Pozostało:");
+
+/// What went in and what came out.
+pub struct Balance<'a> {
+    pub files: Vec<String>,
+    pub read: u64,
+    pub written: u64,
+    pub lost: u64,
+    pub flagged: u64,
+    pub copies: u64,
+    pub items: u64,
+    pub totals: &'a Totals,
+    pub notes: Vec<String>,
+}
 
 impl Report {
-    /// `counts` are the records read, written, lost and flagged.
-    pub fn render(&self, files: &[String], counts: [u64; 4], totals: &Totals, lang: Lang) -> Vec<u8> {
+    pub fn render(&self, balance: &Balance, lang: Lang) -> Vec<u8> {
         let mut html = Html::default();
         html.add(
             "<!DOCTYPE html>\n<html lang=\"{}\"><head><meta charset=\"utf-8\">\
@@ -52,20 +77,30 @@ impl Report {
         );
         html.raw(include_str!("report.css"));
         html.add(
-            "</style></head><body><main><h1>{}</h1><p class=\"files\">{}</p><dl>",
-            &[&TITLE.get(lang), &files.join(", ")],
+            "</style></head><body data-conversion=\"{}\"><main><h1>{}</h1><p class=\"files\">{}</p>",
+            &[&self.conversion_key(balance), &TITLE.get(lang), &balance.files.join(", ")],
         );
-        for (label, count) in COUNTS.iter().zip(counts) {
-            html.add("<div><dt>{}</dt><dd>{}</dd></div>", &[&label.get(lang), &count]);
-        }
-        html.raw("</dl>\n");
-        chart(&mut html, totals, lang);
-        self.unmapped(&mut html, totals, lang);
-        self.flagged(&mut html, counts[3], totals, lang);
+        counts(&mut html, balance, lang);
+        let reasons = balance.totals.by_reason().into_iter().filter(|(found, _)| **found != reason::UNMAPPED);
+        let (to_check, settled): (Vec<_>, Vec<_>) = reasons.partition(|(found, _)| found.is_to_check());
+        chart(&mut html, REASONS, &to_check, lang);
+        self.records(&mut html, balance.flagged, &to_check, lang);
+        chart(&mut html, SETTLED, &settled, lang);
+        self.unmapped(&mut html, balance.totals, lang);
         html.raw("</main><script>\n");
         html.raw(include_str!("report.js"));
         html.raw("</script></body></html>\n");
         html.0
+    }
+
+    /// Browsers give all local pages one store, so ticks are kept under a name that only this result has.
+    fn conversion_key(&self, balance: &Balance) -> String {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(&self.records.0);
+        [balance.read, balance.written, balance.flagged, balance.items]
+            .into_iter()
+            .for_each(|count| hasher.write_u64(count));
+        format!("{:016x}", hasher.finish())
     }
 
     fn unmapped(&self, html: &mut Html, totals: &Totals, lang: Lang) {
@@ -96,39 +131,61 @@ impl Report {
         }
     }
 
-    fn flagged(&self, html: &mut Html, flagged: u64, totals: &Totals, lang: Lang) {
-        let note = if flagged == 0 {
-            NO_FINDINGS.get(lang).into()
-        } else {
-            CAPPED.fill(lang, &[&self.examples.len(), &flagged, &EXAMPLES])
-        };
-        html.add("<h2 id=\"records\">{}</h2><p>{}</p>", &[&FLAGGED.get(lang), &note]);
-        html.add(
-            "<form role=\"search\"><label>{} <select id=\"kind\"><option value=\"\">{}</option>",
-            &[&KIND.get(lang), &ALL_KINDS.get(lang)],
-        );
-        for (found, _) in totals.by_reason().into_iter().filter(|(found, _)| **found != reason::UNMAPPED) {
-            html.add("<option value=\"{}\">{}</option>", &[&found.name, &found.text.get(lang)]);
+    fn records(&self, html: &mut Html, flagged: u64, reasons: &[(&Reason, u64)], lang: Lang) {
+        if flagged == 0 {
+            return;
         }
         html.add(
-            "</select></label><label>{} <input id=\"search\" type=\"search\"></label><span>{} <output id=\"shown\">{}</output></span></form>\n",
-            &[&SEARCH.get(lang), &SHOWN.get(lang), &self.examples.len()],
+            "<h2 id=\"records\">{}</h2><p class=\"screen\">{}</p><p id=\"unsaved\" class=\"note\" hidden>{}</p>",
+            &[&FLAGGED.get(lang), &TICKS.get(lang), &NOT_SAVED.get(lang)],
         );
-        self.examples.iter().for_each(|example| html.0.extend_from_slice(&example.html));
+        if flagged > self.record_count as u64 {
+            html.add("<p class=\"note\">{}</p>", &[&CAPPED.fill(lang, &[&self.record_count, &flagged])]);
+        }
+        html.add(
+            "<section><form role=\"search\" autocomplete=\"off\"><label>{} <select id=\"kind\"><option value=\"\">{}</option>",
+            &[&KIND.get(lang), &ALL_KINDS.get(lang)],
+        );
+        reasons.iter().for_each(|(found, _)| {
+            html.add("<option value=\"{}\">{}</option>", &[&found.name, &found.text.get(lang)])
+        });
+        html.add(
+            "</select></label><label>{} <input id=\"search\" type=\"search\"></label><label><input id=\"hide\" type=\"checkbox\"> {}</label>\
+             <span>{} <output id=\"shown\">{}</output></span><b>{} <output id=\"left\">{}</output></b></form>\n",
+            &[&SEARCH.get(lang), &HIDE_DONE.get(lang), &SHOWN.get(lang), &self.record_count, &LEFT.get(lang), &self.record_count],
+        );
+        html.0.extend_from_slice(&self.records.0);
+        html.raw("</section>");
     }
 }
 
-fn chart(html: &mut Html, totals: &Totals, lang: Lang) {
-    let rows = totals.by_reason();
-    html.add("<h2>{}</h2>", &[&BY_KIND.get(lang)]);
+fn counts(html: &mut Html, balance: &Balance, lang: Lang) {
+    let copies =
+        [(COPIES, balance.copies), (ITEMS, balance.items)].into_iter().filter(|_| balance.copies > 0);
+    let records = [(READ, balance.read), (WRITTEN, balance.written), (LOST, balance.lost)].into_iter();
+    html.raw("<dl>");
+    for (label, count) in records.chain(copies).chain([(TO_CHECK, balance.flagged)]) {
+        html.add("<div><dt>{}</dt><dd>{}</dd></div>", &[&label.get(lang), &count]);
+    }
+    html.raw("</dl>\n");
+    balance.notes.iter().for_each(|note| html.add("<p class=\"note\">{}</p>\n", &[note]));
+}
+
+/// `rows` are the findings for each reason, most frequent first.
+fn chart(html: &mut Html, title: Text, rows: &[(&Reason, u64)], lang: Lang) {
+    html.add("<h2>{}</h2>", &[&title.get(lang)]);
     let Some(&(_, most)) = rows.first() else { return html.add("<p>{}</p>", &[&NO_FINDINGS.get(lang)]) };
     html.raw("<table class=\"chart\"><tbody>");
-    for (found, count) in rows {
-        let section = if *found == reason::UNMAPPED { "unmapped" } else { "records" };
+    for &(found, count) in rows {
+        html.add("<tr class=\"{}\"><th scope=\"row\">", &[&found.kind.code()]);
+        if found.is_to_check() {
+            html.add("<a href=\"#records\" data-reason=\"{}\">{}</a>", &[&found.name, &found.text.get(lang)]);
+        } else {
+            html.add("{}", &[&found.text.get(lang)]);
+        }
         html.add(
-            "<tr class=\"{}\"><th scope=\"row\"><a href=\"#{}\" data-reason=\"{}\">{}</a><br><small>{}</small></th><td><code>{}</code></td><td>{}</td>\
-             <td><div class=\"bar\" style=\"width:{}%\"></div></td></tr>\n",
-            &[&found.kind.code(), &section, &found.name, &found.text.get(lang), &found.advice.get(lang), &found.kind.code(), &count, &format!("{:.1}", 100.0 * count as f64 / most as f64)],
+            " <code>{}</code><small>{}</small></th><td>{}</td><td><div class=\"bar\" style=\"width:{}%\"></div></td></tr>\n",
+            &[&found.name, &found.advice.get(lang), &count, &format!("{:.1}", 100.0 * count as f64 / most as f64)],
         );
     }
     html.raw("</tbody></table>");

@@ -2,6 +2,7 @@
 
 use crate::error::Error;
 use crate::lang::Text;
+use crate::marc21::leader::is_of_other_format;
 use crate::options::Mode;
 use crate::record::{Field, Record};
 
@@ -17,6 +18,15 @@ const IS_EITHER: Text = Text::new(
     "to jest MARC BN albo UNIMARC: nie podawaj trybu albo użyj --unimarc",
 );
 
+const IS_AUTHORITIES: Text = Text::new(
+    "this is an authority file, with no titles to convert; --marc21 changes its file format",
+    "to jest kartoteka haseł wzorcowych, bez opisów do konwersji; --marc21 zmienia format jej pliku",
+);
+const IS_HOLDINGS: Text = Text::new(
+    "this is a file of holdings or authority records, with no titles to convert; --marc21 changes its file format",
+    "to jest plik rekordów zasobu lub wzorcowych, bez opisów do konwersji; --marc21 zmienia format tego pliku",
+);
+
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
     Marc21,
@@ -30,16 +40,13 @@ fn format_of(record: &Record) -> Option<Format> {
     if record.first(200).is_none() {
         return record.first(245).map(|_| Format::Marc21);
     }
+    let is_coded_data = |value: &str| value.len() >= 30 && !value.starts_with(char::is_alphabetic);
     let sign = |field: Field| match field.number() {
-        1 | 2 | 8 if field.spans().len() > 1 => Some(Format::MarcBn),
-        201 if field.has(b'f') => Some(Format::MarcBn),
+        // MARC BN has subfields where the others have control fields, and numbers the parts of a name.
+        ..10 if field.spans().len() > 1 => Some(Format::MarcBn),
         100 | 700 if field.has(b'1') => Some(Format::MarcBn),
-        100 if field
-            .get(b'a')
-            .is_some_and(|coded| coded.len() >= 30 && !coded.starts_with(char::is_alphabetic)) =>
-        {
-            Some(Format::Unimarc)
-        }
+        201 if field.has(b'f') => Some(Format::MarcBn),
+        100 if field.get(b'a').is_some_and(is_coded_data) => Some(Format::Unimarc),
         101 if field.get(b'a').is_some_and(|language| language.len() == 3) => Some(Format::Unimarc),
         _ => None,
     };
@@ -55,16 +62,42 @@ fn suits(format: Format, mode: Mode) -> bool {
     }
 }
 
+/// A MARC 21 record may have a local 200 beside its 245.
 pub fn is_foreign(record: &Record, mode: Mode) -> bool {
-    format_of(record).is_some_and(|format| !suits(format, mode))
+    let is_at_home = suits(Format::Marc21, mode) && record.first(245).is_some();
+    !is_at_home && format_of(record).is_some_and(|format| !suits(format, mode))
+}
+
+/// The formats that a file's first records show.
+fn formats(first_records: &[Record]) -> Vec<Format> {
+    let titles = first_records.iter().filter(|record| !is_of_other_format(record));
+    let mut formats: Vec<Format> = titles.filter_map(format_of).collect();
+    if formats.iter().any(|&format| format == Format::MarcBn || format == Format::Unimarc) {
+        formats.retain(|&format| format != Format::MarcBnOrUnimarc);
+    }
+    formats
+}
+
+/// The mode for most of these records.
+pub fn mode_for(first_records: &[Record]) -> Mode {
+    let formats = formats(first_records);
+    let count = |mode: &Mode| formats.iter().filter(|&&format| suits(format, *mode)).count();
+    if formats.is_empty() && first_records.iter().any(is_of_other_format) {
+        return Mode::Marc21;
+    }
+    // Of equal counts the last wins, and only UNIMARC has leaders.
+    let has_leaders = first_records.iter().any(|record| record.leader.is_some());
+    let modes = if has_leaders {
+        [Mode::Books, Mode::Unimarc, Mode::Marc21]
+    } else {
+        [Mode::Marc21, Mode::Unimarc, Mode::Books]
+    };
+    modes.into_iter().max_by_key(count).unwrap_or_default()
 }
 
 /// Refuses a file whose first records are all, as far as they show it, in a format that the mode does not read.
 pub fn check_mode(first_records: &[Record], mode: Mode) -> Result<(), Error> {
-    let mut formats: Vec<Format> = first_records.iter().filter_map(format_of).collect();
-    if formats.iter().any(|&format| format == Format::MarcBn || format == Format::Unimarc) {
-        formats.retain(|&format| format != Format::MarcBnOrUnimarc);
-    }
+    let formats = formats(first_records);
     match formats.first() {
         Some(format) if !formats.iter().any(|&format| suits(format, mode)) => {
             let advice = match format {
@@ -77,4 +110,10 @@ pub fn check_mode(first_records: &[Record], mode: Mode) -> Result<(), Error> {
         }
         _ => Ok(()),
     }
+}
+
+/// Why a file of nothing but such records has no result.
+pub fn refusal_of_other_format(first_records: &[Record]) -> Error {
+    let is_authority = |record: &Record| record.leader.is_some_and(|leader| leader[6] == b'z');
+    Error::new(if first_records.iter().all(is_authority) { IS_AUTHORITIES } else { IS_HOLDINGS }, &[])
 }

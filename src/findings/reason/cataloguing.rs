@@ -113,4 +113,54 @@ reasons! {
         "Rok w polu 008 różni się od roku w adresie wydawniczym"
         => "Find the year in the book, and correct 008 or the imprint."
         "Ustal rok na podstawie książki i popraw pole 008 albo adres wydawniczy.";
+    OTHER_KIND Review ToCheck "other-kind"
+        "002/t marks a serial among books, or a book among serials"
+        "Podpole 002/t wskazuje czasopismo wśród książek albo książkę wśród czasopism"
+        => "Correct the leader and 008, or convert such records by themselves, with or without --serial."
+        "Popraw etykietę rekordu i pole 008 albo skonwertuj takie rekordy osobno, z opcją --serial lub bez niej.";
+    DOUBTFUL_NAME Review ToCheck "doubtful-name"
+        "The heading was made from free text that is not plainly a person's name"
+        "Hasło utworzono z tekstu, który nie wygląda jednoznacznie na nazwę osoby"
+        => "See whether it is a person, and where the surname ends."
+        "Sprawdź, czy to osoba i gdzie kończy się nazwisko.";
+    SET_EXTENT Review ToCheck "set-extent"
+        "Each volume has the extent of the whole set"
+        "Każdy tom ma objętość całego wydawnictwa wielotomowego"
+        => "Put each volume's own number of pages in its 300."
+        "W polu 300 każdego tomu wpisz jego własną liczbę stron.";
+    NOT_BIBLIOGRAPHIC Unwritten ToCheck "not-bibliographic"
+        "This is an authority or holdings record, which this mode does not convert"
+        "To rekord wzorcowy albo rekord zasobu, którego ten tryb nie konwertuje"
+        => "Load it into your system by itself; --marc21 changes its file format."
+        "Wczytaj go do systemu osobno; opcja --marc21 zmienia format jego pliku.";
+    TOO_COMPLEX Unwritten ToCheck "too-complex"
+        "The record has over 200,000 subfields, or KONWER would repeat that many or 16 MiB of its text"
+        "Rekord ma ponad 200 000 podpól albo KONWER powieliłby tyle podpól lub 16 MiB jego tekstu"
+        => "Part the record into several, or give its subfields fewer targets in KONWER."
+        "Podziel rekord na kilka albo skieruj jego podpola w pliku KONWER do mniejszej liczby miejsc.";
+    SECOND_CONTROL_FIELD Structure Settled "second-control-field"
+        "A second 003, 005 or 008; the first is kept"
+        "Drugie pole 003, 005 lub 008; zostaje pierwsze"
+        => "Nothing, unless the second was the right one."
+        "Nic nie trzeba robić, chyba że właściwe było drugie pole.";
+    CHARACTER_SETS Structure Settled "field-066"
+        "066 names the sets of MARC-8, and the record is now in Unicode"
+        "Pole 066 wymienia zestawy znaków MARC-8, a rekord jest już w Unikodzie"
+        => "Nothing: the field has no meaning now."
+        "Nic nie trzeba robić: to pole straciło znaczenie.";
+    BROKEN_LINK Structure Settled "broken-link"
+        "This link to a field in another script leads nowhere, and was taken out"
+        "To powiązanie z polem w innym alfabecie prowadzi donikąd i zostało usunięte"
+        => "Nothing: the text of the field stays."
+        "Nic nie trzeba robić: treść pola pozostaje.";
+    GUESSED_INDICATOR Structure Settled "guessed-indicator"
+        "The field does not allow these indicators, so it got the usual ones"
+        "Pole nie dopuszcza takich wskaźników, więc otrzymało typowe"
+        => "Nothing, unless your system depends on this field's indicators."
+        "Nic nie trzeba robić, chyba że Twój system korzysta ze wskaźników tego pola.";
+    FILE_NAME Structure Settled "file-name"
+        "The record's id is no safe or free file name, so its file has this one"
+        "Numer rekordu nie nadaje się na nazwę pliku albo jest już zajęty, więc plik nazwano tak"
+        => "Give the record's scan the same name."
+        "Nadaj skanowi tego dokumentu taką samą nazwę.";
 }

@@ -84,15 +84,17 @@ macro_rules! reasons {
 
 mod cataloguing;
 mod exchange;
+mod items;
 mod reading;
 
 pub use cataloguing::*;
 pub use exchange::*;
+pub use items::*;
 pub use reading::*;
 
-pub const ALL: [&Reason; exchange::END] = {
+pub const ALL: [&Reason; items::END] = {
     let (lists, mut all, mut list) =
-        ([reading::LISTED, cataloguing::LISTED, exchange::LISTED], [&UNMAPPED; _], 0);
+        ([reading::LISTED, cataloguing::LISTED, exchange::LISTED, items::LISTED], [&UNMAPPED; _], 0);
     while list < lists.len() {
         let mut at = 0;
         while at < lists[list].len() {

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::contents::name_heading;
 use super::names::{self, Person as Place};
 use crate::findings::log::short_id;
 use crate::marc21::marks::bare;
-use crate::record::{BLANK, Origin, Record, Tag};
+use crate::record::{BLANK, Field, Origin, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::isbd::Isbd;
+use crate::rules::engine::isbd::{Isbd, append_dates};
+use crate::rules::engine::source::Item;
 
 /// Pseudonym, cryptonym, real name, Polish spelling, and three kinds of variant.
 const OTHER_FORMS: &[u8] = b"pkwsrmo";
@@ -27,9 +27,10 @@ pub(in crate::rules) fn gather(context: &mut Context, people: &mut Vec<Person>) 
     let title = context.source.item(200, b'a').map_or("", |title| title.peek());
     let first_author = context.source.first(100).map(|field| field.origin());
     for field in context.source.fields().filter(|field| matches!(field.number(), 100 | 700 | 701)) {
+        let is_name = |item: &Item| matches!(item.code.byte(), b'1' | b'2');
         let is_converted =
-            field.items().any(|item| matches!(item.code.byte(), b'1' | b'2') && item.is_taken());
-        if !field.has_any(OTHER_FORMS) || !is_converted || field.number() == 701 && !context.is_current() {
+            |item: Item| item.is_taken() && !context.settings.konwer.maps(field.tag(), item.code);
+        if !field.has_any(OTHER_FORMS) || !field.items().filter(is_name).any(is_converted) {
             continue;
         }
         let place = match field.number() {
@@ -77,6 +78,38 @@ impl People {
     }
 }
 
+/// The id that bnus gave the person, in 001 or, for Koha, in 035.
+pub fn id_of(record: &Record) -> Option<&str> {
+    let in_035 = record.all(35).filter_map(|field| field.get(b'a')?.rsplit(')').next());
+    record.all(1).filter_map(|field| field.control()).chain(in_035).find(|id| id.starts_with("bnus"))
+}
+
+/// Adds to a person's earlier record the references that only the new one has. Returns whether there were any.
+pub fn merge(earlier: &mut Record, new: &Record) -> bool {
+    let lacks = |earlier: &Record, number| -> Vec<Field> {
+        let known: HashSet<String> = earlier.all(number).map(Field::to_text).collect();
+        new.all(number).filter(|field| !known.contains(&field.to_text())).collect()
+    };
+    let (references, sources) = (lacks(earlier, 400), lacks(earlier, 670));
+    if references.is_empty() {
+        return false;
+    }
+    references.into_iter().chain(sources).for_each(|field| earlier.add_copy(field));
+    evaluate_references(earlier);
+    earlier.tidy();
+    true
+}
+
+/// 008/29 is `a` where references are traced, and `n` with none.
+fn evaluate_references(record: &mut Record) {
+    let (old, new) = if record.first(400).is_some() { ("n", "a") } else { ("a", "n") };
+    let fixed =
+        record.first(8).filter(|field| field.control().is_some_and(|data| data.get(29..30) == Some(old)));
+    if let Some(slot) = fixed.map(|field| field.slots().start) {
+        record.rewrite_slot(slot, |_, data, out| out.extend([&data[..29], new, &data[30..]]));
+    }
+}
+
 impl Entry {
     fn to_record(&self, key: &str, today: [u8; 6]) -> Record {
         let mut record = Record::default();
@@ -110,16 +143,40 @@ impl Entry {
             record.add(b'a', citation);
             record.put(b':', b'b', &format!("({})", forms.join(" ; ")));
         }
+        evaluate_references(&mut record);
         record
     }
 }
 
-/// The ids that an earlier run gave to the people in this file, whatever its format.
-pub fn ids_in(mut file: Vec<u8>) -> HashSet<Vec<u8>> {
-    // For UTF-16.
-    file.retain(|&byte| byte != 0);
-    let ids = memchr::memmem::find_iter(&file, "bnus").filter_map(|at| file.get(at..at + "bnus".len() + 16));
-    ids.map(<[u8]>::to_vec).collect()
+/// Free text such as `Lis Anna (1950- )`, as the subfields of a heading.
+fn name_heading(text: &str, out: &mut Record) {
+    let dated = text.strip_suffix(')').and_then(|text| text.rsplit_once(" ("));
+    let dated = dated.filter(|(_, dates)| dates.contains(|digit: char| digit.is_ascii_digit()));
+    let name = dated.map_or(text, |(name, _)| name);
+    match surname_end(name) {
+        Some(end) => {
+            out.add(b'a', &name[..end]);
+            out.join(b',', b'a', name[end..].trim_ascii_start());
+        }
+        None => out.add(b'a', name),
+    }
+    if let Some((_, dates)) = dated {
+        out.add(b'd', "(");
+        append_dates(dates.trim_ascii(), out);
+        out.append(")");
+    }
+}
+
+/// Where the comma belongs in `Lis Anna` or `de Gaulle Charles`. A pope or king with a numeral takes none.
+fn surname_end(name: &str) -> Option<usize> {
+    let is_numeral = |word: &str| word.len() > 1 && word.bytes().all(|letter| b"IVX".contains(&letter));
+    if name.contains(',') || name.rsplit(' ').next().is_some_and(is_numeral) {
+        return None;
+    }
+    let surname = name.find(char::is_uppercase)?;
+    let end = surname + name[surname..].find(' ')?;
+    // `Politycy i żołnierze` is a title typed in the wrong subfield.
+    name[end..].split(' ').any(|word| word.starts_with(char::is_uppercase)).then_some(end)
 }
 
 /// FNV-1a, so that a person keeps one id from run to run and from release to release.

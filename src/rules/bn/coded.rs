@@ -3,50 +3,65 @@
 use super::countries;
 use crate::findings::reason;
 use crate::marc21::leader;
-use crate::options::Mode;
-use crate::record::{BLANK, Code, Origin, Tag};
+use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::positions::{fill, is_digits};
 use crate::rules::engine::source::{Input, Item};
 
-const BOOK: [u8; 40] = *b"      s        xx            a     pol d";
-const SERIAL: [u8; 40] = *b"      c    9999xx || |||||||||   ||pol d";
 pub const BIBLIOGRAPHY: &str = "PB ";
 
-pub(super) fn leader(context: &mut Context) {
+pub(super) type FixedData = [u8; 40];
+/// Changes 008 before it is written.
+pub(super) type Amendment = fn(&mut Context, &mut FixedData);
+
+/// What sets the leader and 008 of a book apart from a serial's.
+pub(super) struct Material {
+    /// Leader/07.
+    pub level: u8,
+    pub fixed_data: FixedData,
+    pub own_dates: Amendment,
+    /// The 002/t of the other kind.
+    pub other_kind: &'static str,
+}
+
+pub(super) static BOOK: Material = Material {
+    level: b'm',
+    fixed_data: *b"      s        xx            a     pol d",
+    own_dates: |_, _| {},
+    other_kind: "ci",
+};
+
+/// Rule 5.2.
+pub(super) fn leader(context: &mut Context, material: &Material) {
     let mut leader = leader::BOOK;
+    leader[7] = material.level;
     if let Some(status) = context.source.item(2, b's')
         && let [letter @ (b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9')] = *status.peek().as_bytes()
     {
         status.discard();
         leader[5] = letter.to_ascii_lowercase();
     }
-    if context.settings.mode == Mode::Serials {
-        leader[7] = b's';
+    if let Some(field) = context.source.first(2)
+        && let Some(kind) =
+            field.item(b't').filter(|kind| kind.peek().eq_ignore_ascii_case(material.other_kind))
+    {
+        context.findings.on_subfield(&reason::OTHER_KIND, *field, b't', kind.peek());
     }
     context.out.leader = Some(leader);
 }
 
-pub(super) fn fixed_data(context: &mut Context) {
-    let is_serial = context.settings.mode == Mode::Serials;
-    let mut data = if is_serial { SERIAL } else { BOOK };
-    let source = context.source.first(8);
+/// Rule 5.3.
+pub(super) fn fixed_data(context: &mut Context, material: &Material, amendments: &[Amendment]) {
+    let (mut data, source) = (material.fixed_data, context.source.first(8));
     if let Some(field) = source {
         if let Some(entered) = field.item(b'a').filter(|item| is_digits(item.peek(), 6)) {
             fill(&mut data[..6], entered.take());
         }
         if let Some(year) = field.item(b'm') {
-            fill_year(context, field, year, &mut data[7..11]);
+            fill(&mut data[7..11], take_year(context, field, year));
         }
-        let is_range =
-            context.is_current() && field.get(b'l').is_some_and(|kind| kind.eq_ignore_ascii_case("b"));
-        if let Some(end) =
-            field.item(b'n').filter(|_| (is_serial || is_range) && context.is_free(field, b'n'))
-        {
-            data[6] = if is_serial { b'd' } else { b'm' };
-            fill_year(context, field, end, &mut data[11..15]);
-        }
+        (material.own_dates)(context, &mut data);
         if let Some(old) = field.take(b'b') {
             match countries::to_marc21(old) {
                 Some(new) => fill(&mut data[15..18], new),
@@ -58,22 +73,17 @@ pub(super) fn fixed_data(context: &mut Context) {
         fill(&mut data[35..38], language.peek());
         data[35..38].make_ascii_lowercase();
     }
+    amendments.iter().for_each(|amend| amend(context, &mut data));
     let origin = source.map_or(Origin::RECORD, |field| field.origin());
-    context.out.open(Tag::new(8), BLANK, origin);
-    context.out.add(Code::NONE, str::from_utf8(&data).unwrap_or_default());
+    context.out.add_control(Tag::new(8), origin, str::from_utf8(&data).unwrap_or_default());
 }
 
-#[inline(always)]
-fn fill_year(context: &mut Context, field: Input, item: Item, positions: &mut [u8]) {
-    let mut year = item.take();
+pub(super) fn take_year<'a>(context: &mut Context, field: Input, item: Item<'a>) -> &'a str {
+    let year = item.take();
     if !is_digits(year, 4) {
         context.findings.on_subfield(&reason::ODD_YEAR, *field, item.code, year);
-        if context.is_current() {
-            // `[1983]` must not become the year `u198`.
-            year = year.trim_start_matches(|character: char| !character.is_ascii_digit());
-        }
     }
-    fill(positions, year);
+    year
 }
 
 /// Rule 5.4.
@@ -85,19 +95,23 @@ pub(super) fn bibliography_number(context: &mut Context, field: Input) {
     }
 }
 
-/// Rule 5.6.
+/// Rule 5.6. Of `p`, the language translated from, it makes an `h` like that of `o`.
 pub(super) fn languages(context: &mut Context, field: Input) {
-    let translation = match field.indicators()[0] {
-        b't' | b'z' | b'T' | b'Z' => b'1',
-        b'p' | b'P' => b'0',
-        other => other,
+    languages_with(b'h', field, context.out);
+}
+
+pub(super) fn languages_with(code_for_p: u8, field: Input, out: &mut Record) {
+    let translation = match field.indicators()[0].to_ascii_lowercase() {
+        b't' | b'z' => b'1',
+        b'p' => b'0',
+        _ => field.indicators()[0],
     };
-    let out = &mut *context.out;
     out.open(Tag::new(41), [translation, b' '], field.origin());
     field.take_sorted(b"abcop", |code, language| match code {
         b'a' if out.last().is_some() => out.append(language),
         b'a' | b'b' => out.put(NO_MARK, code, language),
         b'c' => out.put(NO_MARK, b'g', language),
-        _ => out.put(NO_MARK, b'h', language),
+        b'o' => out.put(NO_MARK, b'h', language),
+        _ => out.put(NO_MARK, code_for_p, language),
     });
 }

@@ -24,15 +24,15 @@ const COUNTRIES: &[(&str, &str)] = &[
     ("zar", "cg"), ("zmb", "za"), ("zwe", "rh"),
 ];
 
-/// Codes that only the 2006 edition has.
+/// Codes that only the 2006 edition has, sorted.
 const OLDER: &[(&str, &str)] = &[("bys", "bw"), ("ger", "gw"), ("prk", "kn"), ("ser", "rb")];
 
 pub fn to_marc21(old: &str) -> Option<&'static str> {
     let wanted = <[u8; 3]>::try_from(old.as_bytes()).ok()?.map(|letter| letter.to_ascii_lowercase());
-    if &wanted == b"pol" {
-        return Some("pl");
-    }
-    COUNTRIES.iter().chain(OLDER).find(|pair| pair.0.as_bytes() == wanted).map(|pair| pair.1)
+    let find = |table: &'static [(&str, &str)]| {
+        table.binary_search_by_key(&wanted.as_slice(), |pair| pair.0.as_bytes()).ok().map(|at| table[at].1)
+    };
+    find(COUNTRIES).or_else(|| find(OLDER))
 }
 
 pub fn to_marc_bn(new: &str) -> Option<&'static str> {
@@ -55,6 +55,7 @@ mod tests {
     fn the_docs_list_every_country() {
         let page = include_str!("../../../docs/rules.md").split_whitespace().collect::<Vec<_>>().join(" ");
         for (old, new) in COUNTRIES.iter().chain(OLDER) {
+            assert_eq!(to_marc21(old), Some(*new));
             assert!(page.contains(&format!("{old} `{new}`")), "{old}");
         }
     }

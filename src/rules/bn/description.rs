@@ -13,6 +13,7 @@ pub const PUBLICATION: Codes = Codes::new("a>;a b>a c>:b r>=b d>,c");
 pub const PRINTING: Codes = Codes::new("e>;e g>:f h>,g");
 pub const EXTENT: Codes = Codes::new("a>a b>:b c>;c d>+e");
 
+/// Rule 5.12.
 pub(super) fn edition(context: &mut Context, field: Input) {
     let out = &mut *context.out;
     out.open(Tag::new(250), BLANK, field.origin());
@@ -22,7 +23,7 @@ pub(super) fn edition(context: &mut Context, field: Input) {
     });
 }
 
-/// Merges every 210 into one 260, with the printers in one pair of brackets at its end.
+/// Rule 5.15: merges every 210 into one 260, with the printers in one pair of brackets at its end.
 pub(super) fn imprint(context: &mut Context, first: Input) {
     let out = &mut *context.out;
     let items = context.source.all_from(first).flat_map(Input::items);
@@ -71,20 +72,19 @@ fn printers<'a>(items: impl Iterator<Item = Item<'a>>, out: &mut Record) {
     }
 }
 
-/// Where a second 215 describes the volume in hand, the first describes the set and is left out.
+/// Rule 5.16: where a second 215 describes the volume in hand, the first describes the set and is left out.
 pub(super) fn extent(context: &mut Context, first: Input) {
-    if !context.source.record.may_repeat(215) {
-        context.out.open(Tag::new(300), first.indicators(), first.origin());
-        return EXTENT.carry_sorted(first, context.out);
-    }
     let fields = context.source.all_from(first);
     let skips_first = fields.clone().nth(1).is_some_and(|second| first.has(b'c') || second.has(b'c'));
     for (index, field) in fields.enumerate().skip(usize::from(skips_first)) {
         context.out.open(Tag::new(300), field.indicators(), field.origin());
-        for pair in EXTENT.pairs() {
-            let borrows_size = pair.from == b'c' && index == 1 && !field.has(b'c');
-            let from = if borrows_size { first } else { field };
-            from.all(pair.from).for_each(|item| pair.carry(item, context.out));
+        if index == 1 && !field.has(b'c') {
+            for pair in EXTENT.pairs() {
+                let from = if pair.from == b'c' { first } else { field };
+                from.all(pair.from).for_each(|item| pair.carry(item, context.out));
+            }
+        } else {
+            EXTENT.carry_sorted(field, context.out);
         }
     }
 }

@@ -1,10 +1,12 @@
 //! MARC FIDES: what the church libraries' table adds to the book rules.
 
+use super::isbn;
+use super::title::{self, TitleOptions};
 use crate::findings::reason;
-use crate::rules::engine::Context;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::rulebook::Action::{Each, Once, Plain};
+use crate::rules::engine::rulebook::{Rule, also, rule};
 use crate::rules::engine::table::Ind::Set;
-use crate::rules::engine::table::{BLANKS, KEPT, Row, Table, row};
+use crate::rules::engine::table::{BLANKS, KEPT, Table, row};
 
 #[rustfmt::skip]
 pub static FIDES: Table = Table::new(&[
@@ -17,23 +19,21 @@ pub static FIDES: Table = Table::new(&[
     row("FIDES", 993, 923, "*",        BLANKS),
 ]);
 
-/// MARC 21 has neither field, so only the published profile copies them.
-const CODED_DATA: Row = row("FIDES", 2, 2, "*", KEPT);
-const VOLUME: Row = row("FIDES", 224, 224, "*", KEPT);
+/// 010 as 230, with the number in x or a.
+pub(super) static NUMBERS: &[Rule] =
+    &[rule("FIDES", &[10], Each(|context, field| isbn::convert(context, field, b"xa")))];
 
-/// Returns whether the book rules have nothing more to do with the field.
-pub(super) fn convert(context: &mut Context, field: Input) -> bool {
-    match field.number() {
-        2 if !context.is_current() => CODED_DATA.apply(field, context.out),
-        10 => super::isbn::convert(context, field, b"xa"),
-        224 if !context.is_current() && !context.settings.split_volumes => {
-            VOLUME.apply(field, context.out);
-            context.findings.on_field(&reason::VOLUMES, *field);
-        }
-        number => match FIDES.get(number) {
-            Some(row) => row.apply(field, context.out),
-            None => return false,
-        },
-    }
-    true
-}
+pub(super) static COPIES_LEFT: &[Rule] = &[rule("items", &[993], Each(|_, _| {}))];
+
+/// MARC 21 has no 002, so only the published profile keeps it.
+pub(super) static CODED_DATA: &[Rule] = &[rule("FIDES", &[2], Plain(&row("FIDES", 2, 2, "*", KEPT)))];
+
+/// 224 stays as it is, for the cataloguer to split.
+#[rustfmt::skip]
+pub(super) static VOLUMES: &[Rule] = &[
+    rule("FIDES", &[200, 201], Once(|context, _| title::convert(context, &WITHOUT_224))),
+    rule("FIDES", &[224],      Plain(&row("FIDES", 224, 224, "*", KEPT))),
+    also("FIDES", &[224],      Each(|context, field| context.findings.on_field(&reason::VOLUMES, *field))),
+];
+
+static WITHOUT_224: TitleOptions = TitleOptions { takes_224: false, ..title::PUBLISHED };

@@ -4,19 +4,10 @@ use crate::findings::reason;
 use crate::marc21::numbers::{self, is_hyphen};
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{Input, Item};
 
 const LABEL: &str = "zn. wydawn. ";
-
-/// Words, in lower case, by which a qualifier names another country's edition or the original.
-#[rustfmt::skip]
-const REPRINTED: &[&str] = &[
-    "anglia", "australia", "austria", "belgia", "berlin", "bryt", "brytania", "czechosłowacja", "czechy", "dania",
-    "finlandia", "francja", "hiszpania", "holandia", "irlandia", "izrael", "kanada", "litwa", "niemcy", "norwegia",
-    "nrd", "oryg", "oryginał", "oryginału", "rfn", "rosja", "słowacja", "szwajcaria", "szwecja", "ukraina", "usa",
-    "watykan", "węgry", "włochy", "zjednoczone", "zsrr",
-];
 
 /// `number_codes` are the subfields that hold an ISBN.
 pub(super) fn convert(context: &mut Context, field: Input, number_codes: &[u8]) {
@@ -33,35 +24,20 @@ pub(super) fn convert(context: &mut Context, field: Input, number_codes: &[u8]) 
         context.out.add(b'z', "");
         append_number(wrong, "", context.out);
     });
-    if context.infers(field, b'c') {
-        field.take_sorted(b"c", |_, price| context.out.put(NO_MARK, b'c', price));
-    }
     field.all(b'm').filter(|_| count > 0).for_each(|item| publisher_number(context, field, item));
 }
 
 /// Writes the 920, then leaves the 020 open.
 fn isbn(context: &mut Context, field: Input, item: Item, with_qualifiers: bool) {
     let value = item.take();
-    let qualifiers = with_qualifiers.then(|| field.all(b'o')).into_iter().flatten().map(Item::peek);
-    let is_reprinted = context.is_current()
-        && qualifiers.chain([&value[numbers::locate(value).end..]]).any(names_other_edition);
-    if is_reprinted {
-        context.findings.on_field(&reason::REPRINT_ISBN, *field);
-    }
-    for (number, code, hyphen) in [(920, b'a', "-"), (20, if is_reprinted { b'z' } else { b'a' }, "")] {
+    for (number, hyphen) in [(920, "-"), (20, "")] {
         context.out.open(Tag::new(number), BLANK, field.origin());
-        context.out.add(code, "");
+        context.out.add(b'a', "");
         append_number(value, hyphen, context.out);
         field.take_sorted(if with_qualifiers { b"ob" } else { b"" }, |_, qualifier| {
-            context.out.qualify(code, qualifier)
+            context.out.qualify(b'a', qualifier)
         });
     }
-}
-
-fn names_other_edition(qualifier: &str) -> bool {
-    let mut words =
-        qualifier.split(|character: char| !character.is_alphabetic()).filter(|word| word.len() > 2);
-    words.any(|word| REPRINTED.contains(&word.to_lowercase().as_str()))
 }
 
 /// Appends a value, with `hyphen` for each hyphen or dash of its number.

@@ -1,5 +1,6 @@
 //! Rule 5.11: finding a volume by keyword in a title or a statement of responsibility.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
@@ -29,16 +30,19 @@ const UNNUMBERED: &[&str] = &[
     "Uzupełnienie", "Załącznik",
 ];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Debug, PartialEq)]
 pub enum Volume<'a> {
     None,
-    /// There seems to be one, but cutting it out would spoil the text.
-    Uncut,
-    Cut {
-        rest: &'a str,
-        number: &'a str,
-        name: Option<&'a str>,
-    },
+    /// There seems to be one after the full stop at this place, but cutting it out would spoil the text.
+    Uncut(usize),
+    Cut(Cut<'a>),
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Cut<'a> {
+    pub rest: Cow<'a, str>,
+    pub number: Cow<'a, str>,
+    pub name: Option<Cow<'a, str>>,
 }
 
 fn is_keyword(word: &str) -> bool {
@@ -47,12 +51,10 @@ fn is_keyword(word: &str) -> bool {
     ALL.contains(word)
 }
 
-#[inline(always)]
 pub fn find(text: &str) -> Volume<'_> {
-    if holds_pair(text.as_bytes(), *b". ") { search(text) } else { Volume::None }
-}
-
-fn search(text: &str) -> Volume<'_> {
+    if !holds_pair(text.as_bytes(), *b". ") {
+        return Volume::None;
+    }
     for stop in memchr::memchr_iter(b'.', text.as_bytes()) {
         let Some(tail) = text[stop + 1..].strip_prefix(' ') else { continue };
         let tail = tail.strip_prefix(['[', '(']).unwrap_or(tail);
@@ -66,7 +68,7 @@ fn search(text: &str) -> Volume<'_> {
             return cut(text, stop);
         }
         if rest.strip_prefix(" :").is_some_and(starts_with_number) && is_keyword(word) {
-            return Volume::Uncut;
+            return Volume::Uncut(stop);
         }
     }
     Volume::None
@@ -92,10 +94,19 @@ fn cut(text: &str, stop: usize) -> Volume<'_> {
             || [number, tail].iter().any(|part| balance(part, open, close) != (0, 0))
     });
     if parts_a_pair || tail.starts_with('(') || before.is_empty() {
-        return Volume::Uncut;
+        return Volume::Uncut(stop);
     }
-    let keeps_stop = before.ends_with('.') || ends_in_abbreviation(before);
-    Volume::Cut { rest: if keeps_stop { &text[..=stop] } else { before }, number, name }
+    Volume::Cut(Cut {
+        rest: before_stop(text, stop).into(),
+        number: number.into(),
+        name: name.map(Cow::from),
+    })
+}
+
+/// The text before the full stop at this place, and with it if it belongs to the last word.
+pub fn before_stop(text: &str, stop: usize) -> &str {
+    let before = &text[..stop];
+    if before.ends_with('.') || ends_in_abbreviation(before) { &text[..=stop] } else { before }
 }
 
 #[cfg(test)]
@@ -108,7 +119,11 @@ mod tests {
             let text = format!("Listy. {keyword} 2 : Wiosna");
             assert_eq!(
                 find(&text),
-                Volume::Cut { rest: "Listy", number: &format!("{keyword} 2"), name: Some("Wiosna") }
+                Volume::Cut(Cut {
+                    rest: "Listy".into(),
+                    number: format!("{keyword} 2").into(),
+                    name: Some("Wiosna".into())
+                })
             );
             assert!(include_str!("../../../docs/rules.md").contains(&format!("`{keyword}`")), "{keyword}");
         }

@@ -2,10 +2,9 @@
 
 use crate::findings::reason;
 use crate::marc21::marks::unwrapped;
-use crate::marc21::numbers::is_hyphen;
-use crate::record::{Record, Tag};
+use crate::record::{Indicators, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::isbd::{Isbd, NO_MARK, append_dates};
 use crate::rules::engine::source::Input;
 
 /// Rule 5.36: the kinds of contribution, as MARC BN codes them and MARC 21 spells them.
@@ -34,28 +33,24 @@ pub(super) enum Person {
     Added,
 }
 
-pub(super) fn author(context: &mut Context, field: Input, is_first: bool) {
-    let (number, place) = if is_first { (100, Person::FirstAuthor) } else { (700, Person::LaterAuthor) };
-    context.out.open(Tag::new(number), [name_order(field), b' '], field.origin());
-    heading(field, place, context.out);
+/// Rule 5.7.
+pub(super) fn first_author(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(100), [name_order(field), b' '], field.origin());
+    heading(field, Person::FirstAuthor, context.out);
 }
 
+/// Rule 5.7.
+pub(super) fn later_author(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(700), [name_order(field), b' '], field.origin());
+    heading(field, Person::LaterAuthor, context.out);
+}
+
+/// Rule 5.36.
 pub(super) fn added_person(context: &mut Context, field: Input) {
     context.out.open(Tag::new(700), [name_order(field), b' '], field.origin());
     heading(field, Person::Added, context.out);
     roles(context, field);
     field.take_sorted(b"c", |_, link| context.out.put(NO_MARK, b'6', link));
-}
-
-/// Inferred: 701 is a person as subject.
-pub(super) fn subject_person(context: &mut Context, field: Input) {
-    if context.is_current() && b"1234".iter().all(|&code| context.is_free(field, code)) {
-        context.out.open(Tag::new(600), [name_order(field), b'4'], field.origin());
-        heading(field, Person::Added, context.out);
-        if context.is_free(field, b'v') {
-            roles(context, field);
-        }
-    }
 }
 
 /// 0 for a forename, 1 for a surname.
@@ -76,19 +71,12 @@ pub(super) fn heading(field: Input, place: Person, out: &mut Record) {
             (b'4' | b'6', _) => out.join(NO_MARK, b'a', value),
             (b'3', _) => out.put(NO_MARK, b'b', value),
             _ => {
-                let (target, opening) =
-                    (if code == b'5' { b'c' } else { b'd' }, if in_brackets { "" } else { "(" });
-                out.put(
-                    if in_brackets {
-                        b';'
-                    } else if code == b'5' {
-                        before_c
-                    } else {
-                        NO_MARK
-                    },
-                    target,
-                    opening,
-                );
+                let (target, mark) = if code == b'5' { (b'c', before_c) } else { (b'd', NO_MARK) };
+                if in_brackets {
+                    out.put(b';', target, "")
+                } else {
+                    out.put(mark, target, "(")
+                }
                 let value = unwrapped(value, '(', ')').unwrap_or(value).trim_ascii();
                 if code == b'5' {
                     out.append(value)
@@ -120,19 +108,7 @@ fn name_part(part: &str, is_first_forename: bool, out: &mut Record) {
     }
 }
 
-/// Dates with a plain hyphen, and a space after it if they are open.
-pub fn append_dates(dates: &str, out: &mut Record) {
-    if dates.is_ascii() {
-        out.append(dates)
-    } else {
-        out.append(&dates.replace(is_hyphen, "-"))
-    }
-    if dates.ends_with(is_hyphen) {
-        out.append(" ");
-    }
-}
-
-fn roles(context: &mut Context, field: Input) {
+pub(super) fn roles(context: &mut Context, field: Input) {
     for item in field.all(b'v').filter(|item| !is_silent_role(item.peek())) {
         let typed = item.take();
         let same = |code: &str| code == typed || code.chars().eq(typed.chars().flat_map(char::to_lowercase));
@@ -152,24 +128,39 @@ fn roles(context: &mut Context, field: Input) {
     }
 }
 
-pub(super) fn body(context: &mut Context, field: Input, is_first: bool) {
-    context.out.open(Tag::new(if is_first { 110 } else { 710 }), *b"2 ", field.origin());
-    body_name(field, b'b', false, context.out);
+/// Rule 5.8.
+pub(super) fn first_body(context: &mut Context, field: Input) {
+    body(110, *b"2 ", field, context.out);
 }
 
+/// Rule 5.8.
+pub(super) fn later_body(context: &mut Context, field: Input) {
+    body(710, *b"2 ", field, context.out);
+}
+
+/// Rule 5.37.
 pub(super) fn added_body(context: &mut Context, field: Input) {
-    // MARC BN's indicators mean something else, so today's record cannot keep them.
-    let indicators = if context.is_current() { *b"2 " } else { field.indicators() };
-    context.out.open(Tag::new(710), indicators, field.origin());
-    body_name(field, b'b', false, context.out);
+    body(710, field.indicators(), field, context.out);
 }
 
-pub(super) fn meeting(context: &mut Context, field: Input, is_first: bool) {
-    let number = if field.has(b'1') { 110 } else { 111 } + if is_first { 0 } else { 600 };
-    context.out.open(Tag::new(number), *b"2 ", field.origin());
-    meeting_name(field, [b'b', b'b'], !is_first, context.out);
+pub(super) fn body(number: u16, indicators: Indicators, field: Input, out: &mut Record) {
+    out.open(Tag::new(number), indicators, field.origin());
+    body_name(field, b'b', false, out);
 }
 
+/// Rule 5.9.
+pub(super) fn first_meeting(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(if field.has(b'1') { 110 } else { 111 }), *b"2 ", field.origin());
+    meeting_name(field, [b'b', b'b'], false, context.out);
+}
+
+/// Rule 5.9.
+pub(super) fn later_meeting(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(if field.has(b'1') { 710 } else { 711 }), *b"2 ", field.origin());
+    meeting_name(field, [b'b', b'b'], true, context.out);
+}
+
+/// Rule 5.38.
 pub(super) fn added_meeting(context: &mut Context, field: Input) {
     context.out.open(Tag::new(711), *b"2 ", field.origin());
     meeting_name(field, [b'e', b'a'], false, context.out);

@@ -37,11 +37,8 @@ pub static PUBLISHED: Table = Table::new(&[
     row("5.43", 998, 999, "a>a b>b",     BLANKS),
 ]);
 
-#[rustfmt::skip]
-pub static INFERRED: Table = Table::new(&[
-    row("inferred", 532, 246, "a>a e>b", By(variant_title)),
-    row("inferred", 810, 850, "a>a",     BLANKS),
-]);
+/// For the way back.
+pub static INFERRED: Table = Table::new(&[row("inferred", 810, 850, "a>a", BLANKS)]);
 
 /// Rule 5.31: where on the book the title stands, in MARC BN and in MARC 21.
 pub const TITLE_PLACES: [(u8, u8); 8] = [
@@ -55,7 +52,7 @@ pub const TITLE_PLACES: [(u8, u8); 8] = [
     (b'n', b'6'),
 ];
 
-fn variant_title([_, place]: Indicators) -> Indicators {
+pub(super) fn variant_title([_, place]: Indicators) -> Indicators {
     [
         b'1',
         TITLE_PLACES.iter().find(|known| known.0 == place.to_ascii_lowercase()).map_or(b' ', |known| known.1),

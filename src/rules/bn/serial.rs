@@ -1,8 +1,12 @@
 //! Serials. No rules are published beyond the subjects, so these are inferred from UNIMARC's numbering.
 
+use super::coded::{FixedData, Material, take_year};
 use crate::marc21::numbers::{is_shaped_like_issn, without_label};
 use crate::record::{BLANK, Tag};
 use crate::rules::engine::Context;
+use crate::rules::engine::positions::fill;
+use crate::rules::engine::rulebook::Action::{Ahead, Each};
+use crate::rules::engine::rulebook::{Rule, also, rule};
 use crate::rules::engine::source::Input;
 use crate::rules::engine::table::Ind::Set;
 use crate::rules::engine::table::{BLANKS, Table, row};
@@ -14,29 +18,43 @@ pub static INFERRED: Table = Table::new(&[
     row("inferred", 326, 310, "a>a", BLANKS),
 ]);
 
-/// Returns whether the book rules have nothing more to do with the field.
-pub(super) fn convert(context: &mut Context, field: Input) -> bool {
-    match field.number() {
-        11 if context.is_free(field, b'a') => {
-            field.take_sorted(b"a", |_, issn| add_issn(context, field, issn))
-        }
-        230 => {
-            let (mut has_issn, is_free) = (false, context.is_free(field, b'x'));
-            for item in field.all(b'x').filter(|item| is_shaped_like_issn(item.peek())) {
-                has_issn = true;
-                if is_free {
-                    add_issn(context, field, item.take());
-                }
-            }
-            // An ISSN that is left to KONWER must not be taken for an ISBN.
-            return has_issn && !is_free;
-        }
-        number => match INFERRED.get(number) {
-            Some(row) => super::infer(context, field, row),
-            None => return false,
-        },
+#[rustfmt::skip]
+pub(super) static NUMBERS: &[Rule] = &[
+    rule("inferred", &[11],  Each(issn)),
+    also("inferred", &[230], Ahead(issn_among_isbns)),
+];
+
+pub(super) static SERIAL: Material = Material {
+    level: b's',
+    fixed_data: *b"      c    9999xx || |||||||||   ||pol d",
+    own_dates: last_year,
+    other_kind: "zw",
+};
+
+/// 008/n is the year in which the serial ceased.
+fn last_year(context: &mut Context, data: &mut FixedData) {
+    if let Some(field) = context.source.first(8)
+        && let Some(end) = field.item(b'n').filter(|_| context.is_free(field, b'n'))
+    {
+        data[6] = b'd';
+        fill(&mut data[11..15], take_year(context, field, end));
     }
-    true
+}
+
+fn issn(context: &mut Context, field: Input) {
+    if context.is_free(field, b'a') {
+        field.take_sorted(b"a", |_, issn| add_issn(context, field, issn));
+    }
+}
+
+/// An ISSN that is left to KONWER must not be taken for an ISBN, so rule 5.18 then gets nothing.
+fn issn_among_isbns(context: &mut Context, field: Input) -> bool {
+    let mut issns = field.all(b'x').filter(|item| is_shaped_like_issn(item.peek()));
+    if !context.is_free(field, b'x') {
+        return issns.next().is_some();
+    }
+    issns.for_each(|issn| add_issn(context, field, issn.take()));
+    false
 }
 
 fn add_issn(context: &mut Context, field: Input, issn: &str) {

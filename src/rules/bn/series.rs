@@ -11,6 +11,7 @@ pub const WITH_AUTHOR: Codes = Codes::new("t>a a>t v>v");
 /// The openings of the note on a main series: for its ISSN and number, its ISSN alone, its number alone.
 pub const NOTE_OPENINGS: [&str; 3] = ["Ser. gł. :", "ISSN ser. gł. :", "Numeracja ser. gł. :"];
 
+/// Rule 5.17.
 pub(super) fn convert(context: &mut Context, field: Input) {
     if field.has_any(b"cepfbg") {
         statement(field, context.out);
@@ -36,15 +37,23 @@ fn plain_series(field: Input, out: &mut Record) {
     });
 }
 
-fn statement(field: Input, out: &mut Record) {
-    let carried: &[u8] = match field.number() {
+/// The subfields that go to 490, in their order.
+pub(super) fn stated_codes(field: Input) -> &'static [u8] {
+    match field.number() {
         225 => b"aefcpgbrkdwlxyhi",
         226 => b"aefh",
         227 => b"aefcpbdhi",
         _ => b"aefcpgyhi",
-    };
+    }
+}
+
+fn statement(field: Input, out: &mut Record) {
     out.open(Tag::new(490), *b"1 ", field.origin());
-    field.take_sorted(carried, |code, value| match code {
+    field.take_sorted(stated_codes(field), |code, value| state(code, value, out));
+}
+
+pub(super) fn state(code: u8, value: &str, out: &mut Record) {
+    match code {
         b'a' => out.put(NO_MARK, b'a', value),
         b'b' => out.put(b'=', b'a', value),
         b'e' | b'p' | b'r' | b'w' => out.join(b':', b'a', value),
@@ -52,7 +61,7 @@ fn statement(field: Input, out: &mut Record) {
         b'c' | b'd' => out.join(b'.', b'a', value),
         b'x' | b'y' => out.put(b',', b'x', without_label(value)),
         _ => out.put(b';', b'v', value),
-    });
+    }
 }
 
 fn series_entry(field: Input, out: &mut Record) {
@@ -77,7 +86,7 @@ fn set_entry(field: Input, out: &mut Record) {
     }
 }
 
-fn main_series_note(field: Input, out: &mut Record) {
+pub(super) fn main_series_note(field: Input, out: &mut Record) {
     if !(field.has(b'i') && field.has(b'h') || field.has(b'x') && field.has(b'y')) {
         return;
     }

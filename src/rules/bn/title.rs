@@ -1,63 +1,139 @@
 //! Rules 5.11 and 5.44: one 245 from every 200, 201 and 224.
 
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 
-use super::keywords::{self, Volume};
+use super::keywords::{self, Cut, Volume};
 use crate::findings::reason;
-use crate::options::Mode;
 use crate::record::{Indicators, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::{Input, Source};
 
-pub(super) fn convert(context: &mut Context) {
-    let source = context.source;
-    let mut fields = SmallVec::<[Input; 4]>::new();
-    source.fields().filter(|field| matches!(field.number(), 200 | 201)).for_each(|field| fields.push(field));
-    put_in_order(&mut fields);
-    let fields = &fields[..];
-    // FIDES keeps its 224 as it is, for the cataloguer to split.
-    let copies_224 =
-        context.settings.mode == Mode::Fides && !context.is_current() && !context.settings.split_volumes;
-    let mut volumes = SmallVec::<[Input; 2]>::new();
-    source.all(224).filter(|_| !copies_224).for_each(|volume| volumes.push(volume));
+/// What a mode or a ruling may do otherwise.
+#[derive(Clone, Copy)]
+pub struct TitleOptions {
+    pub takes_224: bool,
+    /// Whether volumes are searched for only where a copy names one (023/o).
+    pub needs_volume_in_copy: bool,
+    pub find_volume: fn(&str) -> Volume<'_>,
+    /// Writes a further title that stands before any statement of responsibility.
+    pub later_title: fn(Input, &str, &mut Record),
+    /// The subfields of a lone 224 that join the statement of responsibility, and not the volume's title.
+    pub responsibility_in_224: &'static [u8],
+}
+
+pub const PUBLISHED: TitleOptions = TitleOptions {
+    takes_224: true,
+    needs_volume_in_copy: true,
+    find_volume: keywords::find,
+    later_title: |_, title, out| out.join(b';', b'a', title),
+    responsibility_in_224: b"",
+};
+
+/// The titles of the works, then the volumes, then the first statement of responsibility and all after it.
+pub(super) fn convert(context: &mut Context, options: &TitleOptions) {
+    let fields = in_order(context.source);
+    let volumes: SmallVec<[Input; 2]> = context.source.all(224).filter(|_| options.takes_224).collect();
     let Some(&first) = fields.first().or(volumes.first()) else { return };
-    let has_numbered_title = fields.iter().any(|&field| is_volume(field));
-    let cuts = !has_numbered_title
-        && (context.is_current() || source.item(23, b'o').is_some())
-        && source.first(227).is_none();
     // With no title of the whole, the first volume's title stands for it.
-    let promoted = fields.iter().all(|&field| field.number() != 200 || is_volume(field));
+    let has_whole = fields.iter().any(|&field| field.number() == 200 && !is_volume(field));
+    let is_work = |field: Input| !is_volume(field) || !has_whole && field.origin() == first.origin();
 
-    context.out.open(Tag::new(245), indicators(first), first.origin());
-    let mut title = Title { context, cuts, cut: SmallVec::new(), in_responsibility: false };
-    let main = |index: usize, field: Input| !is_volume(field) || promoted && index == 0;
-    let split = fields.iter().position(|field| field.number() == 201).unwrap_or(fields.len());
-    for (_, &field) in fields[..split].iter().enumerate().filter(|&(index, &field)| main(index, field)) {
-        title.work(field);
+    let mut parts = Parts::new();
+    for &field in fields.iter().filter(|&&field| is_work(field)) {
+        let codes: &[u8] = if field.number() == 200 { b"ader" } else { b"fg" };
+        field.take_sorted(codes, |code, text| parts.push(Part { field, code, text: text.into() }));
+    }
+    let is_searched = !fields.iter().any(|&field| is_volume(field))
+        && context.source.first(227).is_none()
+        && (!options.needs_volume_in_copy || context.source.item(23, b'o').is_some());
+    let cuts = if is_searched { cut_volumes(context, &mut parts, options) } else { Vec::new() };
+    let (titles, rest) = parts.split_at(parts.iter().take_while(|part| part.field.number() == 200).count());
+
+    let out = &mut *context.out;
+    out.open(Tag::new(245), indicators(first), first.origin());
+    for Part { field, code, text } in titles {
+        match code {
+            b'a' if out.last().is_some() => (options.later_title)(*field, text, out),
+            b'a' => out.add(b'a', text),
+            _ => out.run_on(mark_before(*code), b'b', text),
+        }
     }
     if let [volume] = volumes[..] {
-        volume_of_224(volume, title.context.out);
+        volume_of_224(volume, options.responsibility_in_224, out);
     }
-    for (index, &field) in fields.iter().enumerate().filter(|(_, field)| field.number() == 200) {
-        volume_of_200(field, !main(index, field), title.context.out);
+    for &field in fields.iter().filter(|field| field.number() == 200) {
+        volume_of_200(field, !is_work(field), out);
     }
-    let later = fields[split..].iter().copied().filter(|&field| !is_volume(field));
-    title.cut_volumes(later.clone());
-    later.for_each(
-        |field| if field.number() == 200 { title.work(field) } else { title.responsibility(field) },
-    );
-    if volumes.len() > 1 {
-        contents_note(context, &volumes);
+    for Cut { number, name, .. } in cuts {
+        out.put(b'.', b'n', &number);
+        name.inspect(|name| part_name(name, out));
+    }
+    responsibility(rest, out);
+    match volumes[..] {
+        [] => {}
+        [volume] => volume.take_sorted(options.responsibility_in_224, |_, text| {
+            out.run_on(if out.last_code() == b'c' { b';' } else { b'/' }, b'c', text)
+        }),
+        _ => contents_note(context, &volumes),
     }
 }
 
-#[inline(always)]
-fn is_volume(field: Input) -> bool {
+/// A subfield of 200 or 201.
+struct Part<'a> {
+    field: Input<'a>,
+    code: u8,
+    text: Cow<'a, str>,
+}
+
+type Parts<'a> = SmallVec<[Part<'a>; 6]>;
+
+/// Takes the volumes that a keyword names out of a, e, f and g.
+fn cut_volumes<'a>(context: &mut Context, parts: &mut Parts<'a>, options: &TitleOptions) -> Vec<Cut<'a>> {
+    let mut cuts = Vec::new();
+    for part in parts.iter_mut().filter(|part| b"aefg".contains(&part.code)) {
+        let Cow::Borrowed(text) = part.text else { continue };
+        match (options.find_volume)(text) {
+            Volume::None => {}
+            Volume::Uncut(_) => {
+                context.findings.on_subfield(&reason::VOLUME_UNCUT, *part.field, part.code, text)
+            }
+            Volume::Cut(mut cut) => {
+                context.findings.on_subfield(&reason::VOLUME_CUT, *part.field, part.code, text);
+                part.text = std::mem::take(&mut cut.rest);
+                cuts.push(cut);
+            }
+        }
+    }
+    cuts
+}
+
+/// Everything after the first statement of responsibility stays in its subfield.
+fn responsibility(parts: &[Part], out: &mut Record) {
+    let mut previous: Option<&Part> = None;
+    for part in parts {
+        let mark = match (previous.replace(part), part.code) {
+            (None, _) => b'/',
+            (Some(last), b'f') if last.code == b'f' && last.field.origin() == part.field.origin() => b',',
+            (_, b'f') => b'/',
+            (_, b'g') => b';',
+            (_, b'a') => b'.',
+            (_, code) => mark_before(code),
+        };
+        out.run_on(mark, b'c', &part.text);
+    }
+}
+
+pub(super) fn is_volume(field: Input) -> bool {
     field.number() == 200 && field.has(b'x')
 }
 
-fn put_in_order(fields: &mut [Input]) {
+/// Every 200 and 201 by the digits of its z, with a title first.
+pub(super) fn in_order(source: Source<'_>) -> SmallVec<[Input<'_>; 4]> {
+    let mut fields: SmallVec<[Input; 4]> =
+        source.fields().filter(|field| matches!(field.number(), 200 | 201)).collect();
     if fields.iter().any(|field| field.has(b'z')) {
         let number = |order: &str| {
             let digits = order.bytes().filter(u8::is_ascii_digit);
@@ -70,8 +146,10 @@ fn put_in_order(fields: &mut [Input]) {
     if let Some(first_title) = fields.iter().position(|field| field.number() == 200).filter(|&at| at > 0) {
         fields[..=first_title].rotate_right(1);
     }
+    fields
 }
 
+/// Rules 5.11 and 5.44.
 fn indicators(first: Input) -> Indicators {
     match first.indicators() {
         _ if !first.has_indicators() || first.number() == 224 => *b"1 ",
@@ -84,81 +162,6 @@ fn indicators(first: Input) -> Indicators {
 
 fn mark_before(code: u8) -> u8 {
     if code == b'e' { b':' } else { b'=' }
-}
-
-struct Title<'c, 'a> {
-    context: &'c mut Context<'a>,
-    cuts: bool,
-    /// The numbers and names of the volumes found by keyword.
-    cut: SmallVec<[(&'a str, Option<&'a str>); 2]>,
-    /// Everything after the first statement of responsibility stays in its subfield.
-    in_responsibility: bool,
-}
-
-impl<'a> Title<'_, 'a> {
-    fn work(&mut self, field: Input<'a>) {
-        field.take_sorted(b"ader", |code, value| {
-            let value =
-                if matches!(code, b'a' | b'e') { self.without_volume(field, code, value) } else { value };
-            let out = &mut *self.context.out;
-            match code {
-                b'a' => out.join(if self.in_responsibility { b'.' } else { b';' }, b'a', value),
-                _ if self.in_responsibility => out.join(mark_before(code), b'b', value),
-                _ => out.run_on(mark_before(code), b'b', value),
-            }
-        });
-    }
-
-    fn responsibility(&mut self, field: Input<'a>) {
-        let mut previous = 0;
-        field.take_sorted(b"fg", |code, value| {
-            let value = self.without_volume(field, code, value);
-            let mark = match code {
-                _ if !self.in_responsibility => b'/',
-                b'f' if previous == b'f' => b',',
-                b'f' => b'/',
-                _ => b';',
-            };
-            self.context.out.run_on(mark, b'c', value);
-            (self.in_responsibility, previous) = (true, code);
-        });
-    }
-
-    fn without_volume(&mut self, field: Input, code: u8, value: &'a str) -> &'a str {
-        match if self.cuts { keywords::find(value) } else { Volume::None } {
-            Volume::None => value,
-            Volume::Uncut => {
-                self.context.findings.on_subfield(&reason::VOLUME_UNCUT, *field, code, value);
-                value
-            }
-            Volume::Cut { rest, number, name } => {
-                self.context.findings.on_subfield(&reason::VOLUME_CUT, *field, code, value);
-                self.cut.push((number, name));
-                rest
-            }
-        }
-    }
-
-    /// Writes the volumes cut so far, and those that the `later` fields will give: all stand before `c`.
-    fn cut_volumes(&mut self, later: impl Iterator<Item = Input<'a>>) {
-        let mut finds_any = false;
-        for field in later.filter(|_| self.cuts) {
-            let searched = if field.number() == 200 { b"ae" } else { b"fg" };
-            for item in field.items().filter(|item| searched.iter().any(|&code| item.code == code)) {
-                let found = keywords::find(item.peek());
-                finds_any |= !matches!(found, Volume::None);
-                if let Volume::Cut { number, name, .. } = found {
-                    self.cut.push((number, name));
-                }
-            }
-        }
-        // Those fields need not be searched again as they are written.
-        self.cuts = finds_any;
-        for (number, name) in self.cut.drain(..) {
-            self.context.out.put(b'.', b'n', number);
-            name.into_iter().for_each(|name| part_name(name, self.context.out));
-        }
-    }
 }
 
 fn part_name(name: &str, out: &mut Record) {
@@ -187,13 +190,15 @@ fn mark_in_224(code: u8) -> u8 {
     }
 }
 
-fn volume_of_224(field: Input, out: &mut Record) {
+fn volume_of_224(field: Input, left_out: &[u8], out: &mut Record) {
     let mut is_named = false;
-    field.take_sorted(ORDER_OF_224, |code, value| match code {
-        b'x' => out.put(b'.', b'n', value),
-        _ if !std::mem::replace(&mut is_named, true) => part_name(value, out),
-        _ => out.join(mark_in_224(code), b'p', value),
-    });
+    for &code in ORDER_OF_224.iter().filter(|code| !left_out.contains(code)) {
+        field.take_sorted(&[code], |code, value| match code {
+            b'x' => out.put(b'.', b'n', value),
+            _ if !std::mem::replace(&mut is_named, true) => part_name(value, out),
+            _ => out.join(mark_in_224(code), b'p', value),
+        });
+    }
 }
 
 fn contents_note(context: &mut Context, volumes: &[Input]) {

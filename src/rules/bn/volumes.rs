@@ -4,16 +4,18 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::findings::{Finding, Findings, reason};
 use crate::record::{Field, Record};
+use crate::rules::limits::{MOST_REPEATED, MOST_SUBFIELDS};
 
 /// Each volume repeats the common fields, so a huge record would make a result that grows with its square.
-const LARGEST_RESULT: usize = 8 << 20;
-
 pub fn can_split(record: &Record, findings: &mut Findings) -> bool {
     let Some(first) = record.first(224) else { return false };
-    let size = |field: Field| 32 + field.spans().iter().map(|span| 16 + span.len()).sum::<usize>();
-    let common: usize =
-        record.fields().filter(|&field| field.number() != 224 && !is_copy(field)).map(size).sum();
-    let fits = common.saturating_mul(record.all(224).count()) <= LARGEST_RESULT.max(common);
+    let common =
+        record.fields().filter(|&field| field.number() != 224 && !is_copy(field)).flat_map(Field::spans);
+    let (subfields, bytes) =
+        common.fold((0usize, 0usize), |(count, bytes), span| (count + 1, bytes + span.len()));
+    let repeats = record.all(224).count() - 1;
+    let fits =
+        subfields.saturating_mul(repeats) <= MOST_SUBFIELDS && bytes.saturating_mul(repeats) <= MOST_REPEATED;
     if !fits {
         findings.on_field(&reason::TOO_MANY_VOLUMES, first);
     }
@@ -68,6 +70,21 @@ pub fn split(
             own.contains(&finding.origin.index) || !logged.contains(&key(finding))
         });
         logged.extend(findings.iter_from(earlier).map(key));
+    }
+}
+
+/// One volume of several must not be described as `2 t.`, and only the book tells its own pages.
+pub fn check_extent(set: &Record, volume: &Record, findings: &mut Findings) {
+    let counts_volumes = |extent: &&str| {
+        let unit = extent.trim_start_matches(|digit: char| digit.is_ascii_digit());
+        let word = unit.trim_start().split([' ', '.', '(']).next().unwrap_or_default();
+        !matches!(&extent[..extent.len() - unit.len()], "1")
+            && ["t", "tomy", "tomów", "wol", "vol", "cz", "z"].contains(&word)
+    };
+    for field in volume.all(300).filter(|_| set.may_repeat(224)) {
+        if let Some(extent) = field.get(b'a').filter(counts_volumes) {
+            findings.on_subfield(&reason::SET_EXTENT, field, b'a', extent);
+        }
     }
 }
 

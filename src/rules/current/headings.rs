@@ -1,12 +1,6 @@
 //! Names and subjects.
 
-use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
-
-use crate::findings::{Findings, reason};
-use crate::marc21::marks::bare;
-use crate::record::{CodeSet, Field, Record, Spans, Tag};
-use crate::scan::any_of;
+use crate::record::{Record, Tag};
 
 /// Turns every 1XX after the first into a 7XX. Returns whether the record has one.
 pub fn keep_one_main_entry(record: &mut Record) -> bool {
@@ -76,92 +70,4 @@ pub fn subject(record: &mut Record, index: usize) {
             spans[subdivision..=term].rotate_right(1);
         }
     });
-}
-
-/// MARC BN types a person as subject with no comma and no dates. Another heading of the record may have both.
-pub fn complete_subject_names(record: &mut Record, findings: &mut Findings) {
-    let mut bare_names = SmallVec::<[usize; 4]>::new();
-    let mut initials = 0;
-    for (index, field) in record.fields().enumerate().take_while(|_| record.may_have(600)) {
-        if is_bare(field) {
-            bare_names.push(index);
-            initials |= initial(field);
-        }
-    }
-    if bare_names.is_empty() {
-        return;
-    }
-    let fuller = fuller_names(record, initials);
-    for &index in &bare_names {
-        let field = record.field(index);
-        match if fuller.is_empty() { None } else { fuller.get(&key(field)) } {
-            Some(&Some(model)) => copy_name(record, model, index),
-            _ => {
-                findings.on_subfield(&reason::SUBJECT_NAME, field, b'a', field.get(b'a').unwrap_or_default())
-            }
-        }
-    }
-}
-
-#[inline(always)]
-fn is_bare(field: Field) -> bool {
-    field.number() == 600
-        && field.indicators()[0] == b'1'
-        && !field.codes().meets(CodeSet::of(b"bcdq"))
-        && field
-            .windows()
-            .find(|(code, _)| *code == b'a')
-            .is_some_and(|(_, name)| !name.any(|lane| any_of(lane, *b",")))
-}
-
-/// One bit for the first byte of a name, to pass over most other people quickly.
-fn initial(field: Field) -> u64 {
-    1 << (key_bytes(field).next().unwrap_or(0) % 64)
-}
-
-/// The headings with one of these initials, by their keys. Two people of one name leave it open which is meant.
-fn fuller_names(record: &Record, initials: u64) -> FxHashMap<Key, Option<usize>> {
-    let mut fuller: FxHashMap<Key, Option<usize>> = FxHashMap::default();
-    let people = record.fields().enumerate().filter(|(_, field)| matches!(field.number(), 100 | 600 | 700));
-    for (index, field) in people.filter(|&(_, field)| !is_bare(field) && initial(field) & initials != 0) {
-        let is_same = |other: usize| name_of(record.field(other)).eq(name_of(field));
-        fuller
-            .entry(key(field))
-            .and_modify(|found| *found = found.filter(|&other| is_same(other)))
-            .or_insert(Some(index));
-    }
-    fuller
-}
-
-fn copy_name(record: &mut Record, from: usize, to: usize) {
-    let model = record.field(from);
-    let mut name: Spans = model.spans()[..name_of(model).count()].into();
-    if let Some(last) = name.last_mut() {
-        *last = last.part(0..bare(record.value(*last)).len());
-    }
-    record.set_indicators(to, [model.indicators()[0], record.field(to).indicators()[1]]);
-    for span in record.restart(to) {
-        if span.code == b'a' { record.add_spans(name.iter().copied()) } else { record.add_span(span) }
-    }
-}
-
-/// The subfields that make the name, without their closing marks.
-fn name_of(field: Field<'_>) -> impl Iterator<Item = &str> {
-    let parts =
-        field.subfields().take(8).take_while(|subfield| matches!(subfield.code.byte(), b'a'..=b'd' | b'q'));
-    parts.map(|subfield| bare(subfield.value))
-}
-
-type Key = SmallVec<[u8; 64]>;
-
-fn key(field: Field) -> Key {
-    let mut key = Key::new();
-    key_bytes(field).for_each(|byte| key.push(byte));
-    key
-}
-
-/// The name and numeral, without spaces and marks.
-fn key_bytes(field: Field<'_>) -> impl Iterator<Item = u8> {
-    let parts = field.bytes().filter(|(code, _)| matches!(code.byte(), b'a' | b'b'));
-    parts.flat_map(|(_, value)| value).copied().filter(|byte| !matches!(byte, b' ' | b',' | b'.'))
 }

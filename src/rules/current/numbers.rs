@@ -50,14 +50,18 @@ fn qualifiers(record: &mut Record, text: Span) {
         };
         if is_border {
             let piece = &record.value(text)[start..at];
-            let words = piece.trim_start_matches([' ', ';', ',']);
+            let words = piece.trim_start_matches([' ', ';', ',', ':']);
             let (from, length) = (at - words.len(), split_mark(words).0.len());
             let is_outside = record.value(text).as_bytes().get(at) != Some(&b')');
             if is_outside && length <= LONGEST_NUMBER && numbers::is_isbn(words) {
                 record.open(Tag::new(20), BLANK, record.open_field().origin());
                 record.add_span(text.part(from..from + length));
             } else if length > 0 {
-                record.add_span(text.part(from..from + length).with_code(b'q'));
+                // ISBD puts a colon before the price.
+                let is_price =
+                    is_outside && piece.trim_start().starts_with(':') && words.contains(char::is_numeric);
+                let code = if is_price && !record.open_field().has(b'c') { b'c' } else { b'q' };
+                record.add_span(text.part(from..from + length).with_code(code));
             }
             start = at + 1;
         }

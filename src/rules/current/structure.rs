@@ -1,74 +1,52 @@
 //! What every field must keep to: names, indicators, and what may be repeated.
 
 use rustc_hash::FxHashSet;
-use smallvec::SmallVec;
 
-use crate::findings::{Findings, reason};
+use crate::findings::{Findings, Place, reason};
 use crate::marc21::fields::{self, DEFINITIONS, Definition};
 use crate::record::{Code, CodeSet, Field, Record, Span, Tag};
-use crate::rules::Settings;
-use crate::rules::engine::leftovers::{Foreign, keep};
+use crate::rules::engine::Settings;
+use crate::rules::engine::leftovers::set_aside;
 
-/// Logs the values under a tag or code that ISO 2709 cannot hold, and takes them out.
-pub fn drop_unfit_names(record: &mut Record, settings: &Settings, findings: &mut Findings) {
-    let fits =
-        |tag: Tag, span: &Span| tag.three().is_some() && (span.code.byte() != 0 || span.code == Code::NONE);
-    let codes = record.fields().fold(CodeSet::EMPTY, |codes, field| codes.with(field.codes()));
+/// Logs the values under a tag or code that ISO 2709 cannot hold, and takes them out. `codes` are the record's.
+pub fn drop_unfit_names(record: &mut Record, codes: CodeSet, settings: &Settings, findings: &mut Findings) {
     if !codes.meets(CodeSet::UNUSUAL) && !record.may_have(Tag::NO_NUMBER) {
         return;
     }
     for index in 0..record.len() {
-        let field = record.field(index);
-        let tag = field.tag();
-        if field.spans().iter().all(|span| fits(tag, span)) {
-            continue;
-        }
-        let unfit = field.spans().iter().filter(|span| !fits(tag, span));
-        let values: Vec<(Code, String)> =
-            unfit.map(|&span| (span.code, record.value(span).to_owned())).collect();
-        values
-            .iter()
-            .for_each(|(code, value)| findings.on_subfield(&reason::UNFIT_NAME, field, *code, value));
-        let foreign = Foreign::of(field, settings.mode);
-        record
-            .restart(index)
-            .into_iter()
-            .filter(|span| fits(tag, span))
-            .for_each(|span| record.add_span(span));
-        if settings.keep_unmapped {
-            foreign.open(record);
-            values.iter().for_each(|(code, value)| keep(*code, value, record));
-        }
+        let is_too_long = record.field(index).tag().three().is_none();
+        let is_unfit = |code: Code| is_too_long || code.byte() == 0 && code != Code::NONE;
+        set_aside(record, index, is_unfit, &reason::UNFIT_NAME, settings, findings);
     }
     record.tidy();
 }
 
-/// Makes indicators and repeats valid, and puts the fields in the order of their tags. Returns whether a field
-/// that may stand once perhaps does not.
-pub fn fit_fields(record: &mut Record) -> bool {
-    let (definitions, mut has_repeats, mut is_tidy, mut previous) = (&**DEFINITIONS, false, true, Tag::NONE);
-    let mut unfit = SmallVec::<[usize; 8]>::new();
-    for (index, field) in record.fields().enumerate() {
+/// Makes indicators and repeats valid, and puts the fields in the order of their tags. `guesses` takes a
+/// finding for each indicator that is replaced.
+pub fn fit_fields(record: &mut Record, mut guesses: Option<&mut Findings>) {
+    let (definitions, mut has_repeats) = (&**DEFINITIONS, false);
+    for index in 0..record.len() {
+        let field = record.field(index);
         let (definition, [first, second]) = (definitions.of(field.tag()), field.indicators());
-        if field.repeated().meets(definition.single)
-            || !definition.indicators[0].contains(first)
-            || !definition.indicators[1].contains(second)
-        {
-            unfit.push(index);
+        let has_valid_indicators =
+            definition.indicators[0].contains(first) && definition.indicators[1].contains(second);
+        has_repeats |= !definition.repeatable && record.may_repeat(field.number());
+        if let Some(findings) = guesses.as_mut().filter(|_| !has_valid_indicators) {
+            findings.add(
+                &reason::GUESSED_INDICATOR,
+                Place::field(field.tag()),
+                field.origin(),
+                &field.dotted_indicators(),
+            );
         }
-        if field.tag() < previous || field.slots().is_empty() {
-            is_tidy = false;
+        if !has_valid_indicators || field.repeated().meets(definition.single) {
+            fit_field(record, index);
         }
-        if !definition.repeatable && record.may_repeat(field.number()) {
-            has_repeats = true;
-        }
-        previous = field.tag();
     }
-    unfit.into_iter().for_each(|index| fit_field(record, index));
-    if !is_tidy {
-        record.tidy();
+    record.tidy();
+    if has_repeats {
+        merge_single_fields(record);
     }
-    has_repeats
 }
 
 fn fit_field(record: &mut Record, index: usize) {
@@ -123,7 +101,7 @@ fn join_repeats(record: &mut Record, index: usize, definition: &Definition) {
 }
 
 /// A second field where only one may stand moves to a repeatable tag, or is merged into the first.
-pub fn merge_single_fields(record: &mut Record) {
+fn merge_single_fields(record: &mut Record) {
     let (mut start, mut changed) = (0, false);
     while start < record.len() {
         let tag = record.field(start).tag();
@@ -132,7 +110,7 @@ pub fn merge_single_fields(record: &mut Record) {
         if end > start + 1 && !DEFINITIONS.of(tag).repeatable {
             changed = true;
             match tag.number() {
-                240 | 243 | 245 | 310 => (start + 1..end).for_each(|index| demote(record, index)),
+                240 | 243 | 245 => (start + 1..end).for_each(|index| demote(record, index)),
                 _ => {
                     let later: Vec<Span> = (start + 1..end).flat_map(|index| record.restart(index)).collect();
                     record.reopen(start);
@@ -152,7 +130,6 @@ fn demote(record: &mut Record, index: usize) {
     let field = record.field(index);
     let (number, indicators) = match field.number() {
         245 => (246, *b"3 "),
-        310 => (321, field.indicators()),
         _ => (730, [field.indicators()[1], b' ']),
     };
     record.set_tag(index, Tag::new(number));

@@ -4,14 +4,14 @@ use crate::marc21::marks::{split_mark, unwrapped};
 use crate::record::{Record, Span, Tag};
 use crate::rules::engine::isbd::{self, Isbd, NO_MARK};
 
-pub fn title(record: &mut Record, index: usize, has_main_entry: bool) {
+pub fn title(record: &mut Record, index: usize, has_main_entry: bool, has_isbd: bool) {
     let [_, nonfiling] = record.field(index).indicators();
     record.set_indicators(
         index,
         [if has_main_entry { b'1' } else { b'0' }, if nonfiling.is_ascii_digit() { nonfiling } else { b'0' }],
     );
     let spans = record.field(index).spans();
-    if spans.windows(2).any(|pair| !is_marked(record, pair[0], pair[1])) {
+    if has_isbd && spans.windows(2).any(|pair| !is_marked(record, pair[0], pair[1])) {
         for span in record.restart(index) {
             if let Some(last) = record.last().filter(|&last| !is_marked(record, last, span)) {
                 // A mark that the cataloguer typed with no space, or that the next subfield does not take.
@@ -32,7 +32,9 @@ pub fn title(record: &mut Record, index: usize, has_main_entry: bool) {
             first_text.into_iter().for_each(|span| *span = span.with_code(b'a'));
         });
     }
-    isbd::close_field(record, index);
+    if has_isbd {
+        isbd::close_field(record, index);
+    }
 }
 
 /// The marks that may stand between two subfields of 245, the usual one first.
@@ -78,17 +80,23 @@ pub fn retire_440(record: &mut Record, index: usize) {
     record.set_indicators(index, *b"1 ");
     for &span in &spans {
         match span.code.byte() {
-            b'n' | b'p' if record.last_code() == b'a' => {
-                record.append(" ");
-                record.append_span(span);
-            }
-            b'n' | b'p' => record.add_span(span.with_code(b'a')),
+            b'n' | b'p' => continue_statement(record, span),
             b'w' | b'0' => {}
             _ => record.add_span(span),
         }
     }
     record.open(Tag::new(830), [b' ', indicators[1]], origin);
-    spans.into_iter().for_each(|span| record.add_span(span));
+    record.add_spans(spans.into_iter().filter(|span| span.code != b'6'));
+}
+
+/// 490 has no subfields for the number and name of a subseries.
+pub fn continue_statement(record: &mut Record, part: Span) {
+    if record.last_code() == b'a' {
+        record.append(" ");
+        record.append_span(part);
+    } else {
+        record.add_span(part.with_code(b'a'));
+    }
 }
 
 /// An entry is filed under its words, so it loses the brackets of a title that the cataloguer supplied.

@@ -1,8 +1,11 @@
 //! What a rule sees: the run's settings, the source, and the result so far.
 
-use super::source::{Input, Source};
+use std::ops::Range;
+
+use super::source::{Input, Item, Source};
 use crate::findings::{Findings, Place, reason};
 use crate::konwer::Konwer;
+use crate::marc21::timestamp::Timestamp;
 use crate::options::{Copies, Mode, Profile};
 use crate::record::{Code, Origin, Record, Tag};
 
@@ -13,12 +16,13 @@ pub struct Settings<'a> {
     pub profile: Profile,
     pub copies: Copies,
     pub konwer: &'a Konwer,
+    pub konwer_first: bool,
     pub keep_unmapped: bool,
     pub split_volumes: bool,
-    pub gather_people: bool,
+    /// `--marc21` to a MARC format writes every record, of whatever kind.
+    pub keeps_any_record: bool,
     pub writes_mak: bool,
-    /// As 008/00-05.
-    pub today: [u8; 6],
+    pub now: Timestamp,
 }
 
 /// One record on its way through the rules.
@@ -30,7 +34,7 @@ pub struct Context<'a> {
     pub findings: &'a mut Findings,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
     pub fn is_current(&self) -> bool {
         self.settings.profile == Profile::Current
     }
@@ -40,9 +44,21 @@ impl Context<'_> {
         !self.settings.konwer.maps(field.tag(), code.into())
     }
 
-    /// Whether an inferred rule for books may take this place.
-    pub fn infers(&self, field: Input, code: u8) -> bool {
-        self.is_current() && field.has(code) && self.is_free(field, code)
+    /// The subfields that KONWER leaves to an inferred rule.
+    pub fn free<'f>(&self, field: Input<'f>) -> impl Iterator<Item = Item<'f>> + Clone + use<'a, 'f> {
+        let konwer = self.settings.konwer;
+        field.items().filter(move |item| !konwer.maps(field.tag(), item.code))
+    }
+
+    /// Whether the field has this subfield, and KONWER leaves it to an inferred rule.
+    pub fn has_free(&self, field: Input, code: u8) -> bool {
+        field.has(code) && self.is_free(field, code)
+    }
+
+    /// The fields that the rules for this source field have just written.
+    pub fn made_from(&self, field: Input) -> Range<usize> {
+        let count = self.out.fields().rev().take_while(|made| made.origin() == field.origin()).count();
+        self.out.len() - count..self.out.len()
     }
 
     /// Takes what [`identify`] made the record's id from, and logs a doubled 001.

@@ -3,6 +3,7 @@
 use crate::marc21::fields;
 pub use crate::marc21::marks::NO_MARK;
 use crate::marc21::marks::unwrapped;
+use crate::marc21::numbers::is_hyphen;
 use crate::record::{Code, Record, Span};
 
 /// Punctuated writing to a record's open field.
@@ -86,6 +87,18 @@ fn continues(record: &Record, code: Code) -> bool {
         && fields::stands_once(field.tag(), code)
         && !matches!(field.number(), 80 | 600..=699)
         && record.last().is_some_and(|last| last.code == code)
+}
+
+/// Dates with a plain hyphen, and a space after it if they are open.
+pub fn append_dates(dates: &str, out: &mut Record) {
+    if dates.is_ascii() {
+        out.append(dates)
+    } else {
+        out.append(&dates.replace(is_hyphen, "-"))
+    }
+    if dates.ends_with(is_hyphen) {
+        out.append(" ");
+    }
 }
 
 /// Rule 5.45: the fields that end with a full stop.

@@ -1,10 +1,33 @@
 //! What nobody took: counted if it is bookkeeping, else logged and perhaps kept in field 886.
 
-use super::Context;
 use super::source::Item;
-use crate::findings::reason;
+use super::{Context, Settings};
+use crate::findings::Findings;
+use crate::findings::reason::{self, Reason};
 use crate::options::Mode;
-use crate::record::{Code, Field, Record, Tag};
+use crate::record::{Code, CodeSet, Field, Record, Tag};
+
+/// A row of the values that are only counted.
+pub struct Counted {
+    tag: u16,
+    codes: CodeSet,
+    when: fn(&str) -> bool,
+}
+
+pub const fn counted(tag: u16, codes: &str, when: fn(&str) -> bool) -> Counted {
+    Counted { tag, codes: CodeSet::of(codes.as_bytes()), when }
+}
+
+pub const fn counted_but(tag: u16, codes: &str, when: fn(&str) -> bool) -> Counted {
+    Counted { tag, codes: CodeSet::ALL.without(CodeSet::of(codes.as_bytes())), when }
+}
+
+impl Counted {
+    #[inline]
+    pub fn covers(&self, tag: u16, item: Item) -> bool {
+        self.tag == tag && self.codes.contains(item.code) && (self.when)(item.peek())
+    }
+}
 
 /// Whether a value under this tag is only counted.
 pub type IsBookkeeping = fn(u16, Item) -> bool;
@@ -36,12 +59,38 @@ fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>, is_bookkeeping:
     }
 }
 
+/// Takes subfields out of a finished record, to the log and perhaps to field 886.
+pub fn set_aside(
+    record: &mut Record,
+    index: usize,
+    is_unfit: impl Fn(Code) -> bool,
+    reason: &'static Reason,
+    settings: &Settings,
+    findings: &mut Findings,
+) {
+    let field = record.field(index);
+    let unfit = field.subfields().filter(|subfield| is_unfit(subfield.code));
+    let values: Vec<(Code, String)> =
+        unfit.map(|subfield| (subfield.code, subfield.value.to_owned())).collect();
+    if values.is_empty() {
+        return;
+    }
+    values.iter().for_each(|(code, value)| findings.on_subfield(reason, field, *code, value));
+    let foreign = Foreign::of(field, settings.mode);
+    let spans = record.restart(index);
+    record.add_spans(spans.into_iter().filter(|span| !is_unfit(span.code)));
+    if settings.keep_unmapped {
+        foreign.open(record);
+        values.iter().for_each(|(code, value)| keep(*code, value, record));
+    }
+}
+
 /// The head of a field 886, which carries a field of another MARC format.
-pub struct Foreign {
+struct Foreign {
     format: &'static str,
     tag: Tag,
     /// `None` for a control field.
-    indicators: Option<String>,
+    indicators: Option<[u8; 2]>,
     origin: crate::record::Origin,
 }
 
@@ -52,22 +101,23 @@ impl Foreign {
             Mode::Unimarc => "unimarc",
             Mode::Reverse | Mode::ReverseSerials | Mode::Marc21 => "marc21",
         };
-        let indicators = (!field.is_control()).then(|| field.dotted_indicators());
+        let indicators = (!field.is_control())
+            .then(|| field.indicators().map(|byte| if byte == b' ' { b'.' } else { byte }));
         Self { format, tag: field.tag(), indicators, origin: field.origin() }
     }
 
     pub fn open(&self, out: &mut Record) {
         out.open(Tag::new(886), if self.indicators.is_some() { *b"2 " } else { *b"1 " }, self.origin);
         out.add(b'2', self.format);
-        out.add(b'a', &self.tag.to_string());
-        if let Some(indicators) = &self.indicators {
-            out.add(b'b', indicators);
+        out.add_written(b'a', |text| text.extend(self.tag.bytes().map(char::from)));
+        if let Some(indicators) = self.indicators {
+            out.add_written(b'b', |text| text.extend(indicators.map(char::from)));
         }
     }
 }
 
 /// Adds a subfield to the open 886. A code that MARC 21 cannot hold travels as text in `x`.
-pub fn keep(code: Code, value: &str, out: &mut Record) {
+fn keep(code: Code, value: &str, out: &mut Record) {
     match code.byte() {
         _ if code == Code::NONE => out.add(b'b', value),
         b'a'..=b'z' | b'0'..=b'9' => out.add(code, value),

@@ -5,6 +5,7 @@ pub mod isbd;
 pub mod leftovers;
 pub mod overlay;
 pub mod positions;
+pub mod rulebook;
 pub mod source;
 pub mod table;
 

@@ -1,4 +1,4 @@
-//! Applying KONWER to the subfields that no published rule took.
+//! Applying KONWER to the subfields that no published rule took, or that were kept from the rules.
 
 use std::collections::BTreeSet;
 
@@ -7,9 +7,9 @@ use smallvec::SmallVec;
 
 use super::Context;
 use super::isbd::{Isbd, NO_MARK};
-use super::source::Input;
+use super::source::{Input, Source};
 use crate::findings::Place;
-use crate::konwer::means;
+use crate::konwer::Konwer;
 use crate::record::{Code, Record, Tag};
 
 /// A line of KONWER, and the place on it that a published rule converts instead.
@@ -19,6 +19,13 @@ pub struct Overruled {
     pub place: Place,
 }
 
+/// `--konwer-first`: the source as the rules then see it, without what KONWER maps. `room` holds that view.
+pub fn without_mapped<'a>(source: Source<'a>, konwer: &Konwer, room: &'a mut Record) -> Source<'a> {
+    room.clone_from(source.record);
+    room.hide(|tag, code| konwer.maps(tag, code));
+    source.seen_as(room)
+}
+
 pub fn apply(context: &mut Context, overruled: &mut BTreeSet<Overruled>) {
     let konwer = context.settings.konwer;
     if konwer.is_empty() {
@@ -26,11 +33,10 @@ pub fn apply(context: &mut Context, overruled: &mut BTreeSet<Overruled>) {
     }
     let mut targets: Option<Targets> = None;
     let mut additions: SmallVec<[(usize, Code, &str); 32]> = SmallVec::new();
-    for field in context.source.fields() {
-        let Some(known) = konwer.get(field.tag()) else { continue };
+    for field in context.source.fields().filter(|field| konwer.get(field.tag()).is_some()) {
         for item in field.items() {
             let was_taken = item.is_taken();
-            for mapping in known.mappings.iter().filter(|mapping| means(mapping.from, item.code)) {
+            for mapping in konwer.mappings(field.tag(), item.code) {
                 if was_taken {
                     overruled
                         .insert(Overruled { line: mapping.line, place: Place::new(field.tag(), item.code) });

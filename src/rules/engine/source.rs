@@ -21,6 +21,11 @@ impl<'a> Source<'a> {
         Self { record, taken }
     }
 
+    /// A copy of the record in which the subfields have the same slots. Taking from either takes from both.
+    pub fn seen_as(self, record: &'a Record) -> Self {
+        Self { record, ..self }
+    }
+
     #[inline]
     pub fn input(self, field: Field<'a>) -> Input<'a> {
         Input { field, taken: self.taken }

@@ -188,7 +188,6 @@ impl Ind {
 #[derive(Clone, Copy)]
 pub struct Row {
     /// Where the rule is published, for the docs.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub rule: &'static str,
     pub from: u16,
     pub to: u16,

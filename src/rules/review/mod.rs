@@ -62,7 +62,6 @@ fn check_numbers(
         .for_each(|value| findings.on_subfield(reason, field, code, value));
 }
 
-#[inline(always)]
 fn is_language(code: &str) -> bool {
     codes::is_language(code) || codes::is_language(&code.to_ascii_lowercase())
 }

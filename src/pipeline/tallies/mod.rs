@@ -1,0 +1,5 @@
+//! What needs the whole run. Each is fed at delivery, in the order of the input, so threads do not change it.
+
+pub mod barcodes;
+pub mod ids;
+pub mod summary;

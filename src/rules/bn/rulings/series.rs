@@ -1,0 +1,110 @@
+//! Series and sets: a statement as typed in 490, and entries that file in 800 and 830.
+
+use super::filing::{self, as_entry};
+use crate::findings::reason;
+use crate::record::{Record, Tag};
+use crate::rules::bn::series;
+use crate::rules::current::name::{Name, People};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item};
+
+/// `h` numbers the series, and `i` its subseries (`c`), or the series if it has none.
+pub fn convert(context: &mut Context, field: Input) {
+    let out = &mut *context.out;
+    statement(field, out);
+    let has_subseries = field.has(b'c') && field.number() != 226;
+    let number = |code: u8| field.all(code).filter(|item| item.is_taken());
+    if !has_subseries {
+        entry(field, out);
+        numbers(number(if field.has(b'h') { b'h' } else { b'i' }), out);
+        return;
+    }
+    if field.has(b'h') {
+        entry(field, out);
+        numbers(number(b'h'), out);
+    }
+    entry(field, out);
+    field.all(b'c').for_each(|subseries| out.put(b'.', b'p', &as_entry(subseries.peek())));
+    numbers(number(b'i'), out);
+}
+
+/// As rule 5.17 has it, but that each ISSN and number follows its own title.
+fn statement(field: Input, out: &mut Record) {
+    out.open(Tag::new(490), *b"1 ", field.origin());
+    let published = series::stated_codes(field);
+    let order: &[u8] =
+        if field.has(b'c') && field.has_any(b"xh") { b"aefxhcpgbrkdwlyi" } else { b"aefcpgbrkdwlxyhi" };
+    // A set with nothing but a title and numbers keeps its ISSN, as in 440.
+    let is_stated = |code: &&u8| {
+        published.contains(code) || **code == b'x' && field.number() != 226 && !field.has_any(b"cepfbg")
+    };
+    for &code in order.iter().filter(|&&code| field.has(code)).filter(is_stated) {
+        field.take_sorted(&[code], |code, value| match code {
+            b'c' if matches!(out.last_code(), b'x' | b'v') => out.put(b'.', b'a', value),
+            _ => series::state(code, value, out),
+        });
+    }
+}
+
+/// Opens the entry: a series under its title, and a set under its author if it has one.
+fn entry(field: Input, out: &mut Record) {
+    let (title, author) = (field.item(b'a').map_or("", Item::peek), field.item(b'f').map(Item::peek));
+    let filed = as_entry(title);
+    if let Some(author) = author.filter(|_| field.number() != 225) {
+        out.open(Tag::new(800), *b"1 ", field.origin());
+        out.add(b'a', &as_entry(author));
+        if !filed.is_empty() {
+            out.put(b'.', b't', &filed);
+        }
+        return;
+    }
+    let count = if title.starts_with('[') { b'0' } else { filing::nonfiling(field, title) };
+    out.open(Tag::new(830), [b' ', count], field.origin());
+    field.all(b'a').for_each(|title| out.put(NO_MARK, b'a', &as_entry(title.peek())));
+    author.inspect(|author| out.qualify(b'a', &as_entry(author)));
+}
+
+fn numbers<'a>(items: impl Iterator<Item = Item<'a>>, out: &mut Record) {
+    items.for_each(|number| out.put(b';', b'v', &as_entry(number.peek())));
+}
+
+/// An entry with no statement beside it keeps every word.
+pub fn without_brackets(context: &mut Context, field: Input) {
+    for index in context.made_from(field) {
+        for slot in context.out.field(index).slots() {
+            context.out.rewrite_slot(slot, |_, typed, entry| {
+                entry.extend(typed.chars().filter(|&sign| sign != '[' && sign != ']'))
+            });
+        }
+        if field.number() != 831 && field.item(b'a').is_some_and(|title| title.peek().starts_with('[')) {
+            context.out.set_indicators(index, *b" 0");
+        }
+    }
+}
+
+/// `Kos E.` takes the form of the record's heading for that person, so that the set files with the author.
+pub fn author_of_set(context: &mut Context) {
+    if !context.out.may_have(800) {
+        return;
+    }
+    let record = context.out.clone();
+    let people = People::of(&record, |field| matches!(field.number(), 100 | 700));
+    for (index, field) in record.fields().enumerate().filter(|(_, field)| field.number() == 800) {
+        let Some(typed) = field.get(b'a').filter(|_| field.spans()[0].code == b'a' && !field.has(b'd'))
+        else {
+            continue;
+        };
+        let typed = Name::parse(crate::marc21::marks::bare(typed));
+        let name =
+            people.find(&typed).or_else(|| people.find(&typed.inverted()?)).map_or(typed, |(_, name)| name);
+        if !name.is_sure {
+            context.findings.on_field(&reason::DOUBTFUL_NAME, field);
+        }
+        let rest = context.out.restart(index);
+        context.out.set_indicators(index, [name.order.indicator(), b' ']);
+        name.write(context.out);
+        context.out.mark(if rest.len() > 1 { b'.' } else { NO_MARK });
+        context.out.add_spans(rest.into_iter().skip(1));
+    }
+}

@@ -1,0 +1,69 @@
+//! Subjects: genres, periods, the classification path, and the people and bodies of 701 and 711.
+
+use crate::record::{BLANK, Tag};
+use crate::rules::bn::names::{self, Person};
+use crate::rules::engine::Context;
+use crate::rules::engine::source::Input;
+
+const ANTHOLOGY: &str = "antologia";
+
+/// The genre that the book is of. With a topic (f, i) or a form (k), the book is about the genre instead.
+pub fn genre_of<'a>(field: Input<'a>) -> Option<&'a str> {
+    // A title in quotation marks is no genre.
+    let genre = field.item(b'b').map(|genre| genre.peek()).filter(|genre| !genre.starts_with(['"', '„']))?;
+    let is_in_genre = field.items().all(|item| match item.code.byte() {
+        b'b' | b'g' | b'h' => true,
+        b'f' | b'k' => item.peek() == ANTHOLOGY || is_period(item.peek()),
+        code => !b"iacdstwe".contains(&code),
+    });
+    is_in_genre.then_some(genre)
+}
+
+pub fn genre(context: &mut Context, field: Input) {
+    if genre_of(field).is_some() {
+        let index = context.out.len() - 1;
+        context.out.set_tag(index, Tag::new(655));
+        context.out.recode(index, |code, value| (code == b'x' && value == ANTHOLOGY).then_some(b'v'));
+    }
+}
+
+/// A period that was typed as a place or a form is still a period.
+pub fn periods(context: &mut Context, field: Input) {
+    if field.has_any(b"gk") {
+        for index in context.made_from(field) {
+            context.out.recode(index, |code, value| {
+                (matches!(code, b'z' | b'v') && is_period(value)).then_some(b'y')
+            });
+        }
+    }
+}
+
+/// `20 w.`, `1956-1989 r.`
+fn is_period(text: &str) -> bool {
+    let number = text.strip_suffix(" r.").or_else(|| text.strip_suffix(" w."));
+    number.is_some_and(|number| number.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-'))
+}
+
+/// 666 numbers its levels, and in MARC 21 `6`, `8` and `9` are links.
+pub fn classification_path(context: &mut Context, field: Input) {
+    context.out.open(Tag::new(691), BLANK, field.origin());
+    let levels = context.free(field).filter(|item| matches!(item.code.byte(), b'1'..=b'9' | b'a'..=b'd'));
+    let code = |depth: usize| if depth == 0 { b'a' } else { b'x' };
+    context.out.add_spans(levels.enumerate().map(|(depth, level)| level.take_span().with_code(code(depth))));
+}
+
+pub fn person(context: &mut Context, field: Input) {
+    if b"1234".iter().all(|&code| context.is_free(field, code)) {
+        context.out.open(Tag::new(600), [names::name_order(field), b'4'], field.origin());
+        names::heading(field, Person::Added, context.out);
+        if context.is_free(field, b'v') {
+            names::roles(context, field);
+        }
+    }
+}
+
+pub fn body(context: &mut Context, field: Input) {
+    if b"1267".iter().all(|&code| context.is_free(field, code)) {
+        names::body(610, *b"24", field, context.out);
+    }
+}

@@ -1,0 +1,75 @@
+//! In 300 and 330, `f` is the title of a contained work and `b` its author.
+
+use smallvec::SmallVec;
+
+use crate::findings::reason;
+use crate::record::Tag;
+use crate::rules::current::name::Name;
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::Isbd;
+use crate::rules::engine::source::{Input, Item};
+
+pub fn convert(context: &mut Context, field: Input) {
+    if !context.has_free(field, b'f') {
+        return;
+    }
+    let parts: SmallVec<[Item; 4]> =
+        context.free(field).filter(|item| matches!(item.code.byte(), b'b' | b'f')).collect();
+    // Authors stand before their titles, or after them throughout the field.
+    let leading = parts[0].code;
+    for group in parts.chunk_by(|one, next| one.code == leading || next.code != leading) {
+        let (first, second) = group.split_at(group.partition_point(|item| item.code == leading));
+        let (authors, titles) = if leading == b'b' { (first, second) } else { (second, first) };
+        for at in 0..authors.len().max(titles.len()) {
+            match (nth_or_only(authors, at), nth_or_only(titles, at)) {
+                (Some(author), Some(title)) if are_swapped(author, title) => {
+                    work(context, field, title, author.take())
+                }
+                (Some(author), Some(title)) => work(context, field, author, title.take()),
+                (None, Some(title)) => {
+                    context.out.open(Tag::new(740), *b"02", field.origin());
+                    context.out.add(b'a', title.take());
+                }
+                (_, None) => {}
+            }
+        }
+    }
+}
+
+/// One author may have several titles, and one title several authors. A value too long for either is not repeated.
+fn nth_or_only<'a>(items: &[Item<'a>], at: usize) -> Option<Item<'a>> {
+    const LONGEST_REPEATED: usize = 500;
+    match items {
+        [only] if only.peek().len() <= LONGEST_REPEATED => Some(*only),
+        _ => items.get(at).copied(),
+    }
+}
+
+fn are_swapped(author: Item, title: Item) -> bool {
+    !Name::parse(author.peek()).is_sure && Name::parse(title.peek()).has_known_forenames()
+}
+
+fn work(context: &mut Context, field: Input, author: Item, title: &str) {
+    let is_new = !author.is_taken();
+    let names = split_names(author.take()).map(Name::parse);
+    if is_new {
+        let reason = if names.clone().all(|name| name.is_sure) {
+            &reason::GUESSED_NAME
+        } else {
+            &reason::DOUBTFUL_NAME
+        };
+        context.findings.on_subfield(reason, *field, author.code, author.peek());
+    }
+    for name in names {
+        context.out.open(Tag::new(700), [name.order.indicator(), b'2'], field.origin());
+        name.write(context.out);
+        context.out.put(b'.', b't', title);
+    }
+}
+
+/// `Lis Anna, Kot Jan` names two people, and `Lis, Anna` one.
+fn split_names(names: &str) -> impl Iterator<Item = &str> + Clone {
+    const MOST: usize = 8;
+    let is_list = names.split(", ").all(|name| name.contains(' ') && name.starts_with(char::is_uppercase));
+    names.splitn(if is_list { MOST } else { 1 }, ", ")
+}

@@ -1,0 +1,25 @@
+//! Control fields that may stand once, and 066.
+
+use crate::findings::{Findings, reason};
+use crate::record::Record;
+use crate::rules::engine::Settings;
+use crate::rules::engine::leftovers::set_aside;
+
+/// Keeps the first 001, 003, 005 and 008. 066 names the sets of MARC-8, and the record is now Unicode.
+pub fn once_each(record: &mut Record, settings: &Settings, findings: &mut Findings) {
+    if !record.may_have(66) && ![1, 3, 5, 8].into_iter().any(|number| record.may_repeat(number)) {
+        return;
+    }
+    for index in (0..record.len()).rev() {
+        let field = record.field(index);
+        let is_repeat = index > 0 && record.field(index - 1).tag() == field.tag();
+        let reason = match field.number() {
+            1 if is_repeat => &reason::SECOND_ID,
+            3 | 5 | 8 if is_repeat => &reason::SECOND_CONTROL_FIELD,
+            66 => &reason::CHARACTER_SETS,
+            _ => continue,
+        };
+        set_aside(record, index, |_| true, reason, settings, findings);
+    }
+    record.tidy();
+}

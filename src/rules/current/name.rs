@@ -1,0 +1,303 @@
+//! A person's name as parts, read from free text or from a heading.
+
+use std::hash::BuildHasher;
+use std::sync::LazyLock;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use smallvec::SmallVec;
+
+use crate::marc21::marks::{bare, split_qualifier, without_full_stop};
+use crate::marc21::table_lines;
+use crate::record::{Field, Record};
+use crate::rules::engine::isbd::{Isbd, NO_MARK, append_dates};
+
+/// The first word of an addition that goes with a name in direct order.
+#[rustfmt::skip]
+const RULERS_AND_SAINTS: &[&str] = &[
+    "papież", "antypapież", "król", "królowa", "car", "caryca", "cesarz", "cesarzowa", "książę", "księżna", "wielki",
+    "sułtan", "faraon", "patriarcha", "święty", "święta", "św", "błogosławiony", "błogosławiona", "bł", "apostoł", "prorok",
+];
+const FAMILIES: &[&str] = &["rodzina", "ród", "dynastia"];
+/// What follows a forename in place of a surname.
+#[rustfmt::skip]
+const BYNAMES: &[&str] = &[
+    "z", "ze", "od", "da", "Chrystus", "Chrzciciel", "Ewangelista", "Apostoł", "Magdalena", "Wielki", "Wielka", "Chrobry",
+    "Śmiały", "Krzywousty", "Łokietek", "Jagiełło", "Jagiellończyk", "Warneńczyk", "Stary", "Groźny", "Macedoński",
+];
+const PARTICLES: &[&str] =
+    &["de", "del", "della", "di", "da", "du", "la", "le", "van", "von", "der", "den", "zu", "ten"];
+const PATRONYMICS: &[&str] = &["ovič", "evič", "ijovyč", "ovyč", "'ič", "ovna", "evna", "ična", "ivna"];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Order {
+    Forename,
+    Surname,
+    Family,
+}
+
+impl Order {
+    pub fn indicator(self) -> u8 {
+        match self {
+            Self::Forename => b'0',
+            Self::Surname => b'1',
+            Self::Family => b'3',
+        }
+    }
+}
+
+/// A part that the name lacks is empty.
+#[derive(Clone, Copy, Debug)]
+pub struct Name<'a> {
+    pub order: Order,
+    /// The whole name, if it is not inverted.
+    pub surname: &'a str,
+    pub forenames: &'a str,
+    pub numeral: &'a str,
+    pub addition: &'a str,
+    pub dates: &'a str,
+    /// False if a person should see where the surname ends, or whether this is a name at all.
+    pub is_sure: bool,
+}
+
+impl<'a> Name<'a> {
+    fn whole(name: &'a str) -> Self {
+        Self {
+            order: Order::Forename,
+            surname: name,
+            forenames: "",
+            numeral: "",
+            addition: "",
+            dates: "",
+            is_sure: true,
+        }
+    }
+
+    /// Free text with the surname first: `Gil Jan (1900-1980)`, `Gaweł II, papież`, `Kosowscy (rodzina)`.
+    pub fn parse(text: &'a str) -> Self {
+        let mut name = Self::whole(text.trim());
+        for _ in 0..2 {
+            let after_comma =
+                || name.surname.rsplit_once(", ").filter(|(_, last)| !last.starts_with(char::is_uppercase));
+            let Some((rest, last)) = split_qualifier(name.surname).or_else(after_comma) else { break };
+            let (words, dates) =
+                last.split_once(" ; ").unwrap_or(if has_year(last) { ("", last) } else { (last, "") });
+            if !words.is_empty() && !name.addition.is_empty() || !dates.is_empty() && !name.dates.is_empty() {
+                break;
+            }
+            name.surname = rest;
+            (name.addition, name.dates) = (either(name.addition, words), either(name.dates, dates.trim()));
+        }
+        let title = name.addition.split([' ', '.', ',']).next().unwrap_or_default();
+        if FAMILIES.contains(&title) {
+            return Self { order: Order::Family, ..name };
+        }
+        if let Some((surname, forenames)) = name.surname.split_once(", ") {
+            return Self { order: Order::Surname, surname, forenames, ..name };
+        }
+        if let Some(numeral) = name.surname.split(' ').skip(1).find(|word| is_numeral(word)) {
+            let start = numeral.as_ptr().addr() - name.surname.as_ptr().addr();
+            return Self {
+                surname: name.surname[..start].trim_end(),
+                numeral: &name.surname[start..],
+                ..name
+            };
+        }
+        name.with_surname_first(RULERS_AND_SAINTS.contains(&title))
+    }
+
+    fn with_surname_first(self, is_ruler_or_saint: bool) -> Self {
+        let is_particle = |word: &&str| PARTICLES.iter().any(|particle| particle.eq_ignore_ascii_case(word));
+        let particles: usize =
+            self.surname.split(' ').take_while(is_particle).map(|word| word.len() + 1).sum();
+        let Some(space) = self.surname.get(particles..).and_then(|rest| rest.find(' ')) else { return self };
+        let (surname, forenames) =
+            (&self.surname[..particles + space], self.surname[particles + space..].trim_start());
+        let inverted = Self { order: Order::Surname, surname, forenames, ..self };
+        let second = forenames.split(' ').next().unwrap_or_default();
+        if is_initials(self.surname)
+            || is_forename(surname) && (is_ruler_or_saint || BYNAMES.contains(&second))
+        {
+            self
+        } else if inverted.has_known_forenames() {
+            inverted
+        } else if is_ruler_or_saint {
+            self
+        } else if !second.starts_with(char::is_uppercase) || self.surname.contains([':', '"']) {
+            Self { is_sure: false, ..self }
+        } else {
+            // A forename and an unknown word may as well be in direct order.
+            Self { is_sure: !forenames.contains(' ') && !is_forename(surname), ..inverted }
+        }
+    }
+
+    /// Whether what follows the surname starts like forenames, so that it cannot be more of the surname.
+    pub fn has_known_forenames(&self) -> bool {
+        let mut words = self.forenames.split(' ');
+        let (first, second) = (words.next().unwrap_or_default(), words.next().unwrap_or_default());
+        let is_patronymic = PATRONYMICS.iter().any(|ending| second.ends_with(ending));
+        let is_cased = self
+            .forenames
+            .split(' ')
+            .all(|word| word.starts_with(char::is_uppercase) || PARTICLES.contains(&word));
+        is_cased && (is_forename(first) || is_initials(first) || is_initials(second) || is_patronymic)
+    }
+
+    /// `Ewa Kos` as `Kos, Ewa`.
+    pub fn inverted(&self) -> Option<Self> {
+        (self.order == Order::Surname && !self.forenames.contains(' ')).then_some(Self {
+            surname: self.forenames,
+            forenames: self.surname,
+            ..*self
+        })
+    }
+
+    pub fn of_heading(field: Field<'a>) -> Option<Self> {
+        let part = |code| field.get(code).map_or("", |value| bare(value).trim_matches(['(', ')', ' ']));
+        let whole = bare(field.get(b'a')?);
+        let (surname, forenames) = whole.split_once(", ").unwrap_or((whole, ""));
+        let order = match field.indicators()[0] {
+            b'0' => Order::Forename,
+            b'3' => Order::Family,
+            _ => Order::Surname,
+        };
+        Some(Self {
+            order,
+            surname,
+            forenames,
+            numeral: part(b'b'),
+            addition: part(b'c'),
+            dates: part(b'd'),
+            is_sure: true,
+        })
+    }
+
+    fn words(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        [self.surname, self.forenames]
+            .into_iter()
+            .flat_map(|part| part.split([' ', '.']))
+            .filter(|word| !word.is_empty())
+    }
+
+    /// Whether both may be one person: one's words, or their initials, start the other's.
+    fn agrees_with(&self, other: &Self) -> bool {
+        let abbreviates = |short: &str, long: &str| short.chars().count() == 1 && long.starts_with(short);
+        let is_same = |(at, (one, other)): (usize, (&str, &str))| {
+            one == other || at > 0 && (abbreviates(one, other) || abbreviates(other, one))
+        };
+        let counts = (self.words().count(), other.words().count());
+        let birth = |name: &Self| name.dates.split(['-', '–']).next().unwrap_or_default().trim().to_owned();
+        (counts.0 == counts.1 || counts.0.min(counts.1) > 1 && other.order == Order::Surname)
+            && self.words().zip(other.words()).enumerate().all(is_same)
+            && self.numeral == other.numeral
+            && (self.order == Order::Family) == (other.order == Order::Family)
+            && (self.dates.is_empty() || other.dates.is_empty() || birth(self) == birth(other))
+    }
+
+    /// The heading, with what only the typed name has.
+    fn completed_by(self, typed: &Self) -> Self {
+        let is_fuller = typed.surname == self.surname && typed.forenames.len() > self.forenames.len();
+        Self {
+            forenames: if is_fuller { typed.forenames } else { self.forenames },
+            addition: if typed.addition.len() > self.addition.len() { typed.addition } else { self.addition },
+            dates: if typed.dates.len() > self.dates.len() { typed.dates } else { self.dates },
+            ..self
+        }
+    }
+
+    /// Adds the subfields of the name to the open field, punctuated as rule 5.7 has it.
+    pub fn write(&self, out: &mut Record) {
+        out.add(b'a', self.surname);
+        if !self.forenames.is_empty() {
+            out.join(b',', b'a', self.forenames);
+        }
+        if !self.numeral.is_empty() {
+            out.add(b'b', self.numeral);
+        }
+        if !self.addition.is_empty() {
+            out.add(b'c', "(");
+            out.append(self.addition);
+        }
+        if !self.dates.is_empty() {
+            if self.addition.is_empty() {
+                out.put(NO_MARK, b'd', "(")
+            } else {
+                out.put(b';', b'd', "")
+            }
+            append_dates(self.dates, out);
+        }
+        if !(self.addition.is_empty() && self.dates.is_empty()) {
+            out.append(")");
+        }
+    }
+}
+
+/// The headings of a record's people, to look typed names up in.
+pub struct People<'a> {
+    record: &'a Record,
+    /// The index of each field, sorted by a hash of its first word.
+    by_first_word: SmallVec<[(u64, usize); 8]>,
+}
+
+impl<'a> People<'a> {
+    pub fn of(record: &'a Record, is_person: impl Fn(Field) -> bool) -> Self {
+        let people = record.fields().enumerate().filter(|&(_, field)| is_person(field));
+        let mut by_first_word: SmallVec<_> =
+            people.filter_map(|(index, field)| Some((first_word(field.get(b'a')?), index))).collect();
+        by_first_word.sort_unstable();
+        Self { record, by_first_word }
+    }
+
+    /// The fields for this person, and the name with every part that any of them has. Two people who both fit
+    /// leave it open which is meant.
+    pub fn find<'n>(&self, typed: &Name<'n>) -> Option<(SmallVec<[usize; 2]>, Name<'n>)>
+    where
+        'a: 'n,
+    {
+        const MOST_NAMESAKES: usize = 32;
+        let key = first_word(typed.surname);
+        let namesakes = &self.by_first_word[self.by_first_word.partition_point(|person| person.0 < key)..];
+        let (mut fields, mut found) = (SmallVec::new(), None::<Name>);
+        for &(_, index) in namesakes.iter().take(MOST_NAMESAKES).take_while(|person| person.0 == key) {
+            let Some(name) =
+                Name::of_heading(self.record.field(index)).filter(|name| typed.agrees_with(name))
+            else {
+                continue;
+            };
+            if found.is_some_and(|earlier| !earlier.agrees_with(&name)) {
+                return None;
+            }
+            found = Some(found.map_or(name, |earlier| earlier.completed_by(&name)));
+            fields.push(index);
+        }
+        found.map(|name| (fields, name.completed_by(typed)))
+    }
+}
+
+fn first_word(name: &str) -> u64 {
+    FxBuildHasher.hash_one(name.split([' ', ',', '.']).next())
+}
+
+fn either<'a>(first: &'a str, second: &'a str) -> &'a str {
+    if first.is_empty() { second } else { first }
+}
+
+fn has_year(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
+}
+
+fn is_forename(word: &str) -> bool {
+    static LISTED: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
+        table_lines(include_str!("forenames.txt")).flat_map(str::split_whitespace).collect()
+    });
+    LISTED.contains(without_full_stop(word))
+}
+
+pub fn is_numeral(word: &str) -> bool {
+    !word.is_empty() && word.bytes().all(|letter| b"IVX".contains(&letter))
+}
+
+/// `E. K.`, `J.B.R.`, `I. Sz.`
+pub fn is_initials(text: &str) -> bool {
+    let is_initial = |word: &str| word.chars().count() <= 2 && word.chars().all(char::is_alphabetic);
+    text.ends_with('.') && text.split([' ', '.', '-']).all(is_initial)
+}
