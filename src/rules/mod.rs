@@ -218,11 +218,11 @@ impl<'a> Rules<'a> {
             items::take(whole, mode, settings.konwer);
         }
         overlay::apply(context, &mut self.gathered.overruled);
-        if let Some(crosswalk) = &self.marc_bn {
-            crosswalk.finish(context);
-        }
         if self.extras.gathers_people {
             bn::authority::gather(context, &mut self.gathered.people);
+        }
+        if let Some(crosswalk) = &self.marc_bn {
+            crosswalk.finish(context);
         }
         leftovers::report(context, is_bookkeeping);
         if mode == Mode::Unimarc {

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::names::{self, Person as Place};
+use rustc_hash::FxHashMap;
+
 use crate::findings::log::short_id;
-use crate::marc21::marks::bare;
+use crate::marc21::marks::{bare, without_full_stop};
 use crate::record::{BLANK, Field, Origin, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, append_dates};
-use crate::rules::engine::source::Item;
 
 /// Pseudonym, cryptonym, real name, Polish spelling, and three kinds of variant.
 const OTHER_FORMS: &[u8] = b"pkwsrmo";
@@ -25,28 +25,35 @@ pub struct Person {
 
 pub(in crate::rules) fn gather(context: &mut Context, people: &mut Vec<Person>) {
     let title = context.source.item(200, b'a').map_or("", |title| title.peek());
-    let first_author = context.source.first(100).map(|field| field.origin());
-    for field in context.source.fields().filter(|field| matches!(field.number(), 100 | 700 | 701)) {
-        let is_name = |item: &Item| matches!(item.code.byte(), b'1' | b'2');
-        let is_converted =
-            |item: Item| item.is_taken() && !context.settings.konwer.maps(field.tag(), item.code);
-        if !field.has_any(OTHER_FORMS) || !field.items().filter(is_name).any(is_converted) {
+    let mut headings = None;
+    let people_fields = context.source.fields().filter(|field| matches!(field.number(), 100 | 700 | 701));
+    for field in people_fields.filter(|field| field.has_any(OTHER_FORMS)) {
+        let Some(made) =
+            headings.get_or_insert_with(|| headings_by_source(context.out)).get(&field.origin().index)
+        else {
             continue;
-        }
-        let place = match field.number() {
-            100 if Some(field.origin()) == first_author => Place::FirstAuthor,
-            100 => Place::LaterAuthor,
-            _ => Place::Added,
         };
         let (mut heading, mut forms) = (Record::default(), Vec::new());
-        heading.open(Tag::new(100), [names::name_order(field), b' '], Origin::RECORD);
-        names::heading(field, place, &mut heading);
+        heading.open(Tag::new(100), [made.indicators()[0], b' '], Origin::RECORD);
+        for part in made.subfields().take_while(|part| b"abcd".contains(&part.code.byte())) {
+            heading.add(part.code, part.value);
+        }
+        if made.has(b'e') {
+            heading.shorten_last(|last| without_full_stop(last).len());
+        }
         field.take_sorted(OTHER_FORMS, |code, form| forms.push((code, form.to_owned())));
         let title: String = bare(title).chars().take(200).collect();
         let id = short_id(context.id);
         let citation = if title.is_empty() { id.to_owned() } else { format!("{title} ({id})") };
         people.push(Person { heading, forms, citation });
     }
+}
+
+/// The result's headings for people, which the authority records must match.
+fn headings_by_source(result: &Record) -> FxHashMap<u32, Field<'_>> {
+    let people =
+        result.fields().rev().filter(|field| matches!(field.number(), 100 | 600 | 700) && field.has(b'a'));
+    people.map(|field| (field.origin().index, field)).collect()
 }
 
 struct Entry {

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use smallvec::SmallVec;
 
-use crate::marc21::marks::{bare, split_qualifier, without_full_stop};
+use crate::marc21::marks::{bare, without_full_stop};
 use crate::marc21::table_lines;
 use crate::record::{Field, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK, append_dates};
@@ -76,9 +76,10 @@ impl<'a> Name<'a> {
     pub fn parse(text: &'a str) -> Self {
         let mut name = Self::whole(text.trim());
         for _ in 0..2 {
+            let in_brackets = name.surname.strip_suffix(')').and_then(|name| name.rsplit_once(" ("));
             let after_comma =
                 || name.surname.rsplit_once(", ").filter(|(_, last)| !last.starts_with(char::is_uppercase));
-            let Some((rest, last)) = split_qualifier(name.surname).or_else(after_comma) else { break };
+            let Some((rest, last)) = in_brackets.or_else(after_comma) else { break };
             let (words, dates) =
                 last.split_once(" ; ").unwrap_or(if has_year(last) { ("", last) } else { (last, "") });
             if !words.is_empty() && !name.addition.is_empty() || !dates.is_empty() && !name.dates.is_empty() {

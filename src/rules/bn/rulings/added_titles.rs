@@ -43,12 +43,16 @@ pub fn without_article(context: &mut Context, field: Input) {
     }
 }
 
-/// 500 keeps its non-filing count in 740, and `e` continues its title.
+/// 500 keeps its non-filing count in 740, `e` continues its title, and `s` is another form of it.
 pub fn analytical(context: &mut Context, field: Input) {
     let Some(title) = field.item(b'a') else { return };
     let index = context.out.len() - 1;
     context.out.set_indicators(index, [filing::nonfiling(field, title.peek()), b'2']);
     if context.has_free(field, b'e') {
         field.take_sorted(b"e", |_, subtitle| context.out.join(b':', b'a', subtitle));
+    }
+    for other in context.free(field).filter(|item| item.code == b's') {
+        context.out.open(Tag::new(740), *b"02", field.origin());
+        context.out.add_span(other.take_span().with_code(b'a'));
     }
 }

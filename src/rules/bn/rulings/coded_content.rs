@@ -21,16 +21,16 @@ const LITERARY_FORMS: &[(&str, u8)] = &[
     ("Pamiętnik", b'0'), ("Publicystyk", b'0'), ("Reportaż", b'0'), ("Krytyka", b'0'),
 ];
 
-/// 008/34, by a subdivision of 600, the weightier first.
+/// 008/34, by a subdivision of 600, the weightier first: one person's life is also filed under the lives of a class.
 const BIOGRAPHIES: &[(&str, u8)] =
-    &[("autobiografia", b'a'), ("biografie", b'c'), ("biografia", b'b'), ("pamiętniki", b'd')];
+    &[("autobiografia", b'a'), ("biografia", b'b'), ("biografie", b'c'), ("pamiętniki", b'd')];
 
 pub fn illustrations(context: &mut Context, data: &mut FixedData) {
     let mut letters = 0u32;
     for item in context.source.all(215).flat_map(Input::items) {
         // Plates, and a book of nothing but drawings, are counted in the extent.
         if matches!(item.code.byte(), b'a' | b'b') {
-            for word in item.peek().split([' ', ',', '(', '[']).filter(|word| word.len() > 1) {
+            for word in item.peek().split([' ', ',', '.', '(', '[']).filter(|word| word.len() > 1) {
                 let kind = ILLUSTRATIONS.iter().find(|(start, _)| starts(word, start));
                 letters |= kind.map_or(0, |(_, letter)| 1 << (letter - b'a'));
             }
@@ -78,10 +78,12 @@ pub fn form_and_biography(context: &mut Context, data: &mut FixedData) {
                 continue;
             };
             lives += usize::from(kind == b'b');
-            let kind = if lives > 1 && kind == b'b' { b'c' } else { kind };
             let weight = |kind: u8| BIOGRAPHIES.iter().position(|row| row.1 == kind).unwrap_or(usize::MAX);
             data[34] = std::cmp::min_by_key(data[34], kind, |&kind| weight(kind));
         }
+    }
+    if lives > 1 && data[34] == b'b' {
+        data[34] = b'c';
     }
 }
 

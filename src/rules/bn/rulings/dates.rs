@@ -11,6 +11,7 @@ use crate::rules::engine::source::Item;
 type Year = [u8; 4];
 
 const CORRECTIONS: [&str; 4] = ["i. e", "i.e", "właśc", "recte"];
+const BOUNDS: [&str; 4] = ["post", "ante", "po ", "przed"];
 const DOUBTS: [&str; 4] = ["między", "inter", " lub ", " albo "];
 
 /// What a date of publication says.
@@ -18,6 +19,8 @@ const DOUBTS: [&str; 4] = ["między", "inter", " lub ", " albo "];
 enum Imprint {
     /// `1985`, `[198?]`, `cop. 1985`.
     Single(Year),
+    /// `[post 1987]`.
+    Bound(Year),
     /// `1985 [i. e.] 1986`: the printed year and the true one.
     Corrected(Year, Year),
     /// `1988-1989`, `1991-`.
@@ -58,6 +61,7 @@ pub fn of_book(context: &mut Context, data: &mut FixedData) {
         (Some(Imprint::Single(year)), _) if fits(year) => {
             (b's', Some(coded.map_or(year, |coded| fuller(coded, year))), None)
         }
+        (Some(Imprint::Bound(year)), _) => (b's', coded.or(Some(year)), None),
         _ => (if coded.is_some() { b's' } else { b'n' }, coded, None),
     };
     if let Some((field, item, _)) = second.filter(|&(.., end)| first == Some(end) || last == Some(end)) {
@@ -72,7 +76,9 @@ pub fn of_book(context: &mut Context, data: &mut FixedData) {
 pub fn of_serial(context: &mut Context, data: &mut FixedData) {
     let (from, to) = match context.source.item(210, b'd').and_then(|date| read(date.peek())) {
         Some(Imprint::Range(from, to)) => (Some(from), Some(to).filter(|to| to != b"9999")),
-        Some(Imprint::Single(year) | Imprint::Corrected(_, year)) => (Some(year), None),
+        Some(Imprint::Single(year) | Imprint::Bound(year) | Imprint::Corrected(_, year)) => {
+            (Some(year), None)
+        }
         _ => (None, None),
     };
     if let Some(first) = coded_year(context, b'm').or(from) {
@@ -104,11 +110,12 @@ fn read(date: &str) -> Option<Imprint> {
     let found = years(date);
     let &(first, first_end) = found.first()?;
     let after = date[first_end..].trim_start_matches([']', '?', ' ']);
+    let says = |words: &[&str], text: &str| words.iter().any(|word| text.contains(word));
     if after.is_empty() {
-        return Some(Imprint::Single(first));
+        let is_bound = date.contains(' ') && says(&BOUNDS, date);
+        return Some(if is_bound { Imprint::Bound(first) } else { Imprint::Single(first) });
     }
     let second = found.get(1).map(|&(year, _)| year);
-    let says = |words: &[&str], text: &str| words.iter().any(|word| text.contains(word));
     Some(
         match (second, after.strip_prefix(['-', '–', '—']).map(|end| end.trim_matches(['[', ']', '.', ' '])))
         {

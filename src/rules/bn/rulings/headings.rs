@@ -4,9 +4,23 @@ use rustc_hash::FxHashSet;
 
 use crate::marc21::marks::bare;
 use crate::record::Field;
+use crate::rules::bn::names::{self, Person};
 use crate::rules::current::name::{self, Name};
 use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::Input;
+
+/// Rules 5.7 and 5.36 write a particle (4) or a byname (6) in three ways, and so would file one person in three
+/// places. Every heading gets the first author's form.
+pub fn one_form(context: &mut Context, field: Input) {
+    let Some(index) = context.made_from(field).next().filter(|_| field.has_any(b"46")) else { return };
+    let others = context.out.restart(index);
+    names::heading(field, Person::FirstAuthor, context.out);
+    for span in others.into_iter().filter(|span| !b"abcd".contains(&span.code.byte())) {
+        context.out.mark(if span.code == b'e' { b'.' } else { NO_MARK });
+        context.out.add_span(span);
+    }
+}
 
 /// Mends what the rules make of a name that is not a surname in 1 with forenames in 2.
 pub fn name_order(context: &mut Context, field: Input) {

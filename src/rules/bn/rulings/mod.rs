@@ -47,6 +47,7 @@ pub static FIELDS: &[Rule] = &[
     also("periods",               &[600],                Each(subjects::periods)),
     rule("classification path",   &[666],                Each(subjects::classification_path)),
     rule("people as subjects",    &[701],                Each(subjects::person)),
+    also("particles",             &[100, 700, 701],      Each(headings::one_form)),
     also("names",                 &[100, 700, 701],      Each(headings::name_order)),
     also("hyphens",               &[100, 700, 701],      Each(headings::spaced_hyphens)),
     rule("bodies",                &[710],                Each(|context, field| names::body(710, *b"2 ", field, context.out))),
