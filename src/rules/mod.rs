@@ -129,7 +129,9 @@ impl<'a> Rules<'a> {
                 items::convert(source, mode, plan, result, findings);
             }
         } else if split_volumes && bn::volumes::can_split(source, findings) {
-            bn::volumes::split(source, id, findings, |volume, id, findings| {
+            let sorting =
+                if profile == Profile::Current { &bn::volumes::CURRENT } else { &bn::volumes::PUBLISHED };
+            bn::volumes::split(source, id, sorting, findings, |volume, id, findings| {
                 self.apply(volume, id, result, findings);
                 bn::volumes::check_extent(source, result, findings);
                 self.complete(volume, result, findings);

@@ -103,17 +103,20 @@ pub fn run(arguments: &str, input: &[u8]) -> Run {
 /// |---|---|
 /// | `$` | arguments |
 /// | `k` | a line of KONWER |
+/// | `s` | a line of the settings |
 /// | `<` | a line of input; a 001 is supplied if there is none |
 /// | `>` | a field of the result; for each tag named, exactly these in this order |
 /// | `!` | a tag that the result lacks |
 /// | `?` | text that the log holds |
+/// | `#` | the number of records to check |
+/// | `=` | text that the result holds |
 /// | `~` | text that no line about a record holds |
 #[track_caller]
 pub fn check(case: &str) {
     let lines: Vec<(&str, &str)> =
         case.lines().map(str::trim).filter(|line| !line.is_empty()).map(|line| line.split_at(1)).collect();
-    assert!(lines.iter().all(|line| "$k<>!?~".contains(line.0)), "a line of the case has no sign");
-    assert!(lines.iter().any(|line| ">!?~".contains(line.0)), "the case expects nothing");
+    assert!(lines.iter().all(|line| "$ks<>!?#=~".contains(line.0)), "a line of the case has no sign");
+    assert!(lines.iter().any(|line| ">!?#=~".contains(line.0)), "the case expects nothing");
     let part = |sign: &str| -> Vec<&str> {
         lines
             .iter()
@@ -123,9 +126,14 @@ pub fn check(case: &str) {
     };
     let id = if part("<").iter().any(|line| line.starts_with("001")) { "" } else { "001 .. %atest\n" };
     let (input, konwer) = (format!("{id}{}\n", part("<").join("\n")), part("k").join("\n"));
-    let folder = Folder::with(&[("in.txt", input.as_bytes()), ("KONWER", konwer.as_bytes())]);
-    let run =
-        folder.bnus(&format!("{} --to mak-spaced --output-encoding utf-8 in.txt -", part("$").join(" ")));
+    let settings = part("s").join("\n");
+    let folder = Folder::with(&[
+        ("in.txt", input.as_bytes()),
+        ("KONWER", konwer.as_bytes()),
+        ("s.toml", settings.as_bytes()),
+    ]);
+    let arguments = part("$").join(" ") + if settings.is_empty() { "" } else { " --settings s.toml" };
+    let run = folder.bnus(&format!("{arguments} --to mak-spaced --output-encoding utf-8 in.txt -"));
     assert_eq!(run.status, 0, "{}", run.errors);
 
     let tag = |line: &str| line.split(' ').next().unwrap().to_owned();
@@ -133,6 +141,12 @@ pub fn check(case: &str) {
         let wanted: Vec<&str> = part(">").into_iter().filter(|line| tag(line) == named).collect();
         let written: Vec<&str> = run.text().lines().filter(|line| tag(line) == named).collect();
         assert_eq!(written, wanted, "in:\n{}", run.text());
+    }
+    for count in part("#") {
+        assert!(run.errors.contains(&format!(", {count} to check")), "{}{}", run.errors, run.log);
+    }
+    for text in part("=") {
+        assert!(run.text().contains(text), "the result lacks {text:?}:\n{}", run.text());
     }
     for text in part("?") {
         assert!(run.log.contains(text), "the log lacks {text:?}:\n{}", run.log);

@@ -63,10 +63,47 @@ fn a_closing_full_stop_makes_no_second_person() {
 }
 
 #[test]
-fn a_person_appended_a_second_time_is_logged() {
+fn a_person_is_not_appended_twice_and_keeps_every_name() {
+    let later = "001 .. %ab9\n100 pp %1Kos %2Ewa %pSowa Ida\n200 01 %aPole\n700 pp %1Gil %2Jan %pWrona\n";
+    for arguments in ["p.mrk", "p.xml", "p.mrc", "p.txt", "p.mrc --koha MAIN"] {
+        let folder = Folder::with(&[
+            ("a.txt", b"001 .. %ab1\n100 pp %1Kos %2Ewa %pPuszczyk Jan\n200 01 %aLas\n"),
+            ("b.txt", later.as_bytes()),
+        ]);
+        let name = arguments.split(' ').next().unwrap();
+        let append = |input: &str| folder.bnus(&format!("--append --authorities {arguments} {input} -"));
+        append("a.txt");
+        let first = folder.read(name);
+        assert!(append("a.txt").errors.contains("Authority records: 0 in"));
+        assert_eq!(folder.read(name), first, "{arguments}");
+        assert!(append("b.txt").errors.contains("Authority records: 1 in"));
+        let people = folder.bnus(&format!("--marc21 --to mrk {name} -"));
+        let names: Vec<_> = people
+            .text()
+            .lines()
+            .filter(|line| line.starts_with("=100") || line.starts_with("=400"))
+            .map(|line| &line[10..])
+            .collect();
+        assert_eq!(names, ["Kos, Ewa", "Puszczyk, Jan", "Sowa, Ida", "Gil, Jan", "Wrona"], "{arguments}");
+    }
+}
+
+#[test]
+fn position_29_says_whether_there_are_references() {
+    for (other_form, code) in [("Sowa Ida", "a"), ("Kos Ewa", "n")] {
+        let folder =
+            Folder::with(&[("in.txt", format!("001  %ab\n100pp%1Kos %2Ewa %p{other_form}\n").as_bytes())]);
+        folder.bnus("--authorities p.mrk in.txt -");
+        assert_eq!(&folder.text("p.mrk").split("=008  ").nth(1).unwrap()[29..30], code);
+    }
+}
+
+#[test]
+fn for_koha_the_id_is_in_035_alone() {
     let folder = Folder::with(&[("in.txt", PEOPLE.as_bytes())]);
-    assert!(!folder.bnus("--append --authorities p.mrc in.txt -").log.contains("repeated-001"));
-    assert!(folder.bnus("--append --authorities p.mrc in.txt -").log.contains("repeated-001"));
+    folder.bnus("--koha MAIN --authorities p.mrk in.txt out.mrc");
+    let people = folder.text("p.mrk");
+    assert!(people.contains("=035  \\\\$a(MAIN)bnus") && !people.contains("=001"), "{people}");
 }
 
 #[test]

@@ -179,7 +179,7 @@ fn a_mistake_is_named_and_nothing_is_written() {
         ("missing.txt out.txt", "cannot read missing.txt: no such file"),
         (". out.txt", "this is a folder"),
         ("in.txt no/out.txt", "cannot write no/out.txt"),
-        ("in.txt", "name one input and one output"),
+        ("in.txt a.txt b.txt", "name one input and at most one output"),
         ("--konwer missing in.txt out.txt", "cannot read missing"),
         ("--encoding klingon in.txt out.txt", "unknown character set \"klingon\""),
         ("--output-encoding cp852 in.txt out.mrc", "always UTF-8"),
@@ -190,6 +190,14 @@ fn a_mistake_is_named_and_nothing_is_written() {
         ("--serial --fides in.txt out.txt", "cannot be used with"),
         ("--report - in.txt out.txt", "--report needs a file name"),
         ("--unimarc --authorities a.mrc in.txt out.txt", "--authorities needs MARC BN"),
+        ("missing.txt", "cannot read missing.txt: no such file"),
+        ("--koha MAIN --copies 852 in.txt out.mrc", "cannot be used with"),
+        ("--koha MAIN --profile published in.txt out.mrc", "cannot be made with --profile published"),
+        ("--koha MAIN in.txt out.rdf", "cannot be made with"),
+        ("--koha ABCDEFGHIJK in.txt out.mrc", "Koha cannot hold the code"),
+        ("--koha ABCDEFGHIJK in.txt", "Koha cannot hold the code"),
+        ("--settings missing in.txt out.mrc", "cannot read missing"),
+        ("--file-per-record in.txt -", "needs the name of a folder"),
         ("in.txt out.mrc.gz", "does not write it"),
     ] {
         let folder = books();

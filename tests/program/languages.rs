@@ -36,7 +36,7 @@ fn log_lines_are_the_same_in_both_up_to_the_reason() {
     let [english, polish] = ["en", "pl"].map(|lang| {
         let log = books().bnus(&format!("--lang {lang} in.txt out.mrc")).log;
         log.lines()
-            .filter(|line| !line.starts_with('#'))
+            .filter(|line| !line.starts_with('#') && !line.starts_with("note "))
             .map(|line| line.split("] ").next().unwrap().to_owned())
             .collect::<Vec<_>>()
     });

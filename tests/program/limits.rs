@@ -63,3 +63,43 @@ fn ten_thousand_fields_or_subfields_are_converted() {
     assert_eq!(folder.text("out.mrk").matches("$aKos9999, Jan").count(), 2);
     assert!(folder.bnus("--reverse out.mrk -").text().contains("%1Kos9999 %2Jan"));
 }
+
+#[test]
+fn a_record_that_would_multiply_past_the_limits_is_refused_whole() {
+    let targets: String = (100..1000).map(|tag| format!("890 {tag} a a\n")).collect();
+    for (record, konwer) in [
+        (format!("230  {}", "%x1 ".repeat(200_001)), String::new()),
+        (format!("890  %a{}", "x".repeat(20_000)), format!("*\n{targets}")),
+    ] {
+        let input = format!("001  %aa\n{record}\n001  %ab\n200  %aLas\n");
+        let run = Folder::with(&[("in.txt", input.as_bytes()), ("KONWER", konwer.as_bytes())])
+            .bnus("--to mrk in.txt -");
+        assert_eq!((run.status, run.text().matches("=LDR").count()), (1, 1));
+        assert!(run.log.contains("[too-complex]") && run.log.len() > record.len());
+    }
+}
+
+#[test]
+fn volumes_that_would_repeat_too_much_stay_in_one_record() {
+    let run = run(
+        "--split-volumes --to mrk",
+        format!("001  %aa\n200  %aLas\n890  {}\n{}", "%a1 ".repeat(600), "224  %xT. 1\n".repeat(700))
+            .as_bytes(),
+    );
+    assert_eq!((run.status, run.text().matches("=LDR").count()), (0, 1));
+    assert!(run.log.contains("[too-many-volumes]"));
+}
+
+#[test]
+fn a_batch_with_a_large_result_is_delivered_in_parts_and_in_order() {
+    let record = |id: usize| {
+        format!("001  %ab{id}\n200  %aLas\n311  %a{}\n{}", "x".repeat(5000), "224  %xT. 1\n".repeat(200))
+    };
+    let run = run("--split-volumes --to mrk", (0..12).map(record).collect::<String>().as_bytes());
+    let ids: Vec<_> = run.text().lines().filter_map(|line| line.strip_prefix("=001  ")).collect();
+    assert!(
+        ids.iter().copied().eq((0..2400).map(|at| format!("b{}-{}", at / 200, at % 200 + 1))),
+        "{}",
+        ids.len()
+    );
+}

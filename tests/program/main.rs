@@ -5,9 +5,14 @@ mod common;
 
 mod authorities;
 mod command_line;
+mod dropped;
 mod exchange_formats;
+mod file_per_record;
+mod koha;
 mod languages;
 mod limits;
 mod mak_text;
+mod other_records;
 mod report;
 mod safe_files;
+mod settings;

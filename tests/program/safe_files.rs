@@ -54,11 +54,28 @@ fn the_number_of_threads_changes_nothing() {
     assert!(results[0] == results[1] && results[0] == results[2]);
 }
 
+#[test]
+fn a_name_spelt_as_a_folder_never_replaces_or_makes_a_file() {
+    for arguments in [
+        "in.txt in.txt/",
+        "in.txt in.txt/.",
+        "in.txt out.txt/",
+        "in.txt new/",
+        "--log in.txt/. in.txt new.mrc",
+        "--report in.txt// in.txt new.mrc",
+    ] {
+        let folder = with_old_output();
+        let state = || (folder.names(), folder.read("in.txt"), folder.read("out.txt"));
+        let before = state();
+        assert_eq!((folder.bnus(arguments).status, state()), (2, before), "{arguments}");
+    }
+}
+
 #[cfg(unix)]
 mod unix {
     use std::io::{Read, Write};
     use std::os::unix::fs::PermissionsExt;
-    use std::process::Command;
+    use std::process::{Command, Stdio};
 
     use super::*;
     use crate::common::BNUS;
@@ -113,5 +130,78 @@ mod unix {
         assert_eq!(folder.bnus("--log /dev/null --copies 923 in.txt link.txt").status, 0);
         assert!(folder.path("link.txt").is_symlink() && folder.text("out.txt").contains("\n923 "));
         assert_eq!(folder.path("out.txt").metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    }
+
+    /// Runs a shell command in which `$0` is the program.
+    fn shell(folder: &Folder, script: &str) -> crate::common::Run {
+        let mut command = Command::new("sh");
+        command.args(["-c", script, BNUS]).current_dir(folder.path("")).env("LC_ALL", "C");
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        folder.finish(command, b"")
+    }
+
+    #[test]
+    fn a_stream_that_the_shell_appends_to_a_file_keeps_what_was_there() {
+        for arguments in [
+            "in.txt /dev/stdout >>all",
+            "--append in.txt /dev/fd/1 >>all",
+            "in.txt /dev/fd/3 3>>all",
+            "in.txt link >>all",
+            "--log /dev/stderr in.txt new.mrc 2>>all",
+            "--log /dev/stderr in.txt - >>all 2>&1",
+        ] {
+            let folder = Folder::with(&[("in.txt", b"001  %ab1\n890  %a300\n"), ("all", b"old\n")]);
+            std::os::unix::fs::symlink("/dev/stdout", folder.path("link")).unwrap();
+            assert_eq!(shell(&folder, &format!("\"$0\" {arguments}")).status, 0, "{arguments}");
+            let all = folder.text("all");
+            assert!(
+                all.starts_with("old\n") && all.matches("old").count() == 1 && all.contains("b1"),
+                "{arguments}: {all}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_stream_that_leads_to_the_input_is_refused() {
+        let folder = with_old_output();
+        let before = folder.read("in.txt");
+        assert_eq!(shell(&folder, "\"$0\" in.txt /dev/stdout >>in.txt").status, 2);
+        assert_eq!(folder.read("in.txt"), before);
+    }
+
+    #[test]
+    fn a_closed_pipe_on_the_log_is_no_success() {
+        let folder = Folder::with(&[("in.txt", &b"001  %ab1\n890  %a300\n".repeat(20_000))]);
+        let mut child = folder.command(BNUS, "--log /dev/stdout in.txt out.mrc").spawn().unwrap();
+        drop(child.stdout.take());
+        assert_eq!(child.wait().unwrap().code(), Some(2));
+        assert_eq!(folder.names(), ["in.txt"]);
+    }
+
+    #[test]
+    fn a_hang_up_that_was_ignored_at_the_start_stays_ignored() {
+        let folder = Folder::with(&[]);
+        let mut command = Command::new("sh");
+        command.args(["-c", "trap '' HUP; exec \"$0\" --quiet - out.mrc", BNUS]).current_dir(folder.path(""));
+        let mut child = command.stdin(Stdio::piped()).spawn().unwrap();
+        let (mut pipe, records) = (child.stdin.take().unwrap(), b"001  %ab1\n200  %aLas\n".repeat(20_000));
+        // More than the pipe holds, so the program is reading when the write returns.
+        pipe.write_all(&records).unwrap();
+        Command::new("sh").args(["-c", &format!("kill -HUP {}", child.id())]).status().unwrap();
+        pipe.write_all(&records).unwrap();
+        drop(pipe);
+        assert_eq!(child.wait().unwrap().code(), Some(0));
+        assert_eq!(folder.read("out.mrc").iter().filter(|&&byte| byte == 0x1d).count(), 40_000);
+    }
+
+    #[test]
+    fn a_replaced_file_keeps_its_owner_where_the_system_allows() {
+        use std::os::unix::fs::MetadataExt;
+        let folder = with_old_output();
+        // Only the administrator can give the file away; for others it stays their own.
+        let _ = std::os::unix::fs::chown(folder.path("out.txt"), Some(1234), Some(1234));
+        let owner = || folder.path("out.txt").metadata().map(|file| (file.uid(), file.gid())).unwrap();
+        let before = owner();
+        assert_eq!((folder.bnus("in.txt out.txt").status, owner()), (0, before));
     }
 }

@@ -85,7 +85,7 @@ crate::cases! {
         < 225 0. %a[Nowe] Prace
         > 830 .0 %aTeka ; %v2
         > 830 .0 %aPrace ; %v3
-        > 830 .0 %a[Nowe] Prace";
+        > 830 .0 %aNowe Prace";
 
     a_subject_has_one_term_and_it_stands_first: "
         $ --profile current
@@ -101,16 +101,15 @@ crate::cases! {
         < 701 i0 %1Leszek %3IV
         > 600 14 %aKos, Ewa %d(1950- ) %vlisty
         > 600 04 %aLeszek %bIV
-        > 600 14 %aBór Jan
-        ? review 600/a: Bór Jan
-        ~ Kos";
+        > 600 14 %aBór, Jan
+        ~ subject-name";
 
-    two_people_of_one_name_leave_the_subject_alone: "
+    two_people_of_one_name_lend_the_subject_no_dates: "
         $ --profile current
         < 100 p0 %1Kos %2Ewa %d1900-1950
         < 600 .. %sKos Ewa
         < 700 p0 %1Kos %2Ewa %d1950-
-        > 600 14 %aKos Ewa";
+        > 600 14 %aKos, Ewa";
 
     equal_entries_are_written_once_but_equal_copies_are_not: "
         $ --marc21 --profile current
@@ -131,12 +130,12 @@ crate::cases! {
         < 311 1. %aA
         < 330 .. %aB
         < 522 4. %aThe Shelf
-        < 800 .. %aC
+        < 800 .. %aC %b7
         > 028 02 %aA-1
         > 500 .. %aA.
         > 505 8. %aB.
-        > 510 0. %aC.
-        > 773 0. %pRocznik
+        > 510 0. %aC %b7.
+        > 773 0. %tRocznik
         > 830 .4 %aThe Shelf";
 
     what_may_stand_once_is_joined_merged_or_moved: "
@@ -151,7 +150,7 @@ crate::cases! {
         > 245 00 %aLas.
         > 246 3. %aForest.
         > 310 .. %aRocz.
-        > 321 .. %aKwart.";
+        > 310 .. %aKwart.";
 
     a_long_tag_or_code_is_logged_and_can_travel_in_886: "
         $ --profile current --keep-unmapped

@@ -48,7 +48,7 @@ crate::cases! {
         > 700 12 %aKos, Ewa %d(1950- ). %tLas
         > 700 12 %ade Berg, Otto. %tLas
         > 700 12 %aSas, Ida. %tRzeka
-        > 700 12 %aJan Paweł II. %tListy
+        > 700 02 %aJan Paweł %bII. %tListy
         > 740 02 %aPole
         ? review 330/b: Sas, Ida";
 
@@ -68,12 +68,10 @@ crate::cases! {
         < 500 01 %aLas %epoemat
         > 740 02 %aLas : poemat";
 
-    a_person_in_701_is_a_subject_and_810_the_holding_library: "
+    a_person_in_701_is_a_subject: "
         $ --profile current
         < 701 i0 %1Leszek %3IV %5król
-        < 810 .. %aBN %aBJ
-        > 600 04 %aLeszek %bIV %c(król)
-        > 850 .. %aBN %aBJ";
+        > 600 04 %aLeszek %bIV %c(król)";
 
     unmapped_values_travel_in_one_886_for_each_field_and_stay_in_the_log: "
         $ --keep-unmapped

@@ -1,6 +1,28 @@
 //! The KONWER overlay.
 
 crate::cases! {
+    konwer_first_outranks_a_published_rule_subfield_by_subfield: "
+        $ --konwer-first
+        k *
+        k 320 500 a a
+        k 210 590 e a
+        k 023 591 u a
+        < 023 .. %s7 %uDar
+        < 210 .. %aŁęgowo %eTestów
+        < 320 .. %aDo użytku wewnętrznego
+        > 260 .. %aŁęgowo.
+        > 500 .. %aDo użytku wewnętrznego.
+        > 590 .. %aTestów
+        > 591 .. %aDar
+        > 960 .. %s7
+        ! 521";
+
+    the_log_names_konwer_first_where_a_line_loses: "
+        k *
+        k 320 500 a a
+        < 320 .. %aA
+        ? --konwer-first lets it outrank";
+
     a_mapping_makes_a_new_field_with_the_indicators_of_its_source: "
         k *
         k 890 590 a a b 3

@@ -10,15 +10,19 @@ mod description;
 mod fides;
 mod inferred;
 mod isbn;
+mod items;
+mod koha;
 mod konwer;
 mod names;
 mod notes;
 mod reverse;
 mod review;
+mod rulings;
 mod serial;
 mod series;
 mod subjects;
 mod title;
+mod todays_marc;
 mod volumes;
 
 /// One test for each case, named for the sentence that it proves.

@@ -64,12 +64,4 @@ crate::cases! {
     garbled_text_is_flagged_at_its_source: "
         < 200 01 %aKsiÄ…ĹĽka
         ? review 200/a: KsiÄ…ĹĽka";
-
-    a_stray_record_of_another_format_is_a_finding: "
-        < 001 .. %aa
-        < 200 01 %aLas
-        < 001 .. %ab
-        < 245 10 %aRzeka.
-        ? record 2 (b), line 3: structure -/-
-        ? unmapped 245/a: Rzeka.";
 }

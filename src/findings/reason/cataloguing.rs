@@ -79,10 +79,10 @@ reasons! {
         => "Nothing: the name is a plain surname and forename."
         "Nic nie trzeba robić: to zwykłe nazwisko i imię.";
     SUBJECT_NAME Review ToCheck "subject-name"
-        "A person as subject, with no comma after the surname"
-        "Osoba jako temat, bez przecinka po nazwisku"
-        => "See where the surname ends, and put the comma there."
-        "Sprawdź, gdzie kończy się nazwisko, i tam postaw przecinek.";
+        "A person as subject, whose surname could not be told for sure"
+        "Osoba jako temat: nie udało się pewnie rozpoznać nazwiska"
+        => "See whether it is a person, and whether the comma stands after the surname."
+        "Sprawdź, czy to osoba i czy przecinek stoi po nazwisku.";
     NO_TITLE Review ToCheck "no-title"
         "The record has no title"
         "Rekord nie ma tytułu"
@@ -128,6 +128,16 @@ reasons! {
         "Każdy tom ma objętość całego wydawnictwa wielotomowego"
         => "Put each volume's own number of pages in its 300."
         "W polu 300 każdego tomu wpisz jego własną liczbę stron.";
+    COPY_OF_NO_VOLUME Review ToCheck "copy-of-no-volume"
+        "The copy names no single volume of the record, and went with the first"
+        "Egzemplarz nie wskazuje jednego z tomów rekordu, więc trafił do pierwszego"
+        => "Move the copy to the record of its volume."
+        "Przenieś egzemplarz do rekordu właściwego tomu.";
+    BRACKETS_IN_NOTE Review Settled "brackets-in-note"
+        "A bracket in the extent or a note has no pair"
+        "Nawias bez pary w opisie fizycznym albo w uwadze"
+        => "Nothing: no search depends on it."
+        "Nic nie trzeba robić: nie wpływa to na wyszukiwanie.";
     NOT_BIBLIOGRAPHIC Unwritten ToCheck "not-bibliographic"
         "This is an authority or holdings record, which this mode does not convert"
         "To rekord wzorcowy albo rekord zasobu, którego ten tryb nie konwertuje"

@@ -25,12 +25,14 @@ pub fn is_silent_role(role: &str) -> bool {
     role.eq_ignore_ascii_case("au") || role.eq_ignore_ascii_case("ws")
 }
 
-/// The three places of a person, which differ in where subfields 4 and 6 go.
+/// The places of a person, which differ in where subfields 4 and 6 go.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Person {
     FirstAuthor,
     LaterAuthor,
     Added,
+    /// As the first author, but that a byname follows a numeral.
+    Anywhere,
 }
 
 /// Rule 5.7.
@@ -61,7 +63,11 @@ pub(super) fn name_order(field: Input) -> u8 {
 }
 
 pub(super) fn heading(field: Input, place: Person, out: &mut Record) {
-    let order: &[u8] = if place == Person::LaterAuthor { b"126435d" } else { b"124635d" };
+    let order: &[u8] = match place {
+        Person::FirstAuthor | Person::Added => b"124635d",
+        Person::LaterAuthor => b"126435d",
+        Person::Anywhere => b"124365d",
+    };
     let (mut previous, mut in_brackets) = (0, false);
     field.take_sorted(order, |code, value| {
         let before_c = if previous == b'4' && place == Person::Added { b',' } else { NO_MARK };

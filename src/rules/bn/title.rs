@@ -17,6 +17,10 @@ pub struct TitleOptions {
     pub takes_224: bool,
     /// Whether volumes are searched for only where a copy names one (023/o).
     pub needs_volume_in_copy: bool,
+    /// Whether d, e and r are sorted, which parts a subtitle from its title where there is a parallel one.
+    pub sorts_subtitles: bool,
+    /// The mark between two statements of responsibility with no title between them.
+    pub between_statements: u8,
     pub find_volume: fn(&str) -> Volume<'_>,
     /// Writes a further title that stands before any statement of responsibility.
     pub later_title: fn(Input, &str, &mut Record),
@@ -27,13 +31,15 @@ pub struct TitleOptions {
 pub const PUBLISHED: TitleOptions = TitleOptions {
     takes_224: true,
     needs_volume_in_copy: true,
+    sorts_subtitles: true,
+    between_statements: b'/',
     find_volume: keywords::find,
     later_title: |_, title, out| out.join(b';', b'a', title),
     responsibility_in_224: b"",
 };
 
 /// The titles of the works, then the volumes, then the first statement of responsibility and all after it.
-pub(super) fn convert(context: &mut Context, options: &TitleOptions) {
+pub(super) fn convert<'a>(context: &mut Context<'a>, options: &TitleOptions) {
     let fields = in_order(context.source);
     let volumes: SmallVec<[Input; 2]> = context.source.all(224).filter(|_| options.takes_224).collect();
     let Some(&first) = fields.first().or(volumes.first()) else { return };
@@ -43,8 +49,16 @@ pub(super) fn convert(context: &mut Context, options: &TitleOptions) {
 
     let mut parts = Parts::new();
     for &field in fields.iter().filter(|&&field| is_work(field)) {
-        let codes: &[u8] = if field.number() == 200 { b"ader" } else { b"fg" };
-        field.take_sorted(codes, |code, text| parts.push(Part { field, code, text: text.into() }));
+        let mut add = |code, text: &'a str| parts.push(Part { field, code, text: text.into() });
+        match field.number() {
+            200 if options.sorts_subtitles || !field.has_any(b"dr") => field.take_sorted(b"ader", add),
+            200 => {
+                field.take_sorted(b"a", &mut add);
+                let subtitles = field.items().filter(|item| b"der".contains(&item.code.byte()));
+                subtitles.for_each(|item| add(item.code.byte(), item.take()));
+            }
+            _ => field.take_sorted(b"fg", add),
+        }
     }
     let is_searched = !fields.iter().any(|&field| is_volume(field))
         && context.source.first(227).is_none()
@@ -71,7 +85,7 @@ pub(super) fn convert(context: &mut Context, options: &TitleOptions) {
         out.put(b'.', b'n', &number);
         name.inspect(|name| part_name(name, out));
     }
-    responsibility(rest, out);
+    responsibility(rest, options, out);
     match volumes[..] {
         [] => {}
         [volume] => volume.take_sorted(options.responsibility_in_224, |_, text| {
@@ -111,12 +125,13 @@ fn cut_volumes<'a>(context: &mut Context, parts: &mut Parts<'a>, options: &Title
 }
 
 /// Everything after the first statement of responsibility stays in its subfield.
-fn responsibility(parts: &[Part], out: &mut Record) {
+fn responsibility(parts: &[Part], options: &TitleOptions, out: &mut Record) {
     let mut previous: Option<&Part> = None;
     for part in parts {
         let mark = match (previous.replace(part), part.code) {
             (None, _) => b'/',
             (Some(last), b'f') if last.code == b'f' && last.field.origin() == part.field.origin() => b',',
+            (Some(last), b'f') if last.field.number() == 201 => options.between_statements,
             (_, b'f') => b'/',
             (_, b'g') => b';',
             (_, b'a') => b'.',

@@ -26,17 +26,30 @@ fn is_copy(field: Field) -> bool {
     matches!(field.number(), 23 | 993)
 }
 
+/// How a field finds its volume.
+pub struct Sorting {
+    /// Whether `T. II` is `T. 2`.
+    reads_roman: bool,
+    /// Whether a 230 whose qualifier names a volume goes with that one alone.
+    parts_isbns: bool,
+}
+
+pub const PUBLISHED: Sorting = Sorting { reads_roman: false, parts_isbns: false };
+pub const CURRENT: Sorting = Sorting { reads_roman: true, parts_isbns: true };
+
 /// Hands each volume's record and id to `convert`.
 pub fn split(
     record: &Record,
     id: &str,
+    sorting: &Sorting,
     findings: &mut Findings,
     mut convert: impl FnMut(&Record, &str, &mut Findings),
 ) {
+    let name_in = |field: Field, code| Name::of(field.get(code)?, sorting.reads_roman);
     let mut own: Vec<Vec<Field>> = record.all(224).map(|volume| vec![volume]).collect();
     let (mut by_name, mut by_number) = (FxHashMap::default(), FxHashMap::default());
     for (index, volume) in record.all(224).enumerate() {
-        if let Some(name) = volume.get(b'x').and_then(Name::of) {
+        if let Some(name) = name_in(volume, b'x') {
             by_number.entry(name.number.clone()).or_insert(index);
             by_name.entry(name).or_insert(index);
         }
@@ -48,13 +61,26 @@ pub fn split(
         };
         by_name.get(name).or_else(as_number).copied()
     };
-    for copy in record.fields().filter(|&field| is_copy(field)) {
-        let volume =
-            copy.get(b'o').and_then(Name::of).and_then(|name| find(&name).or_else(|| find(&name.of_whole())));
-        own[volume.unwrap_or(0)].push(copy);
+    let mut common = Vec::new();
+    for field in record.fields().filter(|field| field.number() != 224) {
+        let name = name_in(field, b'o')
+            .filter(|_| is_copy(field) || sorting.parts_isbns && matches!(field.number(), 10 | 230));
+        match name.as_ref().and_then(|name| find(name).or_else(|| find(&name.of_whole()))) {
+            Some(volume) => own[volume].push(field),
+            None if is_copy(field) => {
+                if name.is_some() && own.len() > 1 {
+                    findings.on_subfield(
+                        &reason::COPY_OF_NO_VOLUME,
+                        field,
+                        b'o',
+                        field.get(b'o').unwrap_or_default(),
+                    );
+                }
+                own[0].push(field);
+            }
+            None => common.push(field),
+        }
     }
-    let common: Vec<Field> =
-        record.fields().filter(|&field| field.number() != 224 && !is_copy(field)).collect();
     let (mut volume, mut logged) = (Record::default(), FxHashSet::default());
     for (number, fields) in (1..).zip(&own) {
         volume.clear();
@@ -97,8 +123,13 @@ struct Name {
     number: String,
 }
 
+#[rustfmt::skip]
+const ROMAN: [&str; 20] = [
+    "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv", "xvi", "xvii", "xviii", "xix", "xx",
+];
+
 impl Name {
-    fn of(typed: &str) -> Option<Self> {
+    fn of(typed: &str, reads_roman: bool) -> Option<Self> {
         let (mut text, mut previous) = (String::new(), ' ');
         for character in typed.chars().flat_map(char::to_lowercase) {
             let character = match character {
@@ -112,12 +143,19 @@ impl Name {
             text.push(character);
             previous = character;
         }
-        match text.split_whitespace().collect::<Vec<_>>()[..] {
+        let in_digits = |word: &str| {
+            ROMAN
+                .iter()
+                .position(|roman| reads_roman && *roman == word)
+                .map_or(word.into(), |at| (at + 1).to_string())
+        };
+        let words: Vec<String> = text.split_whitespace().map(in_digits).collect();
+        match &words[..] {
             [] => None,
-            [word, ref number @ ..] if !number.is_empty() && word.chars().all(char::is_alphabetic) => {
+            [word, number @ ..] if !number.is_empty() && word.chars().all(char::is_alphabetic) => {
                 Some(Self { initial: word.chars().next(), number: number.join(" ") })
             }
-            ref number => Some(Self { initial: None, number: number.join(" ") }),
+            number => Some(Self { initial: None, number: number.join(" ") }),
         }
     }
 

@@ -50,6 +50,7 @@ pub fn make_valid(record: &mut Record, spare: &mut Record, settings: &Settings, 
             440 => titles::retire_440(record, index),
             600..=659 => {
                 subject_names::titles(record, index);
+                subject_names::meetings(record, index);
                 headings::subject(record, index);
             }
             830 => titles::series_entry(record, index),

@@ -22,7 +22,7 @@ const FAMILIES: &[&str] = &["rodzina", "ród", "dynastia"];
 #[rustfmt::skip]
 const BYNAMES: &[&str] = &[
     "z", "ze", "od", "da", "Chrystus", "Chrzciciel", "Ewangelista", "Apostoł", "Magdalena", "Wielki", "Wielka", "Chrobry",
-    "Śmiały", "Krzywousty", "Łokietek", "Jagiełło", "Jagiellończyk", "Warneńczyk", "Stary", "Groźny", "Macedoński",
+    "Śmiały", "Krzywousty", "Łokietek", "Jagiełło", "Jagiellończyk", "Warneńczyk", "Stary", "Groźny", "Macedoński", "Czarny", "Anonim", "Alighieri", "Anioł", "Cezar", "Boska", "Boża",
 ];
 const PARTICLES: &[&str] =
     &["de", "del", "della", "di", "da", "du", "la", "le", "van", "von", "der", "den", "zu", "ten"];
@@ -77,8 +77,7 @@ impl<'a> Name<'a> {
         let mut name = Self::whole(text.trim());
         for _ in 0..2 {
             let in_brackets = name.surname.strip_suffix(')').and_then(|name| name.rsplit_once(" ("));
-            let after_comma =
-                || name.surname.rsplit_once(", ").filter(|(_, last)| !last.starts_with(char::is_uppercase));
+            let after_comma = || name.surname.rsplit_once(", ").filter(|(_, last)| !starts_like_a_name(last));
             let Some((rest, last)) = in_brackets.or_else(after_comma) else { break };
             let (words, dates) =
                 last.split_once(" ; ").unwrap_or(if has_year(last) { ("", last) } else { (last, "") });
@@ -89,7 +88,7 @@ impl<'a> Name<'a> {
             (name.addition, name.dates) = (either(name.addition, words), either(name.dates, dates.trim()));
         }
         let title = name.addition.split([' ', '.', ',']).next().unwrap_or_default();
-        if FAMILIES.contains(&title) {
+        if FAMILIES.contains(&title) || name.surname.ends_with("owie") && !name.surname.contains(' ') {
             return Self { order: Order::Family, ..name };
         }
         if let Some((surname, forenames)) = name.surname.split_once(", ") {
@@ -116,7 +115,8 @@ impl<'a> Name<'a> {
         let inverted = Self { order: Order::Surname, surname, forenames, ..self };
         let second = forenames.split(' ').next().unwrap_or_default();
         if is_initials(self.surname)
-            || is_forename(surname) && (is_ruler_or_saint || BYNAMES.contains(&second))
+            || is_forename(surname) && is_ruler_or_saint
+            || BYNAMES.contains(&second) && (is_forename(surname) || !is_forename(second))
         {
             self
         } else if inverted.has_known_forenames() {
@@ -143,13 +143,20 @@ impl<'a> Name<'a> {
         is_cased && (is_forename(first) || is_initials(first) || is_initials(second) || is_patronymic)
     }
 
-    /// `Ewa Kos` as `Kos, Ewa`.
-    pub fn inverted(&self) -> Option<Self> {
-        (self.order == Order::Surname && !self.forenames.contains(' ')).then_some(Self {
-            surname: self.forenames,
-            forenames: self.surname,
-            ..*self
-        })
+    /// `Ewa Kos` or `E. M. Kos`.
+    pub fn in_direct_order(text: &'a str) -> Option<Self> {
+        let (forenames, surname) =
+            text.rsplit_once(' ').filter(|(_, last)| last.starts_with(char::is_uppercase))?;
+        Some(Self { order: Order::Surname, surname, forenames, ..Self::whole(text) })
+    }
+
+    /// And not a body, or a phrase such as `pod red. Jana Kota`.
+    pub fn is_plainly_a_person(&self) -> bool {
+        self.surname.starts_with(char::is_uppercase)
+            && (self.has_known_forenames()
+                || !self.dates.is_empty()
+                || !self.numeral.is_empty()
+                    && is_forename(self.surname.split(' ').next().unwrap_or_default()))
     }
 
     pub fn of_heading(field: Field<'a>) -> Option<Self> {
@@ -291,6 +298,13 @@ fn is_forename(word: &str) -> bool {
         table_lines(include_str!("forenames.txt")).flat_map(str::split_whitespace).collect()
     });
     LISTED.contains(without_full_stop(word))
+}
+
+/// With a capital or a particle, as no addition to a name does.
+pub fn starts_like_a_name(text: &str) -> bool {
+    let first = text.split(' ').next().unwrap_or_default();
+    text.starts_with(char::is_uppercase) && !["Najświętsza", "Matka"].contains(&first)
+        || PARTICLES.contains(&first)
 }
 
 pub fn is_numeral(word: &str) -> bool {

@@ -6,10 +6,29 @@ use smallvec::SmallVec;
 use super::name::{Name, People};
 use crate::findings::{Findings, reason};
 use crate::marc21::marks::{bare, split_qualifier};
-use crate::record::{CodeSet, Field, Record};
-use crate::rules::engine::isbd::Isbd;
+use crate::record::{CodeSet, Field, Record, Tag};
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
 
 const NAME_PARTS: CodeSet = CodeSet::of(b"abcdq");
+
+/// How the name of a body's unit starts.
+const UNITS: &[&str] = &[
+    "Wydział",
+    "Instytut",
+    "Katedra",
+    "Oddział",
+    "Zakład",
+    "Biblioteka",
+    "Komitet",
+    "Komisja",
+    "Zarząd",
+    "Region",
+];
+const MEETINGS: &[&str] = &["Sobór", "Synod", "Konferencja", "Kongres", "Zjazd", "Sympozjum"];
+
+fn starts_with_one_of(words: &[&str], text: &str) -> bool {
+    words.contains(&text.split(' ').next().unwrap_or_default())
+}
 
 fn is_from_rule(field: Field) -> bool {
     field.indicators()[1] == b'9'
@@ -37,10 +56,12 @@ pub fn people(record: &mut Record, before: &mut Record, is_from_marc_bn: bool, f
     let is_typed = |field: Field| is_free_text(field, is_from_marc_bn);
     let people = People::of(before, |field| matches!(field.number(), 100 | 600 | 700) && !is_typed(field));
     for (index, field) in before.fields().enumerate().filter(|&(_, field)| is_typed(field)) {
-        let typed = Name::parse(bare(field.get(b'a').unwrap_or_default()));
+        let text = field.get(b'a').unwrap_or_default();
+        // An addition such as `bł.` keeps its full stop.
+        let typed = Name::parse(if text.contains(", ") { text } else { bare(text) });
         let (models, name) = people.find(&typed).unwrap_or((SmallVec::new(), typed));
         if !name.is_sure {
-            findings.on_subfield(&reason::SUBJECT_NAME, field, b'a', field.get(b'a').unwrap_or_default());
+            findings.on_subfield(&reason::SUBJECT_NAME, field, b'a', text);
         }
         // A 701 that says no more than this heading now does.
         let is_only_a_name =
@@ -64,13 +85,30 @@ pub fn titles(record: &mut Record, index: usize) {
     if !is_from_rule(field) || !matches!(field.number(), 600 | 610 | 630) || !field.has(code) {
         return;
     }
+    let is_body = field.number() == 610;
     for span in record.restart(index) {
         if span.code == code && record.value(span).starts_with(char::is_lowercase) {
             record.add_span(span.with_code(b'x'));
+        } else if span.code == code && is_body && starts_with_one_of(UNITS, record.value(span)) {
+            record.put_span(b'.', span.with_code(b'b'));
         } else {
-            record.mark(if span.code == code { b'.' } else { 0 });
+            record.mark(if span.code == code { b'.' } else { NO_MARK });
             record.add_span(span);
         }
+    }
+}
+
+/// 600/d holds meetings too. One with no number or year may be a standing body, as a bishops' conference is.
+pub fn meetings(record: &mut Record, index: usize) {
+    let field = record.field(index);
+    let is_meeting =
+        |name: &str| starts_with_one_of(MEETINGS, name) && name.contains(|sign: char| sign.is_ascii_digit());
+    if field.number() == 610
+        && is_from_rule(field)
+        && !field.has(b'b')
+        && field.get(b'a').is_some_and(is_meeting)
+    {
+        record.set_tag(index, Tag::new(611));
     }
 }
 

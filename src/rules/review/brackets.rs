@@ -32,7 +32,8 @@ pub fn check(record: &Record, findings: &mut Findings) {
         // An entry repeats its series statement, which is flagged already.
         let is_repeated = field.number() >= 800 && has_series;
         if (closes_unopened || has_open_round || own.square > 0) && !is_repeated {
-            findings.on_field(&reason::BRACKETS, field);
+            let is_note = matches!(field.number(), 300..=399 | 500..=599);
+            findings.on_field(if is_note { &reason::BRACKETS_IN_NOTE } else { &reason::BRACKETS }, field);
         }
     }
     if let Some(field) = description.opened_in.filter(|_| description.square > 0) {

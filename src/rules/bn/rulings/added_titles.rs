@@ -14,8 +14,9 @@ pub fn other_titles(context: &mut Context, field: Input) {
     for title in field.all(b'd').map(|title| title.peek()) {
         // Rule 5.30 makes the same entry of a 530.
         if !context.source.all(530).take(8).any(|other| other.get(b'd') == Some(title)) {
-            let without_article = filing::after_unmistakable_article(title).map(filing::capitalized);
-            variant(*b"31", without_article.as_deref().unwrap_or(title), field, context.out);
+            let title = filing::as_entry(title);
+            let without_article = filing::after_unmistakable_article(&title).map(filing::capitalized);
+            variant(*b"31", without_article.as_deref().unwrap_or(&title), field, context.out);
         }
     }
 }

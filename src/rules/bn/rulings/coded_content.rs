@@ -1,8 +1,9 @@
 //! What 008 says of a book's content. A blank there means "none", so it must not stand against the description.
 
+use super::subjects::{ANTHOLOGY, genre_of};
 use crate::rules::bn::coded::FixedData;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::{Input, Item};
 
 /// 008/18-21, by how a word of 215 starts.
 #[rustfmt::skip]
@@ -61,7 +62,7 @@ pub fn bibliography_and_index(context: &mut Context, data: &mut FixedData) {
 pub fn form_and_biography(context: &mut Context, data: &mut FixedData) {
     let mut lives = 0;
     for field in context.source.all(600) {
-        if let Some(genre) = super::subjects::genre_of(field) {
+        if let Some(genre) = genre_of(field) {
             let form = LITERARY_FORMS.iter().find(|(start, _)| starts(genre, start)).map(|row| row.1);
             data[33] = match (data[33], form) {
                 (known, None) | (known @ b'1'..=b'z', Some(b'0')) => known,
@@ -70,7 +71,8 @@ pub fn form_and_biography(context: &mut Context, data: &mut FixedData) {
                 _ => b'm',
             };
             if starts(genre, "Pamiętnik") {
-                data[34] = b'a';
+                let is_collection = field.get(b'f') == Some(ANTHOLOGY) || context.source.first(100).is_none();
+                data[34] = if is_collection { b'c' } else { b'a' };
             }
         }
         for item in field.items().filter(|item| matches!(item.code.byte(), b'f' | b'k')) {
@@ -84,6 +86,22 @@ pub fn form_and_biography(context: &mut Context, data: &mut FixedData) {
     }
     if lives > 1 && data[34] == b'b' {
         data[34] = b'c';
+    }
+}
+
+/// A score (002/t `nu`, or 206), a map (a scale in 207) and an article (240) are not books. What 008/18-34 says of
+/// a book means something else for the first two.
+pub fn material(context: &mut Context, data: &mut FixedData) {
+    let (source, Some(leader)) = (context.source, &mut context.out.leader) else { return };
+    let is_scale = |data: Item| data.peek().starts_with("Skal") || data.peek().contains("1:");
+    if source.first(240).is_some() {
+        leader[7] = b'a';
+    } else if source.first(206).is_some() || source.item(2, b't').is_some_and(|kind| kind.peek() == "nu") {
+        leader[6] = b'c';
+        data[18..35].copy_from_slice(b"||||| |||||||| | ");
+    } else if source.item(207, b'a').is_some_and(is_scale) {
+        leader[6] = b'e';
+        data[18..35].copy_from_slice(b"|||||| |  |  | ||");
     }
 }
 

@@ -37,7 +37,13 @@ pub fn nonfiling(field: Input, title: &str) -> u8 {
         let is_small_word = word.chars().count() > 1 && word.chars().skip(1).all(char::is_lowercase);
         word.is_empty() || is_article(skipped) || is_small_word && skipped.ends_with([' ', '\'', '-'])
     };
-    if counted(field, title).is_some_and(is_skippable) { field.indicators()[0] } else { b'0' }
+    if counted(field, title).is_some_and(is_skippable) {
+        field.indicators()[0]
+    } else if after_unmistakable_article(title).is_some() {
+        b'4'
+    } else {
+        b'0'
+    }
 }
 
 /// The title after its counted article, for a field that has no count.
@@ -61,26 +67,45 @@ pub fn as_entry(text: &str) -> Cow<'_, str> {
     if !text.contains(['[', ']']) {
         return text.into();
     }
-    let (mut entry, mut rest) = (String::new(), text);
-    while let Some((before, after)) = rest.split_once('[') {
-        let supplied;
-        (supplied, rest) = after.split_once(']').unwrap_or((after, ""));
-        entry += before;
-        let last_word =
-            before.strip_suffix(' ').and_then(|before| before.rsplit(' ').next()).unwrap_or_default();
-        let is_acronym = last_word.chars().filter(|letter| letter.is_uppercase()).count() > 1;
-        let correction = ["i. e.", "i.e.", "właśc."].iter().find_map(|sign| supplied.strip_prefix(sign));
-        if let Some(correction) = correction.map(str::trim) {
-            for _ in 0..correction.split(' ').count() {
-                entry.truncate(entry.trim_end().rfind(' ').map_or(0, |space| space + 1));
+    let (mut entry, mut opened) = (String::new(), Vec::new());
+    for sign in text.chars().chain([']']) {
+        match (sign, opened.last()) {
+            ('[', _) => opened.push(entry.len()),
+            (']', Some(&start)) => {
+                opened.pop();
+                settle_supplied(&mut entry, start, opened.last().copied().unwrap_or(0));
             }
-            entry += correction;
-        } else if is_acronym && supplied.contains(' ') || matches!(supplied, "!" | "sic" | "sic!") {
-            entry.truncate(entry.trim_end().len());
-        } else {
-            entry += supplied;
+            (']', None) => {}
+            _ => entry.push(sign),
         }
     }
-    entry += rest;
-    entry.replace(['[', ']'], "").split_whitespace().collect::<Vec<_>>().join(" ").into()
+    entry.split_whitespace().collect::<Vec<_>>().join(" ").into()
+}
+
+/// The entry from `start` on stood in brackets, within others that opened at `outer`.
+fn settle_supplied(entry: &mut String, start: usize, outer: usize) {
+    const LONGEST_SUPPLIED: usize = 300;
+    if entry.len() - start > LONGEST_SUPPLIED {
+        return;
+    }
+    let supplied = entry.split_off(start);
+    let last_word = |entry: &str| {
+        let words = entry[outer..].trim_end();
+        outer
+            + words
+                .bytes()
+                .rev()
+                .take(LONGEST_SUPPLIED)
+                .position(|byte| byte == b' ')
+                .map_or(0, |back| words.len() - back)
+    };
+    let is_acronym = entry.ends_with(' ')
+        && entry[last_word(entry)..].chars().take(16).filter(|letter| letter.is_uppercase()).count() > 1;
+    if let Some(correction) = ["i. e.", "i.e.", "właśc."].iter().find_map(|sign| supplied.strip_prefix(sign))
+    {
+        correction.split_whitespace().for_each(|_| entry.truncate(last_word(entry)));
+        *entry += correction;
+    } else if !(is_acronym && supplied.contains(' ') || matches!(supplied.as_str(), "!" | "sic" | "sic!")) {
+        *entry += &supplied;
+    }
 }

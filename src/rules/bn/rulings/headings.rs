@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::marc21::marks::bare;
-use crate::record::Field;
+use crate::record::{Field, Tag};
 use crate::rules::bn::names::{self, Person};
 use crate::rules::current::name::{self, Name};
 use crate::rules::engine::Context;
@@ -11,11 +11,11 @@ use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::Input;
 
 /// Rules 5.7 and 5.36 write a particle (4) or a byname (6) in three ways, and so would file one person in three
-/// places. Every heading gets the first author's form.
+/// places. Every heading gets one form.
 pub fn one_form(context: &mut Context, field: Input) {
     let Some(index) = context.made_from(field).next().filter(|_| field.has_any(b"46")) else { return };
     let others = context.out.restart(index);
-    names::heading(field, Person::FirstAuthor, context.out);
+    names::heading(field, Person::Anywhere, context.out);
     for span in others.into_iter().filter(|span| !b"abcd".contains(&span.code.byte())) {
         context.out.mark(if span.code == b'e' { b'.' } else { NO_MARK });
         context.out.add_span(span);
@@ -67,6 +67,17 @@ pub fn spaced_hyphens(context: &mut Context, field: Input) {
     }
 }
 
+/// A meeting entered under its body is 710, as rule 5.9 has it for 120.
+pub fn meeting(context: &mut Context, field: Input) {
+    if field.has(b'1') {
+        names::first_meeting(context, field);
+        context.out.set_tag(context.out.len() - 1, Tag::new(710));
+        field.take_sorted(b"v", |_, role| context.out.put(NO_MARK, b'e', role));
+    } else {
+        names::added_meeting(context, field);
+    }
+}
+
 /// A 700 with no role that repeats the 100, and a 740 that repeats the title of a 700 or another 740.
 pub fn once_each(context: &mut Context) {
     let record = &*context.out;
@@ -88,12 +99,18 @@ pub fn once_each(context: &mut Context) {
     }
     if record.may_have(740) {
         let mut titles: FxHashSet<&str> =
-            record.all(700).filter_map(|field| field.get(b't')).map(bare).collect();
+            record.all(700).filter_map(|field| field.get(b't')).map(title_proper).collect();
         for (index, field) in record.fields().enumerate().filter(|(_, field)| field.number() == 740) {
-            if field.spans().len() == 1 && field.get(b'a').is_some_and(|title| !titles.insert(bare(title))) {
+            if field.spans().len() == 1
+                && field.get(b'a').is_some_and(|title| !titles.insert(title_proper(title)))
+            {
                 repeated.push(index);
             }
         }
     }
     repeated.into_iter().for_each(|index| context.out.remove(index));
+}
+
+fn title_proper(title: &str) -> &str {
+    title.split(" / ").next().unwrap_or_default().trim_end_matches([' ', '.'])
 }

@@ -17,11 +17,17 @@ const REPRINTED: &[&str] = &[
 
 /// A number whose qualifier names another edition is not this book's own, and goes to `z`.
 pub fn reprinted(context: &mut Context, field: Input) {
+    // A book that was itself published abroad names its own country.
+    let is_foreign =
+        context.source.item(8, b'b').is_some_and(|country| !country.peek().eq_ignore_ascii_case("pol"));
+    let is_reprinted = |qualifiers: &str| {
+        if is_foreign { qualifiers.contains("oryg") } else { names_other_edition(qualifiers) }
+    };
     let mut is_logged = false;
     for index in context.made_from(field) {
         let made = context.out.field(index);
         let number = made.get(b'a').filter(|_| made.number() == 20);
-        if number.is_some_and(|number| names_other_edition(&number[numbers::locate(number).end..])) {
+        if number.is_some_and(|number| is_reprinted(&number[numbers::locate(number).end..])) {
             context.out.rearrange(index, |spans| spans[0] = spans[0].with_code(b'z'));
             if !std::mem::replace(&mut is_logged, true) {
                 context.findings.on_field(&reason::REPRINT_ISBN, *field);

@@ -19,6 +19,7 @@ use super::{names, plain};
 use crate::rules::engine::Context;
 use crate::rules::engine::rulebook::Action::{Ahead, Each, Once};
 use crate::rules::engine::rulebook::{Rule, also, rule};
+use crate::rules::engine::source::Input;
 use crate::rules::engine::table::Ind::{By, Set};
 use crate::rules::engine::table::{Table, row};
 
@@ -31,7 +32,7 @@ pub static ROWS: Table = Table::new(&[
 /// A `rule` stands in the place of the published one, and an `also` runs with it.
 #[rustfmt::skip]
 pub static FIELDS: &[Rule] = &[
-    rule("intermediate language", &[40],                 Each(|context, field| coded::languages_with(b'k', field, context.out))),
+    rule("languages",             &[40],                 Each(languages)),
     rule("title",                 &[200, 201, 224],      Once(title::convert)),
     also("other titles",          &[200],                Each(added_titles::other_titles)),
     rule("series",                &[225, 226, 227, 228], Each(series::convert)),
@@ -52,6 +53,7 @@ pub static FIELDS: &[Rule] = &[
     also("hyphens",               &[100, 700, 701],      Each(headings::spaced_hyphens)),
     rule("bodies",                &[710],                Each(|context, field| names::body(710, *b"2 ", field, context.out))),
     rule("bodies as subjects",    &[711],                Each(subjects::body)),
+    rule("meetings",              &[720],                Each(headings::meeting)),
     rule("private remarks",       &[800],                Each(notes::remark_or_citation)),
     rule("sources",               &[810],                Once(notes::sources)),
 ];
@@ -67,7 +69,16 @@ pub static BOOK_008: &[Amendment] = &[
     coded_content::illustrations,
     coded_content::bibliography_and_index,
     coded_content::form_and_biography,
+    coded_content::material,
 ];
 pub static SERIAL_008: &[Amendment] = &[dates::of_serial];
 
 pub static PASSES: &[fn(&mut Context)] = &[series::author_of_set, headings::once_each];
+
+/// The language translated from (p) is 041 `k`, and a book with an original (o) is a translation.
+fn languages(context: &mut Context, field: Input) {
+    coded::languages_with(b'k', field, context.out);
+    if field.has(b'o') && context.out.open_field().indicators()[0] == b' ' {
+        context.out.set_indicators(context.out.len() - 1, *b"1 ");
+    }
+}

@@ -1,7 +1,7 @@
 //! Series and sets: a statement as typed in 490, and entries that file in 800 and 830.
 
 use super::filing::{self, as_entry};
-use crate::findings::reason;
+use crate::marc21::marks::bare;
 use crate::record::{Record, Tag};
 use crate::rules::bn::series;
 use crate::rules::current::name::{Name, People};
@@ -69,42 +69,50 @@ fn numbers<'a>(items: impl Iterator<Item = Item<'a>>, out: &mut Record) {
     items.for_each(|number| out.put(b';', b'v', &as_entry(number.peek())));
 }
 
-/// An entry with no statement beside it keeps every word.
+/// An entry with no statement beside it keeps every word, and gets the marks that the rules leave out.
 pub fn without_brackets(context: &mut Context, field: Input) {
     for index in context.made_from(field) {
-        for slot in context.out.field(index).slots() {
-            context.out.rewrite_slot(slot, |_, typed, entry| {
-                entry.extend(typed.chars().filter(|&sign| sign != '[' && sign != ']'))
-            });
+        let out = &mut *context.out;
+        for span in out.restart(index) {
+            let words = out.value(span).replace(['[', ']'], "");
+            out.put(if span.code == b'v' { b';' } else { b'.' }, span.code, &words);
         }
         if field.number() != 831 && field.item(b'a').is_some_and(|title| title.peek().starts_with('[')) {
-            context.out.set_indicators(index, *b" 0");
+            out.set_indicators(index, *b" 0");
         }
     }
 }
 
 /// `Kos E.` takes the form of the record's heading for that person, so that the set files with the author.
+/// A set whose author is not plainly a person files under its title, as a series does.
 pub fn author_of_set(context: &mut Context) {
     if !context.out.may_have(800) {
         return;
     }
-    let record = context.out.clone();
+    let (record, out) = (context.out.clone(), &mut *context.out);
     let people = People::of(&record, |field| matches!(field.number(), 100 | 700));
     for (index, field) in record.fields().enumerate().filter(|(_, field)| field.number() == 800) {
-        let Some(typed) = field.get(b'a').filter(|_| field.spans()[0].code == b'a' && !field.has(b'd'))
-        else {
+        let is_author = |_: &&str| field.spans()[0].code == b'a' && field.has(b't') && !field.has(b'd');
+        let Some(author) = field.get(b'a').filter(is_author).map(bare) else { continue };
+        let readings = [Some(Name::parse(author)), Name::in_direct_order(author)].into_iter().flatten();
+        let known = readings.clone().find_map(|typed| people.find(&typed)).map(|(_, name)| name);
+        let rest = out.restart(index).into_iter().skip(1);
+        if let Some(name) = known.or_else(|| readings.into_iter().find(Name::is_plainly_a_person)) {
+            out.set_indicators(index, [name.order.indicator(), b' ']);
+            name.write(out);
+            out.mark(b'.');
+            out.add_spans(rest);
             continue;
-        };
-        let typed = Name::parse(crate::marc21::marks::bare(typed));
-        let name =
-            people.find(&typed).or_else(|| people.find(&typed.inverted()?)).map_or(typed, |(_, name)| name);
-        if !name.is_sure {
-            context.findings.on_field(&reason::DOUBTFUL_NAME, field);
         }
-        let rest = context.out.restart(index);
-        context.out.set_indicators(index, [name.order.indicator(), b' ']);
-        name.write(context.out);
-        context.out.mark(if rest.len() > 1 { b'.' } else { NO_MARK });
-        context.out.add_spans(rest.into_iter().skip(1));
+        out.set_tag(index, Tag::new(830));
+        out.set_indicators(index, *b" 0");
+        for span in rest {
+            if span.code == b't' {
+                out.add(b'a', bare(record.value(span)));
+                out.qualify(b'a', author);
+            } else {
+                out.put_span(if span.code == b'v' { b';' } else { NO_MARK }, span);
+            }
+        }
     }
 }

@@ -5,12 +5,20 @@ use crate::rules::bn::names::{self, Person};
 use crate::rules::engine::Context;
 use crate::rules::engine::source::Input;
 
-const ANTHOLOGY: &str = "antologia";
+pub const ANTHOLOGY: &str = "antologia";
+/// What a book can only be about, by the first word. A title in quotation marks is no genre either.
+#[rustfmt::skip]
+const NO_GENRES: &[&str] = &[
+    "Język", "Języki", "Filozofia", "Kultura", "Architektura", "Sztuka", "Malarstwo", "Rzeźba", "Teatr", "Film", "Prasa",
+    "Czasopisma", "Wydawnictwa",
+];
 
 /// The genre that the book is of. With a topic (f, i) or a form (k), the book is about the genre instead.
 pub fn genre_of<'a>(field: Input<'a>) -> Option<&'a str> {
-    // A title in quotation marks is no genre.
-    let genre = field.item(b'b').map(|genre| genre.peek()).filter(|genre| !genre.starts_with(['"', '„']))?;
+    let is_topic = |genre: &str| {
+        genre.starts_with(['"', '„']) || NO_GENRES.contains(&genre.split(' ').next().unwrap_or_default())
+    };
+    let genre = field.item(b'b').map(|genre| genre.peek()).filter(|genre| !is_topic(genre))?;
     let is_in_genre = field.items().all(|item| match item.code.byte() {
         b'b' | b'g' | b'h' => true,
         b'f' | b'k' => item.peek() == ANTHOLOGY || is_period(item.peek()),

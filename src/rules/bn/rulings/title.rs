@@ -10,6 +10,8 @@ use crate::rules::engine::source::Input;
 static OPTIONS: TitleOptions = TitleOptions {
     needs_volume_in_copy: false,
     find_volume: volume_forms::find,
+    sorts_subtitles: false,
+    between_statements: b';',
     later_title,
     responsibility_in_224: b"fd",
     ..title::PUBLISHED

@@ -8,17 +8,20 @@ use crate::rules::bn::keywords::{self, Cut, Volume, before_stop};
 /// The keywords that name a volume even with no full stop before them.
 const UNMISTAKABLE: [&str; 4] = [" T. ", " Cz. ", " Z. ", " Vol. "];
 
+/// Keywords that the published list lacks.
+const FURTHER: [&str; 11] =
+    ["Tom ", "Część ", "Zeszyt ", "Księga ", "Kl. ", "Klasa ", "Band ", "Teil ", "Volume ", "Part ", "Tome "];
+
 pub fn find(text: &str) -> Volume<'_> {
     if !text.contains('.') {
         return Volume::None;
     }
     match keywords::find(text) {
-        Volume::Uncut(stop) => {
-            cut(before_stop(text, stop), &text[stop + 2..]).map_or(Volume::Uncut(stop), Volume::Cut)
-        }
-        Volume::None if text.bytes().any(|byte| byte.is_ascii_digit()) => {
-            with_no_keyword(text).or_else(|| with_no_full_stop(text)).unwrap_or(Volume::None)
-        }
+        Volume::Uncut(stop) => cut_at(stop, before_stop(text, stop), &text[stop + 2..]),
+        Volume::None if text.bytes().any(|byte| byte.is_ascii_digit()) => with_further_keyword(text)
+            .or_else(|| with_no_keyword(text))
+            .or_else(|| with_no_full_stop(text))
+            .unwrap_or(Volume::None),
         found => found,
     }
 }
@@ -27,19 +30,35 @@ pub fn without_volume(text: &str) -> Cow<'_, str> {
     if let Volume::Cut(cut) = find(text) { cut.rest } else { text.into() }
 }
 
-/// `Ewa Kos. 2 : Zima`, but not `s. 2`, `5. 10` or `Sierpień. 80`.
-fn with_no_keyword(text: &str) -> Option<Volume<'_>> {
-    let is_number = |stop: usize| {
-        let (before, tail) = (&text[..stop], &text[stop + 2..]);
-        let ends_a_word =
-            before.ends_with(|last: char| last.is_lowercase() || matches!(last, ']' | ')' | '"'));
-        let longest = if tail.len() > 2 { 2 } else { 1 };
-        ends_a_word
-            && number_length(tail).is_some_and(|digits| digits <= longest)
-            && !ends_in_abbreviation(before)
+/// `Fizyka. Kl. 7`.
+fn with_further_keyword(text: &str) -> Option<Volume<'_>> {
+    let is_keyword = |stop: &usize| {
+        FURTHER
+            .iter()
+            .filter_map(|word| text[stop + 2..].strip_prefix(word))
+            .any(|rest| number_length(rest).is_some())
     };
-    let stop = text.match_indices(". ").map(|(stop, _)| stop).find(|&stop| is_number(stop))?;
-    Some(cut(&text[..stop], &text[stop + 2..]).map_or(Volume::Uncut(stop), Volume::Cut))
+    let stop = text.match_indices(". ").map(|(stop, _)| stop).find(is_keyword)?;
+    Some(cut_at(stop, before_stop(text, stop), &text[stop + 2..]))
+}
+
+/// `Ewa Kos. 2 : Zima`, but not `art. 2`, `5. 10` or `Sierpień. 80`.
+fn with_no_keyword(text: &str) -> Option<Volume<'_>> {
+    let is_number = |&stop: &usize| {
+        let (before, tail) = (&text[..stop], &text[stop + 2..]);
+        let (earlier, word) = before.rsplit_once(' ').unwrap_or(("", before));
+        // A short word in lower case, or one that stands by itself after a mark, is an abbreviation.
+        let shortest = if word.starts_with(char::is_uppercase) { 3 } else { 6 };
+        let is_whole_word = word.chars().count() >= shortest
+            && !earlier.ends_with(['.', ','])
+            && !ends_in_abbreviation(before);
+        let ends_a_phrase =
+            word.ends_with([']', ')', '"']) || word.ends_with(char::is_lowercase) && is_whole_word;
+        ends_a_phrase
+            && number_length(tail).is_some_and(|digits| digits == 1 || digits == 2 && tail.len() > 2)
+    };
+    let stop = text.match_indices(". ").map(|(stop, _)| stop).find(is_number)?;
+    Some(cut_at(stop, &text[..stop], &text[stop + 2..]))
 }
 
 /// `Dzieje Polski T. 1 : Do roku 1696`.
@@ -49,7 +68,7 @@ fn with_no_full_stop(text: &str) -> Option<Volume<'_>> {
         number_length(&text[start + keyword.len()..]).map(|_| start)
     })?;
     let before = text[..start].trim_end_matches([',', ';', ':', ' ']);
-    Some(cut(before, &text[start + 1..]).map_or(Volume::Uncut(start), Volume::Cut))
+    Some(cut_at(start, before, &text[start + 1..]))
 }
 
 /// How many digits open a text that is `2`, `1-2` or `2 : Zima`.
@@ -60,6 +79,10 @@ fn number_length(text: &str) -> Option<usize> {
         .strip_prefix('-')
         .map_or(rest, |end| end.trim_start_matches(|digit: char| digit.is_ascii_digit()));
     ((1..=3).contains(&digits) && (matches!(rest, "" | "]") || rest.starts_with(" : "))).then_some(digits)
+}
+
+fn cut_at<'a>(place: usize, before: &str, tail: &str) -> Volume<'a> {
+    cut(before, tail).map_or(Volume::Uncut(place), Volume::Cut)
 }
 
 /// Parts the text, closing a square bracket at each cut and opening it again after.
@@ -75,7 +98,9 @@ fn cut<'a>(before: &str, tail: &str) -> Option<Cut<'a>> {
             digits.split_once(" : ").map_or((digits, None), |(digits, name)| (digits, Some(name)));
         number = format!("{number} {digits_only}");
     }
-    let mut is_open = false;
+    // The bracket may have opened in an earlier subfield.
+    let was_open = balance(before, '[', ']') == (0, 0) && balance(tail, '[', ']').0 == 1;
+    let mut is_open = was_open;
     let mut paired = |part: &str| {
         let mut part = format!("{}{part}", if is_open { "[" } else { "" });
         let (unopened, opened) = balance(&part, '[', ']');
@@ -84,6 +109,7 @@ fn cut<'a>(before: &str, tail: &str) -> Option<Cut<'a>> {
         (unopened == 0 && opened <= 1 && balance(&part, '(', ')') == (0, 0)).then_some(Cow::from(part))
     };
     let (rest, number) = (paired(before)?, paired(&number)?);
+    let rest = if was_open { rest[1..].to_owned().into() } else { rest };
     let name = match name {
         Some(name) => Some(paired(name)?),
         None => None,

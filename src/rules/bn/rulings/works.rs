@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use crate::findings::reason;
 use crate::record::Tag;
-use crate::rules::current::name::Name;
+use crate::rules::current::name::{self, Name};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{Input, Item};
@@ -70,6 +70,6 @@ fn work(context: &mut Context, field: Input, author: Item, title: &str) {
 /// `Lis Anna, Kot Jan` names two people, and `Lis, Anna` one.
 fn split_names(names: &str) -> impl Iterator<Item = &str> + Clone {
     const MOST: usize = 8;
-    let is_list = names.split(", ").all(|name| name.contains(' ') && name.starts_with(char::is_uppercase));
+    let is_list = names.split(", ").all(|name| name.contains(' ') && name::starts_like_a_name(name));
     names.splitn(if is_list { MOST } else { 1 }, ", ")
 }
