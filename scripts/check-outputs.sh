@@ -28,6 +28,12 @@ for job in books.txt: books-cp852.txt: serials.txt:--serial fides.txt:--fides "f
     [ -z "$(warnings out.mrc)" ] || fail "$job: $(warnings out.mrc)"
 done
 
+for job in "--koha MAIN" "--copies 852"; do
+    read -ra flags <<<"$job"
+    "$bnus" --quiet "${flags[@]}" "$fixtures/books.txt" items.mrc
+    [ "$(yaz-marcdump items.mrc | grep -cE "^[89]52 ")" = 2 ] || fail "$job: yaz does not find the two items"
+done
+
 "$bnus" --quiet --profile published "$fixtures/books.txt" published.mrc
 [ -n "$(warnings published.mrc)" ] || fail "marclint finds nothing in the published profile, so it is not working"
 

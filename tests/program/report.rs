@@ -1,4 +1,4 @@
-//! `--report`, as text. `scripts/check-report.sh` tries it in a browser.
+//! `--report`, as text. `scripts/check-report.py` tries it in a browser.
 
 use crate::common::{Folder, fixture};
 

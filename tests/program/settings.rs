@@ -95,7 +95,7 @@ fn it_is_read_however_notepad_saved_it() {
 
 #[test]
 fn the_example_in_the_manual_is_the_fixture() {
-    let example = String::from_utf8(fixture("bnus.toml")).unwrap();
+    let example = String::from_utf8(fixture("settings.toml")).unwrap();
     assert!(include_str!("../../docs/koha.md").contains(&format!("```toml\n{example}```")));
 }
 
@@ -134,7 +134,7 @@ fn written_settings_change_nothing() {
         let folder = Folder::with(&[
             ("books.txt", &fixture("books.txt")),
             ("old.mrk", old_base.as_bytes()),
-            ("own.toml", &fixture("bnus.toml")),
+            ("own.toml", &fixture("settings.toml")),
         ]);
         let first = folder.bnus(&format!("{arguments} --write-settings s.toml --to mrk {input} -"));
         let second = folder.bnus(&format!("{again} --settings s.toml --to mrk {input} -"));
