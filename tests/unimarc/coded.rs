@@ -218,3 +218,27 @@ fn words_in_a_coded_field_give_no_codes() {
     assert!(run.text().contains(r"xx\||||||||||||||\|"), "{}", run.text());
     assert!(run.log.contains("unmapped 105/a: Zawiera ilustracje"));
 }
+
+#[test]
+fn positions_with_no_place_are_logged_and_flag_no_record() {
+    let input = "001 .. %au\nLDR .. %a00000nas2+2200000+++450+\n100 .. %a20240115a19939999km y0frea50      ba\n\
+        110 .. %aaha    0a01\n200 1. %aA\n";
+    let run = crate::common::run("--unimarc --to mrk --profile published", input.as_bytes());
+    for line in [
+        "unwritten LDR/-: 00000nas2 2200000   450  (08)\t[unplaced-codes]",
+        "unwritten 100/a: 20240115a19939999km y0frea50      ba (17-18, 25)\t[unplaced-codes]",
+        "unwritten 110/a: aha    0a01 (08, 10)\t[unplaced-codes]",
+    ] {
+        assert!(run.log.contains(line), "{line}:\n{}", run.log);
+    }
+    assert!(run.errors.contains(" 0 to check") && !run.log.contains("unmapped"), "{}", run.errors);
+}
+
+#[test]
+fn a_date_of_printing_has_no_place_beside_a_single_date() {
+    check(
+        r"$ --unimarc
+          < 100 .. %a20240115k19901992m  y0czey50
+          ? unwritten 100/a: 20240115k19901992m  y0czey50 (13-16)",
+    );
+}

@@ -8,4 +8,9 @@ reasons! {
         "MARC BN opisuje książki i czasopisma, a to jest inny rodzaj dokumentu"
         => "See whether the description says what the item is, and whether it belongs in this base."
         "Sprawdź, czy z opisu wynika, co to za dokument, i czy jego miejsce jest w tej bazie.";
+    UNPLACED_CODES Unwritten Settled "unplaced-codes"
+        "MARC 21 has no place for the codes at the positions in brackets"
+        "W MARC 21 nie ma miejsca na kody z pozycji podanych w nawiasie"
+        => "Nothing, unless you search by these codes: then give the subfield a local field in KONWER."
+        "Nic nie trzeba robić, chyba że wyszukujesz według tych kodów: wtedy w pliku KONWER skieruj podpole do pola lokalnego.";
 }

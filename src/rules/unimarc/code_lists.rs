@@ -23,14 +23,8 @@ pub fn country(iso: &str) -> Option<&'static str> {
     COUNTRIES.get(str::from_utf8(&capitals).ok()?).copied()
 }
 
-/// Three of the codes have been withdrawn, and a record of today takes the nearest that remains.
-pub fn relator(code: &str, is_current: bool) -> Option<&'static str> {
-    RELATORS.get(code).map(|&found| match found {
-        "clb" if is_current => "ctb",
-        "grt" if is_current => "art",
-        "voc" if is_current => "sng",
-        _ => found,
-    })
+pub fn relator(code: &str) -> Option<&'static str> {
+    RELATORS.get(code).copied()
 }
 
 #[cfg(test)]

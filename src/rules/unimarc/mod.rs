@@ -1,69 +1,108 @@
-//! UNIMARC to MARC 21: the Czech National Library's table for the 2XX block, and our own rules for the rest.
+//! UNIMARC to MARC 21.
+//!
+//! `czech` is the published table for the 2XX block. The files beside it are our reconstruction of the rest, and
+//! `docs/unimarc.md` names their sources. All that the `current` profile does differently is in `departures`.
 
-mod carry;
 mod code_lists;
-mod description;
-mod fixed;
+mod coded;
+mod czech;
+mod departures;
 mod identifiers;
 mod links;
 mod names;
 mod nonsorting;
 mod notes;
+mod parts;
 mod plain;
-mod series;
 mod subjects;
-mod title;
 mod uniform;
+mod work;
 
-use crate::record::Tag;
+use crate::options::Profile;
+use crate::record::{Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::source::Input;
-pub(super) use nonsorting::resolve_marks;
+use work::{Options, Roles, Work};
+
+/// The rules of one profile.
+struct Crosswalk {
+    options: Options,
+    convert: fn(&mut Work),
+    /// Runs after KONWER and field 886 have added to the result.
+    finish: fn(&mut Record),
+}
+
+static PUBLISHED: Crosswalk = Crosswalk {
+    options: Options { adds_customary_marks: false, life_dates: |typed| typed, role: names::role },
+    convert: convert_record,
+    finish: |out| nonsorting::resolve(out, nonsorting::between_marks),
+};
+
+fn chosen(context: &Context) -> &'static Crosswalk {
+    match context.settings.profile {
+        Profile::Published => &PUBLISHED,
+        Profile::Current => &departures::CURRENT,
+    }
+}
 
 pub(super) fn convert(context: &mut Context) {
     let origin = context.take_id();
     context.out.add_control(Tag::new(1), origin, context.id);
-    let leader = fixed::convert(context);
-    identifiers::merged_fields(context);
-    let main_entry = names::main_entry(context);
-    title::convert(context);
-    uniform::convert(context, main_entry.is_some());
-    let traces_series = series::is_traced(context, &leader);
-    let mut has_frequency = false;
-    for field in context.source.fields() {
-        match field.number() {
-            326 => notes::frequency(context, field, &mut has_frequency),
-            400..=499 => links::convert(context, field, traces_series),
-            700..=799 => names::convert(context, field, main_entry == Some(field.origin())),
-            _ => convert_field(context, field),
-        }
+    let crosswalk = chosen(context);
+    (crosswalk.convert)(&mut Work::new(context, &crosswalk.options));
+}
+
+/// Sets the non-filing indicators of the result, and takes every non-sorting mark out of it.
+pub(super) fn resolve_marks(context: &mut Context) {
+    (chosen(context).finish)(context.out);
+}
+
+fn convert_record(work: &mut Work) {
+    let leader = coded::leader(work);
+    let data = coded::fixed_data(work, &leader);
+    coded::write(work, leader, &data);
+    identifiers::merged_fields(work);
+    work.roles = roles(work);
+    work.source.fields().for_each(|field| convert_field(work, field));
+}
+
+fn roles(work: &Work) -> Roles {
+    Roles {
+        title: czech::title::title_proper(work),
+        main_entry: names::main_entry(work),
+        uniform_title: uniform::leading(work),
+        collective_title: work.all(501).next().map(|field| field.origin()),
+        frequency: notes::first_frequency(work),
+        traces_series: links::traces_series(work),
     }
 }
 
-/// The rules that need no other field of the record.
-fn convert_field(context: &mut Context, field: Input) {
+fn convert_field(work: &mut Work, field: Input) {
     match field.number() {
-        10 => identifiers::isbn(context, field),
-        21 => identifiers::legal_deposit(context, field),
-        101 => identifiers::languages(context, field),
-        205 => description::edition(context, field),
-        206 => description::mathematical_data(context, field),
-        207 => description::numbering(context, field),
-        208 => description::music_format(context, field),
-        210 => description::imprint(context, field),
-        225 => series::convert(context, field),
-        321 => notes::citation(context, field),
-        327 => notes::contents(context, field),
-        530 => title::key_title(context, field),
-        600..=602 | 604..=608 | 615 => subjects::convert(context, field),
-        676 => subjects::dewey(context, field),
-        856 => identifiers::location(context, field),
-        900..=999 => carry::copy(context, field),
+        10 => identifiers::isbn(work, field),
+        21 => identifiers::legal_deposit(work, field),
+        101 => identifiers::languages(work, field),
+        200 => czech::title::convert(work, field),
+        205 => czech::description::edition(field, work.out),
+        207 => czech::description::numbering(field, work.out),
+        210 => czech::description::imprint(field, work.out),
+        225 => czech::series::convert(field, work.out),
+        321 => notes::citation(work, field),
+        326 => notes::frequency(work, field),
+        327 => notes::contents(work, field),
+        400..=499 => links::convert(work, field, &links::STANDARD),
+        500 => uniform::title(work, field),
+        501 => uniform::collective_title(work, field),
+        600..=602 | 604..=608 | 615 => subjects::convert(work, field),
+        676 => subjects::dewey(work, field),
+        700..=799 => names::convert(work, field),
+        856 => identifiers::location(work, field),
+        900..=999 => work.copy(field),
         number => {
-            if let Some(row) = plain::CZECH.get(number) {
-                carry::published_row(context, field, row);
+            if let Some(row) = czech::ROWS.get(number) {
+                czech::apply(row, field, work.out);
             } else if let Some(row) = plain::RECONSTRUCTED.get(number) {
-                carry::row(context, field, row);
+                work.apply(row, field);
             }
         }
     }

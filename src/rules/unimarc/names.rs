@@ -1,9 +1,9 @@
 //! Names: the 7XX block, and the names within subjects.
 
-use super::carry::{self, Items, free, open};
 use super::code_lists;
-use crate::record::{Indicators, Origin};
-use crate::rules::engine::Context;
+use super::parts::Parts;
+use super::work::{Work, holds, put_bracketed};
+use crate::record::{Indicators, Origin, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::{Input, Item};
 use crate::rules::engine::table::Codes;
@@ -41,127 +41,122 @@ impl Kind {
     }
 
     /// MARC 21's first indicator, which is UNIMARC's second where that is coded.
-    pub fn form<'a>(self, [_, form]: Indicators, items: &impl Items<'a>) -> u8 {
-        match (self, form) {
-            (Self::Family, _) => b'3',
-            (Self::Person, b'0' | b'1') | (Self::Body | Self::Meeting, b'0'..=b'2') => form,
-            (Self::Person, _) if items.first(b'b').is_some() => b'1',
-            (Self::Person, _) => b'0',
-            _ => b'2',
-        }
-    }
-
-    pub fn write<'a>(self, context: &mut Context, items: impl Items<'a>) {
+    pub fn form(self, [_, form]: Indicators, parts: Parts) -> u8 {
         match self {
-            Self::Person => person(context, items),
-            Self::Family => carry::text(context, items, &const { Codes::new("a>a c>(c d>(c f>,d") }),
-            Self::Body => corporate(context, items, b'b'),
-            Self::Meeting => corporate(context, items, b'e'),
+            Self::Family => b'3',
+            Self::Person if b"01".contains(&form) => form,
+            Self::Person if parts.has(b'b') => b'1',
+            Self::Person => b'0',
+            Self::Body | Self::Meeting if b"012".contains(&form) => form,
+            Self::Body | Self::Meeting => b'2',
+        }
+    }
+
+    pub fn write(self, work: &mut Work, parts: Parts) {
+        match self {
+            Self::Person => person(work, parts),
+            Self::Family => work.carry_text(parts, const { &Codes::new("a>a c>(c d>(c f>,d") }),
+            Self::Body => corporate(work, parts, b'b'),
+            Self::Meeting => corporate(work, parts, b'e'),
         }
     }
 }
 
-fn is_named<'a>(items: &impl Items<'a>) -> bool {
-    items.clone().any(|item| matches!(item.code.byte(), b'a' | b'b'))
+fn is_named(parts: Parts) -> bool {
+    parts.has(b'a') || parts.has(b'b')
 }
 
-/// The one field that becomes a 1XX.
-pub fn main_entry(context: &Context) -> Option<Origin> {
-    let mut primary = context.source.fields().filter(|field| matches!(field.number(), 700 | 710 | 720));
-    primary.find(|&field| is_named(&free(context, field))).map(|field| field.origin())
+/// The first 700, 710 or 720: the one field that becomes a 1XX.
+pub fn main_entry(work: &Work) -> Option<Origin> {
+    let first_named = |number| work.all(number).find(|&field| is_named(work.free(field)));
+    let primary = [700, 710, 720].into_iter().filter_map(first_named);
+    primary.map(|field| field.origin()).min_by_key(|origin| origin.index)
 }
 
-pub fn convert(context: &mut Context, field: Input, is_main: bool) {
-    let (items, indicators) = (free(context, field), field.indicators());
-    if !is_named(&items) {
+/// 700 to 722 give 1XX or 7XX, and 730 gives 720.
+pub fn convert(work: &mut Work, field: Input) {
+    let (parts, indicators) = (work.free(field), field.indicators());
+    if !is_named(parts) {
         return;
     }
     if let Some(kind) = Kind::of(field.number(), indicators) {
-        open(
-            context,
-            kind.tag(if is_main { 100 } else { 700 }),
-            [kind.form(indicators, &items), b' '],
-            field,
-        );
-        kind.write(context, items.clone());
-        roles(context, &items, if kind == Kind::Meeting { b'j' } else { b'e' });
-        carry::numbered(context, items.coded(b'3'), b'0');
+        let block = if work.plays(field, work.roles.main_entry) { 100 } else { 700 };
+        work.open(kind.tag(block), [kind.form(indicators, parts), b' '], field);
+        kind.write(work, parts);
+        roles(work, parts, if kind == Kind::Meeting { b'j' } else { b'e' });
+        work.carry_qualifiers(parts, b'3', b'0');
     } else if field.number() == 730 {
-        open(
-            context,
-            720,
-            [if matches!(indicators[0], b'1' | b'2') { indicators[0] } else { b' ' }, b' '],
-            field,
-        );
-        surname_first(context, &items);
-        roles(context, &items, b'e');
+        work.open(720, [if b"12".contains(&indicators[0]) { indicators[0] } else { b' ' }, b' '], field);
+        surname_first(parts, work.out);
+        roles(work, parts, b'e');
     }
 }
 
-fn surname_first<'a>(context: &mut Context, items: &impl Items<'a>) {
-    items.coded(b'a').for_each(|entry| context.out.join(NO_MARK, b'a', entry.take()));
-    for (at, rest) in items.coded(b'b').enumerate() {
-        context.out.join(if at == 0 { b',' } else { NO_MARK }, b'a', rest.take());
+fn surname_first(parts: Parts, out: &mut Record) {
+    parts.coded(b'a').for_each(|entry| out.join(NO_MARK, b'a', entry.take()));
+    for (at, rest) in parts.coded(b'b').enumerate() {
+        out.join(if at == 0 { b',' } else { NO_MARK }, b'a', rest.take());
     }
 }
 
-fn person<'a>(context: &mut Context, items: impl Items<'a>) {
-    surname_first(context, &items);
-    items.coded(b'd').for_each(|numeral| context.out.put(NO_MARK, b'b', numeral.take()));
-    items.coded(b'g').for_each(|fuller| carry::put_bracketed(context.out, b'q', fuller.take()));
-    items.coded(b'c').for_each(|addition| carry::put(context, b',', b'c', addition.take()));
-    items.coded(b'f').for_each(|dates| carry::put(context, b',', b'd', dates.take()));
-    items.coded(b'p').for_each(|affiliation| context.out.put(NO_MARK, b'u', affiliation.take()));
+fn person(work: &mut Work, parts: Parts) {
+    surname_first(parts, work.out);
+    parts.coded(b'd').for_each(|numeral| work.out.put(NO_MARK, b'b', numeral.take()));
+    parts.coded(b'g').for_each(|fuller| put_bracketed(b'q', fuller.take(), work.out));
+    parts.coded(b'c').for_each(|addition| work.put(b',', b'c', addition.take()));
+    parts.coded(b'f').for_each(|dates| work.put(b',', b'd', (work.options.life_dates)(dates.take())));
+    parts.coded(b'p').for_each(|affiliation| work.out.put(NO_MARK, b'u', affiliation.take()));
 }
 
-fn corporate<'a>(context: &mut Context, items: impl Items<'a>, unit: u8) {
-    let meeting_code = |item: &Item| match item.code.byte() {
-        b'd' => Some(b'n'),
-        b'e' => Some(b'c'),
-        b'f' => Some(b'd'),
-        _ => None,
-    };
-    // A meeting's number, date and place share one pair of brackets, unless the cataloguer typed them.
-    let adds_brackets = context.is_current()
-        && !items.clone().any(|item| meeting_code(&item).is_some() && item.peek().starts_with('('));
+/// `unit` is the code of a subordinate unit.
+fn corporate(work: &mut Work, parts: Parts, unit: u8) {
+    /// A meeting's number, place and date.
+    static MEETING: Codes = Codes::new("d>n e>c f>d");
+    let meeting_code = |item: &Item| MEETING.find(item.code.byte()).map(|pair| pair.to);
+    // Those share one pair of brackets, unless the cataloguer typed them.
+    let adds_brackets = work.options.adds_customary_marks
+        && !parts.among(|code| MEETING.find(code).is_some()).any(|item| item.peek().starts_with('('));
     let mut is_open = false;
-    let mut items = items.filter(|item| matches!(item.code.byte(), b'a'..=b'h' | b'p')).peekable();
+    let mut items = parts.among(|code| matches!(code, b'a'..=b'h' | b'p')).peekable();
     while let Some(item) = items.next() {
         let value = item.take();
-        match (item.code.byte(), meeting_code(&item)) {
-            (_, Some(code)) if adds_brackets => {
-                if is_open {
-                    context.out.put(b':', code, "")
-                } else {
-                    context.out.put(NO_MARK, code, "(")
-                }
-                context.out.append(value);
-                is_open = items.peek().and_then(meeting_code).is_some();
-                context.out.append(if is_open { "" } else { ")" });
-            }
-            (_, Some(code)) => context.out.put(NO_MARK, code, value),
-            (b'a', _) if !context.out.open_field().codes().contains(b'a') => context.out.add(b'a', value),
-            (b'a' | b'b', _) => carry::put(context, b'.', unit, value),
-            (b'c' | b'g', _) => context.out.qualify(b'a', value),
-            (b'h', _) => context.out.join(NO_MARK, b'a', value),
-            _ => context.out.put(NO_MARK, b'u', value),
+        if let Some(code) = meeting_code(&item) {
+            work.out.put(
+                if is_open { b':' } else { NO_MARK },
+                code,
+                if adds_brackets && !is_open { "(" } else { "" },
+            );
+            work.out.append(value);
+            is_open = adds_brackets && items.peek().and_then(meeting_code).is_some();
+            work.out.append(if adds_brackets && !is_open { ")" } else { "" });
+            continue;
+        }
+        match item.code.byte() {
+            b'a' if !holds(b'a', work.out) => work.out.add(b'a', value),
+            b'a' | b'b' => work.put(b'.', unit, value),
+            b'c' | b'g' => work.out.qualify(b'a', value),
+            b'h' => work.out.join(NO_MARK, b'a', value),
+            _ => work.out.put(NO_MARK, b'u', value),
         }
     }
 }
 
-/// A role in words goes to `term`, and a code to subfield 4. A number with no MARC 21 code is left.
-fn roles<'a>(context: &mut Context, items: &impl Items<'a>, term: u8) {
-    let is_current = context.is_current();
-    let roles = items.coded(b'4').map(|role| (role, code_lists::relator(role.peek(), is_current)));
-    for (role, code) in roles.clone() {
-        if code.is_none() && role.peek().contains(char::is_alphabetic) {
-            carry::put(context, b',', term, role.take());
-        }
+/// A `$4` is a code of the relator list, or else words. A number that MARC 21 lacks is neither.
+pub fn role(typed: &str) -> (Option<&'static str>, Option<&str>) {
+    let code = code_lists::relator(typed);
+    (code, Some(typed).filter(|words| code.is_none() && words.contains(char::is_alphabetic)))
+}
+
+/// Words go to `term`, and then codes to subfield 4.
+fn roles(work: &mut Work, parts: Parts, term: u8) {
+    let role = work.options.role;
+    let roles = parts.coded(b'4').map(|item| (item, role(item.peek())));
+    for (item, words) in roles.clone().filter_map(|(item, (_, words))| Some((item, words?))) {
+        item.discard();
+        work.put(b',', term, words);
     }
-    for (role, code) in roles {
-        if let Some(code) = code {
-            role.discard();
-            context.out.add(b'4', code);
-        }
+    for (item, code) in roles.filter_map(|(item, (code, _))| Some((item, code?))) {
+        item.discard();
+        work.out.add(b'4', code);
     }
 }

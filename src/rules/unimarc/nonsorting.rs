@@ -2,17 +2,61 @@
 
 use crate::marc21::fields::nonfiling_indicator;
 use crate::record::Record;
-use crate::rules::engine::Context;
 use crate::scan::any_of;
 
-const BEGIN: [&str; 4] = ["\u{88}", "\u{98}", "≠NSB≠", "<<"];
-const END: [&str; 4] = ["\u{89}", "\u{9c}", "≠NSE≠", ">>"];
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    Begin,
+    End,
+}
 
-/// Sets the non-filing indicators of the result, and takes every mark out of it.
-pub fn resolve_marks(context: &mut Context) {
-    let is_current = context.is_current();
-    let out = &mut *context.out;
-    (0..out.len()).for_each(|index| set_count(out, index, is_current));
+/// The mark that the text starts with, and the rest.
+fn split_mark(text: &str) -> Option<(Mark, &str)> {
+    let after = |mark: Mark, written: &str| Some((mark, text.strip_prefix(written)?));
+    match text.chars().next()? {
+        '\u{88}' | '\u{98}' => Some((Mark::Begin, &text[2..])),
+        '\u{89}' | '\u{9c}' => Some((Mark::End, &text[2..])),
+        '≠' => after(Mark::Begin, "≠NSB≠").or_else(|| after(Mark::End, "≠NSE≠")),
+        '<' => after(Mark::Begin, "<<"),
+        '>' => after(Mark::End, ">>"),
+        _ => None,
+    }
+}
+
+pub fn has_text(mut value: &str) -> bool {
+    while let Some((_, rest)) = split_mark(value) {
+        value = rest.trim_ascii_start();
+    }
+    !value.is_empty()
+}
+
+/// What a pair of marks at the start encloses, and the rest.
+pub fn split_marked(title: &str) -> Option<(&str, &str)> {
+    let (_, marked) = split_mark(title).filter(|(mark, _)| *mark == Mark::Begin)?;
+    marked.char_indices().find_map(|(at, _)| {
+        split_mark(&marked[at..])
+            .filter(|(mark, _)| *mark == Mark::End)
+            .map(|(_, rest)| (&marked[..at], rest))
+    })
+}
+
+/// The Czech table's count: the characters between the marks.
+pub fn between_marks(marked: &str, _rest: &str) -> usize {
+    marked.chars().count()
+}
+
+/// Sets each non-filing indicator to the `count` for its title, and takes every mark out of the record.
+pub fn resolve(out: &mut Record, count: fn(&str, &str) -> usize) {
+    for index in 0..out.len() {
+        let field = out.field(index);
+        if let Some(place) = nonfiling_indicator(field.number())
+            && let Some((marked, rest)) = field.get(b'a').and_then(split_marked)
+        {
+            let (mut indicators, count) = (field.indicators(), count(marked, rest));
+            indicators[place] = if count <= 9 { b'0' + count as u8 } else { b'0' };
+            out.set_indicators(index, indicators);
+        }
+    }
     let mut has_emptied = false;
     // In UTF-8 every begin mark holds one of these bytes, and so does every end mark that can stand alone.
     out.rewrite_values(
@@ -30,66 +74,33 @@ pub fn resolve_marks(context: &mut Context) {
     }
 }
 
-fn set_count(out: &mut Record, index: usize, is_current: bool) {
-    let field = out.field(index);
-    if let Some(place) = nonfiling_indicator(field.number())
-        && let Some(count) = field.get(b'a').and_then(|title| count(title, is_current))
-    {
-        let mut indicators = field.indicators();
-        indicators[place] = if count <= 9 { b'0' + count as u8 } else { b'0' };
-        out.set_indicators(index, indicators);
-    }
-}
-
-/// The characters between a pair of marks at the start. Filing must skip a space after the pair too.
-fn count(title: &str, counts_space: bool) -> Option<usize> {
-    let marked = after(title, &BEGIN)?;
-    let (count, rest) = marked
-        .char_indices()
-        .enumerate()
-        .find_map(|(count, (at, _))| Some((count, after(&marked[at..], &END)?)))?;
-    Some(count + usize::from(counts_space && count > 0 && rest.starts_with(' ')))
-}
-
-pub fn has_text(mut value: &str) -> bool {
-    while let Some(rest) = after(value, &BEGIN).or_else(|| after(value, &END)) {
-        value = rest.trim_ascii_start();
-    }
-    !value.is_empty()
-}
-
-fn after<'a>(text: &'a str, marks: &[&str]) -> Option<&'a str> {
-    marks.iter().find_map(|mark| text.strip_prefix(mark))
-}
-
 fn write_without_marks(value: &str, plain: &mut String) {
     // Angle brackets are marks only as a pair.
     let last_angles = value.rfind(">>").unwrap_or(0);
-    let (mut rest, mut is_open, mut has_angles) = (value, false, false);
-    while let Some(character) = rest.chars().next() {
-        let (begun, ended) = (after(rest, &BEGIN), after(rest, &END));
+    let (mut written, mut is_open, mut has_angles) = (0, false, false);
+    let push = |text: &str, plain: &mut String| {
+        plain.push_str(if plain.is_empty() { text.trim_start_matches(' ') } else { text });
+    };
+    for (at, character) in value.char_indices() {
         let is_text = match character {
-            '<' => value.len() - rest.len() >= last_angles,
+            '<' => at >= last_angles,
             '>' => !has_angles,
-            _ => false,
+            other => other.is_ascii(),
         };
-        match begun.or(ended).filter(|_| !is_text) {
-            Some(following) => {
-                if matches!(character, '<' | '>') {
-                    has_angles = begun.is_some();
-                } else if is_open || !complete_letter(plain, character) {
-                    is_open = begun.is_some();
-                }
-                rest = following;
-            }
-            None => {
-                if character != ' ' || !plain.is_empty() {
-                    plain.push(character);
-                }
-                rest = &rest[character.len_utf8()..];
+        if at >= written
+            && !is_text
+            && let Some((mark, rest)) = split_mark(&value[at..])
+        {
+            push(&value[written..at], plain);
+            written = value.len() - rest.len();
+            if matches!(character, '<' | '>') {
+                has_angles = mark == Mark::Begin;
+            } else if is_open || !complete_letter(plain, character) {
+                is_open = mark == Mark::Begin;
             }
         }
     }
+    push(&value[written..], plain);
     plain.truncate(plain.trim_ascii_end().len());
 }
 

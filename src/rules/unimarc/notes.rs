@@ -1,41 +1,48 @@
 //! The notes that a row cannot convert.
 
-use super::carry::{self, Items, free, open};
-use crate::record::BLANK;
-use crate::rules::engine::Context;
+use super::work::Work;
+use crate::record::{BLANK, Origin};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::Input;
 use crate::rules::engine::table::Codes;
 
-/// Free text is a general note. Dates, a place in the source or an ISSN make it a citation.
-pub fn citation(context: &mut Context, field: Input) {
-    let items = free(context, field);
-    if items.first(b'c').is_some() {
-        open(context, 510, *b"4 ", field);
-    } else if items.first(b'b').or(items.first(b'x')).is_some() {
-        open(context, 510, *b"0 ", field);
+pub static CITATION: Codes = Codes::new("a>a b>,b c>,c x>,x");
+
+/// 321 with free text gives 500. Dates, a place in the source or an ISSN make it a 510.
+pub fn citation(work: &mut Work, field: Input) {
+    let parts = work.free(field);
+    if parts.has(b'c') {
+        work.open(510, *b"4 ", field);
+    } else if parts.has(b'b') || parts.has(b'x') {
+        work.open(510, *b"0 ", field);
     } else {
-        open(context, 500, BLANK, field);
+        work.open(500, BLANK, field);
     }
-    carry::text(context, items, &const { Codes::new("a>a b>,b c>,c x>,x") });
+    work.carry_text(parts, &CITATION);
 }
 
-pub fn frequency(context: &mut Context, field: Input, has_frequency: &mut bool) {
-    open(context, if *has_frequency { 321 } else { 310 }, BLANK, field);
-    carry::text(context, free(context, field), &const { Codes::new("a>a b>,b") });
-    *has_frequency |= context.out.last().is_some();
+pub fn first_frequency(work: &Work) -> Option<Origin> {
+    let is_stated = |&field: &Input| work.free(field).has(b'a') || work.free(field).has(b'b');
+    work.all(326).find(is_stated).map(|field| field.origin())
 }
 
-pub fn contents(context: &mut Context, field: Input) {
+/// One 326 gives 310, and the others 321.
+pub fn frequency(work: &mut Work, field: Input) {
+    work.open(if work.plays(field, work.roles.frequency) { 310 } else { 321 }, BLANK, field);
+    work.carry_text(work.free(field), const { &Codes::new("a>a b>,b") });
+}
+
+/// 327 gives 505. The formats code complete and incomplete contents the other way round.
+pub fn contents(work: &mut Work, field: Input) {
     let completeness = match field.indicators()[0] {
         b'0' => b'1',
         b'1' => b'0',
         b'2' => b'2',
         _ => b'8',
     };
-    open(context, 505, [completeness, b' '], field);
-    for part in free(context, field).coded(b'a') {
-        context.out.append(" --");
-        context.out.join(NO_MARK, b'a', part.take());
+    work.open(505, [completeness, b' '], field);
+    for part in work.free(field).coded(b'a') {
+        work.out.append(" --");
+        work.out.join(NO_MARK, b'a', part.take());
     }
 }

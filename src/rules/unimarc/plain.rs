@@ -1,14 +1,8 @@
-//! The rules that only rename a field and its subfields.
+//! The reconstructed rules that only rename a field and its subfields.
 
 use crate::record::Indicators;
 use crate::rules::engine::table::Ind::{By, Set};
 use crate::rules::engine::table::{BLANKS, Table, row};
-
-#[rustfmt::skip]
-pub static CZECH: Table = Table::new(&[
-    row("Czech table", 215, 300, "a>a c>:b d>;c e>+e", BLANKS),
-    row("Czech table", 230, 256, "a>a",                BLANKS),
-]);
 
 const VARIANT: &str = "a>a e>:b h>.n i>.p j>f n>g";
 
@@ -61,6 +55,7 @@ pub static RECONSTRUCTED: Table = Table::new(&[
     row("Other title",      517, 246, VARIANT,               By(unnoted::<b'3'>)),
     row("Modern spelling",  518, 246, VARIANT,               By(unnoted::<b' '>)),
     row("Former title",     520, 247, "a>a e>:b h>.n i>.p j>f n>g x>x", By(entry_then_0)),
+    row("Key title",        530, 222, "a>a b>(b",            Set(b".0")),
     row("Abbreviated",      531, 210, "a>a b>(b",            Set(b"1.")),
     row("Expanded title",   532, 246, VARIANT,               By(unnoted::<b' '>)),
     row("Supplied title",   540, 246, VARIANT,               By(unnoted::<b' '>)),
@@ -98,6 +93,7 @@ mod tests {
     #[test]
     fn the_docs_list_every_row() {
         let page = include_str!("../../../docs/unimarc.md");
-        crate::rules::engine::table::assert_documented(CZECH.rows.iter().chain(RECONSTRUCTED.rows), page);
+        let rows = crate::rules::unimarc::czech::ROWS.rows.iter().chain(RECONSTRUCTED.rows);
+        crate::rules::engine::table::assert_documented(rows, page);
     }
 }

@@ -1,35 +1,50 @@
-//! Uniform titles: 500 and 501.
+//! Uniform titles: 500 and 501. 240 and 243 need a name as main entry, and stand once, like 130.
 
-use super::carry::{self, Items, free, open};
+use super::parts::Parts;
 use super::plain::entry_then_0;
-use crate::rules::engine::Context;
+use super::work::Work;
+use crate::record::Origin;
+use crate::rules::engine::source::Input;
 use crate::rules::engine::table::Codes;
 
 pub static TITLE: Codes = Codes::new("a>a h>.n i>.p k>.f l>.k m>.l n>g q>.s r>,m s>,n u>,r w>;o");
 static COLLECTIVE: Codes = Codes::new("a>a e>.k k>.f m>.l r>,m s>,n u>,r w>;o");
 
-/// 240 and 243 need a name as main entry, and stand once, like 130. Every other uniform title is a 730.
-pub fn convert(context: &mut Context, has_name: bool) {
-    let titled = |context: &Context, field| free(context, field).first(b'a').is_some();
-    let leading = (context.source.all(500).filter(|&field| titled(context, field)))
-        .min_by_key(|field| field.indicators()[1] != b'1')
-        .map(|field| field.origin());
-    for field in context.source.all(500) {
-        match (leading == Some(field.origin()), has_name) {
-            (true, true) => open(context, 240, entry_then_0(field.indicators()), field),
-            (true, false) => open(context, 130, *b"0 ", field),
-            (false, _) => open(context, 730, *b"0 ", field),
-        }
-        let items = free(context, field);
-        carry::text(context, items.clone(), &TITLE);
-        carry::numbered(context, items.coded(b'3'), b'0');
+pub fn is_primary(field: Input) -> bool {
+    field.indicators()[1] == b'1'
+}
+
+/// The 500 that is marked as the main entry, or else the first.
+pub fn leading(work: &Work) -> Option<Origin> {
+    let titles = work.all(500).filter(|&field| work.free(field).has(b'a'));
+    titles.min_by_key(|&field| !is_primary(field)).map(|field| field.origin())
+}
+
+/// The leading 500 gives 240 beside a name, else 130. Any other gives 730.
+pub fn title(work: &mut Work, field: Input) {
+    match (work.plays(field, work.roles.uniform_title), work.roles.main_entry) {
+        (true, Some(_)) => work.open(240, entry_then_0(field.indicators()), field),
+        (true, None) => work.open(130, *b"0 ", field),
+        (false, _) => work.open(730, *b"0 ", field),
     }
-    for (at, field) in context.source.all(501).enumerate() {
-        if at == 0 && has_name {
-            open(context, 243, *b"10", field);
-        } else {
-            open(context, 730, *b"0 ", field);
-        }
-        carry::text(context, free(context, field), &COLLECTIVE);
+    work.carry_text(work.free(field), &TITLE);
+    work.carry_qualifiers(work.free(field), b'3', b'0');
+}
+
+/// The first 501 gives 243 beside a name. Any other gives 730.
+pub fn collective_title(work: &mut Work, field: Input) {
+    if work.plays(field, work.roles.collective_title) && work.roles.main_entry.is_some() {
+        work.open(243, *b"10", field);
+    } else {
+        work.open(730, *b"0 ", field);
+    }
+    work.carry_text(work.free(field), &COLLECTIVE);
+}
+
+/// Continues a name with the subfields of a uniform title, whose a is then t.
+pub fn after_name(work: &mut Work, title: Parts) {
+    work.carry_text(title, const { &Codes::new("a>.t") });
+    for item in title.among(|code| code != b'a') {
+        TITLE.find(item.code.byte()).into_iter().for_each(|pair| work.put(pair.mark, pair.to, item.take()));
     }
 }

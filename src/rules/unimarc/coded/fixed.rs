@@ -1,0 +1,149 @@
+//! 008, from the coded data of 100 to 110.
+
+use super::FixedData;
+use super::positions::{Coded, FILL, Pairs, Place, at, each, list, positions};
+use crate::marc21::leader;
+use crate::record::Leader;
+use crate::rules::engine::positions::fill;
+use crate::rules::engine::source::Input;
+use crate::rules::unimarc::code_lists;
+use crate::rules::unimarc::parts::Parts;
+use crate::rules::unimarc::work::Work;
+
+const UNCODED: FixedData = *b"      |        xx |||||||||||||||||||||d";
+
+// From 100 a.
+const DATE_TYPE: Place = at(8, 6, "a>c b>d c>u d>s e>r f>q g>m h>t i>p j>e k>s u>n");
+const AUDIENCE: Place = at(17, 22, "a>j b>a c>b d>c e>d k>e m>g |");
+const GOVERNMENT: Place = at(20, 28, "a>f b>s c>l d>l e>c f>i g>z h>o u y># z");
+const MODIFIED: Place = at(21, 38, "0># 1>o");
+
+/// From 105 a.
+#[rustfmt::skip]
+static BOOK: [Place; 5] = [
+    list(0..=3,  18, "a b c d e f g h i j k l m o>p"), // illustrations
+    list(4..=7,  24, "a>b b>c c>i d>a e>d f>e g>r i>s j>p k>j l>u m n>l p>t r>n s>z t>6 v>m"), // contents
+    each(8..=10, 29, "0 1"),                                     // conference, festschrift, index
+    at(11,       33, "a>1 b>d c>e d>h e>i f>j g>p h>s y>0 z>m"), // literary form
+    at(12,       34, "a b c d y>#"),                             // biography
+];
+
+const SERIAL_CONTENTS: &str = "a>b b>c c>i d>a e>d f>e g>r h>y i>s j>p k>o l m>w n>g o>v p>h r>n t>6";
+
+/// From 110 a.
+#[rustfmt::skip]
+static SERIAL: [Place; 6] = [
+    at(0,       21, "a>p b>m c>n e>l f>d g>w z>#"), // type
+    at(1,       18, "a>d b>c c>w d>e e>s f>m g>b h>q i>t j>f k>a l>g m>h n>i o>j p>k u y># z"), // frequency
+    at(2,       19, "a>r b>n u y>x"),               // regularity
+    list(3..=3, 24, SERIAL_CONTENTS),               // nature of the whole
+    list(4..=6, 25, SERIAL_CONTENTS),               // contents
+    at(7,       29, "0 1"),                         // conference
+];
+
+/// From 106 a.
+static FORM: Pairs = Pairs::new("d f g>b r># s");
+
+pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
+    let mut data = UNCODED;
+    general(work, leader, &mut data);
+    if leader::is_serial(leader) {
+        data[20] = b' ';
+        data[30..33].fill(b' ');
+        carry(work, 110, 11, &SERIAL, &mut data);
+    } else if leader::is_book(leader) {
+        data[32] = b' ';
+        carry(work, 105, 13, &BOOK, &mut data);
+    }
+    // The other materials keep their form of item elsewhere, or in other codes.
+    if b"acdijt".contains(&leader[6])
+        && let Some(form) = work.source.first(106).and_then(|field| work.free(field).first(b'a'))
+        && let Some(code) = FORM.get(positions::<1>(form.peek())[0])
+    {
+        form.discard();
+        data[23] = code;
+    }
+    if let Some(country) = work.source.item(102, b'a').and_then(|iso| code_lists::country(iso.peek())) {
+        fill(&mut data[15..18], country);
+    }
+    if let Some(language) = work.source.item(101, b'a').map(|item| positions::<3>(item.peek()))
+        && language.iter().all(u8::is_ascii_lowercase)
+    {
+        data[35..38].copy_from_slice(&language);
+    }
+    data
+}
+
+fn carry(work: &mut Work, number: u16, length: usize, places: &[Place], data: &mut FixedData) {
+    let field = work.source.first(number);
+    if let Some(mut coded) = field.and_then(|field| Coded::read(field, work.free(field), b'a', length)) {
+        coded.carry(places, data);
+        coded.finish(work.findings);
+    }
+}
+
+/// 100 a, if that is coded data.
+pub fn general_data(field: Input<'_>) -> Option<Coded<'_>> {
+    let item = Parts::filled(field).first(b'a')?;
+    let mut general = Coded::new(field, item);
+    let codes = &mut general.codes;
+    // MAK text cannot start a value with the blanks of a missing date entered.
+    if codes[0].is_ascii_alphabetic() && codes[1].is_ascii_digit() && item.exact().len() <= codes.len() - 8 {
+        codes.rotate_right(8);
+    }
+    codes[..8].iter().all(|&code| matches!(code, b'0'..=b'9' | b' ' | FILL)).then_some(general)
+}
+
+fn general(work: &mut Work, leader: &Leader, data: &mut FixedData) {
+    let Some(mut general) = work.source.first(100).and_then(general_data) else { return };
+    dates(&mut general, data);
+    let (is_map, is_music_or_sound) = (b"ef".contains(&leader[6]), b"cdij".contains(&leader[6]));
+    if leader::is_serial(leader) {
+        data[33] = script(work, general.take(34..=35));
+    } else if !is_map {
+        data[22] = b' ';
+        general.carry(&[AUDIENCE], data);
+    }
+    if !is_music_or_sound {
+        general.carry(&[GOVERNMENT], data);
+    }
+    general.carry(&[MODIFIED], data);
+    // The language of cataloguing goes to 040, and the character sets have served the reader.
+    general.take(22..=24);
+    general.take(26..=33);
+    if work.free(general.field).has(b'a') {
+        general.finish(work.findings);
+    }
+}
+
+fn dates(general: &mut Coded, data: &mut FixedData) {
+    data[..6].copy_from_slice(&general.take(0..=7)[2..]);
+    general.carry(&[DATE_TYPE], data);
+    data[7..11].copy_from_slice(general.take(9..=12));
+    // Type k becomes a single date, which leaves no room for the date of printing.
+    if general.codes[8] != b'k' {
+        data[11..15].copy_from_slice(general.take(13..=16));
+    }
+    // The second date of a detailed one is a month and perhaps a day.
+    let years = if data[6] == b'e' { 7..11 } else { 7..15 };
+    for year in data[years].chunks_exact_mut(4).filter(|year| year.iter().any(u8::is_ascii_digit)) {
+        year.iter_mut().filter(|digit| !digit.is_ascii_digit()).for_each(|digit| *digit = b'u');
+    }
+}
+
+/// MARC 21 tells basic from extended Latin, which only the title itself shows.
+fn script(work: &Work, code: &[u8]) -> u8 {
+    let is_extended = |letter: char| !letter.is_ascii() && letter.is_alphabetic();
+    match *code {
+        [b' ' | FILL, _] => FILL,
+        [b'b', b'a']
+            if work.source.item(200, b'a').is_some_and(|title| title.peek().contains(is_extended)) =>
+        {
+            b'b'
+        }
+        [b'b', b'a'] => b'a',
+        [b'd', b'a'..=b'c'] => b'd',
+        [letter @ (b'c' | b'e'..=b'l'), b'a'] => letter,
+        _ => b'z',
+    }
+}

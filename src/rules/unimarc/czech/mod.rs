@@ -1,0 +1,27 @@
+//! The Czech National Library's table for the 2XX block, as it is published. It outranks KONWER.
+
+pub mod description;
+pub mod series;
+pub mod title;
+
+use super::parts::Parts;
+use crate::record::Record;
+use crate::rules::engine::source::Input;
+use crate::rules::engine::table::{BLANKS, Row, Table, row};
+
+#[rustfmt::skip]
+pub static ROWS: Table = Table::new(&[
+    row("Czech table", 206, 255, "a>a",                BLANKS),
+    row("Czech table", 208, 254, "a>a",                BLANKS),
+    row("Czech table", 215, 300, "a>a c>:b d>;c e>+e", BLANKS),
+    row("Czech table", 230, 256, "a>a",                BLANKS),
+]);
+
+pub fn apply(row: &Row, field: Input, out: &mut Record) {
+    row.open(field, out);
+    for item in Parts::filled(field).iter() {
+        if let Some(pair) = row.codes.find(item.code.byte()) {
+            pair.carry(item, out);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! The subfields that a rule may convert, and what cataloguers type into them besides their text.
+
+use super::nonsorting::has_text;
+use crate::konwer::Konwer;
+use crate::marc21::numbers;
+use crate::rules::engine::source::{Input, Item};
+
+/// Subfields of one field that hold more than blanks and non-sorting marks.
+#[derive(Clone, Copy)]
+pub struct Parts<'a> {
+    field: Input<'a>,
+    /// Set if KONWER has lines for this field, and outranks the rule.
+    konwer: Option<&'a Konwer>,
+    /// The places in the field, if this is a field embedded in it.
+    start: usize,
+    end: usize,
+}
+
+impl<'a> Parts<'a> {
+    /// For a rule of the Czech table, which outranks KONWER.
+    pub fn filled(field: Input<'a>) -> Self {
+        Self { field, konwer: None, start: 0, end: usize::MAX }
+    }
+
+    /// For any other rule.
+    pub fn left_by(konwer: &'a Konwer, field: Input<'a>) -> Self {
+        Self { konwer: konwer.get(field.tag()).map(|_| konwer), ..Self::filled(field) }
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Item<'a>> + Clone {
+        self.among(|_| true)
+    }
+
+    pub fn among(self, is_wanted: impl Fn(u8) -> bool + Clone) -> impl Iterator<Item = Item<'a>> + Clone {
+        self.field.items().take(self.end).skip(self.start).filter(move |&item| {
+            is_wanted(item.code.byte())
+                && has_text(item.peek())
+                && !self.konwer.is_some_and(|konwer| konwer.maps(self.field.tag(), item.code))
+        })
+    }
+
+    pub fn coded(self, code: u8) -> impl Iterator<Item = Item<'a>> + Clone {
+        let end = if self.field.codes().contains(code) { self.end } else { 0 };
+        Self { end, ..self }.among(move |found| found == code)
+    }
+
+    pub fn first(self, code: u8) -> Option<Item<'a>> {
+        self.coded(code).next()
+    }
+
+    pub fn has(self, code: u8) -> bool {
+        self.first(code).is_some()
+    }
+
+    /// The subfields before the first `$1`.
+    pub fn unembedded(self) -> Self {
+        self.from(0)
+    }
+
+    /// The first `$1` that is wanted, and the subfields up to the next.
+    pub fn embedded(self, is_wanted: impl Fn(Item) -> bool) -> Option<(Item<'a>, Self)> {
+        let mut heads = self.field.items().enumerate().filter(|(_, item)| item.code == b'1');
+        let (at, head) = heads.find(|&(_, head)| is_wanted(head)).filter(|_| self.has(b'1'))?;
+        Some((head, self.from(at + 1)))
+    }
+
+    fn from(self, start: usize) -> Self {
+        let count = self.field.items().skip(start).take_while(|item| item.code != b'1').count();
+        Self { start, end: start + count, ..self }
+    }
+}
+
+/// Parallel data without the equals sign that UNIMARC has typed before it.
+pub fn parallel(value: &str) -> Option<&str> {
+    value.strip_prefix('=').map(str::trim_ascii_start).filter(|rest| !rest.is_empty())
+}
+
+/// MARC 21 displays the word ISSN by itself.
+pub fn issn(value: &str) -> &str {
+    Some(numbers::without_label(value)).filter(|number| !number.is_empty()).unwrap_or(value)
+}

@@ -1,0 +1,152 @@
+//! One record on its way, and the moving of subfields under the rules that KONWER outranks.
+
+use super::parts::Parts;
+use crate::findings::Findings;
+use crate::konwer::Konwer;
+use crate::marc21::marks::unwrapped;
+use crate::record::{Indicators, Origin, Record, Tag};
+use crate::rules::engine::Context;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::source::{Input, Item, Source};
+use crate::rules::engine::table::{Codes, Row};
+
+/// In place of a mark: the value goes in round brackets.
+pub const BRACKETED: u8 = b'(';
+
+/// What the reconstructed rules leave to the profile.
+pub struct Options {
+    /// Whether to write the marks that no source names, but that a record of today has.
+    pub adds_customary_marks: bool,
+    /// A person's dates, from what was typed.
+    pub life_dates: fn(&str) -> &str,
+    /// The MARC 21 code and the words that a `$4` stands for.
+    pub role: fn(&str) -> (Option<&'static str>, Option<&str>),
+}
+
+/// Which of several source fields gives the one that MARC 21 allows only once.
+#[derive(Default)]
+pub struct Roles {
+    pub title: Option<Origin>,
+    pub main_entry: Option<Origin>,
+    pub uniform_title: Option<Origin>,
+    pub collective_title: Option<Origin>,
+    pub frequency: Option<Origin>,
+    /// Whether a 410 is the entry for a series, and not a link to it.
+    pub traces_series: bool,
+}
+
+pub struct Work<'w, 'a> {
+    pub source: Source<'a>,
+    pub out: &'w mut Record,
+    pub findings: &'w mut Findings,
+    pub options: &'static Options,
+    pub roles: Roles,
+    konwer: &'a Konwer,
+}
+
+impl<'w, 'a> Work<'w, 'a> {
+    pub fn new(context: &'w mut Context<'a>, options: &'static Options) -> Self {
+        let Context { source, out, findings, settings, .. } = context;
+        Self { source: *source, out, findings, options, roles: Roles::default(), konwer: settings.konwer }
+    }
+
+    /// The fields with this tag.
+    pub fn all(&self, number: u16) -> impl Iterator<Item = Input<'a>> + Clone {
+        self.source.all(number)
+    }
+
+    pub fn plays(&self, field: Input, role: Option<Origin>) -> bool {
+        role == Some(field.origin())
+    }
+
+    /// The subfields that KONWER leaves to a rule outside the Czech table.
+    pub fn free<'f>(&self, field: Input<'f>) -> Parts<'f>
+    where
+        'a: 'f,
+    {
+        Parts::left_by(self.konwer, field)
+    }
+
+    /// The free subfields with this code in all fields with this tag.
+    pub fn free_in_all(
+        &self,
+        number: u16,
+        code: u8,
+    ) -> impl Iterator<Item = (Input<'a>, Item<'a>)> + Clone + use<'a> {
+        let konwer = self.konwer;
+        let items = move |field| Parts::left_by(konwer, field).coded(code).map(move |item| (field, item));
+        self.source.all(number).flat_map(items)
+    }
+
+    pub fn open(&mut self, number: u16, indicators: Indicators, field: Input) {
+        open(number, indicators, field, self.out);
+    }
+
+    /// A new subfield, or more of a non-repeatable one, after a customary mark.
+    pub fn put(&mut self, mark: u8, code: u8, value: &str) {
+        let out = &mut *self.out;
+        match mark {
+            _ if !self.options.adds_customary_marks => out.put(NO_MARK, code, value),
+            BRACKETED => put_bracketed(code, value, out),
+            b'.' if code == b'p' && out.last_code() == b'n' => out.put(b',', code, value),
+            b',' if value.starts_with('(') || last_text(out).ends_with('-') => out.put(NO_MARK, code, value),
+            _ => out.put(mark, code, value),
+        }
+    }
+
+    /// Moves the listed text to the open field, in the source's order.
+    pub fn carry_text(&mut self, parts: Parts, codes: &Codes) {
+        let target = |code| codes.find(code).filter(|pair| !pair.to.is_ascii_digit());
+        for item in parts.iter() {
+            match target(item.code.byte()) {
+                Some(pair) if pair.mark == NO_MARK => pair.carry(item, self.out),
+                Some(pair) => self.put(pair.mark, pair.to, item.take()),
+                None => {}
+            }
+        }
+    }
+
+    /// Moves the listed subfields. Numbered ones come last.
+    pub fn carry(&mut self, parts: Parts, codes: &Codes) {
+        self.carry_text(parts, codes);
+        for pair in codes.pairs().iter().filter(|pair| pair.to.is_ascii_digit()) {
+            self.carry_qualifiers(parts, pair.from, pair.to);
+        }
+    }
+
+    /// Moves subfields that only say something about others, if the open field has those.
+    pub fn carry_qualifiers(&mut self, parts: Parts, from: u8, to: u8) {
+        if self.out.last().is_some() {
+            parts.coded(from).for_each(|item| self.out.put_span(NO_MARK, item.take_span().with_code(to)));
+        }
+    }
+
+    pub fn apply(&mut self, row: &Row, field: Input) {
+        row.open(field, self.out);
+        self.carry(self.free(field), &row.codes);
+    }
+
+    pub fn copy(&mut self, field: Input) {
+        self.out.open(field.tag(), field.indicators(), field.origin());
+        self.free(field).iter().for_each(|item| self.out.add_span(item.take_span()));
+    }
+}
+
+pub fn open(number: u16, indicators: Indicators, field: Input, out: &mut Record) {
+    out.open(Tag::new(number), indicators, field.origin());
+}
+
+pub fn put_bracketed(code: u8, value: &str, out: &mut Record) {
+    out.put(NO_MARK, code, "(");
+    out.append(unwrapped(value, '(', ')').unwrap_or(value));
+    out.append(")");
+}
+
+pub fn last_text(out: &Record) -> &str {
+    out.last().map_or("", |last| out.value(last))
+}
+
+/// Whether the open field has this subfield already.
+pub fn holds(code: u8, out: &Record) -> bool {
+    out.open_field().has(code)
+}
