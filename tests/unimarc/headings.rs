@@ -21,8 +21,8 @@ fn without_a_name_the_primary_uniform_title_is_the_main_entry() {
     check(
         r"$ --unimarc --profile current
           < 500 10 %aŽalmy
-          < 500 11 %3a1 %aBible %iN.Z. %mČesky
-          > 130 0. %aBible. %pN.Z. %lČesky %0a1
+          < 500 11 %aBible %iN.Z. %mČesky
+          > 130 0. %aBible. %pN.Z. %lČesky
           > 730 0. %aŽalmy",
     );
 }

@@ -15,12 +15,14 @@ mod notes;
 mod parts;
 mod plain;
 mod subjects;
+mod twins;
 mod uniform;
 mod work;
 
 use crate::options::Profile;
 use crate::record::{Record, Tag};
 use crate::rules::engine::Context;
+use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::Input;
 use work::{Options, Roles, Work};
 
@@ -33,7 +35,12 @@ struct Crosswalk {
 }
 
 static PUBLISHED: Crosswalk = Crosswalk {
-    options: Options { adds_customary_marks: false, life_dates: |typed| typed, role: names::role },
+    options: Options {
+        adds_customary_marks: false,
+        life_dates: |typed| typed,
+        qualify: |qualifier, out| out.qualify(b'a', qualifier),
+        role: names::role,
+    },
     convert: convert_record,
     finish: |out| nonsorting::resolve(out, nonsorting::between_marks),
 };
@@ -62,18 +69,21 @@ fn convert_record(work: &mut Work) {
     let data = coded::fixed_data(work, &leader);
     coded::write(work, leader, &data);
     identifiers::merged_fields(work);
-    work.roles = roles(work);
+    work.roles = Roles {
+        frequency: notes::first_frequency(work),
+        traces_series: links::traces_series(work),
+        ..leading_fields(work)
+    };
     work.source.fields().for_each(|field| convert_field(work, field));
 }
 
-fn roles(work: &Work) -> Roles {
+fn leading_fields(work: &Work) -> Roles {
     Roles {
         title: czech::title::title_proper(work),
         main_entry: names::main_entry(work),
         uniform_title: uniform::leading(work),
         collective_title: work.all(501).next().map(|field| field.origin()),
-        frequency: notes::first_frequency(work),
-        traces_series: links::traces_series(work),
+        ..Roles::default()
     }
 }
 

@@ -84,7 +84,7 @@ pub fn convert(work: &mut Work, field: Input) {
         work.open(kind.tag(block), [kind.form(indicators, parts), b' '], field);
         kind.write(work, parts);
         roles(work, parts, if kind == Kind::Meeting { b'j' } else { b'e' });
-        work.carry_qualifiers(parts, b'3', b'0');
+        work.carry_authority_numbers(parts);
     } else if field.number() == 730 {
         work.open(720, [if b"12".contains(&indicators[0]) { indicators[0] } else { b' ' }, b' '], field);
         surname_first(parts, work.out);
@@ -134,7 +134,7 @@ fn corporate(work: &mut Work, parts: Parts, unit: u8) {
         match item.code.byte() {
             b'a' if !holds(b'a', work.out) => work.out.add(b'a', value),
             b'a' | b'b' => work.put(b'.', unit, value),
-            b'c' | b'g' => work.out.qualify(b'a', value),
+            b'c' | b'g' => (work.options.qualify)(value, work.out),
             b'h' => work.out.join(NO_MARK, b'a', value),
             _ => work.out.put(NO_MARK, b'u', value),
         }

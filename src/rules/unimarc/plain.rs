@@ -69,7 +69,7 @@ pub static RECONSTRUCTED: Table = Table::new(&[
 ]);
 
 /// UNIMARC's second indicator asks for a note, which is 2 in MARC 21.
-fn publisher_number([kind, note]: Indicators) -> Indicators {
+pub fn publisher_number([kind, note]: Indicators) -> Indicators {
     [if matches!(kind, b'0'..=b'6') { kind } else { b'5' }, if note == b'0' { b'0' } else { b'2' }]
 }
 

@@ -52,7 +52,7 @@ pub fn convert(work: &mut Work, field: Input) {
     if let Some(system) = system.filter(|_| work.out.last().is_some()) {
         if thesaurus == NAMED_IN_2 { work.out.add(b'2', system.take()) } else { system.discard() }
     }
-    work.carry_qualifiers(parts, b'3', b'0');
+    work.carry_authority_numbers(parts);
 }
 
 fn name(work: &mut Work, field: Input, kind: Kind, indicators: Indicators, parts: Parts, thesaurus: u8) {

@@ -7,7 +7,7 @@ use crate::record::Origin;
 use crate::rules::engine::source::Input;
 use crate::rules::engine::table::Codes;
 
-pub static TITLE: Codes = Codes::new("a>a h>.n i>.p k>.f l>.k m>.l n>g q>.s r>,m s>,n u>,r w>;o");
+pub static TITLE: Codes = Codes::new("a>a h>.n i>.p k>.f l>.k m>.l n>(g q>.s r>,m s>,n u>,r w>;o");
 static COLLECTIVE: Codes = Codes::new("a>a e>.k k>.f m>.l r>,m s>,n u>,r w>;o");
 
 pub fn is_primary(field: Input) -> bool {
@@ -28,7 +28,7 @@ pub fn title(work: &mut Work, field: Input) {
         (false, _) => work.open(730, *b"0 ", field),
     }
     work.carry_text(work.free(field), &TITLE);
-    work.carry_qualifiers(work.free(field), b'3', b'0');
+    work.carry_authority_numbers(work.free(field));
 }
 
 /// The first 501 gives 243 beside a name. Any other gives 730.

@@ -1,6 +1,9 @@
 //! One record on its way, and the moving of subfields under the rules that KONWER outranks.
 
+use smallvec::SmallVec;
+
 use super::parts::Parts;
+use super::twins::Twins;
 use crate::findings::Findings;
 use crate::konwer::Konwer;
 use crate::marc21::marks::unwrapped;
@@ -19,6 +22,8 @@ pub struct Options {
     pub adds_customary_marks: bool,
     /// A person's dates, from what was typed.
     pub life_dates: fn(&str) -> &str,
+    /// Continues the name of a body with a qualifier.
+    pub qualify: fn(&str, &mut Record),
     /// The MARC 21 code and the words that a `$4` stands for.
     pub role: fn(&str) -> (Option<&'static str>, Option<&str>),
 }
@@ -33,6 +38,16 @@ pub struct Roles {
     pub frequency: Option<Origin>,
     /// Whether a 410 is the entry for a series, and not a link to it.
     pub traces_series: bool,
+    /// Each 225 that a 410 traces, and that 410.
+    pub traced_series: SmallVec<[(Origin, Origin); 2]>,
+}
+
+/// What an authority number in `$3` becomes in `$0`.
+#[derive(Clone, Copy)]
+pub enum Authority<'a> {
+    Bare,
+    /// `(agency)number`. With no agency, only a number that names its own source is converted.
+    Of(Option<&'a str>),
 }
 
 pub struct Work<'w, 'a> {
@@ -41,22 +56,26 @@ pub struct Work<'w, 'a> {
     pub findings: &'w mut Findings,
     pub options: &'static Options,
     pub roles: Roles,
+    pub twins: Twins<'a>,
+    pub authority: Authority<'a>,
     konwer: &'a Konwer,
 }
 
 impl<'w, 'a> Work<'w, 'a> {
     pub fn new(context: &'w mut Context<'a>, options: &'static Options) -> Self {
         let Context { source, out, findings, settings, .. } = context;
-        Self { source: *source, out, findings, options, roles: Roles::default(), konwer: settings.konwer }
+        let (roles, twins, authority) = (Roles::default(), Twins::default(), Authority::Bare);
+        Self { source: *source, out, findings, options, roles, twins, authority, konwer: settings.konwer }
     }
 
-    /// The fields with this tag.
+    /// The fields with this tag, less those that repeat another in a second script.
     pub fn all(&self, number: u16) -> impl Iterator<Item = Input<'a>> + Clone {
-        self.source.all(number)
+        self.source.all(number).filter(|&field| !self.twins.is_second(field))
     }
 
+    /// A field in a second script has the role of the one that it repeats.
     pub fn plays(&self, field: Input, role: Option<Origin>) -> bool {
-        role == Some(field.origin())
+        role == Some(self.twins.first_of(field).origin())
     }
 
     /// The subfields that KONWER leaves to a rule outside the Czech table.
@@ -89,7 +108,9 @@ impl<'w, 'a> Work<'w, 'a> {
             _ if !self.options.adds_customary_marks => out.put(NO_MARK, code, value),
             BRACKETED => put_bracketed(code, value, out),
             b'.' if code == b'p' && out.last_code() == b'n' => out.put(b',', code, value),
-            b',' if value.starts_with('(') || last_text(out).ends_with('-') => out.put(NO_MARK, code, value),
+            b',' if value.starts_with('(') => out.put(NO_MARK, code, value),
+            // After an open date.
+            b',' | b'.' if last_text(out).ends_with('-') => out.put(NO_MARK, code, value),
             _ => out.put(mark, code, value),
         }
     }
@@ -110,7 +131,11 @@ impl<'w, 'a> Work<'w, 'a> {
     pub fn carry(&mut self, parts: Parts, codes: &Codes) {
         self.carry_text(parts, codes);
         for pair in codes.pairs().iter().filter(|pair| pair.to.is_ascii_digit()) {
-            self.carry_qualifiers(parts, pair.from, pair.to);
+            if pair.to == b'0' {
+                self.carry_authority_numbers(parts);
+            } else {
+                self.carry_qualifiers(parts, pair.from, pair.to);
+            }
         }
     }
 
@@ -118,6 +143,23 @@ impl<'w, 'a> Work<'w, 'a> {
     pub fn carry_qualifiers(&mut self, parts: Parts, from: u8, to: u8) {
         if self.out.last().is_some() {
             parts.coded(from).for_each(|item| self.out.put_span(NO_MARK, item.take_span().with_code(to)));
+        }
+    }
+
+    pub fn carry_authority_numbers(&mut self, parts: Parts) {
+        if self.out.last().is_none() {
+            return;
+        }
+        for number in parts.coded(b'3') {
+            let names_its_source = number.peek().starts_with('(') || number.peek().starts_with("http");
+            match self.authority {
+                Authority::Of(Some(agency)) if !names_its_source => {
+                    self.out.add(b'0', "(");
+                    [agency, ")", number.take()].iter().for_each(|text| self.out.append(text));
+                }
+                Authority::Of(None) if !names_its_source => {}
+                _ => self.out.add(b'0', number.take()),
+            }
         }
     }
 

@@ -48,9 +48,7 @@ pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
     let mut data = UNCODED;
     general(work, leader, &mut data);
     if leader::is_serial(leader) {
-        data[20] = b' ';
-        data[30..33].fill(b' ');
-        carry(work, 110, 11, &SERIAL, &mut data);
+        serial(work, &mut data);
     } else if leader::is_book(leader) {
         data[32] = b' ';
         carry(work, 105, 13, &BOOK, &mut data);
@@ -72,6 +70,12 @@ pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
         data[35..38].copy_from_slice(&language);
     }
     data
+}
+
+pub fn serial(work: &mut Work, data: &mut FixedData) {
+    data[20] = b' ';
+    data[30..33].fill(b' ');
+    carry(work, 110, 11, &SERIAL, data);
 }
 
 fn carry(work: &mut Work, number: u16, length: usize, places: &[Place], data: &mut FixedData) {

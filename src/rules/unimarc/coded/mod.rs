@@ -4,7 +4,7 @@ mod fixed;
 mod leader;
 pub mod positions;
 
-pub use fixed::{fixed_data, general_data};
+pub use fixed::{fixed_data, general_data, serial};
 pub use leader::leader;
 
 use super::work::Work;

@@ -122,6 +122,14 @@ impl<'a> Coded<'a> {
         }
     }
 
+    /// Two positions that hold one code, which both formats may have. `shared` lists those that they do.
+    pub fn carry_shared(&mut self, from: usize, shared: &str, result: &mut [u8]) {
+        let code = &self.codes[from..from + 2];
+        if shared.split(' ').any(|known| known.as_bytes() == code) {
+            result.copy_from_slice(self.take(from..=from + 1));
+        }
+    }
+
     /// Takes the subfield, and logs its positions that have no place. With an odd code it stays unmapped instead.
     pub fn finish(&self, findings: &mut Findings) {
         if self.has_odd_code {

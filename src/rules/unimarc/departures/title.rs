@@ -6,6 +6,7 @@ use crate::record::Record;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{Input, Item};
 use crate::rules::unimarc::czech::title::{converted, open_designation, write};
+use crate::rules::unimarc::nonsorting::split_marked;
 use crate::rules::unimarc::parts::{Parts, parallel};
 use crate::rules::unimarc::work::{Work, holds, last_text};
 
@@ -19,6 +20,29 @@ pub fn convert(work: &mut Work, field: Input) {
 pub fn key_title(work: &mut Work, field: Input) {
     crate::rules::unimarc::convert_field(work, field);
     work.out.set_indicators(work.out.len() - 1, [b' ', typed_count(field)]);
+}
+
+/// 246 has no count of non-filing characters, so it starts after a marked or counted article.
+pub fn variant(work: &mut Work, field: Input) {
+    /// `Une `, `Eine `. Longer text is not surely an article.
+    const LONGEST_ARTICLE: usize = 5;
+    crate::rules::unimarc::convert_field(work, field);
+    let out = &mut *work.out;
+    let Some(title) = out.open_field().subfields().next().filter(|first| first.code == b'a') else { return };
+    let counted = title.value.char_indices().nth(usize::from(typed_count(field) - b'0'));
+    let split = split_marked(title.value).or(counted.map(|(at, _)| title.value.split_at(at)));
+    let Some((_, rest)) = split.filter(|(article, _)| {
+        (2..=LONGEST_ARTICLE).contains(&article.chars().count()) && article.starts_with(char::is_alphabetic)
+    }) else {
+        return;
+    };
+    let mut letters = rest.trim_ascii_start().chars();
+    if let Some(first) = letters.next().filter(|first| first.is_alphanumeric()) {
+        let title: String = first.to_uppercase().chain(letters).collect();
+        let spans = out.restart(out.len() - 1);
+        out.add(b'a', &title);
+        out.add_spans(spans.into_iter().skip(1));
+    }
 }
 
 /// Some catalogues use no marks, and keep MARC 21's count in the undefined second indicator.
