@@ -65,7 +65,8 @@ crate::cases! {
         $ --reverse
         < 246 1. %iTyt. oryg. cyklu: %aRiverworld
         ! 426
-        ? unmapped 246/i: Tyt. oryg. cyklu:";
+        > 311 .. %aTyt. oryg. cyklu: Riverworld
+        > 531 0. %aRiverworld";
 
     languages_are_parted_again: "
         $ --reverse
@@ -114,7 +115,7 @@ crate::cases! {
     bodies_and_meetings_lose_their_brackets: "
         $ --reverse
         < 110 2. %aZwiązek Wędkarzy (Polska). %bOkręg. %bZjazd %n(2 ; %d1990 ; %cEłk)
-        < 710 2. %aMuzeum Wsi. %bDział (Sierpc). %4pbl
+        < 710 2. %aMuzeum Wsi. %bDział (Sierpc). %eWyd.
         < 711 2. %aSejmik Wodny. %eSekcja %d(1991)
         > 120 0. %1Związek Wędkarzy %6Polska %2Okręg %3Zjazd %42 %51990 %8Ełk
         > 710 2. %1Muzeum Wsi %2Dział %7Sierpc %ved

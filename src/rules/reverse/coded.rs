@@ -2,7 +2,8 @@
 
 use crate::findings::{Place, reason};
 use crate::marc21::codes::split_languages;
-use crate::record::{BLANK, Leader, Origin, Tag};
+use crate::marc21::leader;
+use crate::record::{BLANK, Leader, Origin, Record, Tag};
 use crate::rules::bn::coded::BIBLIOGRAPHY;
 use crate::rules::bn::countries;
 use crate::rules::engine::Context;
@@ -10,9 +11,9 @@ use crate::rules::engine::positions::is_digits;
 use crate::rules::engine::source::Input;
 use crate::rules::engine::table::Codes;
 
-const LANGUAGES: Codes = Codes::new("a>a b>b g>c h>o k>p");
+static LANGUAGES: Codes = Codes::new("a>a b>b g>c h>o k>p");
 
-/// The National Library's ids are four letters, a year and a number: `bnpb97004651`.
+/// Rule 5.1. The National Library's ids are four letters, a year and a number: `bnpb97004651`.
 pub(super) fn id(context: &mut Context) {
     let (origin, id) = (context.take_id(), context.id);
     context.out.open(Tag::new(1), BLANK, origin);
@@ -26,14 +27,39 @@ pub(super) fn id(context: &mut Context) {
     }
 }
 
-pub(super) fn status(context: &mut Context, is_serial: bool) {
-    let status = context.source.record.leader.map(|leader| leader[5]).filter(u8::is_ascii_alphanumeric);
-    // Field 002 is written for printed text, as a book or a serial.
-    let is_other = |leader: &Leader| !matches!(leader[6..8], [b'a' | b' ', b'm' | b's' | b' ']);
-    if let Some(leader) = context.source.record.leader.filter(is_other) {
-        let (place, typed) = (Place::field(Tag::LEADER), String::from_utf8_lossy(&leader));
-        context.findings.add(&reason::UNMAPPED, place, Origin::RECORD, &typed);
+/// Leader/06 of music, maps, film, sound, pictures, computer files, kits, mixed materials and objects.
+const OTHER_MATERIALS: &[u8] = b"cdefgijkmopr";
+/// Leader/07 of a part of a book or of a serial.
+const ARTICLES: &[u8] = b"ab";
+
+pub(super) fn is_serial(record: &Record) -> bool {
+    record.leader.is_some_and(|leader| leader::is_serial(&leader) && !ARTICLES.contains(&leader[7]))
+}
+
+/// Field 002 is written for printed text, as a book or a serial. Any other leader goes to the log.
+fn log_other_kind(context: &mut Context, leader: &Leader) {
+    let [kind, level] = [leader[6], leader[7]];
+    let mut log = |reason| {
+        context.findings.add(
+            reason,
+            Place::field(Tag::LEADER),
+            Origin::RECORD,
+            &String::from_utf8_lossy(leader),
+        );
+    };
+    if !b"a ".contains(&kind) || !b"ms ".contains(&level) {
+        log(&reason::UNMAPPED);
     }
+    if OTHER_MATERIALS.contains(&kind) || ARTICLES.contains(&level) {
+        log(&reason::NOT_A_BOOK);
+    }
+}
+
+/// Rule 5.2.
+pub(super) fn status(context: &mut Context, is_serial: bool) {
+    let leader = context.source.record.leader;
+    leader.iter().for_each(|leader| log_other_kind(context, leader));
+    let status = leader.map(|leader| leader[5]).filter(u8::is_ascii_alphanumeric);
     context.out.open(Tag::new(2), BLANK, Origin::RECORD);
     context.out.add(b's', char::from(status.unwrap_or(b'n')).encode_utf8(&mut [0; 4]));
     for (code, value) in [
@@ -48,6 +74,7 @@ pub(super) fn status(context: &mut Context, is_serial: bool) {
     }
 }
 
+/// Rule 5.3.
 pub(super) fn fixed_data(context: &mut Context, is_serial: bool) {
     let Some(field) = context.source.first(8) else { return };
     let Some(item) = field.items().next().filter(|item| field.is_control() && item.exact().is_ascii()) else {
@@ -98,6 +125,7 @@ pub(super) fn fixed_data(context: &mut Context, is_serial: bool) {
     }
 }
 
+/// Rule 5.4.
 pub(super) fn bibliography_number(context: &mut Context, field: Input) {
     context.out.open(Tag::new(20), BLANK, field.origin());
     for item in field.all(b'a').filter(|item| item.peek().starts_with(BIBLIOGRAPHY)) {
@@ -105,6 +133,7 @@ pub(super) fn bibliography_number(context: &mut Context, field: Input) {
     }
 }
 
+/// Rule 5.6.
 pub(super) fn languages(context: &mut Context, field: Input) {
     let indicators = match field.indicators()[0] {
         b' ' => BLANK,

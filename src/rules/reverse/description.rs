@@ -1,29 +1,35 @@
 //! Edition, imprint and physical description.
 
+use super::plain::add_bare;
 use super::titles::responsibility;
 use crate::marc21::marks::{NO_MARK, bare, split_mark};
 use crate::record::{BLANK, Tag};
 use crate::rules::bn::description::{EXTENT, PRINTING, PUBLICATION};
 use crate::rules::engine::Context;
 use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Codes;
 
+/// Rule 5.12.
 pub(super) fn edition(context: &mut Context, field: Input) {
     context.out.open(Tag::new(205), BLANK, field.origin());
-    field.take_sorted(b"ab", |code, value| match code {
-        b'a' => context.out.add(b'a', bare(value)),
-        _ => responsibility(bare(value), context.out),
-    });
+    field.all(b'a').for_each(|edition| add_bare(b'a', edition, context.out));
+    field.all(b'b').for_each(|rest| responsibility(bare(rest.take()), context.out));
 }
 
-/// One 210 for each 260 or 264 of a publisher. A 264 of a printer or of a copyright joins the one before.
+pub(super) fn is_distributor(field: Input) -> bool {
+    field.number() == 264 && field.indicators()[1] == b'2'
+}
+
+/// Rule 5.15: one 210 for each 260 or 264 of a publisher. A 264 of a printer or of a copyright joins the one before.
 pub(super) fn imprint(context: &mut Context) {
-    const PRINTER_IN_264: [(u8, u8); 3] = [(b'a', b'e'), (b'b', b'g'), (b'c', b'h')];
+    const PRINTER: u8 = b'3';
+    const COPYRIGHT: u8 = b'4';
+    static PRINTER_IN_264: Codes = Codes::new("a>e b>g c>h");
     let out = &mut *context.out;
-    for (index, field) in
-        context.source.fields().filter(|field| matches!(field.number(), 260 | 264)).enumerate()
-    {
+    let imprints = context.source.all(260).chain(context.source.all(264));
+    for (index, field) in imprints.filter(|&field| !is_distributor(field)).enumerate() {
         let role = if field.number() == 264 { field.indicators()[1] } else { b'1' };
-        if index == 0 || !matches!(role, b'3' | b'4') {
+        if index == 0 || !matches!(role, PRINTER | COPYRIGHT) {
             out.open(Tag::new(210), [field.indicators()[0], b' '], field.origin());
         }
         let is_printer = |code: u8| PRINTING.source_of(code).is_some();
@@ -31,9 +37,9 @@ pub(super) fn imprint(context: &mut Context) {
         let (mut mark, mut printer, mut in_brackets) = (NO_MARK, 0, false);
         for item in field.items() {
             let code = item.code.byte();
-            let target = match (role, code) {
-                (b'3', _) => PRINTER_IN_264.iter().find(|pair| pair.0 == code).map(|pair| pair.1),
-                (_, b'b') if mark == b'=' => Some(b'r'),
+            let target = match code {
+                _ if role == PRINTER => PRINTER_IN_264.find(code).map(|pair| pair.to),
+                b'b' if mark == b'=' => Some(b'r'),
                 _ => PUBLICATION.source_of(code).or(PRINTING.source_of(code)),
             };
             mark = split_mark(item.peek()).1;
@@ -54,6 +60,7 @@ pub(super) fn imprint(context: &mut Context) {
     }
 }
 
+/// Rule 5.16.
 pub(super) fn extent(context: &mut Context) {
     let mut fields = context.source.all(300);
     // Of several 215, the first describes the set as a whole, and rule 5.16 would leave it out.
@@ -67,7 +74,7 @@ pub(super) fn extent(context: &mut Context) {
         context.out.open(Tag::new(215), field.indicators(), field.origin());
         for (code, item) in field.items().filter_map(|item| Some((EXTENT.source_of(item.code.byte())?, item)))
         {
-            context.out.add(code, bare(item.take()));
+            add_bare(code, item, context.out);
         }
     }
 }

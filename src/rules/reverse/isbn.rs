@@ -1,4 +1,4 @@
-//! One 230 for each number in 020 and 920.
+//! Rule 5.18: one 230 for each number in 020 and 920.
 
 use std::collections::VecDeque;
 
@@ -60,7 +60,7 @@ fn add_parts(field: Input, out: &mut Record) {
     const SEARCHED: usize = 16;
     let add = |code: u8, value: &str, out: &mut Record| {
         // The `current` pass cancels a bad number in 020 only, so 920 outranks that. A valid one always stays.
-        let stands_for = |held: u8| matches!((held, code), (b'x', b'x' | b'y') | (b'y', b'y'));
+        let stands_for = |held: u8| held == b'x' && b"xy".contains(&code) || held == b'y' && code == b'y';
         let is_held = out.open_field().subfields().take(SEARCHED).any(|held| {
             let rest = |value: &str| value[numbers::locate(value).end..].to_owned();
             let same_number = || digits(held.value) == digits(value) && rest(held.value) == rest(value);

@@ -1,51 +1,60 @@
-//! MARC 21 to MARC BN. No rules are published for this, so these invert the forward ones.
+//! MARC 21 to MARC BN. No rules are published for this, so these invert the forward ones, whose numbers they carry.
+//!
+//! A rule marked as inferred has no forward twin, and yields to KONWER.
 
 mod coded;
 mod description;
 mod isbn;
 mod names;
+mod notes;
 mod plain;
 mod roles;
 mod series;
 mod subjects;
 mod titles;
 
-use crate::marc21::leader;
 use crate::options::Mode;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Item;
+use crate::rules::engine::source::{Input, Item};
 
 pub(super) fn convert(context: &mut Context) {
-    let is_serial = context.settings.mode == Mode::ReverseSerials
-        || context.source.record.leader.is_some_and(|leader| leader::is_serial(&leader) && leader[7] != b'b');
+    let is_serial = context.settings.mode == Mode::ReverseSerials || coded::is_serial(context.source.record);
     coded::id(context);
     coded::status(context, is_serial);
     coded::fixed_data(context, is_serial);
-    if context.source.record.leader.is_some_and(|leader| b"cdefgijkmopr".contains(&leader[6])) {
-        context.findings.on_record(&crate::findings::reason::NOT_A_BOOK, "");
-    }
     isbn::convert(context);
     description::imprint(context);
     description::extent(context);
     series::convert(context);
-    let has_meeting =
-        context.source.fields().any(|field| matches!(field.number(), 110 | 111) && names::is_meeting(field));
+    titles::uniform(context);
+    let has_meeting = context.source.all(110).chain(context.source.all(111)).any(names::is_meeting);
+    let mut subjects = subjects::Written::default();
     for field in context.source.fields() {
         match field.number() {
             15 => coded::bibliography_number(context, field),
             41 => coded::languages(context, field),
             100 | 700 => names::person(context, field),
+            710 if roles::names_only_the_publisher(field) => {}
             110 | 111 | 710 | 711 => names::body(context, field, has_meeting),
             245 => titles::title(context, field),
             246 => titles::variant(context, field),
             250 => description::edition(context, field),
-            600..=655 => subjects::convert(context, field),
+            264 if description::is_distributor(field) => notes::distributor(context, field),
+            500..=599 => notes::convert(context, field),
+            600..=655 => subjects::convert(context, field, &mut subjects),
+            856 => notes::addresses(context, field),
             _ => plain::convert(context, field, is_serial),
         }
     }
 }
 
+/// Whether KONWER has a line for any subfield that this field holds.
+fn is_left_to_konwer(context: &Context, field: Input) -> bool {
+    context.settings.konwer.get(field.tag()).is_some()
+        && field.items().any(|item| context.settings.konwer.maps(field.tag(), item.code))
+}
+
 /// The name of the vocabulary that a subject comes from says nothing of the book.
 pub(super) fn is_bookkeeping(number: u16, item: Item) -> bool {
-    subjects::is_converted(number) && item.code == b'2'
+    item.code == b'2' && subjects::is_converted(number)
 }

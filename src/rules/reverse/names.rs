@@ -1,6 +1,6 @@
 //! People, bodies and meetings.
 
-use super::plain::run_together;
+use super::plain::{add_bare, run_together};
 use super::roles;
 use crate::marc21::marks::{bare, split_qualifier, unwrapped};
 use crate::record::{BLANK, Record, Tag};
@@ -10,6 +10,7 @@ use crate::rules::engine::source::Input;
 
 const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da", "zu"];
 
+/// Rules 5.7 and 5.36.
 pub(super) fn person(context: &mut Context, field: Input) {
     let out = &mut *context.out;
     if field.number() == 700 && field.has(b't') {
@@ -22,7 +23,7 @@ pub(super) fn person(context: &mut Context, field: Input) {
         match item.code.byte() {
             // In 700 a particle brings a comma before `c`, so it is split off only where that was there.
             b'a' => name(bare(item.take()), takes_no_comma || item.peek().ends_with(','), out),
-            b'b' => out.add(b'3', bare(item.take())),
+            b'b' => add_bare(b'3', item, out),
             b'c' if field.number() == 700 && PARTICLES.contains(&item.peek()) => out.add(b'6', item.take()),
             b'c' => out.add(b'5', inside_brackets(item.take())),
             b'd' => out.add(b'd', inside_brackets(item.take())),
@@ -58,7 +59,7 @@ fn name(name: &str, splits_particle: bool, out: &mut Record) {
 }
 
 /// A value without its closing mark, and without its share of the brackets that enclose it and its neighbours.
-fn inside_brackets(value: &str) -> &str {
+pub fn inside_brackets(value: &str) -> &str {
     let value = bare(value);
     let (opened, closed) = (value.matches('(').count(), value.matches(')').count());
     let inside = match opened.cmp(&closed) {
@@ -95,6 +96,8 @@ pub fn is_meeting(field: Input) -> bool {
     field.number() % 100 == 11 || field.has_any(b"ndc") && !field.has(b't')
 }
 
+/// Rules 5.8, 5.9, 5.37 and 5.38.
+///
 /// `has_meeting` says that the main entry is a meeting, so that a further 120 will be an added entry.
 pub(super) fn body(context: &mut Context, field: Input, has_meeting: bool) {
     let (out, is_meeting, is_own_name) = (&mut *context.out, is_meeting(field), field.number() % 100 == 11);
@@ -116,7 +119,7 @@ pub(super) fn body(context: &mut Context, field: Input, has_meeting: bool) {
         names += usize::from(is_name(code));
         match code {
             _ if is_meeting && is_name(code) && names == last_name && (is_own_name || names > 1) => {
-                out.add(b'3', bare(item.take()))
+                add_bare(b'3', item, out)
             }
             b'a' => qualified(bare(item.take()), [b'1', b'6'], out),
             b'b' => qualified(bare(item.take()), [b'2', b'7'], out),

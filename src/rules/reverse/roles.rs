@@ -1,53 +1,85 @@
-//! Relator words and codes, as MARC BN's kinds of contribution.
+//! Rule 5.36: relator words and codes, as MARC BN's kinds of contribution.
+
+use smallvec::SmallVec;
 
 use crate::findings::reason;
 use crate::marc21::marks::bare;
 use crate::rules::bn::names::ROLES;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::{Input, Item};
 
-/// Besides the abbreviations of rule 5.36: the words that the National Library and others use today, and `$4`.
+/// Inferred, besides the rule's abbreviations: the codes of `$4`, and the words that catalogues use today.
 #[rustfmt::skip]
 const RELATORS: [(&str, &[&str]); 9] = [
-    ("au", &["aut", "autor", "author", "współaut", "współautor", "joint author"]),
+    ("au", &["aut", "autor", "autor tekstu", "author", "współaut", "współautor", "joint author", "cre", "creator"]),
     ("tł", &["trl", "tłum", "tłumacz", "tłumaczenie", "przekł", "przekład", "translator", "tr"]),
-    ("ad", &["aui", "wpr", "win", "aft", "wstęp", "przedmowa", "posł", "posłowie", "wprowadzenie", "writer of preface", "writer of introduction"]),
-    ("op", &["opracowanie", "adp", "adaptacja"]),
+    ("ad", &["aui", "wpr", "win", "aft", "waw", "wstęp", "przedmowa", "posł", "posłowie", "wprowadzenie",
+             "writer of preface", "writer of introduction", "writer of foreword", "writer of afterword"]),
+    ("op", &["opracowanie", "adp", "adapt", "adaptacja", "adapter"]),
     ("rd", &["edt", "redakcja", "redaktor", "editor", "ed"]),
-    ("il", &["ill", "ilustracje", "ilustrator", "illustrator"]),
+    ("il", &["ill", "ilustr", "ilustracje", "ilustrator", "illustrator", "rys", "rysunki",
+             "pht", "fot", "fotogr", "fotografie", "zdjęcia", "photographer"]),
     ("ak", &["com", "wybór", "wyb", "compiler", "comp"]),
     ("nu", &["redakcja naukowa", "redaktor naukowy"]),
-    ("ed", &["pbl", "wydawca", "publisher"]),
+    ("ed", PUBLISHER),
 ];
+const PUBLISHER: &[&str] = &["pbl", "wydawca", "publisher"];
+/// A body's heading says as much by itself.
+const NO_ROLE: &[&str] = &["isb", "issuing body", "instytucja sprawcza", "spn", "sponsoring body"];
 
-fn role_of(relator: &str) -> Option<&'static str> {
-    let plain = |word: &str| word.trim_matches([' ', '.', ',', ';']).to_lowercase();
-    let relator = plain(relator);
-    let abbreviated = ROLES.iter().find(|role| plain(role.1) == relator).map(|role| role.0);
-    abbreviated
-        .or_else(|| RELATORS.iter().find(|known| known.1.contains(&relator.as_str())).map(|known| known.0))
+/// In lower case, and without marks.
+fn plain(relator: &str) -> String {
+    relator.trim_matches([' ', '.', ',', ';']).to_lowercase()
+}
+
+fn role_of(plain: &str) -> Option<&'static str> {
+    let is_abbreviation = |words: &str| words.trim_end_matches('.').eq_ignore_ascii_case(plain);
+    let today = RELATORS.iter().find(|known| known.1.contains(&plain)).map(|known| known.0);
+    today.or_else(|| ROLES.iter().find(|role| is_abbreviation(role.1)).map(|role| role.0))
+}
+
+/// The words, which a meeting has in j, and then the codes.
+fn relators(field: Input<'_>) -> impl Iterator<Item = Item<'_>> + Clone {
+    field.all(if field.number() % 100 == 11 { b'j' } else { b'e' }).chain(field.all(b'4'))
+}
+
+/// The National Library gives every publisher a 710, but MARC BN has the publisher in 210 alone.
+pub(super) fn names_only_the_publisher(field: Input) -> bool {
+    let is_publisher = |item: Item| PUBLISHER.contains(&plain(item.peek()).as_str());
+    relators(field).any(is_publisher)
+        && relators(field).all(|item| role_of(&plain(item.peek())) == Some("ed"))
 }
 
 /// Adds the field's roles to the open field. A main entry has no place for one, and needs none for its author.
 pub(super) fn convert(context: &mut Context, field: Input) {
-    let word_code = if field.number() % 100 == 11 { b'j' } else { b'e' };
     let is_main = context.out.open_field().number() < 200;
-    let mut written: smallvec::SmallVec<[&str; 4]> = smallvec::SmallVec::new();
-    for item in field.all(word_code).chain(field.all(b'4')) {
-        let role = role_of(item.peek());
-        if is_main || item.code == b'4' && role.is_none_or(|role| written.contains(&role)) {
-            if role.is_some_and(|role| !is_main || role == "au") {
+    let mut written: SmallVec<[&str; 4]> = SmallVec::new();
+    for item in relators(field) {
+        let words = plain(item.peek());
+        if NO_ROLE.contains(&words.as_str()) {
+            continue;
+        }
+        if is_main {
+            if role_of(&words) == Some("au") {
                 item.discard();
             }
             continue;
         }
+        if item.code == b'4' && role_of(&words).is_none() {
+            continue;
+        }
         for relator in item.take().split('*') {
-            let role = role_of(relator);
-            if role.is_none() {
-                context.findings.on_subfield(&reason::UNKNOWN_ROLE, *field, item.code, relator);
+            match role_of(&plain(relator)) {
+                Some(role) if written.contains(&role) => {}
+                Some(role) => {
+                    context.out.add(b'v', role);
+                    written.push(role);
+                }
+                None => {
+                    context.findings.on_subfield(&reason::UNKNOWN_ROLE, *field, item.code, relator);
+                    context.out.add(b'v', bare(relator));
+                }
             }
-            context.out.add(b'v', role.unwrap_or(bare(relator)));
-            written.extend(role.filter(|role| !written.contains(role)));
         }
     }
 }

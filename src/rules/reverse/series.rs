@@ -1,4 +1,4 @@
-//! Series: 440, and 490 with the 830 or 800 that traces it.
+//! Rule 5.17: 440, and 490 with the 830 or 800 that traces it.
 
 use std::collections::VecDeque;
 
@@ -15,6 +15,9 @@ const SEARCHED: usize = 8;
 
 pub(super) fn convert(context: &mut Context) {
     let (source, out) = (context.source, &mut *context.out);
+    if source.first(440).or(source.first(490)).is_none() {
+        return;
+    }
     let mut entries: VecDeque<Input> =
         source.fields().filter(|field| matches!(field.number(), 800 | 830)).collect();
     let is_series_note = |note: &Item| NOTE_OPENINGS.iter().any(|opening| note.peek().starts_with(opening));

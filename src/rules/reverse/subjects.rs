@@ -1,40 +1,72 @@
-//! Subject headings and descriptors, all of which are 600 in MARC BN.
+//! Rule 5.32: subject headings and descriptors, all of which are 600 in MARC BN.
 
-use super::names::add_without_comma;
-use super::plain::run_together;
+use smallvec::SmallVec;
+
+use super::is_left_to_konwer;
+use super::names::{add_without_comma, inside_brackets};
+use super::plain::{add_bare, run_together};
 use crate::marc21::marks::bare;
-use crate::record::{BLANK, Tag};
+use crate::record::{BLANK, Record, Tag};
 use crate::rules::bn::subjects::SUBJECTS;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::Input;
+use crate::rules::engine::table::Row;
 
-pub fn is_converted(number: u16) -> bool {
-    matches!(number, 600 | 610 | 611 | 630 | 650 | 651 | 655)
-}
+/// More subjects than a real record has. No more are compared, to keep the time linear.
+const MOST_COMPARED: usize = 200;
 
-pub(super) fn convert(context: &mut Context, field: Input) {
-    let like = match field.number() {
+/// The subjects of the result so far, by their places in it.
+pub type Written = SmallVec<[usize; 16]>;
+
+/// The forward row that leads to this tag. A meeting goes back as a body, and a form as a topic.
+fn forward_row(number: u16) -> Option<&'static Row> {
+    let like = match number {
         611 => 610,
         655 => 650,
-        number => number,
+        _ => number,
     };
-    let Some((_, row)) = SUBJECTS.iter().find(|(_, row)| row.to == like).filter(|_| field.has(b'a')) else {
-        return;
-    };
-    let out = &mut *context.out;
+    SUBJECTS.iter().map(|(_, row)| row).find(|row| row.to == like)
+}
+
+pub fn is_converted(number: u16) -> bool {
+    forward_row(number).is_some()
+}
+
+pub(super) fn convert(context: &mut Context, field: Input, written: &mut Written) {
+    let Some(row) = forward_row(field.number()).filter(|_| field.has(b'a')) else { return };
+    let takes_qualifier = context.is_free(field, b'c');
+    let may_differ_later = is_left_to_konwer(context, field);
+    let (index, out) = (context.out.len(), &mut *context.out);
     out.open(Tag::new(600), BLANK, field.origin());
-    if like == 610 {
-        run_together(field, if field.number() == 611 { b"aendc" } else { b"abndc" }, b'd', out);
+    match field.number() {
+        600 => person(field, takes_qualifier, out),
+        610 => run_together(field, b"abndc", b'd', out),
+        611 => run_together(field, b"aendc", b'd', out),
+        655 => field.all(b'a').for_each(|form| add_bare(b'b', form, out)),
+        _ => {}
     }
     for item in field.items().filter(|item| !item.is_taken()) {
-        match (field.number(), item.code.byte()) {
-            (600, b'a') => add_without_comma(b's', bare(item.take()), out),
-            (600, b'b') if out.last_code() == b's' => out.join(NO_MARK, b's', bare(item.take())),
-            (655, b'a') => out.add(b'b', bare(item.take())),
-            (_, code) => {
-                row.codes.source_of(code).into_iter().for_each(|target| out.add(target, bare(item.take())))
+        row.codes.source_of(item.code.byte()).into_iter().for_each(|code| add_bare(code, item, out));
+    }
+    // Two vocabularies often have the same heading.
+    if !may_differ_later && written.iter().any(|&earlier| out.field(earlier) == out.field(index)) {
+        out.restart(index);
+    } else if written.len() < MOST_COMPARED {
+        written.push(index);
+    }
+}
+
+/// `Kazimierz IX (król)`: the name, its numeral, and the qualifier that tells it from others. Dates have no place.
+fn person(field: Input, takes_qualifier: bool, out: &mut Record) {
+    for item in field.items().take_while(|item| item.code != b't') {
+        match item.code.byte() {
+            b'a' => add_without_comma(b's', bare(item.take()), out),
+            b'b' if out.last_code() == b's' => out.join(NO_MARK, b's', bare(item.take())),
+            b'c' if out.last_code() == b's' && takes_qualifier => {
+                out.qualify(b's', inside_brackets(item.take()))
             }
+            _ => {}
         }
     }
 }

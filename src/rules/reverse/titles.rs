@@ -1,13 +1,15 @@
 //! 245 and 246.
 
-use super::plain::run_together;
+use super::notes;
+use super::plain::{add_bare, nonfiling, run_together};
 use crate::marc21::marks::{NO_MARK, bare, split_mark};
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::bn::plain::TITLE_PLACES;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::{Input, Item};
 
+/// Rule 5.11.
 pub(super) fn title(context: &mut Context, field: Input) {
     let (out, origin) = (&mut *context.out, field.origin());
     let indicators = match field.indicators() {
@@ -19,8 +21,8 @@ pub(super) fn title(context: &mut Context, field: Input) {
     let mut mark = NO_MARK;
     for item in field.items() {
         match item.code.byte() {
-            b'a' => out.add(b'a', bare(item.take())),
-            b'k' if !field.has(b'a') => out.add(b'a', bare(item.take())),
+            b'a' => add_bare(b'a', item, out),
+            b'k' if !field.has(b'a') => add_bare(b'a', item, out),
             b'b' if mark == b';' && out.open_field().has(b'a') => {
                 out.open(Tag::new(200), *b"07", origin);
                 rest_of_title(b'a', bare(item.take()), out);
@@ -80,16 +82,35 @@ pub fn responsibility(mut text: &str, out: &mut Record) {
     out.add(code, text);
 }
 
+/// Whether a 246 gives the title of the original. A longer label, such as `Tyt. oryg. cyklu`, names another title.
+fn is_original(field: Input) -> bool {
+    const LABELS: [&str; 5] =
+        ["tyt. oryg", "tytuł oryg", "tytuł oryginału", "tytuł oryginalny", "original title"];
+    let is_listed = |label: &str| LABELS.contains(&label.to_lowercase().trim_end_matches(['.', ' ', ':']));
+    field.item(b'i').is_some_and(|label| is_listed(label.peek())) && field.has(b'a')
+}
+
+/// Inferred: a uniform title that names a language and differs from the title is that of the original.
+pub(super) fn uniform(context: &mut Context) {
+    let Some(field) = context.source.first(240).filter(|_| !context.source.all(246).any(is_original)) else {
+        return;
+    };
+    let title = |field: Input<'_>| field.item(b'a').map(|title| bare(title.peek()).to_owned());
+    let is_translated = field.has(b'l') && title(field) != context.source.first(245).and_then(title);
+    if is_translated && !super::is_left_to_konwer(context, field) {
+        context.out.open(Tag::new(426), [nonfiling(field.indicators()[1]), b' '], field.origin());
+        run_together(field, b"anp", b'a', context.out);
+    }
+}
+
+/// Rules 5.26, 5.30 and 5.31.
 pub(super) fn variant(context: &mut Context, field: Input) {
     let out = &mut *context.out;
-    // A longer label, such as `Tyt. oryg. cyklu`, names another title.
-    const LABELS: [&str; 4] = ["tyt. oryg", "tytuł oryg", "tytuł oryginału", "tytuł oryginalny"];
-    let is_original = |label: &str| LABELS.contains(&label.to_lowercase().trim_end_matches(['.', ' ', ':']));
-    if let Some(label) = field.item(b'i').filter(|label| is_original(label.peek()) && field.has(b'a')) {
-        label.discard();
+    if is_original(field) {
+        field.item(b'i').into_iter().for_each(Item::discard);
         out.open(Tag::new(426), *b"0 ", field.origin());
         run_together(field, b"anp", b'a', out);
-        return field.take_sorted(b"b", |_, rest| out.join(b':', b'a', bare(rest)));
+        return field.all(b'b').for_each(|rest| out.join(b':', b'a', bare(rest.take())));
     }
     let place =
         TITLE_PLACES.iter().find(|known| known.1 == field.indicators()[1]).map_or(b' ', |known| known.0);
@@ -101,4 +122,5 @@ pub(super) fn variant(context: &mut Context, field: Input) {
     out.open(Tag::new(number), indicators, field.origin());
     run_together(field, b"anp", code, out);
     run_together(field, b"b", b'e', out);
+    notes::labelled_title(context, field);
 }
