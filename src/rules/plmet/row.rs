@@ -4,15 +4,29 @@ use std::ops::RangeInclusive;
 
 use super::element::Element;
 use super::words::Words;
-use crate::marc21::{leader, numbers};
+use crate::marc21::leader;
+use crate::marc21::numbers::is_isbn;
 use crate::record::{Field, Leader, Record};
 
 pub struct Row {
-    /// Tags with spaces between them. `X` stands for any digit.
+    /// Tags with spaces between them. A closing `X` stands for any digit.
     pub tags: &'static str,
     pub take: Take,
     pub when: When,
     pub element: Element,
+    pub edit: Option<&'static Edit>,
+}
+
+pub const fn row(tags: &'static str, take: Take, when: When, element: Element) -> Row {
+    Row { tags, take, when, element, edit: None }
+}
+
+/// A change to each value of a row. An empty result drops the value.
+pub struct Edit {
+    /// For the manual.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub words: &'static str,
+    pub apply: fn(&str) -> String,
 }
 
 /// Subfield codes, in any order: values keep the order of the field.
@@ -46,6 +60,8 @@ pub enum Take {
     Notice(Codes),
     /// A value for each code of a language or a country. Old records run several together.
     ListedCodes(Codes),
+    /// A control field as it is.
+    Whole,
     /// A code of a language or a country.
     Letters(Positions),
     /// A word for each code.
@@ -78,11 +94,17 @@ pub enum When {
     Beside780,
     Beside785,
     BesideNeither,
+    /// A condition of the `current` profile, and its words for the manual.
+    Test(#[cfg_attr(not(test), expect(dead_code))] &'static str, fn(Field, &Facts) -> bool),
 }
 
 /// What conditions ask about the whole record, found once so that no field has to search it.
 pub struct Facts {
     leader: Leader,
+    /// The first imprint with a date of publication, by its first subfield.
+    pub dated_imprint: Option<usize>,
+    pub has_series_entry: bool,
+    pub has_isbn_field: bool,
     is_film: bool,
     has_predecessor: bool,
     has_successor: bool,
@@ -92,6 +114,12 @@ impl Facts {
     pub fn of(record: &Record) -> Self {
         Self {
             leader: record.leader.unwrap_or(leader::BOOK),
+            dated_imprint: record
+                .fields()
+                .find(|&field| is_publication(field) && field.has(b'c'))
+                .map(|field| field.slots().start),
+            has_series_entry: [800, 810, 811, 830].iter().any(|&number| record.first(number).is_some()),
+            has_isbn_field: record.first(20).is_some(),
             is_film: record.all(7).filter_map(Field::control).any(|codes| codes.starts_with(['m', 'v'])),
             has_predecessor: record.first(780).is_some(),
             has_successor: record.first(785).is_some(),
@@ -99,13 +127,26 @@ impl Facts {
     }
 }
 
+/// A 260, or a 264 that is not of a distributor, a printer or a copyright.
+pub fn is_publication(field: Field) -> bool {
+    field.number() == 260 || field.number() == 264 && !b"234".contains(&field.indicators()[1])
+}
+
 impl Row {
-    pub fn covers(&self, number: u16) -> bool {
-        let digits = [number / 100, number / 10 % 10, number % 10].map(|digit| b'0' + digit as u8);
-        let fits =
-            |tag: &str| tag.bytes().zip(digits).all(|(wanted, digit)| wanted == digit || wanted == b'X');
-        self.tags.split(' ').any(fits)
+    pub const fn then(self, edit: &'static Edit) -> Self {
+        Self { edit: Some(edit), ..self }
     }
+
+    /// Each row, once for each of its tags.
+    pub fn by_tag(rows: &'static [Self]) -> impl Iterator<Item = (u16, &'static Self)> {
+        rows.iter().flat_map(|row| numbers(row.tags).map(move |number| (number, row)))
+    }
+}
+
+/// The numbers of tags such as `100 6XX`.
+pub fn numbers(tags: &str) -> impl Iterator<Item = u16> {
+    let range = |tag: &str| Some(tag.replace('X', "0").parse().ok()?..=tag.replace('X', "9").parse().ok()?);
+    tags.split(' ').filter_map(range).flatten()
 }
 
 impl When {
@@ -114,7 +155,7 @@ impl When {
             Self::Always => true,
             Self::Has(code) => field.has(code),
             Self::Lacks(code) => !field.has(code),
-            Self::HoldsIsbn => field.values(b'a').any(numbers::is_isbn),
+            Self::HoldsIsbn => field.values(b'a').any(is_isbn),
             Self::CopyrightNotice => field.number() == 264 && field.indicators()[1] == b'4',
             Self::NoCopyrightNotice => !Self::CopyrightNotice.holds(field, facts),
             Self::At(position, codes) => field
@@ -128,6 +169,7 @@ impl When {
             Self::Beside780 => facts.has_predecessor,
             Self::Beside785 => facts.has_successor,
             Self::BesideNeither => !facts.has_predecessor && !facts.has_successor,
+            Self::Test(_, holds) => holds(field, facts),
         }
     }
 }

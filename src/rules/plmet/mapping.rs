@@ -1,16 +1,13 @@
 //! The mapping from MARC 21 to PLMET, after Leszek Śnieżko (NUKAT).
 
-use std::sync::LazyLock;
-
 use super::element::Element::{self, *};
-use super::row::Row;
-use super::row::Take::{self, *};
-use super::row::When::{self, *};
+use super::row::Take::*;
+use super::row::When::*;
+use super::row::{Row, row};
 use super::words::*;
-use crate::record::Tag;
 
 #[rustfmt::skip]
-static MAPPING: &[Row] = &[
+pub static MAPPING: &[Row] = &[
     row("245",            Joined("abnpc"),                   Always,              Title),
     row("130 240",        Joined("amnprkslof"),              Always,              Alternative),
     row("210 222",        Joined("ab"),                      Always,              Alternative),
@@ -134,96 +131,3 @@ static MAPPING: &[Row] = &[
 
 /// What a record gets if no row gives it the element. Digital libraries list and filter by these two.
 pub const DEFAULTS: [(Element, &str); 2] = [(Title, "[Bez tytułu]"), (Language, "und")];
-
-const fn row(tags: &'static str, take: Take, when: When, element: Element) -> Row {
-    Row { tags, take, when, element }
-}
-
-pub fn rows_for(tag: Tag) -> &'static [&'static Row] {
-    static BY_NUMBER: LazyLock<Vec<Vec<&Row>>> = LazyLock::new(|| {
-        (0..Tag::NO_NUMBER).map(|number| MAPPING.iter().filter(|row| row.covers(number)).collect()).collect()
-    });
-    BY_NUMBER.get(usize::from(tag.number())).map_or(&[], Vec::as_slice)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn spaced(codes: &str) -> String {
-        format!("`{}`", codes.chars().map(String::from).collect::<Vec<_>>().join(" "))
-    }
-
-    fn taken(take: &Take) -> String {
-        match take {
-            Joined(codes) => spaced(codes),
-            Name(codes) => format!("{} before `t`", spaced(codes)),
-            Work(codes) => format!("{} from `t` on", spaced(codes)),
-            Heading(codes) => format!("{} and subdivisions", spaced(codes)),
-            Hierarchy(codes) => format!("{} with dashes", spaced(codes)),
-            Period(from, to) => format!("`{}` to `{}`", char::from(*from), char::from(*to)),
-            Each(codes) | Imprint(codes) | Unbracketed(codes) | Addresses(codes) | ListedCodes(codes) => {
-                format!("each {}", spaced(codes))
-            }
-            Copyright(codes) => format!("copyright year in {}", spaced(codes)),
-            Notice(codes) => format!("year in {}", spaced(codes)),
-            Letters(at) => format!("{:02}-{:02}", at.start(), at.end()),
-            Coded(at, _) if at.start() == at.end() => format!("{:02} in words", at.start()),
-            Coded(at, _) => format!("{:02}-{:02} in words", at.start(), at.end()),
-            Year => "07-10".into(),
-            YearSpan => "07-10 to 11-14".into(),
-            YearPair => "07-10 and 11-14".into(),
-        }
-    }
-
-    fn condition(when: &When) -> String {
-        match when {
-            Always => String::new(),
-            Has(code) => format!("with `{}`", char::from(*code)),
-            Lacks(code) => format!("without `{}`", char::from(*code)),
-            HoldsIsbn => "a valid ISBN".into(),
-            CopyrightNotice => "indicator 2 is `4`".into(),
-            NoCopyrightNotice => "not 264 with indicator 2 `4`".into(),
-            At(position, codes) => format!("position {position:02} is {}", spaced(codes)),
-            RecordType(codes) => format!("leader/06 is {}", spaced(codes)),
-            Book => "a book".into(),
-            Serial => "a continuing resource".into(),
-            Film => "a 007/00 is `m v`".into(),
-            Beside780 => "beside a 780".into(),
-            Beside785 => "beside a 785".into(),
-            BesideNeither => "no 780 or 785".into(),
-        }
-    }
-
-    #[test]
-    fn the_manual_shows_the_mapping_row_for_row() {
-        let line = |row: &Row| {
-            format!(
-                "| `{}` | {} | {} | {} |",
-                row.element.name(),
-                row.tags,
-                taken(&row.take),
-                condition(&row.when)
-            )
-        };
-        let mut lines: Vec<_> = MAPPING.iter().map(line).collect();
-        lines.dedup();
-        let table = format!("|---|---|---|---|\n{}\n\n", lines.join("\n"));
-        assert!(include_str!("../../../docs/plmet.md").contains(&table), "the table should be:\n{table}");
-    }
-
-    #[test]
-    fn every_list_of_words_has_distinct_codes_that_fit_its_positions() {
-        for row in MAPPING {
-            let Coded(positions, words) = &row.take else { continue };
-            let width = words[0].0.len();
-            assert!(positions.clone().count().is_multiple_of(width));
-            for (at, (code, word)) in words.iter().enumerate() {
-                assert!(
-                    code.len() == width && words[..at].iter().all(|earlier| earlier.0 != *code),
-                    "{word}"
-                );
-            }
-        }
-    }
-}

@@ -5,14 +5,14 @@ use crate::marc21::marks::{NO_MARK, balance, split_mark, unwrapped, without_full
 
 /// Some systems use these in place of MARC 21's marks around words that do not count in sorting.
 const OTHER_NON_SORT: [char; 2] = ['\u{88}', '\u{89}'];
-const COPYRIGHT_SIGNS: [&str; 5] = ["©", "c", "cop", "copyr", "copyright"];
+pub const COPYRIGHT_SIGNS: [&str; 5] = ["©", "c", "cop", "copyr", "copyright"];
 
 fn is_non_sort(character: char) -> bool {
     matches!(character, NON_SORT_BEGIN | NON_SORT_END) || OTHER_NON_SORT.contains(&character)
 }
 
 /// What XML forbids will be a space. It must be one already when values are trimmed and compared.
-fn is_forbidden(character: char) -> bool {
+pub fn is_forbidden(character: char) -> bool {
     matches!(character, ..' ' | '\u{fffe}' | '\u{ffff}') && !matches!(character, '\t' | '\n' | '\r')
 }
 
@@ -89,7 +89,7 @@ pub fn outside_round_brackets(text: &str) -> &str {
 }
 
 /// What comes before the first year or range of years, those years, and the rest.
-fn split_at_years(text: &str) -> Option<(&str, &str, &str)> {
+pub fn split_at_years(text: &str) -> Option<(&str, &str, &str)> {
     let (before, from) = text.split_at(text.find(|character: char| character.is_ascii_digit())?);
     let rest = from.trim_start_matches(|character: char| character.is_ascii_digit() || character == '-');
     Some((before, &from[..from.len() - rest.len()], rest))

@@ -1,7 +1,7 @@
 //! The PLMET elements that have a source in MARC 21.
 
 /// In the order in which they are written.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Element {
     Title,
     Alternative,
@@ -39,13 +39,12 @@ pub enum Element {
     Replaces,
     IsReplacedBy,
     Requires,
+    Rights,
     AccessRights,
+    License,
     RightsHolder,
     Provenance,
 }
-
-/// What [`Element::Degree`] holds. One note feeds both, as MARC 21 does not tell them apart in it.
-pub const DEGREE_TERMS: [&str; 2] = ["etdms:name", "etdms:grantor"];
 
 impl Element {
     pub fn name(self) -> &'static str {
@@ -86,7 +85,9 @@ impl Element {
             Self::Replaces => "dcterms:replaces",
             Self::IsReplacedBy => "dcterms:isReplacedBy",
             Self::Requires => "dcterms:requires",
+            Self::Rights => "dc:rights",
             Self::AccessRights => "dcterms:accessRights",
+            Self::License => "dcterms:license",
             Self::RightsHolder => "dcterms:rightsHolder",
             Self::Provenance => "dcterms:provenance",
         }

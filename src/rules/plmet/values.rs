@@ -84,6 +84,27 @@ impl Values {
         self.add(to);
     }
 
+    /// Gives each value from number `start` on the text that `edit` has for it, if any. An empty text drops it.
+    pub fn edit_from(&mut self, start: usize, mut edit: impl FnMut(Element, &str) -> Option<String>) {
+        let mut kept = start;
+        for at in start..self.entries.len() {
+            let (element, mut range) = self.entries[at].clone();
+            if let Some(text) = edit(element, &self.text[range.clone()]) {
+                range = self.text.len()..self.text.len() + text.len();
+                self.text.push_str(&text);
+            }
+            if !range.is_empty() {
+                self.entries[kept] = (element, range);
+                kept += 1;
+            }
+        }
+        self.entries.truncate(kept);
+    }
+
+    pub fn rename(&mut self, rename: fn(Element) -> Element) {
+        self.entries.iter_mut().for_each(|entry| entry.0 = rename(entry.0));
+    }
+
     /// Orders the values by element, then as they came, and keeps the first of equal ones.
     pub fn settle(&mut self) {
         let value =
