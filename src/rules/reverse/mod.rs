@@ -38,6 +38,7 @@ pub(super) fn convert(context: &mut Context) {
             110 | 111 | 710 | 711 => names::body(context, field, has_meeting),
             245 => titles::title(context, field),
             246 => titles::variant(context, field),
+            247 => titles::former(context, field),
             250 => description::edition(context, field),
             264 if description::is_distributor(field) => notes::distributor(context, field),
             500..=599 => notes::convert(context, field),

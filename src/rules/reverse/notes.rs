@@ -12,6 +12,9 @@ const MAY_BE_PRIVATE: [u16; 4] = [541, 542, 561, 583];
 /// The notes whose x is not for readers: study programme and action.
 const WITH_NONPUBLIC_X: [u16; 2] = [526, 583];
 
+/// More general notes than a real record has. No more are compared, to keep the time linear.
+const MOST_COMPARED: usize = 50;
+
 const DISTRIBUTOR: &str = "Dystr.:";
 const ORIGINAL: &str = "Oryg.:";
 
@@ -73,7 +76,8 @@ pub(super) fn addresses(context: &mut Context, field: Input) {
     }
 }
 
-/// Inferred: a variant title with words of its own before it is also a note, as a MARC 21 catalogue shows it.
+/// Inferred: a variant title with words of its own before it is also a note, as a MARC 21 catalogue shows it,
+/// unless a 500 says just that.
 pub(super) fn labelled_title(context: &mut Context, field: Input) {
     let Some(label) = field.item(b'i').filter(|label| !label.is_blank() && context.is_free(field, b'i'))
     else {
@@ -87,6 +91,10 @@ pub(super) fn labelled_title(context: &mut Context, field: Input) {
         }
     }
     context.out.shorten_last(|text| bare(text).len());
+    let note = context.out.open_field().get(b'a');
+    if context.source.all(500).take(MOST_COMPARED).any(|typed| typed.get(b'a').map(bare) == note) {
+        context.out.restart(context.out.len() - 1);
+    }
 }
 
 /// Rule 5.25.

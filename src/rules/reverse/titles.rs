@@ -38,6 +38,11 @@ pub(super) fn title(context: &mut Context, field: Input) {
         }
         mark = split_mark(item.peek()).1;
     }
+    // A slash typed with no space before it is the mark all the same.
+    let before_responsibility = field.items().take_while(|item| item.code != b'c').last();
+    if field.has(b'c') && before_responsibility.is_some_and(|last| split_mark(last.peek()).1 == NO_MARK) {
+        out.shorten_last(|title| title.strip_suffix('/').unwrap_or(title).len());
+    }
     for item in field.all(b'c') {
         out.open(Tag::new(201), BLANK, origin);
         responsibility(bare(item.take()), out);
@@ -100,6 +105,15 @@ pub(super) fn uniform(context: &mut Context) {
     if is_translated && !super::is_left_to_konwer(context, field) {
         context.out.open(Tag::new(426), [nonfiling(field.indicators()[1]), b' '], field.origin());
         run_together(field, b"anp", b'a', context.out);
+    }
+}
+
+/// Inferred: an earlier title is one more title to find the record by.
+pub(super) fn former(context: &mut Context, field: Input) {
+    if !super::is_left_to_konwer(context, field) {
+        context.out.open(Tag::new(531), *b"0 ", field.origin());
+        run_together(field, b"anp", b'a', context.out);
+        run_together(field, b"b", b'e', context.out);
     }
 }
 
