@@ -40,12 +40,8 @@ pub(super) fn is_serial(record: &Record) -> bool {
 fn log_other_kind(context: &mut Context, leader: &Leader) {
     let [kind, level] = [leader[6], leader[7]];
     let mut log = |reason| {
-        context.findings.add(
-            reason,
-            Place::field(Tag::LEADER),
-            Origin::RECORD,
-            &String::from_utf8_lossy(leader),
-        );
+        let text = String::from_utf8_lossy(leader);
+        context.findings.add(reason, Place::field(Tag::LEADER), Origin::RECORD, &text);
     };
     if !b"a ".contains(&kind) || !b"ms ".contains(&level) {
         log(&reason::UNMAPPED);

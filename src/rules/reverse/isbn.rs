@@ -19,8 +19,8 @@ pub(super) fn convert(context: &mut Context) {
     }
     let mut publisher_numbers = Some(source.all(28));
     for field in source.all(20).chain(source.all(920)).filter(|field| !field.items().any(Item::is_taken)) {
-        let twin =
-            key(field).filter(|_| field.number() == 20).and_then(|key| hyphenated.get_mut(&key)?.pop_front());
+        let may_have_twin = field.number() == 20 && !hyphenated.is_empty();
+        let twin = may_have_twin.then(|| hyphenated.get_mut(&key(field)?)?.pop_front()).flatten();
         let out = &mut *context.out;
         out.open(Tag::new(230), BLANK, field.origin());
         twin.into_iter().chain([field]).for_each(|field| add_parts(field, out));
@@ -32,17 +32,19 @@ pub(super) fn convert(context: &mut Context) {
     }
 }
 
-fn digits(value: &str) -> String {
-    value[numbers::locate(value)]
-        .chars()
-        .filter(char::is_ascii_alphanumeric)
-        .map(|digit| digit.to_ascii_uppercase())
-        .collect()
+fn digits(value: &str) -> impl Iterator<Item = char> {
+    let number = &value[numbers::locate(value)];
+    number.chars().filter(char::is_ascii_alphanumeric).map(|digit| digit.to_ascii_uppercase())
+}
+
+/// What follows the number.
+fn rest(value: &str) -> &str {
+    &value[numbers::locate(value).end..]
 }
 
 fn key(field: Input) -> Option<String> {
     let value = field.item(b'a').or(field.item(b'z'))?.peek();
-    Some(digits(value)).filter(|digits| !digits.is_empty()).or_else(|| Some(value.into()))
+    Some(digits(value).collect::<String>()).filter(|digits| !digits.is_empty()).or_else(|| Some(value.into()))
 }
 
 /// `83-01-00000-1 (t. 1) : zł 20` as its number with the qualifiers, and its price.
@@ -62,8 +64,7 @@ fn add_parts(field: Input, out: &mut Record) {
         // The `current` pass cancels a bad number in 020 only, so 920 outranks that. A valid one always stays.
         let stands_for = |held: u8| held == b'x' && b"xy".contains(&code) || held == b'y' && code == b'y';
         let is_held = out.open_field().subfields().take(SEARCHED).any(|held| {
-            let rest = |value: &str| value[numbers::locate(value).end..].to_owned();
-            let same_number = || digits(held.value) == digits(value) && rest(held.value) == rest(value);
+            let same_number = || digits(held.value).eq(digits(value)) && rest(held.value) == rest(value);
             held.code == code && held.value == value || stands_for(held.code.byte()) && same_number()
         });
         if !is_held {

@@ -1,5 +1,7 @@
 //! Rule 5.36: relator words and codes, as MARC BN's kinds of contribution.
 
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 
 use crate::findings::reason;
@@ -28,8 +30,9 @@ const PUBLISHER: &[&str] = &["pbl", "wydawca", "publisher"];
 const NO_ROLE: &[&str] = &["isb", "issuing body", "instytucja sprawcza", "spn", "sponsoring body"];
 
 /// In lower case, and without marks.
-fn plain(relator: &str) -> String {
-    relator.trim_matches([' ', '.', ',', ';']).to_lowercase()
+fn plain(relator: &str) -> Cow<'_, str> {
+    let words = relator.trim_matches([' ', '.', ',', ';']);
+    if words.contains(char::is_uppercase) { words.to_lowercase().into() } else { words.into() }
 }
 
 fn role_of(plain: &str) -> Option<&'static str> {
@@ -45,7 +48,7 @@ fn relators(field: Input<'_>) -> impl Iterator<Item = Item<'_>> + Clone {
 
 /// The National Library gives every publisher a 710, but MARC BN has the publisher in 210 alone.
 pub(super) fn names_only_the_publisher(field: Input) -> bool {
-    let is_publisher = |item: Item| PUBLISHER.contains(&plain(item.peek()).as_str());
+    let is_publisher = |item: Item| PUBLISHER.contains(&&*plain(item.peek()));
     relators(field).any(is_publisher)
         && relators(field).all(|item| role_of(&plain(item.peek())) == Some("ed"))
 }
@@ -56,7 +59,7 @@ pub(super) fn convert(context: &mut Context, field: Input) {
     let mut written: SmallVec<[&str; 4]> = SmallVec::new();
     for item in relators(field) {
         let words = plain(item.peek());
-        if NO_ROLE.contains(&words.as_str()) {
+        if NO_ROLE.contains(&&*words) {
             continue;
         }
         if is_main {

@@ -92,7 +92,7 @@ fn is_original(field: Input) -> bool {
     const LABELS: [&str; 5] =
         ["tyt. oryg", "tytuł oryg", "tytuł oryginału", "tytuł oryginalny", "original title"];
     let is_listed = |label: &str| LABELS.contains(&label.to_lowercase().trim_end_matches(['.', ' ', ':']));
-    field.item(b'i').is_some_and(|label| is_listed(label.peek())) && field.has(b'a')
+    field.has(b'a') && field.item(b'i').is_some_and(|label| is_listed(label.peek()))
 }
 
 /// Inferred: a uniform title that names a language and differs from the title is that of the original.
@@ -100,7 +100,7 @@ pub(super) fn uniform(context: &mut Context) {
     let Some(field) = context.source.first(240).filter(|_| !context.source.all(246).any(is_original)) else {
         return;
     };
-    let title = |field: Input<'_>| field.item(b'a').map(|title| bare(title.peek()).to_owned());
+    let title = |field| Input::item(field, b'a').map(|title| bare(title.peek()));
     let is_translated = field.has(b'l') && title(field) != context.source.first(245).and_then(title);
     if is_translated && !super::is_left_to_konwer(context, field) {
         context.out.open(Tag::new(426), [nonfiling(field.indicators()[1]), b' '], field.origin());

@@ -1,5 +1,7 @@
 //! Numbers and codes: 005, the 0XX block of MARC 21, and 856.
 
+use smallvec::SmallVec;
+
 use super::work::{Work, holds, last_text};
 use super::{code_lists, coded};
 use crate::findings::reason;
@@ -39,8 +41,8 @@ fn cataloguing_source(work: &mut Work) {
     const ORIGINAL: u8 = b'0';
     const TRANSCRIBING: u8 = b'1';
     open_merged(work, 801, 40);
-    let agencies = work.free_in_all(801, b'b');
-    let first_with = |function: u8| agencies.clone().find(|(field, _)| field.indicators()[1] == function);
+    let agencies: SmallVec<[_; 4]> = work.free_in_all(801, b'b').collect();
+    let first_with = |function: u8| agencies.iter().find(|(field, _)| field.indicators()[1] == function);
     if let Some((_, original)) = first_with(ORIGINAL) {
         work.out.add(b'a', original.take());
     }
@@ -55,25 +57,25 @@ fn cataloguing_source(work: &mut Work) {
     if let Some((_, transcribing)) = first_with(TRANSCRIBING) {
         work.out.add(b'c', transcribing.take());
     }
-    for (_, other) in agencies.filter(|(_, agency)| !agency.is_taken()) {
+    for (_, other) in agencies.iter().filter(|(_, agency)| !agency.is_taken()) {
         add_once(b'd', other.take(), work.out);
     }
 }
 
 /// 102 gives 044. 008 holds the first country, so this is needed only for several.
 fn countries(work: &mut Work) {
-    let listed = work.free_in_all(102, b'a');
-    for (field, iso) in listed.clone().filter(|(_, iso)| !iso.is_taken()) {
-        if code_lists::country(iso.take()).is_none() {
-            work.findings.on_subfield(&reason::UNKNOWN_COUNTRY, *field, b'a', iso.peek());
+    let mut known = SmallVec::<[_; 4]>::new();
+    for (field, iso) in work.free_in_all(102, b'a').filter(|(_, iso)| !iso.is_taken()) {
+        match code_lists::country(iso.take()) {
+            Some(code) => known.push((iso.peek(), code)),
+            None => work.findings.on_subfield(&reason::UNKNOWN_COUNTRY, *field, b'a', iso.peek()),
         }
     }
     let first = work.source.item(102, b'a').map_or("", Item::peek);
-    let known = listed.filter_map(|(_, iso)| Some((iso.peek(), code_lists::country(iso.peek())?)));
-    if known.clone().any(|(iso, _)| !iso.eq_ignore_ascii_case(first)) {
+    if known.iter().any(|(iso, _)| !iso.eq_ignore_ascii_case(first)) {
         open_merged(work, 102, 44);
-        known.clone().for_each(|(_, code)| add_once(b'a', code, work.out));
-        known.for_each(|(iso, _)| add_once(b'c', iso, work.out));
+        known.iter().for_each(|(_, code)| add_once(b'a', code, work.out));
+        known.iter().for_each(|(iso, _)| add_once(b'c', iso, work.out));
     }
 }
 

@@ -32,11 +32,15 @@ impl<'a> Parts<'a> {
     }
 
     pub fn among(self, is_wanted: impl Fn(u8) -> bool + Clone) -> impl Iterator<Item = Item<'a>> + Clone {
-        self.field.items().take(self.end).skip(self.start).filter(move |&item| {
-            is_wanted(item.code.byte())
-                && has_text(item.peek())
-                && !self.konwer.is_some_and(|konwer| konwer.maps(self.field.tag(), item.code))
-        })
+        let items = self.field.items().take(self.end).enumerate();
+        let wanted = items.filter(move |(at, item)| *at >= self.start && is_wanted(item.code.byte()));
+        wanted.map(|(_, item)| item).filter(move |&item| self.is_available(item))
+    }
+
+    fn is_available(&self, item: Item) -> bool {
+        let starts_with_text = item.exact().bytes().next().is_some_and(|first| first.is_ascii_alphanumeric());
+        (starts_with_text || has_text(item.peek()))
+            && !self.konwer.is_some_and(|konwer| konwer.maps(self.field.tag(), item.code))
     }
 
     pub fn coded(self, code: u8) -> impl Iterator<Item = Item<'a>> + Clone {
@@ -59,8 +63,9 @@ impl<'a> Parts<'a> {
 
     /// The first `$1` that is wanted, and the subfields up to the next.
     pub fn embedded(self, is_wanted: impl Fn(Item) -> bool) -> Option<(Item<'a>, Self)> {
+        self.first(b'1')?;
         let mut heads = self.field.items().enumerate().filter(|(_, item)| item.code == b'1');
-        let (at, head) = heads.find(|&(_, head)| is_wanted(head)).filter(|_| self.has(b'1'))?;
+        let (at, head) = heads.find(|&(_, head)| is_wanted(head))?;
         Some((head, self.from(at + 1)))
     }
 

@@ -109,8 +109,7 @@ impl<'w, 'a> Work<'w, 'a> {
             BRACKETED => put_bracketed(code, value, out),
             b'.' if code == b'p' && out.last_code() == b'n' => out.put(b',', code, value),
             b',' if value.starts_with('(') => out.put(NO_MARK, code, value),
-            // After an open date.
-            b',' | b'.' if last_text(out).ends_with('-') => out.put(NO_MARK, code, value),
+            b',' | b'.' if ends_in_open_date(last_text(out)) => out.put(NO_MARK, code, value),
             _ => out.put(mark, code, value),
         }
     }
@@ -182,6 +181,11 @@ pub fn put_bracketed(code: u8, value: &str, out: &mut Record) {
     out.put(NO_MARK, code, "(");
     out.append(unwrapped(value, '(', ')').unwrap_or(value));
     out.append(")");
+}
+
+/// `1950-` or `19..-`, but not a name that ends in `al-`.
+fn ends_in_open_date(text: &str) -> bool {
+    text.strip_suffix('-').is_some_and(|start| !start.ends_with(char::is_alphabetic))
 }
 
 pub fn last_text(out: &Record) -> &str {

@@ -18,17 +18,18 @@ const HIERARCHY: usize = 8;
 pub fn leader(work: &mut Work) -> Leader {
     let mut new = *b"     nam a22      i 4500";
     if let Some(old) = work.source.record.leader {
-        let (place, typed) = (Place::field(Tag::LEADER), String::from_utf8_lossy(&old));
+        let (place, typed) = (Place::field(Tag::LEADER), || String::from_utf8_lossy(&old));
         for (position, pairs) in &REQUIRED {
             new[*position] = pairs.get(old[*position]).unwrap_or(new[*position]);
         }
         new[8] = if old[9] == b'a' { b'a' } else { b' ' };
         new[17] = ENCODING_LEVEL.get(old[17]).unwrap_or(b'u');
         new[18] = if old[18] == b'n' { b' ' } else { b'i' };
-        let unplaced = [HIERARCHY].into_iter().filter(|&at| matches!(old[at], b'1' | b'2'));
         if REQUIRED.iter().any(|(position, pairs)| pairs.get(old[*position]).is_none()) {
-            work.findings.add(&reason::FIXED_FIELD, place, Origin::RECORD, &typed);
-        } else if let Some(text) = with_positions(&typed, unplaced) {
+            work.findings.add(&reason::FIXED_FIELD, place, Origin::RECORD, &typed());
+        } else if matches!(old[HIERARCHY], b'1' | b'2')
+            && let Some(text) = with_positions(&typed(), [HIERARCHY].into_iter())
+        {
             work.findings.add(&reason::UNPLACED_CODES, place, Origin::RECORD, &text);
         }
     }

@@ -30,6 +30,9 @@ pub fn convert_twins<'a>(
     rule: fn(&mut Work<'_, 'a>, Input<'a>),
     links: &mut usize,
 ) {
+    if work.twins.seconds_of(first).is_empty() {
+        return rule(work, first);
+    }
     let convert = |work: &mut Work<'_, 'a>, field| -> Range<usize> {
         let start = work.out.len();
         rule(work, field);

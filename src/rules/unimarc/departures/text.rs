@@ -14,7 +14,7 @@ const LONE_RING: &str = " \u{30a}";
 /// Flags a subfield code that was typed as text, as in `Annuel$b1990-`.
 pub fn find_typed_codes(work: &mut Work) {
     let record = work.source.record;
-    if !record.buffer().contains('$') {
+    if memchr::memchr(b'$', record.buffer().as_bytes()).is_none() {
         return;
     }
     let has_code = |value: &str| {
