@@ -1,5 +1,8 @@
 //! `--reverse`.
 
+mod downloaded;
+mod notes;
+
 crate::cases! {
     codes_come_from_the_leader_and_008: "
         $ --reverse

@@ -4,6 +4,7 @@
 mod common;
 
 mod coded;
+mod current;
 mod description;
 mod headings;
 mod links;

@@ -1,48 +1,8 @@
-//! MARC 21 to PLMET and to RDF.
+//! The published mapping.
 
-mod common;
+use bnus::OutputFormat;
 
-use bnus::{Mode, Options, OutputFormat};
-
-const BOOK: &str = "am";
-
-/// The output and the log for records in MarcEdit's text.
-fn convert(input: &str, format: OutputFormat, namespace: Option<&str>) -> (String, String) {
-    let mut options = Options::default();
-    (options.mode, options.to) = (Mode::Marc21, Some(format));
-    options.plmet_namespace = namespace.map(Into::into);
-    let (mut output, mut log) = (Vec::new(), Vec::new());
-    bnus::convert("in", input.as_bytes(), &mut output, &mut log, &options).unwrap();
-    (String::from_utf8(output).unwrap(), String::from_utf8(log).unwrap())
-}
-
-/// `kind` is leader/06-07.
-fn record(kind: &str, fields: &[&str]) -> String {
-    let lines: String = fields.iter().map(|field| format!("={}  {}\n", &field[..3], &field[4..])).collect();
-    format!("=LDR  00000n{kind} a2200000 i 4500\n=001  t1\n{lines}")
-}
-
-/// A blank 008 with these codes at these positions.
-fn fixed(codes: &[(usize, &str)]) -> String {
-    let mut field = "\\".repeat(40);
-    codes.iter().for_each(|(at, code)| field.replace_range(*at..at + code.len(), code));
-    format!("008 {field}")
-}
-
-/// Every element as `name value`, but for the title and language that a record gets by default.
-fn elements(output: &str) -> Vec<String> {
-    let element = |line: &str| {
-        let (name, rest) = line.trim_start().strip_prefix('<')?.split_once('>')?;
-        Some(format!("{name} {}", rest.strip_suffix(&format!("</{name}>"))?))
-    };
-    let is_default = |line: &String| line == "dc:title [Bez tytułu]" || line == "dc:language und";
-    output.lines().filter_map(element).filter(|line| !is_default(line)).collect()
-}
-
-#[track_caller]
-fn gives(kind: &str, fields: &[&str], wanted: &[&str]) {
-    assert_eq!(elements(&convert(&record(kind, fields), OutputFormat::Plmet, None).0), wanted);
-}
+use crate::{BOOK, convert, fixed, gives, record};
 
 #[test]
 fn the_title_is_one_value_and_keeps_the_mark_that_followed_its_medium() {
@@ -457,70 +417,10 @@ fn short_and_non_ascii_coded_fields_give_what_they_can() {
 }
 
 #[test]
-fn markup_stays_text_and_a_forbidden_character_is_logged_once() {
-    let (output, log) =
-        convert(&record(BOOK, &["100 0 $a<b>A\u{1}B</b> & C ;\u{2}"]), OutputFormat::Plmet, None);
-    let name = "&lt;b&gt;A B&lt;/b&gt; &amp; C";
-    assert_eq!(elements(&output), [format!("dc:creator {name}"), format!("dcterms:rightsHolder {name}")]);
-    assert_eq!(log.lines().filter(|line| line.contains("cannot hold")).count(), 1, "{log}");
-}
-
-#[test]
 fn what_the_mapping_does_not_use_is_counted() {
     let input =
         record(BOOK, &[&fixed(&[(35, "pol")]), "300   $a9 s. :$bil.", "504   $aIndeks.", "504   $aMapy."]);
     let log = convert(&input, OutputFormat::Plmet, None).1;
     let rows: Vec<_> = log.lines().filter(|line| line.contains(" counted ")).collect();
     assert_eq!(rows, ["total 2 counted 504/a", "total 1 counted 001/a", "total 1 counted 300/b"]);
-}
-
-#[test]
-fn the_namespace_is_escaped_and_one_that_xml_forbids_is_not_used() {
-    let head = |namespace| convert(&record(BOOK, &[]), OutputFormat::Plmet, Some(namespace)).0;
-    assert!(head("urn:a?\"<&").contains("<records xmlns:plmet=\"urn:a?&quot;&lt;&amp;\" "));
-    assert!(head("").contains("<records xmlns:plmet=\"http://dl.psnc.pl/schemas/plmet/\" "));
-}
-
-#[test]
-fn rdf_holds_the_same_values_in_dublin_core_alone() {
-    let input = record(
-        BOOK,
-        &["245 00$aRzeki.", "260   $aPłock", "500   $aPłock.", "502   $aDoktorat.", "520   $aO Wiśle."],
-    );
-    assert_eq!(
-        convert(&input, OutputFormat::Rdf, None).0,
-        r#"<?xml version="1.0" encoding="UTF-8"?>
-<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/">
-<rdf:Description>
- <dc:title>Rzeki</dc:title>
- <dc:description>Płock</dc:description>
- <dc:description>Doktorat</dc:description>
- <dcterms:abstract>O Wiśle</dcterms:abstract>
- <dc:language>und</dc:language>
-</rdf:Description>
-</rdf:RDF>
-"#
-    );
-}
-
-#[test]
-fn appending_leaves_one_root_round_all_the_records() {
-    for (format, container, ending) in
-        [("plmet", "<plmet:metadata>", "</records>\n"), ("rdf", "<rdf:Description>", "</rdf:RDF>\n")]
-    {
-        let folder = common::Folder::with(&[("in.mrk", &common::fixture("plmet.mrk"))]);
-        for _ in 0..2 {
-            let run = folder.bnus(&format!("--marc21 --append --to {format} in.mrk out.xml"));
-            assert_eq!(run.status, 0, "{}", run.errors);
-        }
-        let output = folder.text("out.xml");
-        assert_eq!((output.matches(container).count(), output.matches(ending).count()), (8, 1));
-        assert!(output.ends_with(ending));
-    }
-}
-
-#[test]
-fn marc_bn_goes_through_marc_21() {
-    let run = common::run("--to plmet", "001  %ab1\n200 1%aWiosna\n201  %fAnna Lis\n".as_bytes());
-    assert!(run.text().contains("<dc:title>Wiosna / Anna Lis</dc:title>"), "{}", run.text());
 }
