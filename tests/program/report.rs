@@ -33,7 +33,8 @@ fn catalogue_text_stays_text() {
 
 #[test]
 fn examples_are_capped_for_each_kind_and_the_page_says_so() {
-    let brackets: String = (0..500).map(|number| format!("001 .. %a{number}\n200 01 %a[Las\n")).collect();
+    let brackets: String =
+        (0..500).map(|number| format!("001 .. %a{number}\n200 01 %a[Las\n")).collect();
     let page = report(format!("{brackets}001 .. %a7\n200 01 %aLas\n").as_bytes());
     assert_eq!(page.matches("<article").count(), 201);
     assert!(

@@ -72,8 +72,7 @@ pub fn uniform_title(work: &mut Work, field: Input) {
         .filter(|name| {
             name.spans().len() <= MOST_PARTS && name.bytes().all(|(_, value)| value.len() <= LONGEST_PART)
         })
-        .filter(|name| is_tied(name) && work.free(*name).has(b'a'))
-        .last();
+        .rfind(|name| is_tied(name) && work.free(*name).has(b'a'));
     match author.filter(|_| title.has(b'a') && !work.plays(field, work.roles.uniform_title)) {
         Some(author) => {
             let name = work.free(author);
