@@ -7,6 +7,7 @@ mod name;
 mod tags;
 
 use crate::scan::Window;
+pub use edit::Spans;
 pub use name::{Code, CodeSet, Tag};
 use tags::Tags;
 

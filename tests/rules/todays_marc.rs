@@ -75,6 +75,14 @@ crate::cases! {
         > 245 00 %aLas %bszkice
         > 246 30 %aBór %bopowieść";
 
+    a_part_of_the_leader_after_008_is_cut_off_and_not_to_check: "
+        $ --marc21 --profile current
+        < LDR .. %a00000nam+a2200000+i+4500
+        < 008 .. %a200101s2020++++pl++++++++++++000+0+pol++cam+i+
+        < 245 00 %aLas.
+        ? [leader-in-008]
+        # 0";
+
     a_guessed_indicator_is_logged: "
         $ --marc21 --profile current
         < 245 00 %aLas.

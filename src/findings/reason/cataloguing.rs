@@ -153,6 +153,11 @@ reasons! {
         "Drugie pole 003, 005 lub 008; zostaje pierwsze"
         => "Nothing, unless the second was the right one."
         "Nic nie trzeba robić, chyba że właściwe było drugie pole.";
+    LEADER_IN_008 Structure Settled "leader-in-008"
+        "008 ended with a part of the leader, which was cut off"
+        "Pole 008 kończyło się fragmentem etykiety rekordu, który usunięto"
+        => "Nothing: its 40 positions are whole."
+        "Nic nie trzeba robić: wszystkie 40 pozycji pozostało.";
     CHARACTER_SETS Structure Settled "field-066"
         "066 names the sets of MARC-8, and the record is now in Unicode"
         "Pole 066 wymienia zestawy znaków MARC-8, a rekord jest już w Unikodzie"

@@ -37,9 +37,6 @@ pub static PUBLISHED: Table = Table::new(&[
     row("5.43", 998, 999, "a>a b>b",     BLANKS),
 ]);
 
-/// For the way back.
-pub static INFERRED: Table = Table::new(&[row("inferred", 810, 850, "a>a", BLANKS)]);
-
 /// Rule 5.31: where on the book the title stands, in MARC BN and in MARC 21.
 pub const TITLE_PLACES: [(u8, u8); 8] = [
     (b'o', b'0'),

@@ -32,6 +32,14 @@ pub fn fixed_data(record: &mut Record, today: [u8; 6], findings: &mut Findings) 
         let field = record.field(index);
         match field.control().unwrap_or_default() {
             whole if whole.len() == data.len() && whole.is_ascii() => data.copy_from_slice(whole.as_bytes()),
+            // Some systems add a part of the leader after the 40 positions.
+            long if long.is_ascii()
+                && long.len() > data.len()
+                && repeats_leader(&long[data.len()..], record) =>
+            {
+                fill(&mut data, long);
+                findings.on_field(&reason::LEADER_IN_008, field);
+            }
             other => {
                 fill(&mut data, other);
                 if other.trim_end().len() > data.len() || !other.is_ascii() || !field.is_control() {
@@ -64,6 +72,10 @@ pub fn fixed_data(record: &mut Record, today: [u8; 6], findings: &mut Findings) 
         }
     }
     record.add(Code::NONE, str::from_utf8(&data).unwrap_or_default());
+}
+
+fn repeats_leader(tail: &str, record: &Record) -> bool {
+    tail.len() <= 6 && record.leader.is_some_and(|leader| tail.as_bytes().get(1..3) == Some(&leader[6..8]))
 }
 
 fn dates(data: &mut [u8; 40]) {

@@ -35,10 +35,6 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn is_current(&self) -> bool {
-        self.settings.profile == Profile::Current
-    }
-
     /// Whether KONWER leaves this place to an inferred rule.
     pub fn is_free(&self, field: Input, code: u8) -> bool {
         !self.settings.konwer.maps(field.tag(), code.into())

@@ -43,6 +43,7 @@ pub(super) fn convert(context: &mut Context, field: Input, is_serial: bool) {
     match number {
         // In a serial, 207 is the numbering.
         255 if is_serial => {}
+        691 if field.has(b'x') => classification_path(field, context.out),
         740 => added_title(field, context.out),
         773 => host_item(field, context.out),
         800 if is_left() => series_with_author(field, context.out),
@@ -81,6 +82,15 @@ fn host_item(field: Input, out: &mut Record) {
 fn added_title(field: Input, out: &mut Record) {
     out.open(Tag::new(500), [nonfiling(field.indicators()[0]), b'1'], field.origin());
     run_together(field, b"anp", b'a', out);
+}
+
+/// Rule 5.33, from the `a` and `x` that the `current` profile makes of the levels.
+fn classification_path(field: Input, out: &mut Record) {
+    out.open(Tag::new(666), BLANK, field.origin());
+    let levels = field.items().filter(|item| matches!(item.code.byte(), b'a' | b'x'));
+    out.add_spans(
+        b"123456789abcd".iter().zip(levels).map(|(&code, level)| level.take_span().with_code(code)),
+    );
 }
 
 /// Rule 5.40.

@@ -22,6 +22,12 @@ crate::cases! {
         < 666 .. %3Polska %1Hist. %9Źr. %aLasy
         > 691 .. %aPolska %xHist. %xŹr. %xLasy";
 
+    the_classification_path_has_a_way_back: "
+        $ --reverse
+        < 245 00 %aLas.
+        < 691 .. %aHist. %xPolska %xŹr.
+        > 666 .. %1Hist. %2Polska %3Źr.";
+
     konwer_overrides_each_of_these: "
         $ --profile current
         k *
