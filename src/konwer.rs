@@ -111,7 +111,7 @@ impl Konwer {
         let (tag, codes) = (parse_tag(name)?, parse_codes(codes)?);
         let known = self.fields.entry(tag).or_default();
         codes.iter().for_each(|&code| known.learn(code));
-        known.declared.extend(codes.into_iter().flat_map(spellings));
+        known.declared.extend(codes.into_iter().flat_map(Code::spellings));
         Ok(())
     }
 
@@ -129,7 +129,7 @@ impl Konwer {
             self.fields.entry(tag).or_default().learn(to);
             let known = self.fields.entry(source).or_default();
             known.learn(from);
-            spellings(from)
+            from.spellings()
                 .for_each(|from| known.mappings.entry(from).or_default().push(Mapping { line, tag, to }));
         }
         Ok(())
@@ -171,7 +171,7 @@ impl Konwer {
 
 impl Known {
     fn learn(&mut self, code: Code) {
-        self.long_codes.extend(spellings(code).filter(|code| code.byte() == 0));
+        self.long_codes.extend(code.spellings().filter(|code| code.byte() == 0));
     }
 
     pub fn has_long_codes(&self) -> bool {
@@ -187,15 +187,6 @@ impl Known {
             self.long_codes.contains(&code).then_some((code, taken))
         })
     }
-}
-
-fn spellings(typed: Code) -> impl Iterator<Item = Code> {
-    [typed].into_iter().chain(Some(typed.to_lowercase()).filter(|&lower| lower != typed))
-}
-
-/// Whether a code typed in KONWER or the settings names this subfield. A file typed in capitals still does.
-pub(crate) fn means(typed: Code, code: Code) -> bool {
-    typed == code.or_a() || typed.to_lowercase() == code.or_a()
 }
 
 /// Read as a declaration, a mapping would make the values that it names vanish.

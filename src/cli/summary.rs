@@ -25,6 +25,7 @@ const SETTINGS: Text = Text::new("Settings: {}", "Ustawienia: {}");
 const NEW_SETTINGS: Text = Text::new("Settings to start from: {}", "Ustawienia do wypełnienia: {}");
 const LOG: Text = Text::new("Log: {}", "Dziennik: {}");
 const REPORT: Text = Text::new("Report: {}", "Raport: {}");
+const SHEET: Text = Text::new("Sheet: {}", "Arkusz: {}");
 const AUTHORITIES: Text = Text::new("Authority records: {} in {}", "Rekordy wzorcowe: {} w {}");
 const ONLY_MAK_TEXT: Text = Text::new(
     "{} holds MAK text, whatever its name says. bnus also writes .mrc, .xml, .mrk and .rdf.",
@@ -71,7 +72,8 @@ pub fn lines(job: &Job, options: &Options, finished: &Finished) -> Vec<String> {
         lines.push(format!("{count:>9} {:<9} {}", kind.code(), kind.meaning().get(lang)));
     }
     lines.extend(job.log.iter().map(|path| LOG.fill(lang, &[&path.display()])));
-    lines.extend(job.report.iter().chain(&job.sheet).map(|path| REPORT.fill(lang, &[&path.display()])));
+    lines.extend(job.report.iter().map(|path| REPORT.fill(lang, &[&path.display()])));
+    lines.extend(job.sheet.iter().map(|path| SHEET.fill(lang, &[&path.display()])));
     lines.extend(
         job.authorities
             .iter()

@@ -12,15 +12,15 @@ const NAMED: [&str; 12] =
 /// Appends `YYYY-MM-DD`. A year alone is its 1 January, and a month its first day. A year of two digits could
 /// as well be the day, so it is no date.
 pub fn clean(typed: &str, out: &mut String) -> bool {
+    if read_year(typed).is_some() {
+        out.extend([typed, "-01-01"]);
+        return true;
+    }
     let typed = typed.trim_end_matches(['.', ' ']);
     let typed = typed.strip_suffix(['r', 'R']).unwrap_or(typed);
     let mut parts = typed.split(['-', '.', '/', ' ', '–', '\u{a0}']).filter(|part| !part.is_empty());
     let (year, month, day) = match [parts.next(), parts.next(), parts.next(), parts.next()] {
-        [Some(year), None, ..] if year.len() == 4 => {
-            let is_year = read_year(year).is_some();
-            out.extend(is_year.then_some([year, "-01-01"]).into_iter().flatten());
-            return is_year;
-        }
+        [Some(year), None, ..] if year.len() == 4 => (year, "1", "1"),
         [Some(run), None, ..] if run.len() == 8 && run.is_ascii() => (&run[..4], &run[4..6], &run[6..]),
         // `1990/12` is an accession number as often as a month.
         [Some(_), Some(_), None, _] if typed.contains('/') => return false,

@@ -89,6 +89,11 @@ impl Code {
         Self::parse(name).filter(|_| name.bytes().all(|byte| byte.is_ascii_alphanumeric()))
     }
 
+    /// The codes that a typed one names. A file typed in capitals still names the usual ones.
+    pub fn spellings(self) -> impl Iterator<Item = Self> {
+        [self].into_iter().chain(Some(self.to_lowercase()).filter(|&lower| lower != self))
+    }
+
     #[inline]
     pub fn write_to(self, text: &mut String) {
         match self.byte() {

@@ -8,6 +8,7 @@ mod starter_settings;
 mod survey;
 
 use std::collections::BTreeMap;
+use std::hash::{DefaultHasher, Hash};
 
 use crate::findings::log::Heading;
 use crate::findings::reason::{self, Reasons};
@@ -56,6 +57,8 @@ pub struct Report {
     pub samples: Samples,
     records: Html,
     record_count: usize,
+    /// Of the sources shown and their findings. The results hold the date, which must not cost the ticks.
+    fingerprint: DefaultHasher,
     /// By the index of the reason.
     shown: BTreeMap<usize, usize>,
 }
@@ -70,6 +73,11 @@ impl Report {
     pub fn add(&mut self, reasons: Reasons, flagged: &Flagged, lang: Lang) {
         reasons.iter().for_each(|reason| *self.shown.entry(reason.index).or_default() += 1);
         self.record_count += 1;
+        (flagged.file, flagged.heading.number).hash(&mut self.fingerprint);
+        flagged.source.fields().for_each(|field| field.hash(&mut self.fingerprint));
+        flagged
+            .to_check()
+            .for_each(|finding| (finding.reason.name, finding.value).hash(&mut self.fingerprint));
         example::write(&mut self.records, flagged, lang);
     }
 }

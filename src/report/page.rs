@@ -1,6 +1,6 @@
 //! The report's page: the balance, what there is to check, the records, and then what needs no person.
 
-use std::hash::{DefaultHasher, Hasher};
+use std::hash::Hasher;
 
 use super::html::Html;
 use super::{Report, SAMPLED_PLACES};
@@ -95,8 +95,7 @@ impl Report {
 
     /// Browsers give all local pages one store, so ticks are kept under a name that only this result has.
     fn conversion_key(&self, balance: &Balance) -> String {
-        let mut hasher = DefaultHasher::new();
-        hasher.write(&self.records.0);
+        let mut hasher = self.fingerprint.clone();
         [balance.read, balance.written, balance.flagged, balance.items]
             .into_iter()
             .for_each(|count| hasher.write_u64(count));

@@ -122,7 +122,9 @@ impl Survey {
             }
         }
         page.comment(if candidates.is_empty() { NO_BARCODE } else { COMPARE_WITH_LABEL }, &[]);
-        candidates.first().map(|(code, _)| **code)
+        let is_spoken_for =
+            |code: Code| COLUMNS.iter().any(|column| default_sources(column, false).contains(&code));
+        candidates.iter().map(|(code, _)| **code).min_by_key(|&code| is_spoken_for(code))
     }
 }
 

@@ -151,7 +151,7 @@ fn the_example_maps_what_it_says_however_it_is_saved() {
         for line in [
             "020 .. %a8390000016 %cZł 42000",
             "590 .. %a500",
-            "852 .. %bMBP Ciechanów",
+            "591 .. %aMBP Ciechanów",
             "900 pp %aŚwierk Hanna",
         ] {
             assert!(run.text().lines().any(|written| written == line), "{name}: {line}");

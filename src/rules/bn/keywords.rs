@@ -6,7 +6,6 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use crate::marc21::marks::{balance, ends_in_abbreviation};
-use crate::scan::holds_pair;
 
 /// The words of the 2006 edition that count before a number.
 #[rustfmt::skip]
@@ -52,9 +51,6 @@ fn is_keyword(word: &str) -> bool {
 }
 
 pub fn find(text: &str) -> Volume<'_> {
-    if !holds_pair(text.as_bytes(), *b". ") {
-        return Volume::None;
-    }
     for stop in memchr::memchr_iter(b'.', text.as_bytes()) {
         let Some(tail) = text[stop + 1..].strip_prefix(' ') else { continue };
         let tail = tail.strip_prefix(['[', '(']).unwrap_or(tail);

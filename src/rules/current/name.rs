@@ -10,6 +10,7 @@ use crate::marc21::marks::{bare, without_full_stop};
 use crate::marc21::table_lines;
 use crate::record::{Field, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK, append_dates};
+use crate::rules::engine::text::{around, around_last, first_word, words};
 
 /// The first word of an addition that goes with a name in direct order.
 #[rustfmt::skip]
@@ -76,25 +77,28 @@ impl<'a> Name<'a> {
     pub fn parse(text: &'a str) -> Self {
         let mut name = Self::whole(text.trim());
         for _ in 0..2 {
-            let in_brackets = name.surname.strip_suffix(')').and_then(|name| name.rsplit_once(" ("));
-            let after_comma = || name.surname.rsplit_once(", ").filter(|(_, last)| !starts_like_a_name(last));
+            let in_brackets = name.surname.strip_suffix(')').and_then(|name| around_last(name, " ("));
+            let after_comma =
+                || around_last(name.surname, ", ").filter(|(_, last)| !starts_like_a_name(last));
             let Some((rest, last)) = in_brackets.or_else(after_comma) else { break };
-            let (words, dates) =
-                last.split_once(" ; ").unwrap_or(if has_year(last) { ("", last) } else { (last, "") });
-            if !words.is_empty() && !name.addition.is_empty() || !dates.is_empty() && !name.dates.is_empty() {
+            let (addition, dates) =
+                around(last, " ; ").unwrap_or(if has_year(last) { ("", last) } else { (last, "") });
+            if !addition.is_empty() && !name.addition.is_empty()
+                || !dates.is_empty() && !name.dates.is_empty()
+            {
                 break;
             }
             name.surname = rest;
-            (name.addition, name.dates) = (either(name.addition, words), either(name.dates, dates.trim()));
+            (name.addition, name.dates) = (either(name.addition, addition), either(name.dates, dates.trim()));
         }
-        let title = name.addition.split([' ', '.', ',']).next().unwrap_or_default();
+        let title = words(name.addition, *b".,").next().unwrap_or_default();
         if FAMILIES.contains(&title) || name.surname.ends_with("owie") && !name.surname.contains(' ') {
             return Self { order: Order::Family, ..name };
         }
-        if let Some((surname, forenames)) = name.surname.split_once(", ") {
+        if let Some((surname, forenames)) = around(name.surname, ", ") {
             return Self { order: Order::Surname, surname, forenames, ..name };
         }
-        if let Some(numeral) = name.surname.split(' ').skip(1).find(|word| is_numeral(word)) {
+        if let Some(numeral) = words(name.surname, []).skip(1).find(|word| is_numeral(word)) {
             let start = numeral.as_ptr().addr() - name.surname.as_ptr().addr();
             return Self {
                 surname: name.surname[..start].trim_end(),
@@ -108,12 +112,12 @@ impl<'a> Name<'a> {
     fn with_surname_first(self, is_ruler_or_saint: bool) -> Self {
         let is_particle = |word: &&str| PARTICLES.iter().any(|particle| particle.eq_ignore_ascii_case(word));
         let particles: usize =
-            self.surname.split(' ').take_while(is_particle).map(|word| word.len() + 1).sum();
+            words(self.surname, []).take_while(is_particle).map(|word| word.len() + 1).sum();
         let Some(space) = self.surname.get(particles..).and_then(|rest| rest.find(' ')) else { return self };
         let (surname, forenames) =
             (&self.surname[..particles + space], self.surname[particles + space..].trim_start());
         let inverted = Self { order: Order::Surname, surname, forenames, ..self };
-        let second = forenames.split(' ').next().unwrap_or_default();
+        let second = first_word(forenames);
         if is_initials(self.surname)
             || is_forename(surname) && is_ruler_or_saint
             || BYNAMES.contains(&second) && (is_forename(surname) || !is_forename(second))
@@ -133,12 +137,10 @@ impl<'a> Name<'a> {
 
     /// Whether what follows the surname starts like forenames, so that it cannot be more of the surname.
     pub fn has_known_forenames(&self) -> bool {
-        let mut words = self.forenames.split(' ');
-        let (first, second) = (words.next().unwrap_or_default(), words.next().unwrap_or_default());
+        let mut each = words(self.forenames, []);
+        let (first, second) = (each.next().unwrap_or_default(), each.next().unwrap_or_default());
         let is_patronymic = PATRONYMICS.iter().any(|ending| second.ends_with(ending));
-        let is_cased = self
-            .forenames
-            .split(' ')
+        let is_cased = words(self.forenames, [])
             .all(|word| word.starts_with(char::is_uppercase) || PARTICLES.contains(&word));
         is_cased && (is_forename(first) || is_initials(first) || is_initials(second) || is_patronymic)
     }
@@ -155,14 +157,13 @@ impl<'a> Name<'a> {
         self.surname.starts_with(char::is_uppercase)
             && (self.has_known_forenames()
                 || !self.dates.is_empty()
-                || !self.numeral.is_empty()
-                    && is_forename(self.surname.split(' ').next().unwrap_or_default()))
+                || !self.numeral.is_empty() && is_forename(first_word(self.surname)))
     }
 
     pub fn of_heading(field: Field<'a>) -> Option<Self> {
         let part = |code| field.get(code).map_or("", |value| bare(value).trim_matches(['(', ')', ' ']));
         let whole = bare(field.get(b'a')?);
-        let (surname, forenames) = whole.split_once(", ").unwrap_or((whole, ""));
+        let (surname, forenames) = around(whole, ", ").unwrap_or((whole, ""));
         let order = match field.indicators()[0] {
             b'0' => Order::Forename,
             b'3' => Order::Family,
@@ -180,10 +181,7 @@ impl<'a> Name<'a> {
     }
 
     fn words(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
-        [self.surname, self.forenames]
-            .into_iter()
-            .flat_map(|part| part.split([' ', '.']))
-            .filter(|word| !word.is_empty())
+        [self.surname, self.forenames].into_iter().flat_map(|part| words(part, *b"."))
     }
 
     /// Whether both may be one person: one's words, or their initials, start the other's.
@@ -193,7 +191,7 @@ impl<'a> Name<'a> {
             one == other || at > 0 && (abbreviates(one, other) || abbreviates(other, one))
         };
         let counts = (self.words().count(), other.words().count());
-        let birth = |name: &Self| name.dates.split(['-', '–']).next().unwrap_or_default().trim().to_owned();
+        let birth = |name: &Self| name.dates.split(['-', '–']).next().map(str::trim);
         (counts.0 == counts.1 || counts.0.min(counts.1) > 1 && other.order == Order::Surname)
             && self.words().zip(other.words()).enumerate().all(is_same)
             && self.numeral == other.numeral
@@ -250,7 +248,7 @@ impl<'a> People<'a> {
     pub fn of(record: &'a Record, is_person: impl Fn(Field) -> bool) -> Self {
         let people = record.fields().enumerate().filter(|&(_, field)| is_person(field));
         let mut by_first_word: SmallVec<_> =
-            people.filter_map(|(index, field)| Some((first_word(field.get(b'a')?), index))).collect();
+            people.filter_map(|(index, field)| Some((key_of(field.get(b'a')?), index))).collect();
         by_first_word.sort_unstable();
         Self { record, by_first_word }
     }
@@ -262,7 +260,7 @@ impl<'a> People<'a> {
         'a: 'n,
     {
         const MOST_NAMESAKES: usize = 32;
-        let key = first_word(typed.surname);
+        let key = key_of(typed.surname);
         let namesakes = &self.by_first_word[self.by_first_word.partition_point(|person| person.0 < key)..];
         let (mut fields, mut found) = (SmallVec::new(), None::<Name>);
         for &(_, index) in namesakes.iter().take(MOST_NAMESAKES).take_while(|person| person.0 == key) {
@@ -281,8 +279,8 @@ impl<'a> People<'a> {
     }
 }
 
-fn first_word(name: &str) -> u64 {
-    FxBuildHasher.hash_one(name.split([' ', ',', '.']).next())
+fn key_of(name: &str) -> u64 {
+    FxBuildHasher.hash_one(words(name, *b",.").next())
 }
 
 fn either<'a>(first: &'a str, second: &'a str) -> &'a str {
@@ -302,7 +300,7 @@ fn is_forename(word: &str) -> bool {
 
 /// With a capital or a particle, as no addition to a name does.
 pub fn starts_like_a_name(text: &str) -> bool {
-    let first = text.split(' ').next().unwrap_or_default();
+    let first = first_word(text);
     text.starts_with(char::is_uppercase) && !["Najświętsza", "Matka"].contains(&first)
         || PARTICLES.contains(&first)
 }

@@ -8,6 +8,7 @@ use crate::findings::{Findings, reason};
 use crate::marc21::marks::{bare, split_qualifier};
 use crate::record::{CodeSet, Field, Record, Tag};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
+use crate::rules::engine::text::{around, first_word};
 
 const NAME_PARTS: CodeSet = CodeSet::of(b"abcdq");
 
@@ -27,7 +28,7 @@ const UNITS: &[&str] = &[
 const MEETINGS: &[&str] = &["Sobór", "Synod", "Konferencja", "Kongres", "Zjazd", "Sympozjum"];
 
 fn starts_with_one_of(words: &[&str], text: &str) -> bool {
-    words.contains(&text.split(' ').next().unwrap_or_default())
+    words.contains(&first_word(text))
 }
 
 fn is_from_rule(field: Field) -> bool {
@@ -37,12 +38,12 @@ fn is_from_rule(field: Field) -> bool {
 /// An uninverted name under a local vocabulary (4) was left so by an earlier release.
 fn is_free_text(field: Field, is_from_marc_bn: bool) -> bool {
     let Some(name) = field.get(b'a').filter(|_| field.number() == 600) else { return false };
-    let is_inverted = name.split_once(", ").is_some_and(|(_, rest)| rest.starts_with(char::is_uppercase));
+    let is_inverted = || around(name, ", ").is_some_and(|(_, rest)| rest.starts_with(char::is_uppercase));
     field.codes().shared_with(NAME_PARTS) == CodeSet::of(b"a")
         && field.spans()[0].code == b'a'
         && match field.indicators() {
-            [b'1', b'9'] => is_from_marc_bn || !is_inverted,
-            [b'1', b'4'] => !is_from_marc_bn && !is_inverted && name.contains(' '),
+            [b'1', b'9'] => is_from_marc_bn || !is_inverted(),
+            [b'1', b'4'] => !is_from_marc_bn && !is_inverted() && name.contains(' '),
             _ => false,
         }
 }
@@ -58,7 +59,7 @@ pub fn people(record: &mut Record, before: &mut Record, is_from_marc_bn: bool, f
     for (index, field) in before.fields().enumerate().filter(|&(_, field)| is_typed(field)) {
         let text = field.get(b'a').unwrap_or_default();
         // An addition such as `bł.` keeps its full stop.
-        let typed = Name::parse(if text.contains(", ") { text } else { bare(text) });
+        let typed = Name::parse(if around(text, ", ").is_some() { text } else { bare(text) });
         let (models, name) = people.find(&typed).unwrap_or((SmallVec::new(), typed));
         if !name.is_sure {
             findings.on_subfield(&reason::SUBJECT_NAME, field, b'a', text);

@@ -8,5 +8,6 @@ pub mod positions;
 pub mod rulebook;
 pub mod source;
 pub mod table;
+pub mod text;
 
 pub use context::{Context, Settings, identify};

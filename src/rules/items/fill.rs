@@ -1,19 +1,26 @@
 //! One item from one copy.
 
+use smallvec::SmallVec;
+
 use super::plan::{Fill, ItemPlan, Step};
 use crate::findings::{Findings, reason};
 use crate::holdings::column::{self, Form};
 use crate::holdings::settings::key_of;
-use crate::konwer::means;
 use crate::record::{BLANK, Code, Field, Record, Subfield};
 
 pub fn item(copy: Field, plan: &ItemPlan, item_type: &str, out: &mut Record, findings: &mut Findings) {
+    let mut subfields = SmallVec::<[Subfield; 16]>::new();
+    for Subfield { code, value } in
+        copy.subfields().filter(|subfield| !subfield.value.trim_ascii().is_empty())
+    {
+        subfields.push(Subfield { code: code.or_a(), value: value.trim_ascii() });
+    }
     out.open(plan.tag, BLANK, copy.origin());
     for (code, step) in plan.steps(copy.number()) {
         match step {
             Step::Fill(fill) => {
                 out.add_written(*code, |text| {
-                    if !fill.write(copy, text, findings) {
+                    if !fill.write(copy, &subfields, text, findings) {
                         let own_default = if fill.column.name == column::ITEM_TYPE { item_type } else { "" };
                         *text += fill.default.as_deref().unwrap_or(own_default);
                     }
@@ -21,36 +28,37 @@ pub fn item(copy: Field, plan: &ItemPlan, item_type: &str, out: &mut Record, fin
             }
             Step::Again => out.add_spans(out.last().map(|last| last.with_code(*code))),
             Step::Fixed(value) => out.add(*code, value),
-            Step::Source => out.add_written(*code, |text| write_whole(copy, text)),
+            Step::Source => out.add_written(*code, |text| write_whole(copy, &subfields, text)),
         }
     }
 }
 
 /// `023 bb x=ek; a=1981`.
-fn write_whole(copy: Field, text: &mut String) {
+fn write_whole(copy: Field, subfields: &[Subfield], text: &mut String) {
     let dotted = |indicator: u8| if indicator == b' ' { b'.' } else { indicator };
-    text.extend(copy.tag().bytes().chain([b' ']).chain(copy.indicators().map(dotted)).map(char::from));
-    for (index, subfield) in filled(copy).enumerate() {
-        *text += if index == 0 { " " } else { "; " };
-        subfield.code.or_a().write_to(text);
+    copy.tag()
+        .bytes()
+        .chain([b' '])
+        .chain(copy.indicators().map(dotted))
+        .for_each(|byte| text.push(char::from(byte)));
+    for (index, subfield) in subfields.iter().enumerate() {
+        if index > 0 {
+            text.push(';');
+        }
+        text.push(' ');
+        subfield.code.write_to(text);
         text.push('=');
         *text += subfield.value;
     }
 }
 
-fn filled(copy: Field<'_>) -> impl Iterator<Item = Subfield<'_>> + Clone {
-    let trimmed =
-        copy.subfields().map(|subfield| Subfield { value: subfield.value.trim_ascii(), ..subfield });
-    trimmed.filter(|subfield| !subfield.value.is_empty())
-}
-
 impl Fill {
     /// Appends the column's value. Returns false if the copy gives none, and the default is due.
-    fn write(&self, copy: Field, text: &mut String, findings: &mut Findings) -> bool {
-        if !copy.codes().meets(self.from_any) && !self.from_any.meets(crate::record::CodeSet::UNUSUAL) {
+    fn write(&self, copy: Field, subfields: &[Subfield], text: &mut String, findings: &mut Findings) -> bool {
+        if !copy.codes().meets(self.from_any) {
             return false;
         }
-        let with_code = |code: Code| filled(copy).filter(move |subfield| means(code, subfield.code));
+        let with_code = |code: Code| subfields.iter().copied().filter(move |subfield| subfield.code == code);
         let typed = self.from.iter().flat_map(|&code| with_code(code));
         let mut log =
             |reason, subfield: Subfield| findings.on_subfield(reason, copy, subfield.code, subfield.value);
@@ -76,14 +84,14 @@ impl Fill {
         };
 
         let (start, is_barcode, mut previous) = (text.len(), self.column.name == column::BARCODE, None);
-        for subfield in typed {
+        typed.for_each(|subfield| {
             match previous.replace(subfield.code) {
                 // Two barcodes run together would be a third, which is on no book.
                 Some(same) if is_barcode && same == subfield.code => log(&reason::SECOND_BARCODE, subfield),
                 Some(_) => text.extend([" ", subfield.value]),
                 None => *text += subfield.value,
             }
-        }
+        });
         if let Some(code) =
             previous.filter(|_| text.len() - start > most && text[start..].chars().count() > most)
         {

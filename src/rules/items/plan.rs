@@ -56,6 +56,7 @@ impl ItemPlan {
                 };
                 let own = settings.filling(column).cloned().unwrap_or_default();
                 let from = own.from.unwrap_or_else(|| default_sources(column, is_923));
+                let from: Vec<Code> = from.into_iter().flat_map(Code::spellings).collect();
                 let is_library = column.name == column::LIBRARY;
                 let fill = Fill {
                     column,

@@ -4,6 +4,7 @@ use super::subjects::{ANTHOLOGY, genre_of};
 use crate::rules::bn::coded::FixedData;
 use crate::rules::engine::Context;
 use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::text::{starts, words};
 
 /// 008/18-21, by how a word of 215 starts.
 #[rustfmt::skip]
@@ -31,7 +32,9 @@ pub fn illustrations(context: &mut Context, data: &mut FixedData) {
     for item in context.source.all(215).flat_map(Input::items) {
         // Plates, and a book of nothing but drawings, are counted in the extent.
         if matches!(item.code.byte(), b'a' | b'b') {
-            for word in item.peek().split([' ', ',', '.', '(', '[']).filter(|word| word.len() > 1) {
+            for word in words(item.peek(), *b",.([")
+                .filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic))
+            {
                 let kind = ILLUSTRATIONS.iter().find(|(start, _)| starts(word, start));
                 letters |= kind.map_or(0, |(_, letter)| 1 << (letter - b'a'));
             }
@@ -48,7 +51,7 @@ pub fn illustrations(context: &mut Context, data: &mut FixedData) {
 pub fn bibliography_and_index(context: &mut Context, data: &mut FixedData) {
     for note in context.source.all(325).flat_map(|field| field.all(b'a')).map(|note| note.peek()) {
         let says = |starts_of_words: &[&str]| {
-            note.split([' ', '-', '.']).any(|word| starts_of_words.iter().any(|start| starts(word, start)))
+            words(note, *b"-.").any(|word| starts_of_words.iter().any(|start| starts(word, start)))
         };
         if says(&["bibliogr", "piśmien", "literatura", "źród"]) {
             data[24] = b'b';
@@ -102,15 +105,5 @@ pub fn material(context: &mut Context, data: &mut FixedData) {
     } else if source.item(207, b'a').is_some_and(is_scale) {
         leader[6] = b'e';
         data[18..35].copy_from_slice(b"|||||| |  |  | ||");
-    }
-}
-
-/// Whatever the case of the first letter.
-fn starts(text: &str, start: &str) -> bool {
-    match (text.as_bytes(), start.as_bytes()) {
-        ([first, rest @ ..], [wanted, more @ ..]) => {
-            first.eq_ignore_ascii_case(wanted) && rest.starts_with(more)
-        }
-        _ => false,
     }
 }

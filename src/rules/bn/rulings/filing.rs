@@ -64,7 +64,7 @@ pub fn capitalized(text: &str) -> String {
 /// The text for an entry, where a statement keeps it as typed. A correction replaces the words before it, an
 /// acronym stands without its expansion, and other supplied words lose their brackets.
 pub fn as_entry(text: &str) -> Cow<'_, str> {
-    if !text.contains(['[', ']']) {
+    if !text.bytes().any(|byte| matches!(byte, b'[' | b']')) {
         return text.into();
     }
     let (mut entry, mut opened) = (String::new(), Vec::new());

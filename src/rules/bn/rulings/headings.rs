@@ -9,11 +9,15 @@ use crate::rules::current::name::{self, Name};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::Input;
+use crate::rules::engine::text::around;
 
 /// Rules 5.7 and 5.36 write a particle (4) or a byname (6) in three ways, and so would file one person in three
 /// places. Every heading gets one form.
 pub fn one_form(context: &mut Context, field: Input) {
-    let Some(index) = context.made_from(field).next().filter(|_| field.has_any(b"46")) else { return };
+    if !field.has_any(b"46") {
+        return;
+    }
+    let Some(index) = context.made_from(field).next() else { return };
     let others = context.out.restart(index);
     names::heading(field, Person::Anywhere, context.out);
     for span in others.into_iter().filter(|span| !b"abcd".contains(&span.code.byte())) {
@@ -24,8 +28,10 @@ pub fn one_form(context: &mut Context, field: Input) {
 
 /// Mends what the rules make of a name that is not a surname in 1 with forenames in 2.
 pub fn name_order(context: &mut Context, field: Input) {
-    let is_plain = field.has(b'2') && !field.has(b'3');
-    let Some(index) = context.made_from(field).next().filter(|_| !is_plain) else { return };
+    if field.has(b'2') && !field.has(b'3') {
+        return;
+    }
+    let Some(index) = context.made_from(field).next() else { return };
     let (out, Some(name)) = (&mut *context.out, field.item(b'1').map(|name| name.peek())) else { return };
     let [order, second] = out.field(index).indicators();
     if field.has(b'2') {
@@ -59,8 +65,9 @@ pub fn name_order(context: &mut Context, field: Input) {
 
 /// The rules take out only the space after a hyphen. A double surname has neither, and a cryptonym keeps both.
 pub fn spaced_hyphens(context: &mut Context, field: Input) {
-    let has_one = field.all(b'1').any(|name| name.peek().as_bytes().windows(2).any(|pair| pair == b" -"));
-    if let Some(index) = context.made_from(field).next().filter(|_| has_one) {
+    if field.values(b'1').any(|name| around(name, " -").is_some())
+        && let Some(index) = context.made_from(field).next()
+    {
         let hyphen = if field.has(b'2') { "-" } else { " - " };
         let slot = context.out.field(index).slots().start;
         context.out.rewrite_slot(slot, |_, typed, name| *name += &typed.replace(" -", hyphen));
@@ -112,5 +119,5 @@ pub fn once_each(context: &mut Context) {
 }
 
 fn title_proper(title: &str) -> &str {
-    title.split(" / ").next().unwrap_or_default().trim_end_matches([' ', '.'])
+    around(title, " / ").map_or(title, |(proper, _)| proper).trim_end_matches([' ', '.'])
 }

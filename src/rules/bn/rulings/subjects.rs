@@ -4,6 +4,7 @@ use crate::record::{BLANK, Tag};
 use crate::rules::bn::names::{self, Person};
 use crate::rules::engine::Context;
 use crate::rules::engine::source::Input;
+use crate::rules::engine::text::first_word;
 
 pub const ANTHOLOGY: &str = "antologia";
 /// What a book can only be about, by the first word. A title in quotation marks is no genre either.
@@ -15,9 +16,7 @@ const NO_GENRES: &[&str] = &[
 
 /// The genre that the book is of. With a topic (f, i) or a form (k), the book is about the genre instead.
 pub fn genre_of<'a>(field: Input<'a>) -> Option<&'a str> {
-    let is_topic = |genre: &str| {
-        genre.starts_with(['"', '„']) || NO_GENRES.contains(&genre.split(' ').next().unwrap_or_default())
-    };
+    let is_topic = |genre: &str| genre.starts_with(['"', '„']) || NO_GENRES.contains(&first_word(genre));
     let genre = field.item(b'b').map(|genre| genre.peek()).filter(|genre| !is_topic(genre))?;
     let is_in_genre = field.items().all(|item| match item.code.byte() {
         b'b' | b'g' | b'h' => true,

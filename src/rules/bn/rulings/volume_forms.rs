@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use crate::marc21::marks::{balance, ends_in_abbreviation};
 use crate::rules::bn::keywords::{self, Cut, Volume, before_stop};
+use crate::rules::engine::text::around_last;
+use crate::scan::holds_pair;
 
 /// The keywords that name a volume even with no full stop before them.
 const UNMISTAKABLE: [&str; 4] = [" T. ", " Cz. ", " Z. ", " Vol. "];
@@ -13,7 +15,7 @@ const FURTHER: [&str; 11] =
     ["Tom ", "Część ", "Zeszyt ", "Księga ", "Kl. ", "Klasa ", "Band ", "Teil ", "Volume ", "Part ", "Tome "];
 
 pub fn find(text: &str) -> Volume<'_> {
-    if !text.contains('.') {
+    if !holds_pair(text.as_bytes(), *b". ") {
         return Volume::None;
     }
     match keywords::find(text) {
@@ -30,6 +32,11 @@ pub fn without_volume(text: &str) -> Cow<'_, str> {
     if let Volume::Cut(cut) = find(text) { cut.rest } else { text.into() }
 }
 
+/// The places of the full stops that a space follows.
+fn stops(text: &str) -> impl Iterator<Item = usize> {
+    text.as_bytes().windows(2).enumerate().filter(|(_, pair)| pair == b". ").map(|(stop, _)| stop)
+}
+
 /// `Fizyka. Kl. 7`.
 fn with_further_keyword(text: &str) -> Option<Volume<'_>> {
     let is_keyword = |stop: &usize| {
@@ -38,7 +45,7 @@ fn with_further_keyword(text: &str) -> Option<Volume<'_>> {
             .filter_map(|word| text[stop + 2..].strip_prefix(word))
             .any(|rest| number_length(rest).is_some())
     };
-    let stop = text.match_indices(". ").map(|(stop, _)| stop).find(is_keyword)?;
+    let stop = stops(text).find(is_keyword)?;
     Some(cut_at(stop, before_stop(text, stop), &text[stop + 2..]))
 }
 
@@ -57,15 +64,15 @@ fn with_no_keyword(text: &str) -> Option<Volume<'_>> {
         ends_a_phrase
             && number_length(tail).is_some_and(|digits| digits == 1 || digits == 2 && tail.len() > 2)
     };
-    let stop = text.match_indices(". ").map(|(stop, _)| stop).find(is_number)?;
+    let stop = stops(text).find(is_number)?;
     Some(cut_at(stop, &text[..stop], &text[stop + 2..]))
 }
 
 /// `Dzieje Polski T. 1 : Do roku 1696`.
 fn with_no_full_stop(text: &str) -> Option<Volume<'_>> {
     let start = UNMISTAKABLE.iter().find_map(|keyword| {
-        let start = text.rfind(keyword)?;
-        number_length(&text[start + keyword.len()..]).map(|_| start)
+        let (before, after) = around_last(text, keyword)?;
+        number_length(after).map(|_| before.len())
     })?;
     let before = text[..start].trim_end_matches([',', ';', ':', ' ']);
     Some(cut_at(start, before, &text[start + 1..]))

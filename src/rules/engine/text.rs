@@ -1,0 +1,41 @@
+//! Looking into short values. The searchers of `str` take longer to set up than these take to finish.
+
+/// The words between spaces and these marks.
+#[inline]
+pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        let is_gap = |byte: u8| byte == b' ' || marks.iter().any(|&mark| mark == byte && mark.is_ascii());
+        rest = &rest[rest.bytes().position(|byte| !is_gap(byte))?..];
+        let word;
+        (word, rest) = rest.split_at(rest.bytes().position(is_gap).unwrap_or(rest.len()));
+        Some(word)
+    })
+}
+
+pub fn first_word(text: &str) -> &str {
+    words(text, []).next().unwrap_or_default()
+}
+
+/// What stands before and after the first of these marks.
+#[inline]
+pub fn around<'a>(text: &'a str, marks: &str) -> Option<(&'a str, &'a str)> {
+    let at = text.as_bytes().windows(marks.len()).position(|window| window == marks.as_bytes())?;
+    Some((&text[..at], &text[at + marks.len()..]))
+}
+
+/// What stands before and after the last of these marks.
+#[inline]
+pub fn around_last<'a>(text: &'a str, marks: &str) -> Option<(&'a str, &'a str)> {
+    let at = text.as_bytes().windows(marks.len()).rposition(|window| window == marks.as_bytes())?;
+    Some((&text[..at], &text[at + marks.len()..]))
+}
+
+/// Whatever the case of the first letter.
+#[inline]
+pub fn starts(text: &str, start: &str) -> bool {
+    match (text.as_bytes(), start.as_bytes()) {
+        ([first, rest @ ..], [wanted, more @ ..]) => first | 0x20 == wanted | 0x20 && rest.starts_with(more),
+        _ => false,
+    }
+}
