@@ -43,8 +43,8 @@ pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
         check_codes(record, field, data, findings);
         check_year(record, data, findings);
     }
-    // Rules add brackets in pairs only.
-    if !brackets::are_nested(source.buffer()) {
+    // Rules add brackets in pairs only, but rule 5.15 drops a repeated date with its bracket.
+    if !brackets::are_nested(source.buffer()) || source.may_repeat(210) {
         brackets::check(record, findings);
     }
 }

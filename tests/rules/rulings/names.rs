@@ -87,6 +87,24 @@ crate::cases! {
         > 650 .4 %aJęzyk czeski
         > 655 .4 %aPoezja czeska %vantologia %y20 w.";
 
+    a_genre_or_the_author_typed_as_a_topic_is_still_one: "
+        $ --profile current
+        < 100 p0 %1Gil %2Jan %d1900-1980
+        < 300 .. %bGil Jan %fPole
+        < 600 .. %aGil Jan %kpamiętniki
+        < 600 .. %aPowieść rosyjska %h20 w.
+        < 600 .. %aKazania
+        < 600 .. %aKazania %fhistoria
+        < 600 .. %aGil zwyczajny
+        < 600 .. %aHumor
+        > 600 14 %aGil, Jan %d(1900-1980) %vpamiętniki
+        > 650 .4 %aKazania %xhistoria
+        > 650 .4 %aGil zwyczajny
+        > 650 .4 %aHumor
+        > 655 .4 %aPowieść rosyjska %y20 w.
+        > 655 .4 %aKazania
+        > 700 12 %aGil, Jan %d(1900-1980). %tPole";
+
     a_name_with_no_forename_files_as_it_stands: "
         $ --profile current
         < 100 s0 %1Puszczyk

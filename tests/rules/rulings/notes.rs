@@ -64,6 +64,13 @@ crate::cases! {
         > 260 .. %c[1991]-
         > 500 .. %aUwaga!";
 
+    a_bracket_lost_with_a_repeated_date_is_to_check: "
+        < 200 00 %aLas
+        < 210 .. %a[Łęgowo %d1985]
+        < 210 .. %a[Testów %d1985]
+        ? [brackets]
+        # 1";
+
     the_parts_of_a_host_item_are_kept_apart: "
         $ --profile current
         < 200 00 %aLas

@@ -62,11 +62,15 @@ pub fn bibliography_and_index(context: &mut Context, data: &mut FixedData) {
     }
 }
 
+pub fn literary_form(genre: &str) -> Option<u8> {
+    LITERARY_FORMS.iter().find(|(start, _)| starts(genre, start)).map(|row| row.1)
+}
+
 pub fn form_and_biography(context: &mut Context, data: &mut FixedData) {
     let mut lives = 0;
     for field in context.source.all(600) {
         if let Some(genre) = genre_of(field) {
-            let form = LITERARY_FORMS.iter().find(|(start, _)| starts(genre, start)).map(|row| row.1);
+            let form = literary_form(genre);
             data[33] = match (data[33], form) {
                 (known, None) | (known @ b'1'..=b'z', Some(b'0')) => known,
                 (b' ' | b'0', Some(form)) => form,

@@ -45,6 +45,7 @@ pub static FIELDS: &[Rule] = &[
     also("articles",              &[426, 530, 531, 532], Each(added_titles::without_article)),
     also("added titles",          &[500],                Each(added_titles::analytical)),
     also("genres",                &[600],                Each(subjects::genre)),
+    also("own author",            &[600],                Each(subjects::own_author)),
     also("periods",               &[600],                Each(subjects::periods)),
     rule("classification path",   &[666],                Each(subjects::classification_path)),
     rule("people as subjects",    &[701],                Each(subjects::person)),
@@ -73,12 +74,13 @@ pub static BOOK_008: &[Amendment] = &[
 ];
 pub static SERIAL_008: &[Amendment] = &[dates::of_serial];
 
-pub static PASSES: &[fn(&mut Context)] = &[series::author_of_set, headings::once_each];
+pub static PASSES: &[fn(&mut Context)] =
+    &[series::author_of_set, works::authors_as_headings, headings::once_each];
 
 /// The language translated from (p) is 041 `k`, and a book with an original (o) is a translation.
 fn languages(context: &mut Context, field: Input) {
     coded::languages_with(b'k', field, context.out);
-    if field.has(b'o') && context.out.open_field().indicators()[0] == b' ' {
+    if field.has(b'o') {
         context.out.set_indicators(context.out.len() - 1, *b"1 ");
     }
 }

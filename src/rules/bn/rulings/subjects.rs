@@ -1,5 +1,6 @@
 //! Subjects: genres, periods, the classification path, and the people and bodies of 701 and 711.
 
+use super::coded_content::literary_form;
 use crate::record::{BLANK, Tag};
 use crate::rules::bn::names::{self, Person};
 use crate::rules::engine::Context;
@@ -14,16 +15,46 @@ const NO_GENRES: &[&str] = &[
     "Czasopisma", "Wydawnictwa",
 ];
 
+/// The forms of publication that stand in `a`.
+const FORMS: &[&str] = &["Kazania", "Encykliki", "Modlitewnik", "Śpiewnik", "Publicystyka"];
+/// How an adjective of nationality ends.
+const NATIONAL: [&str; 9] = ["ski", "ska", "skie", "cki", "cka", "ckie", "dzki", "dzka", "dzkie"];
+
 /// The genre that the book is of. With a topic (f, i) or a form (k), the book is about the genre instead.
 pub fn genre_of<'a>(field: Input<'a>) -> Option<&'a str> {
-    let is_topic = |genre: &str| genre.starts_with(['"', '„']) || NO_GENRES.contains(&first_word(genre));
-    let genre = field.item(b'b').map(|genre| genre.peek()).filter(|genre| !is_topic(genre))?;
+    let term = field.item(b'b').or_else(|| field.item(b'a'))?;
     let is_in_genre = field.items().all(|item| match item.code.byte() {
-        b'b' | b'g' | b'h' => true,
+        _ if item.code == term.code => true,
         b'f' | b'k' => item.peek() == ANTHOLOGY || is_period(item.peek()),
         code => !b"iacdstwe".contains(&code),
     });
-    is_in_genre.then_some(genre)
+    let is_genre = |genre: &&str| match term.code.byte() {
+        b'b' => !genre.starts_with(['"', '„']) && !NO_GENRES.contains(&first_word(genre)),
+        // `Powieść rosyjska`, typed where a topic belongs.
+        _ => {
+            FORMS.contains(genre)
+                || literary_form(genre).is_some() && NATIONAL.iter().any(|ending| genre.ends_with(ending))
+        }
+    };
+    is_in_genre.then(|| term.peek()).filter(is_genre)
+}
+
+/// The book's own author, typed as a topic or a place, is still a person.
+pub fn own_author(context: &mut Context, field: Input) {
+    let (Some(term), Some(surname)) =
+        (field.item(b'a').or_else(|| field.item(b'c')), context.source.item(100, b'1'))
+    else {
+        return;
+    };
+    let forenames = term.peek().strip_prefix(surname.peek()).and_then(|rest| rest.strip_prefix(' '));
+    if forenames
+        .zip(context.source.item(100, b'2'))
+        .is_some_and(|(typed, own)| first_word(typed) == own.peek())
+    {
+        let index = context.out.len() - 1;
+        context.out.set_tag(index, Tag::new(600));
+        context.out.set_indicators(index, *b"19");
+    }
 }
 
 pub fn genre(context: &mut Context, field: Input) {

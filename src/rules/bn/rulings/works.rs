@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use crate::findings::reason;
 use crate::record::Tag;
-use crate::rules::current::name::{self, Name};
+use crate::rules::current::name::{self, Name, People};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{Input, Item};
@@ -64,6 +64,27 @@ fn work(context: &mut Context, field: Input, author: Item, title: &str) {
         context.out.open(Tag::new(700), [name.order.indicator(), b'2'], field.origin());
         name.write(context.out);
         context.out.put(b'.', b't', title);
+    }
+}
+
+/// The author of a contained work gets the dates and full name that the record's own heading has.
+pub fn authors_as_headings(context: &mut Context) {
+    if !context.source.all(300).chain(context.source.all(330)).any(|field| field.has(b'b')) {
+        return;
+    }
+    let (record, out) = (context.out.clone(), &mut *context.out);
+    let people = People::of(&record, |field| matches!(field.number(), 100 | 700) && !field.has(b't'));
+    for (index, field) in record
+        .fields()
+        .enumerate()
+        .filter(|(_, field)| field.number() == 700 && field.indicators()[1] == b'2')
+    {
+        if let Some((_, name)) = Name::of_heading(field).and_then(|typed| people.find(&typed)) {
+            let rest = out.restart(index).into_iter().skip_while(|span| span.code != b't');
+            name.write(out);
+            out.mark(b'.');
+            out.add_spans(rest);
+        }
     }
 }
 
