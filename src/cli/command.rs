@@ -189,7 +189,7 @@ const GROUPS: &[Group] = &[
             "Język; domyślnie taki jak systemu")),
         ("threads", Takes::Value(NUMBER, || value_parser!(NonZeroUsize).into()), Text::new(
             "How many cores to use; all by default",
-            "Ilu rdzeni użyć; domyślnie wszystkich")),
+            "Liczba używanych rdzeni; domyślnie wszystkie")),
         ("quiet", Takes::Nothing, Text::new("No progress and no summary", "Bez paska postępu i podsumowania")),
         ("verbose", Takes::Nothing, Text::new("Show the settings that each file gets", "Pokaż ustawienia użyte dla każdego pliku")),
         ("completions", Takes::Value(Text::new("SHELL", "POWŁOKA"), || value_parser!(clap_complete::Shell).into()), Text::new(

@@ -18,8 +18,8 @@ const NOT_A_FILE: Text = Text::new(
 );
 const RESULT: Text = Text::new("The catalogue to import: {}", "Katalog do zaimportowania: {}");
 const ONLY_XML: Text = Text::new(
-    "Some records are too long for a .mrc file. Import this one, which has them all: {}",
-    "Niektóre rekordy są za długie na plik .mrc. Zaimportuj ten plik, który zawiera wszystkie: {}",
+    "The catalogue to import, as MARCXML, for some records are too long for a .mrc file: {}",
+    "Katalog do zaimportowania, w MARCXML, bo niektóre rekordy są za długie na plik .mrc: {}",
 );
 const FILL_IN: Text = Text::new(
     "For Koha, fill in {} in Notepad, move it beside the export, and drop the export on bnus again.",
@@ -85,23 +85,40 @@ impl NewFolder {
         }
     }
 
-    /// Returns the lines that say what to do next. A person with no terminal cannot ask for MARCXML, so it is
-    /// written too where ISO 2709 has lost a record.
-    pub fn finish(self, job: &Job, options: &Options, finished: &Finished) -> Result<Vec<String>, Error> {
-        let say = |text: Text, path: &Path| text.fill(options.lang, &[&path.display()]);
-        let (input, Output { path, .. }) = &job.conversions[0];
+    /// A person with no terminal cannot ask for MARCXML. So if ISO 2709 has lost a record, this returns the job
+    /// that writes the catalogue again as XML, with its own log and report.
+    fn job_for_long_records(job: &Job, options: &Options, finished: &Finished) -> Option<Job> {
         let is_too_long =
             finished.summary.totals.by_reason().iter().any(|(found, _)| **found == reason::TOO_LONG);
-        let mut lines = vec![String::new(), say(RESULT, path)];
-        if is_too_long && !job.file_per_record {
-            let whole = Output { path: path.with_extension("xml"), format: Some(OutputFormat::MarcXml) };
-            lines[1] = say(ONLY_XML, &whole.path);
-            Job { conversions: vec![(input.clone(), whole)], ..Job::default() }.run(options, None)?;
+        let (input, Output { path, .. }) = job.conversions.first()?;
+        let whole = Output { path: path.with_extension("xml"), format: Some(OutputFormat::MarcXml) };
+        (is_too_long && options.to.is_none() && !job.file_per_record && !job.append).then(|| Job {
+            conversions: vec![(input.clone(), whole)],
+            new_settings: None,
+            ..job.clone()
+        })
+    }
+
+    /// Runs the job, and returns it as it was done in the end, with the lines that say what to do next.
+    pub fn run(
+        self,
+        mut job: Job,
+        options: &Options,
+        run: impl Fn(&Job) -> Result<Finished, Error>,
+    ) -> Result<(Job, Finished, Vec<String>), Error> {
+        let (mut finished, mut result) = (run(&job)?, RESULT);
+        if let Some(again) = Self::job_for_long_records(&job, options, &finished) {
+            finished = Finished { new_settings: finished.new_settings, ..run(&again)? };
+            // The incomplete file must not be imported by mistake.
+            let _ = fs::remove_file(&job.conversions[0].1.path);
+            (job, result) = (again, ONLY_XML);
         }
+        let say = |text: Text, path: &Path| text.fill(options.lang, &[&path.display()]);
+        let mut lines = vec![String::new(), say(result, &job.conversions[0].1.path)];
         let new_settings = finished.new_settings.iter().filter(|_| finished.summary.items == 0);
         lines.extend(new_settings.map(|settings| say(FILL_IN, settings)));
         lines.extend(job.report.iter().map(|report| say(OPEN_FIRST, report)));
-        Ok(lines)
+        Ok((job, finished, lines))
     }
 }
 

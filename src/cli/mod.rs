@@ -20,6 +20,7 @@ use clap::ArgMatches;
 use crate::error::Error;
 use crate::findings::log::printable;
 use crate::lang::{Lang, Text};
+use crate::pipeline::job::Job;
 use request::Request;
 
 const FAILED: Text = Text::new("bnus: error: {}", "bnus: błąd: {}");
@@ -69,14 +70,14 @@ fn run(matches: &ArgMatches, arguments: &[OsString], lang: Lang, keeps_window: &
 
     let Request { job, options, folder } = Request::new(matches, arguments.first(), lang, keeps_window)?;
     let is_quiet = matches.get_flag("quiet");
-    let finished = progress::showing(&job, is_quiet, |progress| job.run(&options, progress))?;
+    let run = |job: &Job| progress::showing(job, is_quiet, |progress| job.run(&options, progress));
+    let (job, finished, next_steps) = match folder {
+        Some(folder) => folder.run(job, &options, run)?,
+        None => run(&job).map(|finished| (job, finished, Vec::new()))?,
+    };
     summary::faults(&finished, lang).iter().for_each(|line| say(line));
-    let next_steps = folder.map(|folder| folder.finish(&job, &options, &finished)).transpose()?;
     if !is_quiet {
-        summary::lines(&job, &options, &finished)
-            .iter()
-            .chain(next_steps.iter().flatten())
-            .for_each(|line| say(line));
+        summary::lines(&job, &options, &finished).iter().chain(&next_steps).for_each(|line| say(line));
     }
     let is_incomplete = finished.summary.lost > 0 || !finished.left_out.is_empty();
     Ok(if is_incomplete || matches.get_flag("strict") && finished.summary.findings > 0 {

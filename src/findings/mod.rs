@@ -51,7 +51,7 @@ impl Kind {
                 const { Text::new("faults of structure, repaired", "błędy budowy, naprawione") }
             }
             Self::Charset => const { Text::new("characters to check", "znaki do sprawdzenia") },
-            Self::Review => const { Text::new("remarks on the cataloguing", "uwagi do opisu") },
+            Self::Review => const { Text::new("remarks on the cataloguing", "zastrzeżenia do opisu") },
             Self::Konwer => const { Text::new("KONWER lines without effect", "wiersze KONWER bez skutku") },
             Self::Unmapped => {
                 const { Text::new("values that no rule converts", "wartości bez reguły konwersji") }

@@ -67,7 +67,7 @@ pub static COLUMNS: [Column; 16] = [
     column("withdrawn",        b"0",  b"",  "",      Form::Status,                ["Withdrawn", "Wycofany (ubytek)"]),
     column("lost",             b"1",  b"",  "",      Form::Status,                ["Lost", "Zagubiony"]),
     column("damaged",          b"4",  b"",  "",      Form::Status,                ["Damaged", "Uszkodzony"]),
-    column("not_for_loan",     b"7",  b"",  "",      Form::Status,                ["Not for loan", "Nie do wypożyczenia"]),
+    column("not_for_loan",     b"7",  b"",  "",      Form::Status,                ["Not for loan", "Nie wypożycza się"]),
 ];
 
 impl Form {

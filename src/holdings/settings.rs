@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::column::Column;
+use super::column::{COLUMNS, Column};
 use crate::error::Error;
-use crate::record::Code;
+use crate::record::{Code, CodeSet};
 
 /// A parsed settings file, as `docs/koha.md` describes it. The default one changes nothing.
 ///
@@ -49,6 +49,17 @@ impl LibrarySettings {
     /// Names the faulty line: bad syntax, an unknown key, a wrong type, or a value that Koha cannot hold.
     pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
         super::settings_file::parse(bytes)
+    }
+
+    /// The columns that were sent elsewhere than their defaults, to subfields none of which is among these.
+    pub(crate) fn columns_without(&self, codes: CodeSet) -> Vec<&'static str> {
+        let is_idle = |column: &&Column| {
+            let from = self.filling(column).and_then(|filling| filling.from.as_deref()).unwrap_or_default();
+            let is_default = |code: &Code| column.from.contains(char::from(code.byte()));
+            !from.iter().all(is_default)
+                && !from.iter().flat_map(|code| code.spellings()).any(|code| codes.contains(code))
+        };
+        COLUMNS.iter().filter(is_idle).map(|column| column.name).collect()
     }
 
     pub(crate) fn filling(&self, column: &Column) -> Option<&Filling> {

@@ -18,8 +18,8 @@ const TOO_BIG: Text =
     Text::new("a settings file has at most 1 MiB", "plik ustawień może mieć najwyżej 1 MiB");
 const AT_LINE: Text = Text::new("line {} ({}): {}", "wiersz {} ({}): {}");
 const SYNTAX: Text = Text::new(
-    "this cannot be read; write key = \"value\" with straight quotes, close each { on its line, and start a comment with #",
-    "nie można tego odczytać; pisz klucz = \"wartość\" w prostych cudzysłowach, zamknij każdy nawias {, a komentarz zacznij od #",
+    "this cannot be read; write key = \"value\" with straight quotes, quote a key with spaces or Polish letters too, close each { on its line, and start a comment with #",
+    "nie można tego odczytać; pisz klucz = \"wartość\" w prostych cudzysłowach, klucz ze spacją lub polską literą także w cudzysłowie, zamknij każdy nawias {, a komentarz zacznij od #",
 );
 const TWICE: Text = Text::new("this key is given twice; keep one", "ten klucz podano dwa razy; zostaw jeden");
 const UNKNOWN_KEY: Text =

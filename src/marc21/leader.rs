@@ -61,6 +61,10 @@ pub fn is_of_other_format(record: &Record) -> bool {
     record.leader.is_some_and(|leader| matches!(leader[6], b'q' | b'u'..=b'z')) && record.first(245).is_none()
 }
 
+pub fn is_authority(record: &Record) -> bool {
+    record.leader.is_some_and(|leader| leader[6] == b'z')
+}
+
 /// Whether 008/18-34 describes a continuing resource.
 pub fn is_serial(leader: &Leader) -> bool {
     leader[6] == b'a' && matches!(leader[7], b'b' | b'i' | b's')

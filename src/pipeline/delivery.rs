@@ -124,6 +124,7 @@ impl Delivery<'_, '_> {
 fn absorb(worker: &mut Worker, session: &mut Session) {
     let (gathered, summary) = (&mut worker.rules.gathered, &mut session.summary);
     summary.totals.absorb(&mut worker.totals);
+    summary.codes_of_copies = summary.codes_of_copies.with(gathered.codes_of_copies);
     session.overruled.append(&mut gathered.overruled);
     if summary.outside_framework.len() < MOST_PLACES {
         summary.outside_framework.append(&mut gathered.outside_framework);

@@ -22,12 +22,11 @@ pub struct Output {
     pub format: Option<OutputFormat>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Job {
     pub conversions: Vec<(PathBuf, Output)>,
     pub konwer: Option<PathBuf>,
     pub settings: Option<PathBuf>,
-    /// `None` only for a run that repeats another.
     pub log: Option<PathBuf>,
     pub report: Option<PathBuf>,
     pub sheet: Option<PathBuf>,

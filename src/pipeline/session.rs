@@ -133,6 +133,7 @@ impl<'a> Session<'a> {
             *summary = Summary { totals: std::mem::take(&mut summary.totals), ..before };
             return Err(error);
         }
+        summary.writes_mak |= target.format.is_mak();
         summary.is_for_other_system |= target.format.is_marc() && !target.format.is_mak();
         delivery.sink.finish()
     }

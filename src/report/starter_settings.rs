@@ -36,7 +36,7 @@ const BARCODES: Text =
     Text::new("WHICH SUBFIELD COULD BE THE BARCODE", "KTÓRE PODPOLE MOŻE BYĆ KODEM KRESKOWYM");
 const UNIQUE: Text = Text::new(
     "Subfield {} could: no value repeats or is too long. Copies without it: {}.",
-    "Podpole {} może: żadna wartość się nie powtarza ani nie jest za długa. Egzemplarze bez niego: {}.",
+    "Podpole {} się nadaje: żadna wartość się nie powtarza ani nie jest za długa. Egzemplarze bez niego: {}.",
 );
 const NEARLY_UNIQUE: Text = Text::new(
     "Subfield {} nearly could. Repeated values: {}, too long: {}, copies without it: {}.",

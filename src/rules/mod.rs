@@ -19,7 +19,7 @@ use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::marc21::leader;
 use crate::options::{Mode, Profile};
-use crate::record::Record;
+use crate::record::{CodeSet, Record};
 use bn::authority::Person;
 pub use engine::overlay::Overruled;
 use engine::source::Source;
@@ -44,6 +44,7 @@ pub struct Gathered {
     pub people: Vec<Person>,
     /// The copy fields, as one record.
     pub copies: Record,
+    pub codes_of_copies: CodeSet,
     pub outside_framework: BTreeSet<Place>,
 }
 
@@ -126,7 +127,7 @@ impl<'a> Rules<'a> {
             result.clone_from(source);
             if let Some(plan) = self.extras.items.filter(|_| !leader::is_of_other_format(source)) {
                 result.retain(|field| !items::copy_tags(mode).contains(&field.number()));
-                items::convert(source, mode, plan, result, findings);
+                items::convert(source, self.settings, plan, result, findings);
             }
         } else if split_volumes && bn::volumes::can_split(source, findings) {
             let sorting =
@@ -167,7 +168,11 @@ impl<'a> Rules<'a> {
     /// An item that the input has already counts as a copy.
     fn count_copies(&mut self, source: &Record) -> u64 {
         let Extras { items: plan, gathers_copies, .. } = self.extras;
-        if self.marc_bn.is_none() && plan.is_none() && !gathers_copies {
+        if self.marc_bn.is_none()
+            && self.settings.profile == Profile::Published
+            && plan.is_none()
+            && !gathers_copies
+        {
             return 0;
         }
         let copies = || items::copies(source, self.settings.mode, plan);
@@ -177,7 +182,8 @@ impl<'a> Rules<'a> {
         let ready = plan
             .filter(|_| self.settings.mode == Mode::Marc21)
             .map_or(0, |plan| source.all(plan.tag.number()).count());
-        (copies().count() + ready) as u64
+        let codes = &mut self.gathered.codes_of_copies;
+        (copies().inspect(|copy| *codes = codes.with(copy.codes())).count() + ready) as u64
     }
 
     /// Logs a record that the mode cannot convert, and says why unless it is written all the same.
@@ -216,7 +222,7 @@ impl<'a> Rules<'a> {
         };
         context.source = whole;
         if let Some(plan) = self.extras.items {
-            items::convert(record, mode, plan, context.out, context.findings);
+            items::convert(record, settings, plan, context.out, context.findings);
             items::take(whole, mode, settings.konwer);
         }
         overlay::apply(context, &mut self.gathered.overruled);
@@ -250,9 +256,15 @@ impl<'a> Rules<'a> {
                 current::codes::update_languages(result);
                 review::check(result, source, findings);
                 current::make_valid(result, &mut self.spare, self.settings, findings);
-                if let Some(agency) = self.extras.koha.filter(|_| !leader::is_of_other_format(result)) {
-                    koha::make_ready(result, agency, self.settings, findings);
-                    koha::framework::gather_missing(result, &mut self.gathered.outside_framework);
+                match self.extras.koha {
+                    Some(agency) if !leader::is_of_other_format(result) => {
+                        koha::make_ready(result, agency, self.settings, findings);
+                        koha::framework::gather_missing(result, &mut self.gathered.outside_framework);
+                    }
+                    Some(agency) if leader::is_authority(result) => {
+                        koha::make_authority_ready(result, agency)
+                    }
+                    _ => {}
                 }
                 self.measure(result);
             }

@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::lang::Text;
-use crate::marc21::leader::is_of_other_format;
+use crate::marc21::leader::{is_authority, is_of_other_format};
 use crate::options::Mode;
 use crate::record::{Field, Record};
 
@@ -114,6 +114,5 @@ pub fn check_mode(first_records: &[Record], mode: Mode) -> Result<(), Error> {
 
 /// Why a file of nothing but such records has no result.
 pub fn refusal_of_other_format(first_records: &[Record]) -> Error {
-    let is_authority = |record: &Record| record.leader.is_some_and(|leader| leader[6] == b'z');
     Error::new(if first_records.iter().all(is_authority) { IS_AUTHORITIES } else { IS_HOLDINGS }, &[])
 }

@@ -67,7 +67,13 @@ fn a_run_that_fails_leaves_no_folder() {
 fn a_record_too_long_for_iso_2709_brings_the_whole_catalogue_as_xml() {
     let input = format!("001  %aa\n200  %aLas\n001  %ab\n200  %aPole\n311  %a{}\n", "x".repeat(10_000));
     let folder = Folder::with(&[("x.txt", input.as_bytes())]);
-    assert!(folder.bnus("x.txt").errors.contains("Import this one"));
+    let run = folder.bnus("x.txt");
+    assert!(
+        run.status == 0 && run.errors.contains("2 written") && run.errors.contains("as MARCXML"),
+        "{}",
+        run.errors
+    );
+    assert!(!folder.path("x-bnus/x.mrc").exists() && !folder.text("x-bnus/mak.log").contains("too-long"));
     assert_eq!(folder.text("x-bnus/x.xml").matches("</record>").count(), 2);
 }
 

@@ -53,9 +53,21 @@ fn the_balance_shows_the_copies_of_a_record_that_is_lost() {
 
 #[test]
 fn the_summary_says_what_stands_between_the_result_and_lending() {
-    let folder = Folder::with(&[("books.txt", &fixture("books.txt")), ("fides.txt", &fixture("fides.txt"))]);
+    let folder = Folder::with(&[
+        ("books.txt", &fixture("books.txt")),
+        ("fides.txt", &fixture("fides.txt")),
+        ("s.toml", SETTINGS),
+    ]);
     assert!(folder.bnus("books.txt out.mrc").errors.contains("The copies are in a local field"));
     assert!(!folder.bnus("books.txt out.txt").errors.contains("opies"));
+    assert!(folder.bnus("--koha MAIN books.txt out.txt").errors.contains("Koha cannot import MAK text"));
+    assert!(folder.bnus("--koha MAIN fides.txt out.mrc").errors.contains("No copy was found"));
+    assert!(
+        folder
+            .bnus("--settings s.toml books.txt out.mrc")
+            .errors
+            .contains("the settings name for: barcode\n")
+    );
     assert!(folder.bnus("--koha MAIN fides.txt out.mrc").errors.contains("convert again with --fides"));
     assert!(!folder.bnus("--koha MAIN --fides fides.txt out.mrc").errors.contains("--fides"));
 }

@@ -42,5 +42,6 @@ fn a_change_of_file_format_writes_every_record() {
         let run = run(arguments, [PERSON, BOOK, HOLDINGS].concat().as_bytes());
         assert_eq!((run.status, run.text().matches("=LDR").count()), (0, 3));
         assert!(run.text().matches("=942").count() <= 1);
+        assert_eq!(run.text().contains("(MAIN)a1"), arguments.contains("koha"));
     }
 }

@@ -67,7 +67,7 @@ fn the_sheet_has_a_row_for_each_finding_to_check_and_no_formula() {
         [
             "\u{feff}\"file\",\"record\",\"id\",\"title\",\"line\",\"place\",\"reason\",\"value\"",
             r#""in.txt",1,"'=1+1","'@Łąka; ""x"" [",3,"245/-","A bracket has no pair [brackets]","%a@Łąka; ""x"" [.""#,
-            r#""in.txt",1,"'=1+1","'@Łąka; ""x"" [",4,"020/a","The ISBN has a wrong length or check digit [bad-isbn]",831"#,
+            r#""in.txt",1,"'=1+1","'@Łąka; ""x"" [",4,"020/a","The ISBN has a wrong length, prefix or check digit [bad-isbn]",831"#,
             "",
         ]
     );

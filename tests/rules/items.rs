@@ -233,6 +233,42 @@ crate::cases! {
         > 952 .. %2z %aMAIN %bMAIN %o5 %x960 .. s=5 %yREF
         # 1";
 
+    an_item_that_koha_would_spoil_is_to_check: "
+        $ --koha MAIN --marc21
+        < 001 .. %ab1
+        < 245 00 %aLas.
+        < 952 .. %aF2 %d1990-03-04 %g15.5 %p12
+        < 001 .. %ab2
+        < 245 00 %aLas.
+        < 942 .. %cKSIĄŻKA DLA DZIECI
+        < 952 .. %oA 1
+        < 952 .. %aF2 %d1990
+        < 952 .. %aF2 %p12 %xzakup 2012
+        < 960 .. %s5
+        ? 952/-: %oA 1
+        ? 952/-: %aF2 %d1990\t
+        = %aF2 %xzakup 2012; p=12
+        = s=5 %yBK
+        # 1";
+
+    konwer_cannot_spoil_an_item_unnoticed_or_double_a_note: "
+        $ --koha MAIN
+        k *
+        k 023 952 s o
+        k 023 590 u a
+        < 023 .. %s1
+        < 023 .. %uZalany
+        > 590 .. %aZalany
+        ? [unfit-item]";
+
+    a_barcode_is_the_first_of_its_subfields: r#"
+        s koha = "MAIN"
+        s items.barcode.from = "n m"
+        < 023 .. %m8 %n7
+        < 023 .. %m9
+        = %p7 %x
+        = %p9 %x"#;
+
     volumes_take_their_own_copies: "
         $ --koha MAIN --fides --split-volumes
         < 200 00 %aDzieła

@@ -66,9 +66,12 @@ crate::cases! {
         < 245 00 %aLas.
         < 650 .4 %aLasy %9lokalne
         < 691 .. %1Hist. %620 w. %9Źr.
+        < 691 .7 %aLasy %2lok %934
         > 650 .4 %aLasy
         > 691 .. %aHist. %x20 w. %xŹr.
+        > 691 .7 %aLasy %2lok
         > 886 2. %2marc21 %a650 %b.4 %9lokalne
+        > 886 2. %2marc21 %a691 %b.7 %934
         # 0";
 
     fields_outside_the_framework_stay_and_are_named: "

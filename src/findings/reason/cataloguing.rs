@@ -10,7 +10,7 @@ reasons! {
         "Dopisz dla tego podpola wiersz w pliku KONWER albo zachowaj takie wartości w polu 886 opcją --keep-unmapped.";
     OTHER_FORMAT Structure ToCheck "other-format"
         "This record seems to be in another cataloguing format than the mode reads"
-        "Ten rekord wygląda na inny format katalogowania, niż czyta ten tryb"
+        "Ten rekord wygląda na zapisany w innym formacie niż obsługiwany w tym trybie"
         => "Convert this record by itself, in the mode for its format."
         "Skonwertuj ten rekord osobno, w trybie właściwym dla jego formatu.";
     ODD_YEAR Review Settled "odd-year"
@@ -35,12 +35,12 @@ reasons! {
         "Wpisz słownie, na czym polegał udział tej osoby.";
     VOLUME_CUT Review Settled "volume-cut"
         "A volume was cut from this text into 245 n and p"
-        "Z tego tekstu wycięto oznaczenie tomu do 245 n i p"
+        "Z tego tekstu przeniesiono oznaczenie tomu do 245 n i p"
         => "Nothing: the volume stands in its own subfields."
         "Nic nie trzeba robić: tom jest we własnych podpolach.";
     VOLUME_UNCUT Review ToCheck "volume-uncut"
         "This text seems to name a volume, which could not be cut into 245 n and p"
-        "Ten tekst zdaje się zawierać tom, którego nie dało się wyciąć do 245 n i p"
+        "Ten tekst zawiera zapewne oznaczenie tomu, którego nie udało się przenieść do 245 n i p"
         => "Move the volume's number to 245 n and its title to 245 p."
         "Przenieś oznaczenie tomu do 245 n, a jego tytuł do 245 p.";
     VOLUMES Review ToCheck "volumes"
@@ -89,8 +89,8 @@ reasons! {
         => "Add the title from the book, or delete the record."
         "Uzupełnij tytuł z książki albo usuń rekord.";
     BAD_ISBN Review ToCheck "bad-isbn"
-        "The ISBN has a wrong length or check digit"
-        "ISBN ma błędną długość lub cyfrę kontrolną"
+        "The ISBN has a wrong length, prefix or check digit"
+        "ISBN ma błędną długość, prefiks lub cyfrę kontrolną"
         => "Compare the number with the book; if it is printed so, it belongs in 020 z."
         "Porównaj numer z książką; jeśli tak go wydrukowano, jego miejsce jest w 020 z.";
     BAD_ISSN Review ToCheck "bad-issn"
@@ -100,7 +100,7 @@ reasons! {
         "Porównaj numer z publikacją i popraw go.";
     REPEATED_ID Review ToCheck "repeated-001"
         "An earlier record has this 001"
-        "Ten numer ma już wcześniejszy rekord"
+        "Ten numer wystąpił już we wcześniejszym rekordzie"
         => "Find the earlier record: merge the two if they are one book, else give this one a new number."
         "Znajdź wcześniejszy rekord: scal oba, jeśli opisują tę samą książkę, albo nadaj temu nowy numer.";
     BRACKETS Review ToCheck "brackets"
@@ -123,6 +123,11 @@ reasons! {
         "Hasło utworzono z tekstu, który nie wygląda jednoznacznie na nazwę osoby"
         => "See whether it is a person, and where the surname ends."
         "Sprawdź, czy to osoba i gdzie kończy się nazwisko.";
+    MISPLACED_PERSON Review ToCheck "misplaced-person"
+        "This topic or place looks like a person's name"
+        "Ten temat ogólny lub geograficzny wygląda na nazwę osoby"
+        => "If it is a person, move the heading to 600."
+        "Jeśli to osoba, przenieś hasło do pola 600.";
     SET_EXTENT Review ToCheck "set-extent"
         "Each volume has the extent of the whole set"
         "Każdy tom ma objętość całego wydawnictwa wielotomowego"

@@ -10,14 +10,14 @@ reasons! {
         "Nic nie trzeba robić, chyba że dotyczy to wielu egzemplarzy: wtedy wskaż właściwe podpole w ustawieniach.";
     UNKNOWN_ITEM_CODE Review ToCheck "item-code"
         "The settings have no library or item type for this value, so the item got the default"
-        "W ustawieniach nie ma biblioteki ani typu egzemplarza dla tej wartości, więc egzemplarz otrzymał domyślne"
+        "W ustawieniach nie ma biblioteki ani typu egzemplarza dla tej wartości, więc użyto wartości domyślnej"
         => "Add the value to the settings and convert again, or correct the item."
         "Dopisz tę wartość w ustawieniach i powtórz konwersję albo popraw egzemplarz.";
     LONG_BARCODE Review ToCheck "long-barcode"
         "Koha holds 20 characters of a barcode, so the item has none"
-        "Koha mieści 20 znaków kodu kreskowego, więc egzemplarz go nie otrzymał"
+        "Kod kreskowy w Kosze może mieć najwyżej 20 znaków, więc go pominięto"
         => "Scan the label of the copy into its item."
-        "Wczytaj do egzemplarza kod z jego naklejki.";
+        "Zeskanuj kod z naklejki do rekordu egzemplarza.";
     SECOND_BARCODE Review ToCheck "second-barcode"
         "The copy has a further barcode, and its item got the first"
         "Egzemplarz ma więcej niż jeden kod kreskowy i otrzymał pierwszy z nich"
@@ -25,9 +25,14 @@ reasons! {
         "Sprawdź, czy to nie dwa egzemplarze, a jeśli tak, dodaj drugi.";
     REPEATED_BARCODE Review ToCheck "repeated-barcode"
         "An earlier copy has this barcode, so the item has none"
-        "Ten kod kreskowy ma już wcześniejszy egzemplarz, więc ten go nie otrzymał"
+        "Ten kod kreskowy nadano już innemu egzemplarzowi, więc tutaj go pominięto"
         => "See which copy bears the label, and give the other a new one."
         "Sprawdź, który egzemplarz ma tę naklejkę, a drugiemu nadaj nowy kod.";
+    UNFIT_ITEM Review ToCheck "unfit-item"
+        "This item, from the input or KONWER, has no library, a repeated subfield or a value that Koha cannot hold"
+        "Ten egzemplarz, z pliku wejściowego lub z reguł KONWER, nie ma biblioteki, ma powtórzone podpole albo wartość, której Koha nie przyjmie"
+        => "Correct the field before the import, or Koha may drop the item; columns are better filled in the settings than in KONWER."
+        "Popraw pole przed importem, bo Koha może pominąć egzemplarz; kolumny lepiej wypełniać w ustawieniach niż w pliku KONWER.";
     AUTHORITY_LINK Structure Settled "subfield-9"
         "Koha keeps subfield 9 for its own links, so this value went to 886"
         "Koha przeznacza podpole 9 na własne powiązania, więc ta wartość trafiła do pola 886"

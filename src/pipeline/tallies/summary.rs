@@ -9,6 +9,7 @@ use crate::findings::totals::Totals;
 use crate::lang::{Lang, Text};
 use crate::options::{Copies, Mode, Options};
 use crate::pipeline::worker::Outcome;
+use crate::record::CodeSet;
 
 const LOST_AT_LINE: Text = Text::new("{}: record {}, line {}: {}", "{}: rekord {}, wiersz {}: {}");
 const LOST_AT_BYTE: Text = Text::new("{}: record {}, byte {}: {}", "{}: rekord {}, bajt {}: {}");
@@ -19,11 +20,24 @@ const FIELDS_TO_ADD: Text = Text::new(
 );
 const NO_ITEMS: Text = Text::new(
     "The copies are in a local field, from which no system lends. To make items of them, give koha in the settings, --koha or --copies 852.",
-    "Egzemplarze są w polu lokalnym, z którego żaden system nie wypożycza. Aby trafiły do systemu, podaj klucz koha w ustawieniach, opcję --koha albo --copies 852.",
+    "Egzemplarze zapisano w polu lokalnym, więc nowy system ich nie rozpozna. Aby je przenieść, podaj klucz koha w ustawieniach, opcję --koha albo --copies 852.",
 );
 const FIDES_COPIES: Text = Text::new(
     "Field 993 was not converted. If it holds the copies of a FIDES base, convert again with --fides.",
     "Pola 993 nie przeniesiono. Jeśli zawiera egzemplarze z bazy FIDES, powtórz konwersję z opcją --fides.",
+);
+
+const NO_COPIES: Text = Text::new(
+    "No copy was found, so there are no items. Copies are read from 023, with --fides also from 993, and with --marc21 from 960 and 923.",
+    "Nie znaleziono żadnego egzemplarza. Program szuka ich w polu 023, z opcją --fides także w 993, a z opcją --marc21 w polach 960 i 923.",
+);
+const NOT_FOR_KOHA: Text = Text::new(
+    "Koha cannot import MAK text. Name the output .mrc or .xml, or give --to iso2709.",
+    "Koha nie wczyta tekstu dla MAK-a. Nazwij wynik .mrc lub .xml albo podaj opcję --to iso2709.",
+);
+const IDLE_COLUMNS: Text = Text::new(
+    "No copy has the subfields that the settings name for: {}",
+    "Żaden egzemplarz nie ma podpól wskazanych w ustawieniach dla: {}",
 );
 
 /// How many lost records a summary names.
@@ -43,7 +57,7 @@ pub struct Summary {
     pub flagged: u64,
     /// Findings of every kind.
     pub findings: u64,
-    /// Copies that were read. Those of MARC 21 are counted only if they become items or are surveyed.
+    /// Copies that were read. Those of MARC 21 are not counted where only its file format changes.
     pub copies: u64,
     /// Items that were written, in field 952 or 852.
     pub items: u64,
@@ -52,6 +66,8 @@ pub struct Summary {
     pub settings_to_start_from: Option<String>,
     /// Some output is for another library system: neither for MAK nor for a digital library.
     pub(crate) is_for_other_system: bool,
+    pub(crate) writes_mak: bool,
+    pub(crate) codes_of_copies: CodeSet,
     pub(crate) totals: Totals,
     pub(crate) outside_framework: BTreeSet<Place>,
     /// The first lost records, each as its file and the start of its log line.
@@ -73,7 +89,13 @@ impl Summary {
         let makes_items = options.koha_library().is_some() || options.copies == Copies::Field852;
         let has_993 = matches!(options.mode, Mode::Books | Mode::Serials)
             && self.totals.unmapped().any(|(place, _)| place.tag.number() == 993);
+        let idle = options.settings.columns_without(self.codes_of_copies).join(", ");
         let notes = [
+            (makes_items && self.copies == 0).then(|| NO_COPIES.get(options.lang).into()),
+            (makes_items && self.copies > 0 && !idle.is_empty())
+                .then(|| IDLE_COLUMNS.fill(options.lang, &[&idle])),
+            (self.writes_mak && options.koha_library().is_some())
+                .then(|| NOT_FOR_KOHA.get(options.lang).into()),
             (self.is_for_other_system && self.copies > 0 && !makes_items)
                 .then(|| NO_ITEMS.get(options.lang).into()),
             has_993.then(|| FIDES_COPIES.get(options.lang).into()),

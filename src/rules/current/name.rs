@@ -291,7 +291,7 @@ fn has_year(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
-fn is_forename(word: &str) -> bool {
+pub fn is_forename(word: &str) -> bool {
     static LISTED: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
         table_lines(include_str!("forenames.txt")).flat_map(str::split_whitespace).collect()
     });

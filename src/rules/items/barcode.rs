@@ -28,8 +28,9 @@ pub fn key(barcode: &str, tag: Tag) -> u64 {
 /// Takes an item's barcode out. An item that came with the input has no copy of it in `x` yet, and gets one.
 pub fn withdraw(record: &mut Record, index: usize) {
     let item = record.field(index);
-    let is_noted =
-        |barcode: &&str| barcode.split(' ').all(|part| item.values(b'x').any(|note| note.contains(part)));
+    let noted =
+        || item.values(b'x').flat_map(|note| note.split("; ")).filter_map(|part| part.split_once('='));
+    let is_noted = |barcode: &&str| noted().any(|(_, value)| value == *barcode);
     let note = item
         .values(b'p')
         .filter(|barcode| !is_noted(barcode))

@@ -88,6 +88,7 @@ impl Fill {
             match previous.replace(subfield.code) {
                 // Two barcodes run together would be a third, which is on no book.
                 Some(same) if is_barcode && same == subfield.code => log(&reason::SECOND_BARCODE, subfield),
+                Some(_) if is_barcode => {}
                 Some(_) => text.extend([" ", subfield.value]),
                 None => *text += subfield.value,
             }

@@ -4,6 +4,7 @@ pub mod barcode;
 mod fill;
 mod plan;
 
+use super::engine::Settings;
 use super::engine::source::Source;
 use crate::findings::Findings;
 use crate::konwer::Konwer;
@@ -42,14 +43,27 @@ fn is_copy(field: Field, identifying: CodeSet) -> bool {
 }
 
 /// Writes an item for each copy of the source, and a private note for a copy field that is none.
-pub fn convert(source: &Record, mode: Mode, plan: &ItemPlan, out: &mut Record, findings: &mut Findings) {
+pub fn convert(
+    source: &Record,
+    settings: &Settings,
+    plan: &ItemPlan,
+    out: &mut Record,
+    findings: &mut Findings,
+) {
     let item_type = super::koha::item_type(out);
-    for field in copy_fields(source, mode) {
+    for field in copy_fields(source, settings.mode) {
         if is_copy(field, plan.identifying) {
             fill::item(field, plan, &item_type, out, findings);
             continue;
         }
-        for note in field.subfields().map(|note| note.value.trim_ascii()).filter(|note| !note.is_empty()) {
+        let is_left_to_konwer =
+            |code| settings.mode != Mode::Marc21 && settings.konwer.maps(field.tag(), code);
+        for note in field
+            .subfields()
+            .filter(|note| !is_left_to_konwer(note.code))
+            .map(|note| note.value.trim_ascii())
+            .filter(|note| !note.is_empty())
+        {
             out.open(Tag::new(590), *b"0 ", field.origin());
             out.add(b'a', note);
         }

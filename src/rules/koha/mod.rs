@@ -1,14 +1,17 @@
 //! The record as Koha's importers and editor need it.
 
 pub mod framework;
+mod item_check;
 
 use std::borrow::Cow;
 
 use super::engine::Settings;
 use super::engine::leftovers::set_aside;
 use crate::findings::{Findings, reason};
+use crate::holdings::column::Form;
 use crate::marc21::leader::{self, BOOK};
 use crate::marc21::numbers;
+use crate::options::Mode;
 use crate::record::{BLANK, Field, Origin, Record, Tag};
 
 /// The record must be valid MARC 21 in the order of its tags, and is so again afterwards.
@@ -16,7 +19,7 @@ pub fn make_ready(record: &mut Record, agency: &str, settings: &Settings, findin
     for index in 0..record.len() {
         let field = record.field(index);
         match field.number() {
-            691 if field.spans()[0].code.byte().is_ascii_digit() || field.has(b'9') => {
+            691 if field.spans()[0].code.byte().is_ascii_digit() && field.indicators() == BLANK => {
                 classification_path(record, index)
             }
             // Koha's linker takes `9` for an authority's number, and deletes what is none.
@@ -28,6 +31,9 @@ pub fn make_ready(record: &mut Record, agency: &str, settings: &Settings, findin
             999 => record.set_tag(index, Tag::new(949)),
             _ => {}
         }
+    }
+    if settings.mode == Mode::Marc21 || !settings.konwer.is_empty() {
+        item_check::check(record, findings);
     }
     identify(record, agency);
     if record.first(5).is_none() {
@@ -52,10 +58,10 @@ pub fn make_authority_ready(record: &mut Record, agency: &str) {
     record.tidy();
 }
 
-/// The 942 `c` that the record has, or Koha's usual code for what the leader describes.
+/// The 942 `c` that the record has, if it can be an item type, or Koha's usual code for what the leader describes.
 pub fn item_type(record: &Record) -> Cow<'static, str> {
     if let Some(own) =
-        record.first(942).and_then(|field| field.get(b'c')).filter(|own| !own.trim().is_empty())
+        record.first(942).and_then(|field| field.get(b'c')).filter(|own| Form::Code.check(own.trim()).is_ok())
     {
         return own.trim().to_owned().into();
     }

@@ -105,6 +105,20 @@ crate::cases! {
         > 655 .4 %aKazania
         > 700 12 %aGil, Jan %d(1900-1980). %tPole";
 
+    a_place_that_looks_like_another_person_is_to_check: "
+        $ --profile current
+        < 200 00 %aLas
+        < 600 .. %cSowa Józef
+        < 600 .. %cStany Zjednoczone
+        ? 600/c: Sowa Józef
+        ~ Stany
+        # 1";
+
+    a_topic_typed_as_a_period_is_none: "
+        $ --profile current
+        < 600 .. %aLasy %hochrona %hśredniowiecze %hXX w.
+        > 650 .4 %aLasy %xochrona %yśredniowiecze %yXX w.";
+
     a_name_with_no_forename_files_as_it_stands: "
         $ --profile current
         < 100 s0 %1Puszczyk

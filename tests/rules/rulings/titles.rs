@@ -71,6 +71,12 @@ crate::cases! {
         < 201 .. %fJan Gil %z1
         > 245 00 %aLas : %bszkice. Pole / %cJan Gil.";
 
+    a_conjunction_joins_two_titles_itself: "
+        $ --profile current
+        < 200 01 %aLas oraz %z0
+        < 200 07 %aPole %z1
+        > 245 00 %aLas oraz Pole.";
+
     a_variant_title_loses_its_counted_article: "
         $ --profile current
         < 200 00 %aLas %dThe forest

@@ -26,7 +26,7 @@ pub fn reprinted(context: &mut Context, field: Input) {
     let mut is_logged = false;
     for index in context.made_from(field) {
         let made = context.out.field(index);
-        let number = made.get(b'a').filter(|_| made.number() == 20);
+        let number = made.get(b'a').filter(|_| matches!(made.number(), 20 | 920));
         if number.is_some_and(|number| is_reprinted(&number[numbers::locate(number).end..])) {
             context.out.rearrange(index, |spans| spans[0] = spans[0].with_code(b'z'));
             if !std::mem::replace(&mut is_logged, true) {

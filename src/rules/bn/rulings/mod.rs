@@ -45,7 +45,7 @@ pub static FIELDS: &[Rule] = &[
     also("articles",              &[426, 530, 531, 532], Each(added_titles::without_article)),
     also("added titles",          &[500],                Each(added_titles::analytical)),
     also("genres",                &[600],                Each(subjects::genre)),
-    also("own author",            &[600],                Each(subjects::own_author)),
+    also("misplaced people",      &[600],                Each(subjects::misplaced_person)),
     also("periods",               &[600],                Each(subjects::periods)),
     rule("classification path",   &[666],                Each(subjects::classification_path)),
     rule("people as subjects",    &[701],                Each(subjects::person)),

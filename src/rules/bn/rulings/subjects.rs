@@ -1,11 +1,13 @@
 //! Subjects: genres, periods, the classification path, and the people and bodies of 701 and 711.
 
 use super::coded_content::literary_form;
+use crate::findings::reason;
 use crate::record::{BLANK, Tag};
 use crate::rules::bn::names::{self, Person};
+use crate::rules::current::name;
 use crate::rules::engine::Context;
 use crate::rules::engine::source::Input;
-use crate::rules::engine::text::first_word;
+use crate::rules::engine::text::{around, first_word};
 
 pub const ANTHOLOGY: &str = "antologia";
 /// What a book can only be about, by the first word. A title in quotation marks is no genre either.
@@ -39,21 +41,22 @@ pub fn genre_of<'a>(field: Input<'a>) -> Option<&'a str> {
     is_in_genre.then(|| term.peek()).filter(is_genre)
 }
 
-/// The book's own author, typed as a topic or a place, is still a person.
-pub fn own_author(context: &mut Context, field: Input) {
-    let (Some(term), Some(surname)) =
-        (field.item(b'a').or_else(|| field.item(b'c')), context.source.item(100, b'1'))
+/// A surname and a forename, typed as a topic or a place, is a person if it is the book's own author. Otherwise
+/// it may as well be `Kopalnia Anna`.
+pub fn misplaced_person(context: &mut Context, field: Input) {
+    let Some(term) = field.item(b'a').or_else(|| field.item(b'c')) else { return };
+    let Some((surname, forenames)) =
+        around(term.peek(), " ").filter(|(_, rest)| rest.starts_with(char::is_uppercase))
     else {
         return;
     };
-    let forenames = term.peek().strip_prefix(surname.peek()).and_then(|rest| rest.strip_prefix(' '));
-    if forenames
-        .zip(context.source.item(100, b'2'))
-        .is_some_and(|(typed, own)| first_word(typed) == own.peek())
-    {
+    let is_own = |code, part| context.source.item(100, code).is_some_and(|own| own.peek() == part);
+    if is_own(b'1', surname) && is_own(b'2', first_word(forenames)) {
         let index = context.out.len() - 1;
         context.out.set_tag(index, Tag::new(600));
         context.out.set_indicators(index, *b"19");
+    } else if name::is_forename(forenames) {
+        context.findings.on_subfield(&reason::MISPLACED_PERSON, *field, term.code, term.peek());
     }
 }
 
@@ -65,14 +68,34 @@ pub fn genre(context: &mut Context, field: Input) {
     }
 }
 
-/// A period that was typed as a place or a form is still a period.
+/// A period that was typed as a place or a form is still a period, and a topic typed as a period is none.
 pub fn periods(context: &mut Context, field: Input) {
-    if field.has_any(b"gk") {
-        for index in context.made_from(field) {
-            context.out.recode(index, |code, value| {
-                (matches!(code, b'z' | b'v') && is_period(value)).then_some(b'y')
-            });
-        }
+    const AGES: &[&str] = &[
+        "prehist",
+        "staroży",
+        "średniow",
+        "odrodz",
+        "renesans",
+        "barok",
+        "oświec",
+        "romant",
+        "nowoży",
+        "współcz",
+        "okres",
+        "epok",
+        "wiek",
+    ];
+    let is_topic = |text: &str| {
+        text.starts_with(char::is_lowercase)
+            && !text.contains([' ', '.'])
+            && !AGES.iter().any(|age| text.starts_with(age))
+    };
+    for index in context.made_from(field) {
+        context.out.recode(index, |code, value| match code {
+            b'z' | b'v' if is_period(value) => Some(b'y'),
+            b'y' if is_topic(value) => Some(b'x'),
+            _ => None,
+        });
     }
 }
 

@@ -4,7 +4,7 @@ use super::{filing, volume_forms};
 use crate::record::{Record, Tag};
 use crate::rules::bn::title::{self, TitleOptions};
 use crate::rules::engine::Context;
-use crate::rules::engine::isbd::Isbd;
+use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::Input;
 
 static OPTIONS: TitleOptions = TitleOptions {
@@ -36,7 +36,10 @@ fn set_nonfiling(field: Input, index: usize, out: &mut Record) {
 
 /// A second indicator 7 or 8 marks the work of another author, whom ` ;` would credit with the first work too.
 fn later_title(field: Input, title: &str, out: &mut Record) {
+    let last_word = out.last().and_then(|last| out.value(last).rsplit(' ').next());
     match field.indicators()[1] {
+        // The title page joins the two itself.
+        _ if matches!(last_word, Some("i" | "oraz" | "albo" | "czyli")) => out.join(NO_MARK, b'a', title),
         b'7' | b'8' => out.join(b'.', b'a', title),
         _ => out.run_on(b';', b'b', title),
     }
