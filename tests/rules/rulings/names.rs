@@ -114,6 +114,12 @@ crate::cases! {
         ~ Stany
         # 1";
 
+    the_authors_double_surname_is_known_as_a_topic_too: "
+        $ --profile current
+        < 100 z0 %1Kos- %1Sowa %2Ewa
+        < 600 .. %aKos-Sowa Ewa
+        > 600 14 %aKos-Sowa, Ewa";
+
     a_topic_typed_as_a_period_is_none: "
         $ --profile current
         < 600 .. %aLasy %hochrona %hśredniowiecze %hXX w.

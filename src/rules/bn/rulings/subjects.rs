@@ -50,8 +50,11 @@ pub fn misplaced_person(context: &mut Context, field: Input) {
     else {
         return;
     };
-    let is_own = |code, part| context.source.item(100, code).is_some_and(|own| own.peek() == part);
-    if is_own(b'1', surname) && is_own(b'2', first_word(forenames)) {
+    let is_own = |author: Input| {
+        author.all(b'1').flat_map(|half| half.peek().bytes()).eq(surname.bytes())
+            && author.item(b'2').is_some_and(|own| own.peek() == first_word(forenames))
+    };
+    if context.source.first(100).is_some_and(is_own) {
         let index = context.out.len() - 1;
         context.out.set_tag(index, Tag::new(600));
         context.out.set_indicators(index, *b"19");
