@@ -56,6 +56,44 @@ pub fn holds(bytes: &[u8], test: impl Fn(u8x16) -> u8x16, least: u8) -> bool {
     (found | at_least(highest, least)).move_mask() != 0
 }
 
+/// Whether `test`, given each byte and the one after it, passes any. The last has a zero after it.
+#[inline(always)]
+pub fn holds_beside(bytes: &[u8], test: impl Fn(u8x16, u8x16) -> u8x16) -> bool {
+    let (lanes, nexts) = (bytes.as_chunks().0, bytes.get(1..).unwrap_or_default().as_chunks().0);
+    let mut last = [0; LANE + 1];
+    last[..LANE].copy_from_slice(&block_for::<LANE>(bytes, bytes.len()).0);
+    let mut found = test(u8x16::new(block_for(&last, 0).0), u8x16::new(block_for(&last, 1).0));
+    for (&lane, &next) in lanes.iter().zip(nexts) {
+        found |= test(u8x16::new(lane), u8x16::new(next));
+    }
+    found.move_mask() != 0
+}
+
+/// How many bytes pass `test`, which must give all ones for them, and must not pass a zero.
+#[inline(always)]
+pub fn count_hits(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> usize {
+    let (lanes, rest) = bytes.as_chunks::<LANE>();
+    let in_rest = if rest.is_empty() { 0 } else { hits_at::<LANE>(bytes, bytes.len() - rest.len(), &test) };
+    lanes.chunks(u8::MAX.into()).fold(in_rest.count_ones() as usize, |count, lanes| {
+        let counts = lanes.iter().fold(u8x16::ZERO, |counts, &lane| counts - test(u8x16::new(lane)));
+        count + counts.to_array().map(usize::from).iter().sum::<usize>()
+    })
+}
+
+/// The offset of the first byte that passes `test`, which a zero must not.
+#[inline(always)]
+pub fn first_hit(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> Option<usize> {
+    let mut at = 0;
+    while at < bytes.len() {
+        let found = hits_at::<LANE>(bytes, at, &test);
+        if found != 0 {
+            return Some(at + found.trailing_zeros() as usize);
+        }
+        at += LANE;
+    }
+    None
+}
+
 /// Whether these two bytes stand side by side in a short text.
 #[inline(always)]
 pub fn holds_pair(bytes: &[u8], pair: [u8; 2]) -> bool {
@@ -254,6 +292,9 @@ impl Iterator for Lines<'_> {
 }
 
 pub fn count_line_ends(bytes: &[u8]) -> u64 {
+    if !holds_beside(bytes, |lane, next| any_of(lane, *b"\r") & !any_of(next, *b"\n")) {
+        return memchr::memchr_iter(b'\n', bytes).count() as u64;
+    }
     lines(bytes).filter(|line| line.is_whole).count() as u64
 }
 
@@ -283,6 +324,11 @@ mod tests {
             let mut found = Vec::new();
             for_each_hit(&bytes, |lane| any_of(lane, *b"."), |at| found.push(at));
             assert_eq!(found, [at]);
+            assert_eq!(count_hits(&bytes.repeat(40), |lane| any_of(lane, *b"a")), 40 * (length - 1));
+            assert_eq!(first_hit(&bytes, |lane| any_of(lane, *b".")), Some(at));
+            let before =
+                |after: u8| holds_beside(&bytes, |lane, next| any_of(lane, *b".") & any_of(next, [after]));
+            assert_eq!((before(b'a'), before(0)), (at + 1 < length, at + 1 == length));
             assert!(holds(&bytes, |lane| any_of(lane, *b"."), b'b'));
             assert_eq!((holds_pair(&bytes, *b"a."), holds_pair(&bytes, *b".a")), (at > 0, at + 1 < length));
             bytes[at] = b'b';
@@ -308,6 +354,8 @@ mod tests {
             let text = format!("{first}\r\nb\nc\rd\r\r\n\re");
             let found: Vec<_> = lines(text.as_bytes()).map(|line| &text[line.start..line.end]).collect();
             assert_eq!(found, [&first, "b", "c", "d", "", "e"]);
+            let counts = [&text[..], &text[..first.len() + 4]].map(|text| count_line_ends(text.as_bytes()));
+            assert_eq!(counts, [5, 2]);
         }
     }
 }

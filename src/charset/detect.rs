@@ -1,108 +1,190 @@
-//! Judging a character set by how much the decoded text looks like Polish, or at least like words.
+//! Weighing the character sets in which some bytes may be.
+//!
+//! Each set gets the [worth](super::spelling) of the text that it gives, and points for being likely beforehand.
 
 use std::sync::LazyLock;
 
-use encoding_rs::{Encoding, ISO_8859_2, UTF_16BE, UTF_16LE, WINDOWS_1250};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
+use super::evidence::Evidence;
+use super::spelling::{self, Worth};
 use super::{Buffer, Charset, Page};
 
-/// In the order that wins a tie.
-static MAK_SETS: LazyLock<[Charset; 5]> = LazyLock::new(|| {
-    let (cp852, mazovia) = (Charset::Page(Page::cp852()), Charset::Page(Page::mazovia()));
-    [Charset::Utf8, cp852, mazovia, Charset::of(WINDOWS_1250), Charset::of(ISO_8859_2)]
+/// A rival that trails by no more than this stays plausible.
+const DOUBT: i64 = 3;
+/// For the set of the file or of the XML declaration, once its reading is in question.
+const PRESUMED: i64 = 4;
+/// For the set that the leader speaks for.
+const CLAIMED: i64 = 2;
+/// What the rest of a text must be worth for each misfit in it, or the verdict is weak.
+const OUTWEIGHS_MISFIT: i64 = 8;
+/// In bytes outside ASCII.
+const MUCH_TEXT: usize = 24;
+/// For each byte that continues a valid character of UTF-8.
+const CONTINUATION: i64 = 5;
+
+/// Each set with its rarity in MAK text and in the exchange formats, in the order that wins a tie.
+static SETS: LazyLock<[(Charset, i64, i64); 14]> = LazyLock::new(|| {
+    use encoding_rs::{IBM866, ISO_8859_2, ISO_8859_5, KOI8_R, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+    [
+        (Charset::Utf8, 0, 0),
+        (Charset::Page(Page::cp852()), 0, 0),
+        (Charset::Page(Page::mazovia()), 0, 0),
+        (Charset::of(WINDOWS_1250), 0, 0),
+        (Charset::of(ISO_8859_2), 0, 0),
+        (Charset::Marc8, 4, 1),
+        (Charset::Iso5426, 4, 1),
+        (Charset::Iso6937, 2, 0),
+        (Charset::of(WINDOWS_1252), 1, 1),
+        (Charset::Page(Page::cp850()), 2, 2),
+        (Charset::of(WINDOWS_1251), 2, 2),
+        (Charset::of(IBM866), 2, 2),
+        (Charset::of(KOI8_R), 3, 3),
+        (Charset::of(ISO_8859_5), 3, 3),
+    ]
 });
 
-/// A rival that trails by no more than this stays plausible.
-const DOUBT: i64 = 2;
-
-pub struct Verdict {
-    pub charset: Charset,
-    /// A set that fits nearly as well and gives other text.
-    pub rival: Option<Charset>,
+/// What is known of some bytes besides themselves.
+#[derive(Clone, Copy, Default)]
+pub struct Hints<'a> {
+    /// The set of the file, or of its declaration. It stands unless another reads clearly better.
+    pub presumed: Option<&'a Charset>,
+    /// What the leader says, and often wrongly.
+    pub claimed: Option<&'a Charset>,
+    pub is_exchange_format: bool,
 }
 
-/// The words of a file that hold a byte outside ASCII.
-#[derive(Default)]
-pub struct Evidence(Vec<u8>);
+#[derive(Clone, Debug)]
+pub struct Verdict {
+    pub charset: Charset,
+    /// Set if the verdict is weak: the next best set that gives other text.
+    pub rival: Option<Charset>,
+    /// Some words are UTF-8, though the verdict is another set.
+    pub is_mixed: bool,
+}
 
-impl Evidence {
-    const ENOUGH: usize = 6 * 1024;
-    const LONGEST_WORD: usize = 200;
-
-    pub fn of(bytes: &[u8]) -> Self {
-        let mut evidence = Self::default();
-        evidence.gather(bytes);
-        evidence
+impl Verdict {
+    pub fn firm(charset: Charset) -> Self {
+        Self { charset, rival: None, is_mixed: false }
     }
+}
 
-    pub fn gather(&mut self, bytes: &[u8]) {
-        if bytes.is_ascii() {
-            return;
-        }
-        for word in bytes.split(|&byte| byte <= b' ' && byte != 0x1b).filter(|word| !word.is_ascii()) {
-            if self.is_enough() {
-                return;
+struct Reading<'a> {
+    charset: &'a Charset,
+    text: Vec<char>,
+    worth: Worth,
+    points: i64,
+}
+
+pub fn judge(evidence: &Evidence, hints: Hints) -> Verdict {
+    let (mut rest, mut utf8_words, mut invalid_words) = (Vec::new(), 0, 0);
+    for word in evidence.words() {
+        match str::from_utf8(word) {
+            Ok(text) if is_beyond_chance(text) => utf8_words += 1,
+            outcome => {
+                invalid_words += usize::from(outcome.is_err());
+                rest.extend_from_slice(word);
             }
-            // A subfield code would look like the word's first letter.
-            let word =
-                if word.len() > 2 && word[0] == b'%' && word[1].is_ascii() { &word[2..] } else { word };
-            let first = word.iter().position(|byte| !byte.is_ascii()).unwrap_or(0);
-            let marker = word[..first].iter().rposition(|&byte| byte == b'%' || byte == b'$');
-            let start = marker.map_or(first.saturating_sub(20), |marker| first.min(marker + 2));
-            let inside_character = |at: usize| word.get(at).is_some_and(|byte| byte & 0xc0 == 0x80);
-            let limit = start + Self::LONGEST_WORD;
-            let end = (limit..limit + 3).find(|&at| !inside_character(at)).unwrap_or(limit + 3);
-            self.0.extend(&word[start..end.min(word.len())]);
-            self.0.push(b' ');
         }
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+    let has_one_bad_byte = || rest.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() == 1;
+    let is_utf8 = |charset: Option<&Charset>| charset == Some(&Charset::Utf8);
+    if utf8_words >= invalid_words.max(1)
+        || is_utf8(hints.presumed)
+            && hints.claimed.is_none_or(|set| *set == Charset::Utf8)
+            && has_one_bad_byte()
+    {
+        return Verdict::firm(Charset::Utf8);
     }
-
-    pub fn is_enough(&self) -> bool {
-        self.0.len() >= Self::ENOUGH
+    let mut verdict = match hints.presumed {
+        Some(presumed) if spelling::is_ordinary(&read(presumed, &rest)) => Verdict::firm(presumed.clone()),
+        _ => weigh(&rest, hints),
+    };
+    if verdict.charset == Charset::Marc8 && evidence.has_escape {
+        verdict.rival = None;
     }
-
-    /// Other sets rarely form valid UTF-8 by chance, and never at length.
-    pub fn is_mostly_utf8(&self) -> bool {
-        let (valid, invalid) = self.0.utf8_chunks().fold((0, 0), |(valid, invalid), chunk| {
-            (
-                valid + chunk.valid().chars().filter(|character| !character.is_ascii()).count(),
-                invalid + chunk.invalid().len(),
-            )
-        });
-        valid > 8 && valid > 2 * invalid
-    }
-
-    /// The best of the sets that MAK and Windows use, and of `usual`, which the file's format prefers.
-    pub fn verdict(&self, usual: &[Charset]) -> Verdict {
-        if self.is_mostly_utf8() {
-            return Verdict { charset: Charset::Utf8, rival: None };
+    if verdict.charset != Charset::Utf8 {
+        verdict.is_mixed = utf8_words > 0;
+        if is_utf8(hints.claimed) && hints.presumed.is_none() && has_one_bad_byte() {
+            verdict.rival.get_or_insert(Charset::Utf8);
         }
-        let mut buffer = Buffer::default();
-        let mut scored: Vec<(i64, &Charset, String)> = (usual.iter().chain(MAK_SETS.iter()))
-            .map(|charset| {
-                let (text, clean) = charset.decode(&self.0, &mut buffer);
-                let text: String =
-                    if matches!(charset, Charset::Page(_)) { text.into() } else { text.nfc().collect() };
-                let (fit, letters) = score(&text);
-                let bonus = match charset {
-                    Charset::Utf8 if clean => 4 * letters,
-                    _ if clean && usual.first() == Some(charset) => letters + DOUBT + 1,
-                    _ => 0,
-                };
-                (fit + bonus, charset, text)
-            })
-            .collect();
-        scored.sort_by_key(|entry| std::cmp::Reverse(entry.0));
-        let (best, charset, text) = &scored[0];
-        let rival = scored.iter().find(|(fit, _, other)| best - fit <= DOUBT && other != text);
-        Verdict { charset: (*charset).clone(), rival: rival.map(|entry| entry.1.clone()) }
     }
+    verdict
+}
+
+/// Whether a word is too long or too usual to be valid UTF-8 by chance, as `PÓŁ` in CP1250 is.
+fn is_beyond_chance(word: &str) -> bool {
+    let others = || word.chars().filter(|character| !character.is_ascii());
+    let is_usual = |character: char| match character {
+        // In CP1251, `Её` is the bytes of `Ÿ`, and `В»` those of `»`.
+        'Ÿ' | '\u{a0}'..='¿' | 'Ḁ'..='ỹ' => {
+            word.contains(|beside: char| beside.is_ascii_alphanumeric())
+        }
+        // In CP1250, these accents are the bytes of `ĚŠ`, `ĚŤ` and `ĚŽ`.
+        '\u{30a}' | '\u{30d}' | '\u{30e}' => false,
+        _ => matches!(character, 'À'..='ž' | '\u{300}'..='\u{328}' | '\u{2000}'..='\u{203a}'),
+    };
+    let block = |character: char| u32::from(character) >> 9;
+    let has_one_script = || others().zip(others().skip(1)).all(|(one, next)| block(one) == block(next));
+    others().all(is_usual) || others().count() > 3 || others().count() > 1 && has_one_script()
+}
+
+fn read(charset: &Charset, bytes: &[u8]) -> Vec<char> {
+    let mut buffer = Buffer::default();
+    let text = charset.decode(bytes, &mut buffer).0;
+    if matches!(charset, Charset::Page(_)) { text.chars().collect() } else { text.nfc().collect() }
+}
+
+fn weigh(bytes: &[u8], hints: Hints) -> Verdict {
+    let listed = SETS.iter().filter(|set| Some(&set.0) != hints.presumed);
+    let listed = listed
+        .map(|(set, in_mak, in_others)| (set, -if hints.is_exchange_format { in_others } else { in_mak }));
+    let mut readings: Vec<Reading> = Vec::new();
+    for (charset, likelihood) in hints.presumed.map(|presumed| (presumed, PRESUMED)).into_iter().chain(listed)
+    {
+        let text = read(charset, bytes);
+        let same = readings.iter().find(|earlier| earlier.text == text);
+        let worth = same.map_or_else(|| spelling::worth(&text), |same| same.worth);
+        let mut points = worth.points + likelihood + if hints.claimed == Some(charset) { CLAIMED } else { 0 };
+        if *charset == Charset::Utf8 {
+            let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().bytes());
+            points += CONTINUATION * valid.filter(|byte| byte & 0xc0 == 0x80).count() as i64;
+        }
+        readings.push(Reading { charset, text, worth, points });
+    }
+    // To put a presumed set aside, another must explain at least half of what that one does not.
+    let misfits_of_presumed = hints.presumed.map(|_| readings[0].worth.misfits);
+    let contends = |reading: &Reading| {
+        Some(reading.charset) == hints.presumed
+            || misfits_of_presumed.is_none_or(|misfits| 2 * reading.worth.misfits <= misfits)
+    };
+    readings.sort_by_key(|reading| std::cmp::Reverse((contends(reading), reading.points)));
+    let best = &readings[0];
+    // The sets that a leader names have so many gaps that much text of another set would fall into one.
+    let bears_claim_out = hints.claimed == Some(best.charset)
+        && !best.text.contains(&char::REPLACEMENT_CHARACTER)
+        && (hints.presumed == hints.claimed
+            || bytes.iter().filter(|byte| !byte.is_ascii()).count() > MUCH_TEXT);
+    let is_implausible = match hints.presumed {
+        _ if *best.charset == Charset::Utf8 || bears_claim_out => false,
+        Some(presumed) if presumed == best.charset => best.worth.misfits > 1 && best.worth.points < 0,
+        _ => best.worth.points < OUTWEIGHS_MISFIT * best.worth.misfits as i64,
+    };
+    let is_close = |rival: &Reading| contends(rival) && best.points - rival.points <= DOUBT;
+    let rival = readings.iter().find(|other| other.text != best.text);
+    // A doubt is not enough to put the presumed set aside, unless the leader shares it.
+    let stays = |presumed: &&Reading| {
+        Some(presumed.charset) == hints.presumed
+            && presumed.text != best.text
+            && Some(best.charset) != hints.claimed
+            && (is_close(presumed) || presumed.worth.misfits == 0)
+    };
+    let (used, rival) = match readings.iter().find(stays) {
+        Some(presumed) => (presumed, Some(best)),
+        None => (best, rival.filter(|rival| is_implausible || is_close(rival))),
+    };
+    Verdict { rival: rival.map(|rival| rival.charset.clone()), ..Verdict::firm(used.charset.clone()) }
 }
 
 /// UTF-16 by its byte-order mark, or by a zero in every other byte.
@@ -119,100 +201,29 @@ pub fn utf16(start: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// The sum of the fits of the characters outside ASCII, and their count.
-fn score(text: &str) -> (i64, i64) {
-    let characters: Vec<char> = "  ".chars().chain(text.chars()).chain([' ']).collect();
-    let fits = characters.windows(4).filter(|near| !near[2].is_ascii());
-    fits.fold((0, 0), |(sum, count), near| (sum + fit(near[0], near[1], near[2], near[3]), count + 1))
-}
-
-fn fit(earlier: char, before: char, character: char, after: char) -> i64 {
-    let in_word = before.is_alphabetic() && after.is_alphabetic();
-    match character {
-        '’' | '–' => 0,
-        '„' | '”' | '“' | '‘' | '—' | '…' | '«' | '»' | '°' | '§' | '©' | '£' | '€' | '×' | '\u{a0}' => {
-            if in_word {
-                -6
-            } else {
-                -1
-            }
-        }
-        // The non-sorting marks of UNIMARC.
-        '\u{98}' | '\u{9c}' => 0,
-        _ if is_combining_mark(character) => -1,
-        _ if !character.is_alphabetic() || "ªºµƒˇ".contains(character) => -8,
-        '\u{250}'..='\u{2af}' | '\u{370}'..='\u{1dff}' | '\u{2000}'.. => {
-            if before.is_ascii_alphabetic() || after.is_ascii_alphabetic() { -8 } else { 0 }
-        }
-        _ => {
-            let odd_capital =
-                character.is_uppercase() && (before.is_lowercase() || in_word && after.is_lowercase());
-            let odd_small = character.is_lowercase()
-                && (after.is_uppercase() || before.is_uppercase() && earlier.is_uppercase());
-            let lower = |letter: char| letter.to_lowercase().next().unwrap_or(letter);
-            spelling(lower(before), lower(character), lower(after))
-                - if odd_capital || odd_small { 8 } else { 0 }
-        }
-    }
-}
-
-/// How well a lower-case Latin letter suits its neighbours, by the rules of Polish spelling.
-fn spelling(before: char, letter: char, after: char) -> i64 {
-    let vowel = |letter: char| "aąeęioóuy".contains(letter);
-    let suits = match letter {
-        'ą' | 'ę' => before.is_alphabetic() && (!vowel(before) || before == 'i') && !vowel(after),
-        'ó' => !vowel(after) && after.is_alphabetic(),
-        'ń' => vowel(before) && !vowel(after),
-        'ć' => !vowel(after) && (vowel(before) || "śźrłpb".contains(before) || "wm".contains(after)),
-        'ś' => !vowel(after) && !"sz".contains(after),
-        'ź' => !vowel(after) && (vowel(before) || "zd".contains(before) || "rdl".contains(after)),
-        'ł' => after != 'i' && (before.is_alphabetic() || after.is_alphabetic() || after == '.'),
-        'ż' => before.is_alphabetic() || after.is_alphabetic() || after == '.',
-        _ => return if "áäçčéèěíöřšüýž".contains(letter) { 1 } else { -1 },
-    };
-    if suits { 4 } else { -2 }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn one_polish_word_is_enough_to_get_the_text_back() {
-        let words = [
-            "Łódź",
-            "książka",
-            "Gdańsk",
-            "pamięć",
-            "Śląsk",
-            "żółw",
-            "źródła",
-            "PÓŁNOC",
-            "są",
-            "część",
-            "tł.",
-        ];
-        for charset in MAK_SETS.iter() {
-            for word in words {
+        let words = "Łódź książka Gdańsk pamięć Śląsk żółw źródła PÓŁNOC KSIĘŻYC są część tł.";
+        for (charset, ..) in &SETS[..5] {
+            for word in words.split(' ') {
                 let mut bytes = b"200 .. %a".to_vec();
                 match charset {
                     Charset::Page(page) => assert!(page.encode(word, &mut bytes)),
                     _ => bytes.extend(word.bytes()),
                 }
-                let found = Evidence::of(&bytes).verdict(&[]).charset;
-                assert_eq!(
-                    found.decode(&bytes[9..], &mut Buffer::default()).0,
-                    word,
-                    "in {}",
-                    charset.name()
-                );
+                let found = judge(&Evidence::of(&bytes), Hints::default()).charset;
+                assert_eq!(String::from_iter(read(&found, &bytes[9..])), word, "in {}", charset.name());
             }
         }
     }
 
     #[test]
     fn a_byte_that_is_a_fitting_letter_in_two_sets_leaves_a_rival() {
-        let verdict = Evidence::of(b"200 .. %a\x98wiat").verdict(&[]);
+        let verdict = judge(&Evidence::of(b"200 .. %a\x98wiat"), Hints::default());
         assert_eq!(verdict.rival.map(|rival| rival.name()), Some("mazovia".into()));
     }
 

@@ -22,6 +22,17 @@ static EAST_ASIAN: LazyLock<Vec<(u32, Sign)>> =
 ///
 /// Returns false if a byte or an escape sequence had no meaning and became U+FFFD.
 pub fn decode(bytes: &[u8], out: &mut String) -> bool {
+    decode_field(bytes, out, |_| true)
+}
+
+/// Like [`decode`], for a text format with a field on each line. A reference to an ASCII character stays as
+/// typed, or it could forge the format's markup.
+pub fn decode_lines(bytes: &[u8], out: &mut String) -> bool {
+    let lines = bytes.split_inclusive(|&byte| byte == b'\r' || byte == b'\n');
+    lines.filter(|line| !decode_field(line, out, |character| !character.is_ascii())).count() == 0
+}
+
+fn decode_field(bytes: &[u8], out: &mut String, may_refer_to: impl Fn(char) -> bool) -> bool {
     let (mut composer, mut sets, mut rest) = (Composer::new(out), Sets::default(), bytes);
     loop {
         if sets.g0 == Set::Ascii {
@@ -29,7 +40,9 @@ pub fn decode(bytes: &[u8], out: &mut String) -> bool {
             let after = composer.copy_ascii(rest, |byte| (byte == ESCAPE) | (byte == b'&'));
             let is_code = rest[..rest.len() - after.len()].ends_with(&[DELIMITER]);
             rest = after;
-            if !is_code && let Some((character, length)) = reference(rest) {
+            if !is_code
+                && let Some((character, length)) = reference(rest).filter(|found| may_refer_to(found.0))
+            {
                 composer.push(Sign::Base(character));
                 rest = &rest[length..];
                 continue;
@@ -52,8 +65,23 @@ pub fn decode(bytes: &[u8], out: &mut String) -> bool {
     }
 }
 
+/// Whether the bytes change to another set of MARC-8, as a printer's codes or a stray escape do not.
+pub fn has_escape(bytes: &[u8]) -> bool {
+    memchr::memchr_iter(ESCAPE, bytes).any(|at| match bytes[at + 1..] {
+        [b'g' | b'b' | b'p', ..] => {
+            bytes[at + 2..].iter().take(64).any(|&byte| byte == ESCAPE || byte == 0x1e)
+        }
+        [b's', ..] => false,
+        _ => Sets::default().designate(&bytes[at..]).0 == Sign::Silent,
+    })
+}
+
+pub fn has_reference(bytes: &[u8]) -> bool {
+    memchr::memchr_iter(b'&', bytes).any(|at| reference(&bytes[at..]).is_some())
+}
+
 /// The character and length of a leading `&#xXXXX;`. None may forge a delimiter or a terminator.
-fn reference(bytes: &[u8]) -> Option<(char, usize)> {
+pub fn reference(bytes: &[u8]) -> Option<(char, usize)> {
     let digits = bytes.strip_prefix(b"&#x")?;
     let count = digits.iter().take(7).position(|&byte| byte == b';')?;
     let character = code_point(&digits[..count])?;
@@ -91,6 +119,10 @@ impl Default for Sets {
 }
 
 impl Sets {
+    pub fn is_in_ascii(&self) -> bool {
+        self.g0 == Set::Ascii
+    }
+
     /// The meaning and length of the character or escape sequence that `bytes` starts with.
     pub fn read(&mut self, bytes: &[u8]) -> (Sign, usize) {
         let Some(&byte) = bytes.first() else { return (Sign::Silent, 0) };

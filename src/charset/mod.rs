@@ -1,26 +1,34 @@
 //! Character sets: bytes to NFC text, and back for MAK.
 
+mod compose;
+pub mod decoding;
 pub mod detect;
 pub mod diacritics;
+pub mod evidence;
+pub mod garbled;
 mod iso5426;
+mod iso6937;
 pub mod marc8;
 mod page;
+mod spelling;
 pub mod tilde;
 
 use std::fmt::Write;
 
 use encoding_rs::Encoding;
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::error::Error;
 use crate::lang::Text;
-use crate::record::Record;
-use crate::scan;
+use crate::scan::{any_of, at_least, holds_beside};
+pub use compose::normalize;
+use detect::Hints;
+use evidence::Evidence;
 pub use page::Page;
 
 const UNKNOWN: Text = Text::new(
-    "unknown character set \"{}\"; try utf-8, utf-16, cp852, mazovia, iso-8859-2, cp1250, marc-8 or iso-5426",
-    "nieznany zestaw znaków \"{}\"; podaj utf-8, utf-16, cp852, mazovia, iso-8859-2, cp1250, marc-8 albo iso-5426",
+    "unknown character set \"{}\"; try utf-8, utf-16, cp852, mazovia, iso-8859-2, cp1250, cp1252, cp1251, cp866, marc-8, iso-5426 or iso-6937",
+    "nieznany zestaw znaków \"{}\"; podaj utf-8, utf-16, cp852, mazovia, iso-8859-2, cp1250, cp1252, cp1251, cp866, marc-8, iso-5426 albo iso-6937",
 );
 
 pub const POLISH_LETTERS: &str = "ĄĆĘŁŃÓŚŹŻąćęłńóśźż";
@@ -33,6 +41,7 @@ pub enum Charset {
     Page(Page),
     Marc8,
     Iso5426,
+    Iso6937,
     /// UTF-16 and the East Asian sets. The stream is turned into UTF-8 before it is framed.
     Wide(&'static Encoding),
 }
@@ -43,7 +52,7 @@ impl Charset {
         match self {
             Self::Utf8 | Self::Page(_) => true,
             Self::Wide(encoding) => [encoding_rs::UTF_16LE, encoding_rs::UTF_16BE].contains(encoding),
-            Self::Marc8 | Self::Iso5426 => false,
+            Self::Marc8 | Self::Iso5426 | Self::Iso6937 => false,
         }
     }
 
@@ -54,13 +63,18 @@ impl Charset {
             "utf16" => Self::Wide(encoding_rs::UTF_16LE),
             "cp852" | "852" | "ibm852" | "ibmlatin2" => Self::Page(Page::cp852()),
             "mazovia" | "mazowia" => Self::Page(Page::mazovia()),
-            "1250" | "win1250" => Self::of(encoding_rs::WINDOWS_1250),
+            "cp850" | "850" | "ibm850" => Self::Page(Page::cp850()),
+            "cp437" | "437" | "ibm437" => Self::Page(Page::cp437()),
             "marc8" | "ansel" => Self::Marc8,
             "iso5426" => Self::Iso5426,
-            _ => Self::of(
-                Encoding::for_label_no_replacement(label.as_bytes())
-                    .ok_or_else(|| Error::new(UNKNOWN, &[&label]))?,
-            ),
+            "iso6937" | "iso69372" => Self::Iso6937,
+            _ => {
+                let number = plain.trim_start_matches("windows").trim_start_matches("win");
+                let spellings = [label, &plain, &format!("cp{number}")];
+                let known =
+                    spellings.iter().find_map(|name| Encoding::for_label_no_replacement(name.as_bytes()));
+                Self::of(known.ok_or_else(|| Error::new(UNKNOWN, &[&label]))?)
+            }
         })
     }
 
@@ -79,6 +93,7 @@ impl Charset {
             Self::Page(page) => page.name().into(),
             Self::Marc8 => "marc-8".into(),
             Self::Iso5426 => "iso-5426".into(),
+            Self::Iso6937 => "iso-6937".into(),
             Self::Wide(encoding) => encoding.name().to_ascii_lowercase(),
         }
     }
@@ -91,6 +106,7 @@ impl Charset {
             Self::Page(page) => return page.decode(bytes, &mut buffer.bytes),
             Self::Marc8 => marc8::decode(bytes, text),
             Self::Iso5426 => iso5426::decode(bytes, text),
+            Self::Iso6937 => iso6937::decode(bytes, text),
             Self::Utf8 | Self::Wide(_) => match simdutf8::basic::from_utf8(bytes) {
                 Ok(valid) => return (valid, true),
                 Err(_) => {
@@ -100,6 +116,16 @@ impl Charset {
             },
         };
         (text, clean)
+    }
+
+    /// Like [`Charset::decode`], for the lines of a text format.
+    pub fn decode_lines<'a>(&self, bytes: &'a [u8], buffer: &'a mut Buffer) -> (&'a str, bool) {
+        if *self != Self::Marc8 {
+            return self.decode(bytes, buffer);
+        }
+        buffer.text.clear();
+        let clean = marc8::decode_lines(bytes, &mut buffer.text);
+        (&buffer.text, clean)
     }
 }
 
@@ -122,24 +148,16 @@ pub fn show_bytes(bytes: &[u8]) -> String {
     shown
 }
 
-/// Whether the text has only ASCII and Latin letters, and none of these bytes.
-#[inline(always)]
-pub fn is_latin_without<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
+/// Whether UTF-8 has only ASCII and Latin letters, and none of those with which garbled UTF-8 starts: Ã Å Ă Ĺ.
+pub fn is_plain_latin(text: &[u8]) -> bool {
     // Latin letters start with 0xC3 to 0xC5.
-    !scan::holds(text.as_bytes(), |lane| scan::any_of(lane, [0xc2]) | scan::any_of(lane, unwanted), 0xc6)
-}
-
-/// Composes every value of the record (NFC), and notes whether its text is plain.
-pub fn normalize(record: &mut Record) {
-    record.is_plain = record.is_plain || is_latin_without(record.buffer(), *b"\x1d\x1e\x1f");
-    // Nothing below U+0300, whose first byte is 0xCC, changes in NFC.
-    let may_change = |lane| scan::at_least(lane, 0xcc);
-    if !record.is_plain {
-        record.rewrite_values(may_change, |_, _, value, composed| match is_nfc_quick(value.chars()) {
-            IsNormalized::Yes => composed.push_str(value),
-            _ => composed.extend(value.nfc()),
-        });
-    }
+    let is_other = |lane, next| {
+        any_of(lane, [0xc2])
+            | at_least(lane, 0xc6)
+            | any_of(lane, [0xc3]) & any_of(next, [0x83, 0x85])
+            | any_of(lane, [0xc4]) & any_of(next, [0x82, 0xb9])
+    };
+    !holds_beside(text, is_other)
 }
 
 /// A small file or a line that a person typed, in whichever character set it was saved.
@@ -147,11 +165,9 @@ pub fn decode_saved_text(bytes: &[u8]) -> String {
     match (detect::utf16(bytes), str::from_utf8(bytes)) {
         (Some(encoding), _) => encoding.decode(bytes).0.into_owned(),
         (None, Ok(text)) => text.to_owned(),
-        (None, Err(_)) => detect::Evidence::of(bytes)
-            .verdict(&[])
-            .charset
-            .decode(bytes, &mut Buffer::default())
-            .0
-            .to_owned(),
+        (None, Err(_)) => {
+            let charset = detect::judge(&Evidence::of(bytes), Hints::default()).charset;
+            charset.decode(bytes, &mut Buffer::default()).0.nfc().collect()
+        }
     }
 }

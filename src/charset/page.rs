@@ -5,6 +5,7 @@ use std::sync::Arc;
 use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
+use super::spelling::EverydayPolish;
 use super::{POLISH_LETTERS, tilde};
 use crate::scan::{block_for, for_each_bit, hits};
 
@@ -40,14 +41,21 @@ const NEAREST: &[(&str, &str)] = &[
 
 const UNDEFINED: u8 = 0x80;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Page(Arc<Tables>);
 
-#[derive(Debug, PartialEq)]
+impl PartialEq for Page {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name()
+    }
+}
+
+#[derive(Debug)]
 struct Tables {
     name: String,
     /// For each byte from 128: its UTF-8 in up to three bytes, and their count with [`UNDEFINED`] perhaps added.
     utf8: [[u8; 4]; 128],
+    everyday_polish: EverydayPolish,
     /// Sorted by character.
     bytes: Vec<(char, u8)>,
 }
@@ -62,13 +70,23 @@ impl Page {
             entry[3] |= if character == char::REPLACEMENT_CHARACTER { UNDEFINED } else { 0 };
             entry
         });
+        let everyday_polish =
+            EverydayPolish::new(|byte| if byte.is_ascii() { byte.into() } else { character(byte) });
         bytes.retain(|&(character, _)| character != char::REPLACEMENT_CHARACTER);
         bytes.sort_unstable();
-        Self(Arc::new(Tables { name: name.to_ascii_lowercase(), utf8, bytes }))
+        Self(Arc::new(Tables { name: name.to_ascii_lowercase(), utf8, everyday_polish, bytes }))
     }
 
     pub fn cp852() -> Self {
         Self::new("cp852", |byte| yore::code_pages::CP852.decode_byte(byte))
+    }
+
+    pub fn cp850() -> Self {
+        Self::new("cp850", |byte| yore::code_pages::CP850.decode_byte(byte))
+    }
+
+    pub fn cp437() -> Self {
+        Self::new("cp437", |byte| yore::code_pages::CP437.decode_byte(byte))
     }
 
     pub fn mazovia() -> Self {
@@ -79,7 +97,7 @@ impl Page {
     }
 
     pub fn of(encoding: &'static Encoding) -> Self {
-        Self::new(&encoding.name().replace("windows-125", "cp125"), |byte| {
+        Self::new(&encoding.name().replace("windows-125", "cp125").replace("IBM", "cp"), |byte| {
             let decoded = encoding.decode_without_bom_handling(&[byte]).0.chars().next();
             // encoding_rs gives a C1 control for a byte that the page leaves undefined.
             decoded.filter(|character| !character.is_control()).unwrap_or(char::REPLACEMENT_CHARACTER)
@@ -88,6 +106,11 @@ impl Page {
 
     pub fn name(&self) -> &str {
         &self.0.name
+    }
+
+    /// Whether all that is not ASCII reads as Polish letters that need no second look.
+    pub(super) fn gives_everyday_polish(&self, bytes: &[u8]) -> bool {
+        self.0.everyday_polish.explains(bytes)
     }
 
     pub(super) fn decode<'a>(&self, bytes: &[u8], room: &'a mut Vec<u8>) -> (&'a str, bool) {
@@ -124,6 +147,12 @@ impl Page {
         (text, counts & UNDEFINED == 0)
     }
 
+    /// For a character outside ASCII.
+    pub(super) fn byte_of(&self, character: char) -> Option<u8> {
+        let bytes = &self.0.bytes;
+        bytes.binary_search_by_key(&character, |entry| entry.0).ok().map(|at| bytes[at].1)
+    }
+
     /// Writes text as MAK keeps it. Returns false if a character had to be replaced.
     pub fn encode(&self, text: &str, out: &mut Vec<u8>) -> bool {
         if text.is_ascii() {
@@ -136,12 +165,7 @@ impl Page {
                 out.push(character as u8);
                 continue;
             }
-            let byte = self
-                .0
-                .bytes
-                .binary_search_by_key(&character, |entry| entry.0)
-                .ok()
-                .map(|at| self.0.bytes[at].1);
+            let byte = self.byte_of(character);
             if let Some(byte) = byte.filter(|_| POLISH_LETTERS.contains(character)) {
                 out.push(byte);
             } else if let Some(escape) = tilde::escape(character).filter(|_| !addresses.contain(at)) {

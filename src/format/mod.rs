@@ -1,20 +1,24 @@
 //! File formats. Each has a framer that finds records cheaply, a reader and a writer.
 
+pub mod foreign;
+mod head;
 pub mod iso2709;
+mod leader;
 pub mod mak;
 pub mod marcxml;
-mod mnemonics;
 pub mod mrk;
+pub mod noise;
 pub mod plmet;
+mod text;
+pub mod vetted;
 pub mod xml;
 
-use crate::charset::detect::Evidence;
-use crate::charset::{self, Buffer, Charset};
+use crate::charset;
 use crate::error::Error;
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::options::InputFormat;
-use crate::record::{BLANK, Code, Field, Indicators, Leader, Origin, Record, Tag};
+use crate::record::{Code, Field, Indicators, Record};
 use crate::scan::Window;
 
 /// What lies at the start of some bytes.
@@ -78,93 +82,18 @@ pub trait Writer: Send {
 
 /// Judges the format from the start of a file.
 pub fn sniff(head: &[u8]) -> InputFormat {
-    let text = head.strip_prefix(charset::UTF8_MARK).unwrap_or(head).trim_ascii_start();
     if memchr::memchr(iso2709::FIELD_END, head).is_some() && iso2709::holds_leader(head) {
-        InputFormat::Iso2709
-    } else if matches!(text, [b'<', b'?' | b'!' | b'a'..=b'z' | b'A'..=b'Z', ..]) && !mak::starts_early(head)
-    {
+        return InputFormat::Iso2709;
+    }
+    let head = &noise::stripped(head);
+    let text = head.strip_prefix(charset::UTF8_MARK).unwrap_or(head).trim_ascii_start();
+    if matches!(text, [b'<', b'?' | b'!' | b'a'..=b'z' | b'A'..=b'Z', ..]) && !mak::starts_early(head) {
         InputFormat::MarcXml
     } else if mrk::starts_early(head) {
         InputFormat::Mrk
     } else {
         InputFormat::Mak
     }
-}
-
-/// How the records of an exchange format become text. Their leaders often misstate it.
-#[derive(Clone, Debug)]
-pub enum Decoding {
-    /// The user named the set.
-    Named(Charset),
-    /// UTF-8 where a record is valid UTF-8, else this set.
-    Utf8Or(Charset),
-    /// UTF-8 where a record is valid UTF-8, else judged record by record with these sets preferred.
-    Utf8OrGuess(Vec<Charset>),
-}
-
-impl Decoding {
-    /// The set for these bytes. `not_utf8` says that they are known not to be UTF-8, valid or not.
-    fn choose(&self, bytes: &[u8], not_utf8: bool) -> Charset {
-        match self {
-            Self::Named(charset) => charset.clone(),
-            _ if !not_utf8 && simdutf8::basic::from_utf8(bytes).is_ok() => Charset::Utf8,
-            Self::Utf8Or(charset) => charset.clone(),
-            Self::Utf8OrGuess(usual) => Evidence::of(bytes).verdict(usual).charset,
-        }
-    }
-}
-
-/// Decodes a frame of text, and logs the bytes of each line that holds one with no meaning.
-fn decode_lines<'a>(
-    charset: &Charset,
-    frame: &'a [u8],
-    buffer: &'a mut Buffer,
-    findings: &mut Findings,
-) -> &'a str {
-    let (text, clean) = charset.decode(frame, buffer);
-    if !clean {
-        let mut spare = Buffer::default();
-        for (number, line) in (0..).zip(crate::scan::lines(frame)) {
-            let bytes = &frame[line.start..line.end];
-            if !charset.decode(bytes, &mut spare).1 {
-                findings.add(
-                    &reason::UNDECODABLE,
-                    Place::RECORD,
-                    Origin::line(number),
-                    &charset::show_bytes(bytes),
-                );
-            }
-        }
-    }
-    text
-}
-
-/// Indicators as typed. Missing ones are blank, and anything odd is logged.
-fn read_indicators(typed: &str, tag: Tag, origin: Origin, findings: &mut Findings) -> Indicators {
-    let mut indicators = BLANK;
-    let mut plain = typed.len() <= 2;
-    for (indicator, character) in indicators.iter_mut().zip(typed.chars()) {
-        match character {
-            ' '..='~' => *indicator = character as u8,
-            _ => plain = false,
-        }
-    }
-    if !plain {
-        findings.add(&reason::BAD_INDICATORS, Place::field(tag), origin, typed);
-    }
-    indicators
-}
-
-/// Takes the text as the record's leader. What does not fit is logged.
-fn read_leader(text: &str, origin: Origin, record: &mut Record, findings: &mut Findings) {
-    let mut leader: Leader = [b' '; 24];
-    for (position, character) in leader.iter_mut().zip(text.chars()) {
-        *position = if character.is_ascii_graphic() { character as u8 } else { b' ' };
-    }
-    if record.leader.is_some() || text.trim_end().len() > leader.len() || !text.is_ascii() {
-        findings.add(&reason::FIXED_FIELD, Place::field(Tag::LEADER), origin, text);
-    }
-    record.leader.get_or_insert(leader);
 }
 
 /// The tag as the exchange formats write it. If it is longer, the field is logged instead.

@@ -64,6 +64,7 @@ pub fn copy_records(
                             .is_ok_and(|existing| existing.rival.as_ref() == Some(&target.style.charset));
                 match &options.output_encoding {
                     _ if is_open => {}
+                    _ if !charset.suits_mak() => return Err(refusal()),
                     Some(_) => return Err(Error::new(OTHER_CHARSET, &[&name, &charset.name()])),
                     None => (target.style.charset, target.is_utf8_by_default) = (charset, false),
                 }

@@ -1,5 +1,6 @@
 //! The one serial step of reading: cutting the input into batches of framed records.
 
+use std::borrow::Cow;
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
@@ -7,7 +8,7 @@ use super::input::Bytes;
 use crate::error::Error;
 use crate::findings::log::Position;
 use crate::findings::reason::{self, Reason};
-use crate::format::{Cut, Framer};
+use crate::format::{Cut, Framer, noise};
 use crate::scan::count_line_ends;
 
 /// Large enough for the system calls of a batch to cost little.
@@ -39,6 +40,8 @@ pub struct Batches<'a> {
     counts_lines: bool,
     /// Read but not yet framed.
     carried: Vec<u8>,
+    /// The last batch was full before all that had been read was framed.
+    has_backlog: bool,
     at_end: bool,
     is_finished: bool,
     records: u64,
@@ -55,6 +58,7 @@ impl<'a> Batches<'a> {
             framer,
             counts_lines,
             carried,
+            has_backlog: false,
             at_end: false,
             is_finished: false,
             records: 0,
@@ -75,19 +79,19 @@ impl<'a> Batches<'a> {
                 .max(self.carried.len())
                 .min(LARGEST_RECORD + SLACK - self.carried.len().min(LARGEST_RECORD));
             let start = self.carried.len();
-            self.read(&mut batch.bytes, start, wanted)?;
+            self.read(&mut batch.bytes, start, if self.has_backlog { 0 } else { wanted })?;
             batch.bytes[..start].copy_from_slice(&self.carried);
             let framed = self.frame(batch)?;
             self.carried.clear();
             if framed == 0 && batch.bytes.len() >= LARGEST_RECORD + SLACK {
-                self.add_frame(batch, 0..SHOWN, Some(&reason::TOO_BIG));
+                self.add_frame(&mut batch.frames, 0..SHOWN, Some(&reason::TOO_BIG));
                 self.skip_record(&batch.bytes)?;
                 continue;
             }
             self.carried.extend_from_slice(&batch.bytes[framed..]);
-            self.is_finished = self.at_end;
+            self.is_finished = self.at_end && !self.has_backlog;
             if self.is_finished && self.framer.is_cut_short() && self.records > 0 {
-                self.add_frame(batch, 0..0, Some(&reason::CUT_SHORT));
+                self.add_frame(&mut batch.frames, 0..0, Some(&reason::CUT_SHORT));
             }
         }
         Ok(!batch.frames.is_empty())
@@ -110,33 +114,39 @@ impl<'a> Batches<'a> {
     }
 
     /// Returns how many bytes it framed.
-    fn frame(&mut self, batch: &mut Batch) -> Result<usize, Error> {
-        let mut at = 0;
-        while at < batch.bytes.len() {
-            let (length, lines) = match self.framer.cut(&batch.bytes[at..], self.at_end) {
-                Cut::Record { length, lines } if length > LARGEST_RECORD => {
-                    self.add_frame(batch, at..at + SHOWN, Some(&reason::TOO_BIG));
-                    (length, lines)
-                }
-                Cut::Record { length, lines } => {
-                    self.add_frame(batch, at..at + length, None);
-                    (length, lines)
-                }
-                Cut::Skip { length, lines } => (length, lines),
+    fn frame(&mut self, Batch { bytes, frames }: &mut Batch) -> Result<usize, Error> {
+        // A text format is framed as if it had no noise, but its reader gets that too, to log it.
+        let text = if self.counts_lines { noise::stripped(bytes) } else { Cow::from(&bytes[..]) };
+        let mut offsets = noise::Offsets::new(if text.len() < bytes.len() { bytes } else { &[] });
+        let (mut at, mut start) = (0, 0);
+        self.has_backlog = false;
+        while at < text.len() && !self.has_backlog {
+            let (length, lines, is_record) = match self.framer.cut(&text[at..], self.at_end) {
+                Cut::Record { length, lines } => (length, lines, true),
+                Cut::Skip { length, lines } => (length, lines, false),
                 Cut::More => break,
                 Cut::Fail(error) => return Err(error.in_file(&self.name)),
             };
             at += length;
-            self.byte += length as u64;
+            let end = if at == text.len() && self.at_end { bytes.len() } else { offsets.original(at) };
+            match end - start {
+                _ if !is_record => {}
+                ..=LARGEST_RECORD => self.add_frame(frames, start..end, None),
+                _ => self.add_frame(frames, start..start + SHOWN, Some(&reason::TOO_BIG)),
+            }
+            self.byte += (end - start) as u64;
             self.line += lines;
+            start = end;
+            // What was read in the wake of a long record may be millions of short ones.
+            self.has_backlog = end > 2 * BATCH && at < text.len() && !frames.is_empty();
         }
-        Ok(at)
+        Ok(start)
     }
 
-    fn add_frame(&mut self, batch: &mut Batch, bytes: Range<usize>, fault: Option<&'static Reason>) {
+    fn add_frame(&mut self, frames: &mut Vec<Frame>, bytes: Range<usize>, fault: Option<&'static Reason>) {
         self.records += 1;
         let position = if self.counts_lines { Position::Line(self.line) } else { Position::Byte(self.byte) };
-        batch.frames.push(Frame { bytes, number: self.records, position, fault });
+        frames.push(Frame { bytes, number: self.records, position, fault });
     }
 
     /// Drops the record that `start` begins, a window at a time, and carries what follows it.

@@ -19,8 +19,8 @@ reasons! {
         => "Correct the XML at this line and convert the file again."
         "Popraw XML w tym wierszu i skonwertuj plik ponownie.";
     CUT_SHORT Damaged ToCheck "cut-short"
-        "The file ends before its root element does, so records may be missing; copy it again"
-        "Plik kończy się przed końcem elementu głównego, więc może brakować rekordów; skopiuj go ponownie"
+        "The record or the file is cut short here, so records may be missing; copy it again"
+        "Rekord albo plik urywa się w tym miejscu, więc może brakować rekordów; skopiuj go ponownie"
         => "Copy or export the file again, and compare the number of records with the base."
         "Skopiuj lub wyeksportuj plik ponownie i porównaj liczbę rekordów z bazą.";
     NO_FIELDS Damaged ToCheck "no-fields"
@@ -94,8 +94,8 @@ reasons! {
         => "Type the damaged letters again; if many records have them, convert again with the right --encoding."
         "Wpisz uszkodzone litery ponownie; jeśli dotyczy to wielu rekordów, powtórz konwersję z właściwą opcją --encoding.";
     UNSURE_CHARSET Charset ToCheck "unsure-charset"
-        "Both character sets fit the file and the first was used; if letters are wrong, name the other with --encoding"
-        "Do pliku pasują oba zestawy znaków i użyto pierwszego; jeśli litery są błędne, podaj drugi opcją --encoding"
+        "The character set is in doubt between these two, and the first was used; if letters are wrong, name the right one with --encoding"
+        "Nie da się rozstrzygnąć między tymi zestawami znaków i użyto pierwszego; jeśli litery są błędne, podaj właściwy opcją --encoding"
         => "Read the accented letters; if they are wrong, convert again with the other set in --encoding."
         "Przejrzyj litery ze znakami diakrytycznymi; jeśli są błędne, powtórz konwersję z drugim zestawem w opcji --encoding.";
     UNKNOWN_ESCAPE Charset ToCheck "unknown-escape"
@@ -118,4 +118,54 @@ reasons! {
         "Tekst wygląda na odczytany w złym zestawie znaków"
         => "Type the garbled letters again; if many records have them, convert again with the right --encoding."
         "Wpisz zniekształcone litery ponownie; jeśli dotyczy to wielu rekordów, powtórz konwersję z właściwą opcją --encoding.";
+    OTHER_CHARSET Charset Settled "other-charset"
+        "The record was read in the first character set, though the file is in the second"
+        "Rekord odczytano w pierwszym zestawie znaków, choć plik jest w drugim"
+        => "Nothing, unless the accented letters are wrong: then type them again."
+        "Nic nie trzeba robić, chyba że litery ze znakami diakrytycznymi są błędne: wtedy wpisz je ponownie.";
+    TOO_MANY Damaged ToCheck "too-many"
+        "The record has over 200,000 fields, 500,000 subfields or 10,000 faults, and was skipped"
+        "Rekord ma ponad 200 000 pól, 500 000 podpól albo 10 000 błędów i został pominięty"
+        => "Look at this place in the file: many records have probably run together, so export it again."
+        "Obejrzyj to miejsce w pliku: zapewne zlało się wiele rekordów, więc wyeksportuj go ponownie.";
+    UNFIT_FIELD Structure ToCheck "unfit-field"
+        "This field has no valid tag or no place in the record, and was left out"
+        "To pole nie ma poprawnej etykiety albo miejsca w rekordzie i zostało pominięte"
+        => "Type the text shown into the right field."
+        "Wpisz pokazany tekst do właściwego pola.";
+    CONTROL_SUBFIELDS Structure ToCheck "control-subfields"
+        "A field tagged 00X is a control field, but this one had subfields"
+        "Pole o etykiecie 00X jest polem kontrolnym, a to miało podpola"
+        => "Compare the result with the text shown, and type what is missing into a data field."
+        "Porównaj wynik z pokazanym tekstem i wpisz brakujące dane do pola danych.";
+    LEADER_LENGTH Structure Settled "leader-length"
+        "The leader did not fill its 24 positions; its codes were put in their places"
+        "Etykieta rekordu nie pasowała do 24 pozycji; jej kody wstawiono na właściwe miejsca"
+        => "Nothing: the place of each code was plain."
+        "Nic nie trzeba robić: miejsce każdego kodu było oczywiste.";
+    STRAY_MARKS Structure Settled "stray-marks"
+        "Marks between the indicators and the first subfield were dropped"
+        "Usunięto znaki między wskaźnikami a pierwszym podpolem"
+        => "Nothing: they held no letter or digit."
+        "Nic nie trzeba robić: nie było wśród nich liter ani cyfr.";
+    STRAY_SEPARATOR Structure ToCheck "stray-separator"
+        "A separator of ISO 2709 stood within this value and was read as a blank"
+        "Wewnątrz tej wartości był separator ISO 2709; odczytano go jako spację"
+        => "See whether the separator had taken the place of a character."
+        "Sprawdź, czy separator nie zajął miejsca jakiegoś znaku.";
+    CONTROL_CODES Structure Settled "control-codes"
+        "A NUL or a terminal's colour code was dropped from this text"
+        "Z tego tekstu usunięto znak NUL albo kod koloru terminala"
+        => "Nothing, unless a word lacks letters: then type it again."
+        "Nic nie trzeba robić, chyba że w słowie brakuje liter: wtedy wpisz je ponownie.";
+    LINE_BREAKS Structure Settled "line-breaks"
+        "Line breaks that only wrapped or indented the text were taken out"
+        "Usunięto końce wierszy, które tylko łamały lub wcinały tekst"
+        => "Nothing, but keep such files out of text editors and the body of an e-mail."
+        "Nic nie trzeba robić, ale nie zapisuj takich plików w edytorze tekstu ani nie wklejaj ich do wiadomości.";
+    AGAINST_SCHEMA Review Settled "xml-schema"
+        "This was written as it is, but the MARCXML schema does not allow its tag, indicators, code or place"
+        "Zapisano bez zmian, ale schemat MARCXML nie dopuszcza takiej etykiety, wskaźników, kodu lub kolejności"
+        => "If the receiving system validates XML, convert with --profile current or correct the field."
+        "Jeśli system docelowy sprawdza XML ze schematem, skonwertuj z opcją --profile current albo popraw pole.";
 }

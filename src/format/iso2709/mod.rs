@@ -1,12 +1,14 @@
 //! ISO 2709, the exchange format of `.mrc` files.
 
+mod directory;
+mod frame;
 mod read;
 mod write;
 
+pub use frame::Iso2709Framer;
 pub use read::Iso2709Reader;
+use wide::u8x16;
 pub use write::Iso2709Writer;
-
-use super::{Cut, Framer};
 
 pub const RECORD_END: u8 = 0x1d;
 pub const FIELD_END: u8 = 0x1e;
@@ -14,50 +16,14 @@ pub const DELIMITER: u8 = 0x1f;
 const LEADER_LENGTH: usize = 24;
 const ENTRY_LENGTH: usize = 12;
 
-/// Frames on the record terminator, so that a wrong length costs nothing.
-pub struct Iso2709Framer;
-
-impl Framer for Iso2709Framer {
-    fn cut(&mut self, bytes: &[u8], at_end: bool) -> Cut {
-        let padding = padding(bytes);
-        if padding > 0 {
-            return Cut::Skip { length: padding, lines: 0 };
-        }
-        let length = match memchr::memchr(RECORD_END, bytes) {
-            Some(end) => end + 1,
-            None if at_end => bytes.len(),
-            None => return Cut::More,
-        };
-        let frame = &bytes[..length];
-        if frame.get(..5).and_then(number) == Some(length) {
-            return Cut::Record { length, lines: 0 };
-        }
-        // A record that lost its terminator must not take the next one with it.
-        let starts_last_record =
-            |&at: &usize| is_leader(&frame[at..]) && number(&frame[at..at + 5]) == Some(length - at);
-        Cut::Record { length: (1..length).find(starts_last_record).unwrap_or(length), lines: 0 }
-    }
-
-    fn resume(&self, bytes: &[u8]) -> Option<usize> {
-        memchr::memchr(RECORD_END, bytes).map(|end| end + 1)
-    }
+#[inline(always)]
+fn separators(lane: u8x16) -> u8x16 {
+    crate::scan::within(lane, RECORD_END..=DELIMITER)
 }
 
-/// The length of what files put between records. Spaces may instead be a leader's unfilled length.
-fn padding(bytes: &[u8]) -> usize {
-    if bytes.starts_with(crate::charset::UTF8_MARK) {
-        return crate::charset::UTF8_MARK.len();
-    }
-    let length = bytes.iter().take_while(|&&byte| byte <= b' ').count();
-    match length.checked_sub(5) {
-        Some(start)
-            if bytes[start..].starts_with(b"     ")
-                && bytes.get(length).is_some_and(u8::is_ascii_alphabetic) =>
-        {
-            start
-        }
-        _ => length,
-    }
+/// The length that the leader at the start of the bytes gives its record.
+fn stated_length(bytes: &[u8]) -> Option<usize> {
+    number(bytes.first_chunk::<5>()?)
 }
 
 fn is_leader(bytes: &[u8]) -> bool {
@@ -66,9 +32,20 @@ fn is_leader(bytes: &[u8]) -> bool {
         && number(&bytes[LEADER_LENGTH + 3..LEADER_LENGTH + ENTRY_LENGTH]).is_some()
 }
 
-/// Whether a leader and a directory entry stand anywhere in the bytes.
+/// Whether a leader and a directory entry stand anywhere in the bytes, though lines may be broken within them.
 pub fn holds_leader(bytes: &[u8]) -> bool {
-    (0..bytes.len()).any(|at| is_leader(&bytes[at..]))
+    let start: Vec<u8> =
+        bytes.iter().copied().filter(|byte| !matches!(byte, b'\r' | b'\n')).take(100).collect();
+    is_leader(&start) || first_leader(bytes).is_some()
+}
+
+fn first_leader(bytes: &[u8]) -> Option<&[u8]> {
+    (0..bytes.len()).map(|at| &bytes[at..]).find(|rest| is_leader(rest))
+}
+
+/// Position 09 of the first leader.
+pub fn coding(head: &[u8]) -> Option<u8> {
+    first_leader(head).map(|leader| leader[9])
 }
 
 #[inline]

@@ -1,14 +1,12 @@
 //! Writing ISO 2709 in UTF-8.
 
-use wide::u8x16;
-
-use super::{DELIMITER, ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END};
+use super::{DELIMITER, ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END, separators};
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::{Writer, exchange_code, exchange_tag};
 use crate::marc21::leader::{self, LONGEST_FIELD, LONGEST_RECORD, write_digits};
 use crate::record::{Code, CodeSet, Field, Record, Tag};
-use crate::scan::{Window, within};
+use crate::scan::{Window, count_hits};
 
 /// A power of two above the longest record, so that offsets need a mask and no bounds check.
 const ROOM: usize = 1 << 17;
@@ -35,9 +33,7 @@ impl Writer for Iso2709Writer {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         let mut length = self.lay_out(record, findings)?;
-        if !record.is_plain
-            && record.fields().flat_map(Field::windows).any(|(_, value)| value.any(separators))
-        {
+        if !record.is_plain && holds_separator(record, &self.room[..length]) {
             length = self.lay_out(&without_separators(record, findings), &mut Findings::default())?;
         }
         out.extend_from_slice(&self.room[..length]);
@@ -109,9 +105,17 @@ fn lay_out_field(
     at + 1
 }
 
-#[inline(always)]
-fn separators(lane: u8x16) -> u8x16 {
-    within(lane, RECORD_END..=DELIMITER)
+/// Whether a value holds one. Counting those of the laid out record settles it for nearly all.
+fn holds_separator(record: &Record, laid_out: &[u8]) -> bool {
+    let is_whole = |field: Field| field.tag().three().is_some() && !field.codes().meets(CodeSet::UNUSUAL);
+    let own =
+        |field: Field| is_whole(field).then(|| 1 + if field.is_control() { 0 } else { field.spans().len() });
+    record
+        .fields()
+        .map(own)
+        .sum::<Option<usize>>()
+        .is_none_or(|own| count_hits(laid_out, separators) != own + 2)
+        && record.fields().flat_map(Field::windows).any(|(_, value)| value.any(separators))
 }
 
 fn without_separators(record: &Record, findings: &mut Findings) -> Record {

@@ -137,8 +137,9 @@ impl MakFramer<'_> {
             }
             Role::Id => {
                 let ahead = ahead()?;
-                let may_be_late =
-                    self.dialect.separator.is_some() || seen.id.map_or(seen.has_header(), |id| id == text);
+                let may_be_late = self.dialect.separator.is_some()
+                    || self.dialect.starts_with_leader && seen.headers[1]
+                    || seen.id.map_or(seen.has_header(), |id| id == text);
                 match ahead.role {
                     Role::Header(_) => {
                         ahead.is_next && (repeats(ahead.role) || seen.has_body()) || !may_be_late

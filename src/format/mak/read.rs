@@ -3,10 +3,14 @@
 use std::ops::Range;
 
 use super::{Dialect, Layout, fixed, line, regular};
-use crate::charset::{Buffer, Charset, is_latin_without, tilde};
+use crate::charset::decoding::Decoding;
+use crate::charset::tilde;
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
-use crate::format::{Reader, decode_lines, read_leader};
+use crate::format::Reader;
+use crate::format::leader::read_leader;
+use crate::format::text::TextDecoder;
+use crate::format::vetted::{has_too_many_fields, note};
 use crate::konwer::Konwer;
 use crate::record::{Code, Origin, Record, Span, Tag};
 use crate::scan::{any_of, lines, positions};
@@ -14,22 +18,25 @@ use crate::scan::{any_of, lines, positions};
 pub struct MakReader<'a> {
     dialect: &'a Dialect,
     konwer: &'a Konwer,
-    charset: Charset,
+    decoder: TextDecoder,
     /// MARC 21 and UNIMARC have control fields. In MARC BN, 001 to 008 have subfields like any other.
     has_control_fields: bool,
-    buffer: Buffer,
     outline: regular::Outline,
     joined: String,
 }
 
 impl<'a> MakReader<'a> {
-    pub fn new(dialect: &'a Dialect, konwer: &'a Konwer, charset: Charset, has_control_fields: bool) -> Self {
+    pub fn new(
+        dialect: &'a Dialect,
+        konwer: &'a Konwer,
+        decoding: Decoding,
+        has_control_fields: bool,
+    ) -> Self {
         Self {
             dialect,
             konwer,
-            charset,
+            decoder: TextDecoder::new(decoding),
             has_control_fields,
-            buffer: Buffer::default(),
             outline: regular::Outline::default(),
             joined: String::new(),
         }
@@ -43,8 +50,9 @@ impl Reader for MakReader<'_> {
         record: &mut Record,
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
-        let mut text = decode_lines(&self.charset, frame, &mut self.buffer, findings);
-        let is_plain = is_latin_without(text, *b"~");
+        let decoded = self.decoder.decode(frame, |_| None, findings);
+        let mut text = decoded.text;
+        let is_plain = decoded.is_plain && memchr::memchr(b'~', text.as_bytes()).is_none();
         let has_no_break_space = !is_plain && text.contains('\u{a0}');
         let &Dialect { layout, glued, .. } = self.dialect;
         let is_regular = layout == Layout::Export
@@ -94,6 +102,9 @@ impl Parser<'_> {
         };
         let mut markers = positions(bytes, [b'%']).filter(is_marker).peekable();
         for (number, found) in (0..).zip(lines(bytes)) {
+            if has_too_many_fields(record) {
+                return;
+            }
             let Range { start, end } = line::trim(bytes, found.start..found.end);
             let mut marker_from = |from: usize| {
                 std::iter::from_fn(|| markers.next_if(|&at| at < end)).find(|&at| at >= from).unwrap_or(end)
@@ -102,6 +113,15 @@ impl Parser<'_> {
                 if let Some(head) = line::head(&bytes[start..end], self.dialect.layout, self.konwer) {
                     record.open_source(head.tag, head.indicators, number);
                     start + head.length
+                } else if self.is_quoted_field(&bytes[start..end]) {
+                    note(
+                        findings,
+                        &reason::STRAY_TEXT,
+                        Place::RECORD,
+                        Origin::line(number),
+                        &self.text[start..end],
+                    );
+                    end
                 } else {
                     let marker = if record.is_empty() { end } else { marker_from(start) };
                     continue_value(record.trimmed(self.stored.part(start..marker)), number, record, findings);
@@ -116,6 +136,13 @@ impl Parser<'_> {
         if record.fields().any(|field| field.spans().is_empty()) {
             log_empty_fields(record, findings);
         }
+    }
+
+    /// As a spreadsheet saves a line with a comma. It must not continue the field above.
+    fn is_quoted_field(&self, line: &[u8]) -> bool {
+        let head =
+            line.strip_prefix(b"\"").and_then(|rest| line::head(rest, self.dialect.layout, self.konwer));
+        head.is_some_and(|head| head.tag.number() < Tag::NO_NUMBER && head.length + 1 < line.len())
     }
 }
 
@@ -156,14 +183,14 @@ fn continue_value(text: Span, line: u32, record: &mut Record, findings: &mut Fin
             record.append(" ");
             record.append_span(text);
         }
-        None => findings.add(&reason::STRAY_TEXT, Place::RECORD, Origin::line(line), record.value(text)),
+        None => note(findings, &reason::STRAY_TEXT, Place::RECORD, Origin::line(line), record.value(text)),
     }
 }
 
 fn log_empty_fields(record: &mut Record, findings: &mut Findings) {
     for field in record.fields().filter(|field| field.spans().is_empty()) {
         let typed = format!("{} {}", field.tag(), field.dotted_indicators());
-        findings.add(&reason::EMPTY_FIELD, Place::field(field.tag()), field.origin(), &typed);
+        note(findings, &reason::EMPTY_FIELD, Place::field(field.tag()), field.origin(), &typed);
     }
     record.retain(|field| !field.spans().is_empty());
 }

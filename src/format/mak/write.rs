@@ -1,11 +1,14 @@
 //! Writing MAK text as MAK itself does.
 
+use wide::u8x16;
+
 use super::{Layout, fixed, line};
 use crate::charset::{Charset, UTF8_MARK, tilde};
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::{Writer, indicators_without};
-use crate::record::{BLANK, Code, Field, Indicators, Record, Tag};
+use crate::record::{BLANK, Code, CodeSet, Field, Indicators, Record, Tag};
+use crate::scan::{any_of, at_most};
 
 const INDENT: &[u8] = b"      ";
 
@@ -47,9 +50,12 @@ impl MakWriter {
 
     fn start_line(&mut self, tag: Tag, indicators: Indicators) {
         self.line.clear();
-        self.line.extend(tag.bytes());
+        match tag.three() {
+            Some(name) => self.line.extend_from_slice(&name),
+            None => self.line.extend(tag.bytes()),
+        }
         if self.style.layout == Layout::Export {
-            self.line.extend(indicators);
+            self.line.extend_from_slice(&indicators);
         } else {
             let [one, two] = indicators.map(|byte| if byte == b' ' { b'.' } else { byte });
             self.line.extend([b' ', one, two, b' ']);
@@ -75,18 +81,24 @@ impl MakWriter {
         self.start_line(field.tag(), indicators_without(b'%', field, findings));
         let (head, tag_fits) =
             (self.line.len(), field.number() < Tag::NO_NUMBER || line::reads_back(field.tag()));
-        for subfield in field.subfields() {
-            let code = subfield.code.or_a();
-            if !tag_fits || !code.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-                findings.on_subfield(&reason::UNFIT_NAME, field, code, subfield.value);
-                continue;
-            }
-            self.line.extend_from_slice(if self.line.len() > head { b" %" } else { b"%" });
-            code.bytes().for_each(|byte| self.line.push(byte));
-            let mut note = |reason| findings.on_subfield(reason, field, code, subfield.value);
-            let value = made_safe(subfield.value, &mut self.text, &mut note);
-            if !encode(&self.style.charset, value, &mut self.line) {
-                note(&reason::REPLACED);
+        let has_plain_names = tag_fits && !field.codes().meets(CodeSet::UNUSUAL);
+        let is_page = matches!(self.style.charset, Charset::Page(_));
+        let needs_care =
+            |lane| at_most(lane, 0x1f) | any_of(lane, *b"%~") | if is_page { lane } else { u8x16::ZERO };
+        for ((code, value), &span) in field.windows().zip(field.spans()) {
+            let (code, is_first) = (code.or_a(), self.line.len() == head);
+            if has_plain_names && !value.any(needs_care) {
+                if !is_first {
+                    self.line.push(b' ');
+                }
+                self.line.extend_from_slice(&[b'%', code.byte()]);
+                value.copy_to(&mut self.line);
+            } else if tag_fits && code.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+                self.line.extend_from_slice(if is_first { b"%" } else { b" %" });
+                self.line.extend(code.bytes());
+                self.write_with_care(field, code, field.record().value(span), findings);
+            } else {
+                findings.on_subfield(&reason::UNFIT_NAME, field, code, field.record().value(span));
             }
         }
         if self.line.len() > head {
@@ -96,14 +108,19 @@ impl MakWriter {
         }
     }
 
+    fn write_with_care(&mut self, field: Field, code: Code, value: &str, findings: &mut Findings) {
+        let mut note = |reason| findings.on_subfield(reason, field, code, value);
+        if !encode(&self.style.charset, made_safe(value, &mut self.text, &mut note), &mut self.line) {
+            note(&reason::REPLACED);
+        }
+    }
+
     fn end_line(&mut self, out: &mut Vec<u8>) {
         let (mut rest, mut width) = (self.line.trim_ascii_end(), self.style.wrap);
         let counts_characters = !matches!(self.style.charset, Charset::Page(_));
-        let mut earliest = rest.iter().position(|&byte| byte == b'%').unwrap_or(0);
-        while self.style.layout == Layout::Export
-            && self.style.wrap > 0
-            && let Some(space) = break_point(rest, earliest, width, counts_characters)
-        {
+        let wraps = self.style.layout == Layout::Export && (1..rest.len()).contains(&width);
+        let mut earliest = if wraps { rest.iter().position(|&byte| byte == b'%').unwrap_or(0) } else { 0 };
+        while wraps && let Some(space) = break_point(rest, earliest, width, counts_characters) {
             for piece in [&rest[..space], self.style.line_end.as_bytes(), INDENT] {
                 out.extend_from_slice(piece);
             }
@@ -130,7 +147,7 @@ impl Writer for MakWriter {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         let start = out.len();
-        // MAK knows a record by its first field being 001.
+        // MAK knows a record by its first field being 001, so a second would start another.
         let id = record.fields().position(|field| field.number() == 1);
         if let Some(index) = id {
             self.write_field(record.field(index), out, findings);
@@ -139,7 +156,11 @@ impl Writer for MakWriter {
             self.write_fixed(Tag::LEADER, &String::from_utf8_lossy(leader), fixed::LEADER, out);
         }
         for (_, field) in record.fields().enumerate().filter(|&(index, _)| Some(index) != id) {
-            self.write_field(field, out, findings);
+            if field.number() == 1 {
+                findings.on_field(&reason::SECOND_ID, field);
+            } else {
+                self.write_field(field, out, findings);
+            }
         }
         self.style.widen(out, start);
         Ok(())
@@ -187,6 +208,7 @@ fn break_point(line: &[u8], earliest: usize, width: usize, counts_characters: bo
         return None;
     }
     let starts_character = |&at: &usize| line[at] & 0xc0 != 0x80;
+    let counts_characters = counts_characters && !line[..=width].is_ascii();
     let limit = if counts_characters { (0..line.len()).filter(starts_character).nth(width)? } else { width };
     let is_single_space =
         |&at: &usize| matches!(line[at - 1..], [before, b' ', after, ..] if before != b' ' && after != b' ');

@@ -1,8 +1,11 @@
 //! Finding MARC records among the tags of a wrapper. Each record is parsed alone, so damage costs one.
 
+use std::sync::LazyLock;
+
 use memchr::memmem;
 
 use super::DEEPEST;
+use super::markup::{self, Markup, Shape};
 use crate::error::Error;
 use crate::format::{Cut, Framer};
 use crate::lang::Text;
@@ -20,50 +23,33 @@ pub struct MarcXmlFramer {
     root: Option<Vec<u8>>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Shape {
-    Open,
-    Close,
-    /// An empty element, a comment, a declaration, or a stray `<`.
-    Other,
-}
+const LONGEST_PREFIX: usize = 64;
 
-#[derive(Clone, Copy)]
-struct Markup<'a> {
-    start: usize,
-    end: usize,
-    shape: Shape,
-    /// Without its prefix.
-    name: &'a [u8],
-}
+static RECORD: LazyLock<memmem::Finder> = LazyLock::new(|| memmem::Finder::new("record"));
 
-impl Markup<'_> {
-    fn is_marc_content(self) -> bool {
-        self.shape != Shape::Close
-            && matches!(self.name, b"leader" | b"controlfield" | b"datafield" | b"subfield")
-    }
-}
-
-/// The first whole piece of markup at or after `from`.
-fn next_markup(bytes: &[u8], from: usize) -> Option<Markup<'_>> {
-    let start = from + memchr::memchr(b'<', &bytes[from..])?;
-    let rest = &bytes[start..];
-    let other = |length| Markup { start, end: start + length, shape: Shape::Other, name: b"" };
-    for (opening, closing) in [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")] {
-        if rest.starts_with(opening.as_bytes()) {
-            return memmem::find(rest, closing.as_bytes()).map(|at| other(at + closing.len()));
+/// The next tag that opens or closes a `record`. Framing is the one step that threads cannot share, so this looks
+/// only at that word, and at the comments and sections that may hide it.
+fn next_record_edge(bytes: &[u8], mut from: usize) -> Option<Markup<'_>> {
+    loop {
+        let word = from + RECORD.find(&bytes[from..])?;
+        while from <= word {
+            let mut signs = memchr::memchr2_iter(b'!', b'?', &bytes[from..word]);
+            let Some(sign) = signs.find(|&at| at > 0 && bytes[from + at - 1] == b'<') else { break };
+            from = markup::at(bytes, from + sign - 1)?.end;
         }
+        if from > word {
+            continue;
+        }
+        let mut before =
+            bytes[..word].iter().rev().take(LONGEST_PREFIX).take_while(|&&byte| byte > b' ' && byte != b'>');
+        if let Some(distance) = before.position(|&byte| byte == b'<') {
+            let markup = markup::at(bytes, word - distance - 1)?;
+            if markup.is_record_edge() {
+                return Some(markup);
+            }
+        }
+        from = word + 1;
     }
-    let last = 1 + memchr::memchr2(b'<', b'>', &rest[1..])?;
-    let (shape, inside) = match &rest[1..=last] {
-        [.., b'<'] => return Some(other(last)),
-        [b'!', ..] => return Some(other(last + 1)),
-        [b'/', inside @ .., _] => (Shape::Close, inside),
-        [inside @ .., b'/', _] => (Shape::Other, inside),
-        inside => (Shape::Open, &inside[..inside.len() - 1]),
-    };
-    let name = inside.split(u8::is_ascii_whitespace).next()?.rsplit(|&byte| byte == b':').next()?;
-    Some(Markup { start, end: start + last + 1, shape, name })
 }
 
 impl MarcXmlFramer {
@@ -80,9 +66,15 @@ impl MarcXmlFramer {
                 *self = Self::default();
             }
             Shape::Close => self.depth -= 1,
-            Shape::Other => {}
+            Shape::Empty | Shape::Data | Shape::Aside | Shape::Broken => {}
         }
         skipped(&bytes[..markup.end])
+    }
+
+    /// The reader will find it cut short, and that is said once.
+    fn last_record(&mut self, bytes: &[u8]) -> Cut {
+        *self = Self::default();
+        record(bytes)
     }
 }
 
@@ -96,42 +88,43 @@ fn record(bytes: &[u8]) -> Cut {
 
 impl Framer for MarcXmlFramer {
     fn cut(&mut self, bytes: &[u8], at_end: bool) -> Cut {
-        let Some(first) = next_markup(bytes, 0) else {
+        let Some(first) = markup::next(bytes, 0) else {
             return match memchr::memchr(b'<', bytes) {
-                _ if !at_end => Cut::More,
+                Some(0) if !at_end => Cut::More,
                 // An unclosed comment may hide any number of records.
-                Some(_) => record(bytes),
-                None => skipped(bytes),
+                Some(0) => self.last_record(bytes),
+                None if !at_end => Cut::More,
+                start => skipped(&bytes[..start.unwrap_or(bytes.len())]),
             };
         };
-        let opens_record = first.shape == Shape::Open && first.name == b"record";
+        let opens_record = first.shape == Shape::Open && first.is_record_edge();
         if !opens_record && !first.is_marc_content() {
             return self.skip(bytes, first);
         }
         if first.start > 0 {
             return skipped(&bytes[..first.start]);
         }
-        let (mut is_marc, mut at) = (!opens_record, first.end);
-        while let Some(markup) = next_markup(bytes, at) {
-            if markup.name == b"record" && markup.shape != Shape::Other {
-                return match (is_marc, markup.shape) {
-                    // The `record` of OAI-PMH or SRU.
-                    (false, _) => self.skip(bytes, first),
-                    (true, Shape::Close) => record(&bytes[..markup.end]),
-                    (true, _) => record(&bytes[..markup.start]),
-                };
+        let mut last = Some(first);
+        while let Some(markup) = last.filter(|markup| !markup.is_marc_content()) {
+            last = markup::next(bytes, markup.end);
+            if last.is_some_and(|markup| markup.is_record_edge()) {
+                // The `record` of OAI-PMH or SRU.
+                return self.skip(bytes, first);
             }
-            is_marc |= markup.is_marc_content();
-            at = markup.end;
         }
-        if at_end { record(bytes) } else { Cut::More }
+        match last.and_then(|content| next_record_edge(bytes, content.end)) {
+            Some(edge) if edge.shape == Shape::Close => record(&bytes[..edge.end]),
+            Some(edge) => record(&bytes[..edge.start]),
+            None if at_end => self.last_record(bytes),
+            None => Cut::More,
+        }
     }
 
     fn resume(&self, bytes: &[u8]) -> Option<usize> {
         let closing = |at: usize| {
             let start = at.saturating_sub(32) + memchr::memrchr(b'<', &bytes[at.saturating_sub(32)..at])?;
-            next_markup(bytes, start)
-                .filter(|markup| markup.shape == Shape::Close && markup.name == b"record")
+            markup::at(&bytes[..at + "record>".len()], start)
+                .filter(|markup| markup.shape == Shape::Close && markup.is_record_edge())
         };
         memmem::find_iter(bytes, b"record>").find_map(closing).map(|markup| markup.end)
     }

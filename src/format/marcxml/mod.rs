@@ -1,11 +1,11 @@
 //! MARCXML: a MARC `record` in any namespace or none, inside any wrapper.
 
+mod content;
 mod frame;
+mod markup;
 mod read;
+mod schema;
 mod write;
-
-use encoding_rs::Encoding;
-use quick_xml::events::Event;
 
 pub use frame::MarcXmlFramer;
 pub use read::MarcXmlReader;
@@ -14,12 +14,13 @@ pub use write::MarcXmlWriter;
 /// The deepest nesting that is read, outside a record and within one.
 const DEEPEST: usize = 64;
 
-/// The character set that the XML declaration names.
-pub fn declared_encoding(head: &[u8]) -> Option<&'static Encoding> {
-    let declaration = String::from_utf8_lossy(&head[..=memchr::memchr(b'>', head)?]);
-    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_str(declaration.trim_start()).read_event()
-    else {
-        return None;
-    };
-    Encoding::for_label_no_replacement(declaration.encoding()?.ok()?.as_bytes())
+/// The name of the character set in the XML declaration.
+pub fn declared_encoding(head: &[u8]) -> Option<String> {
+    let start = head.strip_prefix(crate::charset::UTF8_MARK).unwrap_or(head).trim_ascii_start();
+    let declaration = start.strip_prefix(b"<?xml")?;
+    let mut label = None;
+    markup::attributes(&declaration[..memchr::memmem::find(declaration, b"?>")?], |name, value| {
+        label = label.or((name == b"encoding").then_some(value.trim_ascii()));
+    });
+    label.filter(|label| !label.is_empty()).map(crate::charset::show_bytes)
 }

@@ -1,197 +1,298 @@
-//! Reading one MARCXML record. No entity is fetched or expanded.
+//! Reading one MARCXML record. XML that is not well-formed costs the record, and an unfit element only itself.
 
 use std::borrow::Cow;
+use std::iter::Peekable;
 
-use quick_xml::XmlVersion;
-use quick_xml::escape::resolve_xml_entity;
-use quick_xml::events::{BytesStart, Event};
-
-use super::DEEPEST;
-use crate::charset::Buffer;
+use super::markup::{self, DATA_OPENING, Markup, Shape};
+use super::{DEEPEST, content};
+use crate::charset::decoding::Decoding;
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
-use crate::format::{Decoding, Reader, decode_lines, read_leader};
+use crate::format::Reader;
+use crate::format::leader::read_leader;
+use crate::format::text::TextDecoder;
+use crate::format::vetted::{has_too_many_fields, note};
 use crate::record::{BLANK, Code, Origin, Record, Tag};
-use crate::scan::count_line_ends;
+use crate::scan::{Lines, any_of, first_hit, lines};
+
+type Parsed<T> = Result<T, &'static Reason>;
 
 pub struct MarcXmlReader {
-    decoding: Decoding,
-    buffer: Buffer,
-    content: String,
+    decoder: TextDecoder,
+    value: String,
 }
 
 impl MarcXmlReader {
     pub fn new(decoding: Decoding) -> Self {
-        Self { decoding, buffer: Buffer::default(), content: String::new() }
+        Self { decoder: TextDecoder::new(decoding), value: String::new() }
     }
 }
 
 impl Reader for MarcXmlReader {
-    fn read(
-        &mut self,
-        frame: &[u8],
-        record: &mut Record,
-        findings: &mut Findings,
-    ) -> Result<(), &'static Reason> {
-        let text = decode_lines(&self.decoding.choose(frame, false), frame, &mut self.buffer, findings);
-        self.content.clear();
-        let mut parser =
-            Parser { record, findings, content: &mut self.content, target: None, in_field: false, line: 0 };
-        parser.parse(text).ok_or(&reason::BAD_XML)
+    fn read(&mut self, frame: &[u8], record: &mut Record, findings: &mut Findings) -> Parsed<()> {
+        // XML is UTF-8 unless it says otherwise, and its leaders are seldom brought up to date.
+        let text = self.decoder.decode(frame, |_| Some(b'a'), findings).text;
+        self.value.clear();
+        let lines = lines(text.as_bytes()).peekable();
+        let mut parser = Parser { text, at: 0, value: &mut self.value, lines, line: 0, record, findings };
+        match parser.next_tag()? {
+            root if root.shape == Shape::Open && root.local_name == b"record" => parser.read_fields(&root, 1),
+            _ => Err(&reason::BAD_XML),
+        }
     }
-}
-
-/// Where the text being gathered will go.
-#[derive(Clone, Copy)]
-enum Target {
-    Leader,
-    Value(Code),
-    /// The subfield has no code, or a whole word for one.
-    Log,
 }
 
 struct Parser<'a> {
+    text: &'a str,
+    at: usize,
+    /// The text passed since it was last taken.
+    value: &'a mut String,
+    /// From the one at which `line` stands.
+    lines: Peekable<Lines<'a>>,
+    line: u32,
     record: &'a mut Record,
     findings: &'a mut Findings,
-    content: &'a mut String,
-    /// With the depth of its element.
-    target: Option<(Target, usize)>,
-    in_field: bool,
-    line: u32,
 }
 
-impl Parser<'_> {
-    fn parse(&mut self, text: &str) -> Option<()> {
-        let mut events = quick_xml::Reader::from_str(text);
-        // Real files have both, and neither leaves the text in doubt.
-        events.config_mut().allow_dangling_amp = true;
-        events.config_mut().expand_empty_elements = true;
-        let (mut depth, mut counted) = (0, 0);
+impl<'a> Parser<'a> {
+    /// Goes past the next tag, and adds the text before it to `value`.
+    fn next_tag(&mut self) -> Parsed<Markup<'a>> {
+        let bytes = self.text.as_bytes();
         loop {
-            match events.read_event().ok()? {
-                Event::Start(element) => {
-                    depth += 1;
-                    if depth > DEEPEST || (depth == 1) != (element.local_name().as_ref() == "record") {
-                        return None;
-                    }
-                    if depth == 2 {
-                        let at = events.buffer_position() as usize;
-                        self.line += count_line_ends(text.as_bytes().get(counted..at)?) as u32;
-                        counted = at;
-                    }
-                    self.start(&element, depth)?;
+            if bytes.get(self.at) != Some(&b'<') {
+                self.pass_text()?;
+            }
+            let markup = markup::at(bytes, self.at).ok_or(&reason::CUT_SHORT)?;
+            self.at = markup.end;
+            match markup.shape {
+                Shape::Open | Shape::Close | Shape::Empty => return Ok(markup),
+                Shape::Data => {
+                    content::push_data(
+                        &self.text[markup.start + DATA_OPENING.len()..][..markup.inside.len()],
+                        self.value,
+                    );
                 }
-                Event::End(element) => {
-                    self.end(depth);
-                    self.in_field &= element.local_name().as_ref() != "datafield";
-                    depth = depth.checked_sub(1)?;
-                    if depth == 0 {
-                        return Some(());
-                    }
-                }
-                Event::Text(text) => self.content.push_str(&text.xml10_content()),
-                Event::CData(text) => self.content.push_str(&text.xml10_content()),
-                Event::GeneralRef(name) if name.is_char_ref() => {
-                    self.content.push(name.resolve_char_ref().ok()??)
-                }
-                Event::GeneralRef(name) => self.content.push_str(resolve_xml_entity(&name)?),
-                Event::Eof => return None,
-                _ => {}
+                Shape::Aside => {}
+                Shape::Broken => return Err(&reason::BAD_XML),
             }
         }
     }
 
-    fn start(&mut self, element: &BytesStart, depth: usize) -> Option<()> {
-        let name = element.local_name();
-        if self.target.is_some() {
-            // Markup within a value, such as <i>, leaves its text there.
-            return (!matches!(name.as_ref(), "leader" | "controlfield" | "datafield" | "subfield"))
-                .then_some(());
+    #[inline(always)]
+    fn pass_text(&mut self) -> Parsed<()> {
+        let rest = &self.text[self.at..];
+        let mut length =
+            first_hit(rest.as_bytes(), |lane| any_of(lane, *b"<&\r")).ok_or(&reason::CUT_SHORT)?;
+        if rest.as_bytes()[length] == b'<' {
+            self.value.push_str(&rest[..length]);
+        } else {
+            length = memchr::memchr(b'<', rest.as_bytes()).ok_or(&reason::CUT_SHORT)?;
+            if content::push_text(&rest[..length], self.value).ok_or(&reason::BAD_XML)? {
+                self.log(&reason::CONTROL_CODES, Place::RECORD, &rest[..length]);
+            }
         }
-        self.log_stray_text();
-        let tag = || Tag::parse(attribute(element, "tag")?.trim().as_bytes());
-        let target = match name.as_ref() {
-            "leader" if !self.in_field => Target::Leader,
-            "controlfield" if !self.in_field && tag()? == Tag::LEADER => Target::Leader,
-            "controlfield" if !self.in_field => {
-                self.record.open_source(tag()?, BLANK, self.line);
-                Target::Value(Code::NONE)
+        self.at += length;
+        Ok(())
+    }
+
+    /// The next element within `parent`, or `None` once that has ended.
+    #[inline(always)]
+    fn next_child(&mut self, parent: &Markup, depth: usize) -> Parsed<Option<Markup<'a>>> {
+        if parent.shape == Shape::Empty {
+            return Ok(None);
+        }
+        match self.next_tag()? {
+            tag if tag.shape == Shape::Close && tag.name == parent.name => Ok(None),
+            tag if tag.shape == Shape::Close || depth == DEEPEST => Err(&reason::BAD_XML),
+            tag => Ok(Some(tag)),
+        }
+    }
+
+    /// Like [`Parser::next_child`], where only white space belongs between the elements.
+    #[inline(always)]
+    fn next_element(&mut self, parent: &Markup, depth: usize) -> Parsed<Option<Markup<'a>>> {
+        let rest = &self.text.as_bytes()[self.at..];
+        self.at += rest.len() - rest.trim_ascii_start().len();
+        let child = self.next_child(parent, depth)?;
+        if !self.value.is_empty() {
+            let stray = std::mem::take(self.value);
+            if !stray.trim_ascii().is_empty() {
+                self.log(&reason::STRAY_TEXT, Place::RECORD, stray.trim_ascii());
             }
-            "datafield" if !self.in_field => {
-                let (tag, mut indicators) = (tag()?, BLANK);
-                for (indicator, name) in indicators.iter_mut().zip(["ind1", "ind2"]) {
-                    *indicator = match attribute(element, name)?.as_bytes() {
-                        [] => b' ',
-                        &[plain @ b' '..=b'~'] => plain,
-                        _ => {
-                            let (place, typed) = (Place::field(tag), attribute(element, name)?);
-                            self.findings.add(
-                                &reason::BAD_INDICATORS,
-                                place,
-                                Origin::line(self.line),
-                                &typed,
-                            );
-                            b' '
-                        }
-                    };
-                }
-                self.record.open_source(tag, indicators, self.line);
-                self.in_field = true;
-                return Some(());
+        }
+        Ok(child)
+    }
+
+    fn read_fields(&mut self, parent: &Markup, depth: usize) -> Parsed<()> {
+        while let Some(element) = self.next_element(parent, depth)? {
+            while self.lines.next_if(|line| line.end < element.start).is_some() {
+                self.line += 1;
             }
-            "subfield" if self.in_field => {
-                let name = attribute(element, "code")?;
-                Code::parse(&name).map(Target::Value).unwrap_or_else(|| {
-                    self.content.extend([&*name, ": "]);
-                    Target::Log
-                })
+            match element.local_name {
+                _ if has_too_many_fields(self.record) => return Err(&reason::TOO_MANY),
+                b"datafield" => self.read_data_field(&element, depth + 1)?,
+                b"controlfield" => self.read_control_field(&element, depth + 1)?,
+                b"leader" => self.read_leader(&element, depth + 1)?,
+                b"subfield" => self.leave_out(&element, depth + 1)?,
+                _ => self.read_fields(&element, depth + 1)?,
             }
-            "leader" | "controlfield" | "datafield" | "subfield" => return None,
-            _ => return Some(()),
+        }
+        Ok(())
+    }
+
+    fn read_leader(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        self.gather_value(element, depth)?;
+        read_leader(self.value, Origin::line(self.line), self.record, self.findings);
+        self.value.clear();
+        Ok(())
+    }
+
+    fn read_control_field(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        let [tag] = attributes(element, [b"tag"])?;
+        let tag = match Tag::parse(tag.trim_ascii()) {
+            None => return self.leave_out(element, depth),
+            Some(tag) if tag == Tag::LEADER || tag.number() == 0 => return self.read_leader(element, depth),
+            Some(tag) => tag,
         };
-        self.target = Some((target, depth));
-        Some(())
-    }
-
-    fn end(&mut self, depth: usize) {
-        match self.target {
-            None => return self.log_stray_text(),
-            Some((_, opened)) if opened != depth => return,
-            Some((Target::Leader, _)) => {
-                read_leader(self.content, Origin::line(self.line), self.record, self.findings)
-            }
-            Some((Target::Log, _)) => self.findings.add(
-                &reason::UNFIT_NAME,
-                Place::field(self.record.open_field().tag()),
-                self.record.open_field().origin(),
-                self.content,
-            ),
-            Some((Target::Value(code), _)) => self.record.add(code, self.content),
+        self.gather_value(element, depth)?;
+        let origin = self.record.open_source(tag, BLANK, self.line);
+        let mut log = |reason| note(self.findings, reason, Place::field(tag), origin, self.value);
+        // An indent would shift every position.
+        let unindented = self
+            .value
+            .strip_prefix('\n')
+            .and_then(|value| value.trim_end_matches([' ', '\t']).strip_suffix('\n'));
+        if unindented.is_some() {
+            log(&reason::LINE_BREAKS);
         }
-        self.target = None;
-        self.content.clear();
+        let is_data = (10..Tag::NO_NUMBER).contains(&tag.number());
+        if is_data {
+            log(&reason::UNCODED_TEXT);
+        }
+        let value = unindented.map_or(self.value.as_str(), |value| without_indent(tag, value));
+        self.record.add(if is_data { Code::new(b'a') } else { Code::NONE }, value);
+        self.value.clear();
+        Ok(())
     }
 
-    fn log_stray_text(&mut self) {
-        if !self.content.trim_ascii().is_empty() {
-            self.findings.add(
-                &reason::STRAY_TEXT,
-                Place::RECORD,
-                Origin::line(self.line),
-                self.content.trim_ascii(),
+    fn read_data_field(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        let [tag, one, two] = attributes(element, [b"tag", b"ind1", b"ind2"])?;
+        let Some(tag) = Tag::parse(tag.trim_ascii()) else { return self.leave_out(element, depth) };
+        let plain =
+            [&one, &two].map(|typed| if let [plain @ b' '..=b'~'] = **typed { Some(plain) } else { None });
+        if plain.contains(&None) {
+            self.log(
+                &reason::BAD_INDICATORS,
+                Place::field(tag),
+                String::from_utf8_lossy(element.inside).trim(),
             );
         }
-        self.content.clear();
+        self.record.open_source(tag, plain.map(|plain| plain.unwrap_or(b' ')), self.line);
+        self.read_subfields(element, depth)
+    }
+
+    fn read_subfields(&mut self, parent: &Markup, depth: usize) -> Parsed<()> {
+        while let Some(element) = self.next_element(parent, depth)? {
+            match element.local_name {
+                b"subfield" => self.read_subfield(&element, depth + 1)?,
+                _ if element.is_marc_content() => self.leave_out(&element, depth + 1)?,
+                _ => self.read_subfields(&element, depth + 1)?,
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn read_subfield(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        let [name] = attributes(element, [b"code"])?;
+        self.gather_value(element, depth)?;
+        let code = match *name {
+            [code @ b' '..=b'~'] => Some(Code::new(code)),
+            _ => Code::parse(&String::from_utf8_lossy(&name)),
+        };
+        match code {
+            Some(code) => self.record.add(code, self.value),
+            None => {
+                let (field, name) = (self.record.open_field(), String::from_utf8_lossy(&name));
+                let shown = format!("{name}: {}", self.value);
+                note(self.findings, &reason::UNFIT_NAME, Place::field(field.tag()), field.origin(), &shown);
+            }
+        }
+        self.value.clear();
+        Ok(())
+    }
+
+    /// Markup within a value, such as `<i>`, leaves its text there.
+    fn gather_value(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        while let Some(inner) = self.next_child(element, depth)? {
+            if inner.is_marc_content() {
+                self.leave_out(&inner, depth + 1)?;
+            } else {
+                self.gather_value(&inner, depth + 1)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Logs an element whole.
+    #[cold]
+    fn leave_out(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        let gathered = self.value.len();
+        self.pass_element(element, depth)?;
+        self.value.truncate(gathered);
+        self.log(&reason::UNFIT_FIELD, Place::RECORD, &self.text[element.start..self.at]);
+        Ok(())
+    }
+
+    fn pass_element(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        while let Some(inner) = self.next_child(element, depth)? {
+            self.pass_element(&inner, depth + 1)?;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn log(&mut self, reason: &'static Reason, place: Place, value: &str) {
+        note(self.findings, reason, place, Origin::line(self.line), value);
     }
 }
 
-/// An attribute's value, which is empty if the attribute is missing, or `None` if the tag is malformed.
-fn attribute<'a>(element: &'a BytesStart, name: &str) -> Option<Cow<'a, str>> {
-    for attribute in element.attributes().with_checks(false) {
-        let attribute = attribute.ok()?;
-        if attribute.key.local_name().as_ref() == name {
-            return attribute.normalized_value(XmlVersion::Implicit1_0).ok();
+/// An 008 may start with blanks of its own, so it keeps its last 40 characters.
+fn without_indent(tag: Tag, line: &str) -> &str {
+    let text = line.trim_start_matches([' ', '\t']);
+    let own = if tag.number() == 8
+        && line.starts_with(' ')
+        && !text.starts_with(|first: char| first.is_ascii_digit())
+    {
+        40
+    } else {
+        0
+    };
+    line.get(line.len().saturating_sub(own.max(text.len()))..).unwrap_or(text)
+}
+
+/// The values of these attributes, each empty if it is missing. One with a prefix counts if there is no other.
+#[inline(always)]
+fn attributes<'a, const N: usize>(element: &Markup<'a>, names: [&[u8]; N]) -> Parsed<[Cow<'a, [u8]>; N]> {
+    let mut values: [&[u8]; N] = [b""; N];
+    markup::attributes(element.inside, |name, typed| match names.iter().position(|&wanted| wanted == name) {
+        Some(index) => values[index] = typed,
+        None => {
+            let local_name =
+                name.rsplit(|&byte| byte == b':').next().filter(|_| !name.starts_with(b"xmlns:"));
+            let index = names.iter().position(|&wanted| Some(wanted) == local_name);
+            index
+                .filter(|&index| values[index].is_empty())
+                .into_iter()
+                .for_each(|index| values[index] = typed);
         }
+    })
+    .ok_or(&reason::BAD_XML)?;
+    let mut resolved = values.map(Cow::Borrowed);
+    for value in resolved.iter_mut().filter(|value| value.iter().any(|&byte| byte == b'&' || byte < b' ')) {
+        *value = Cow::Owned(
+            content::attribute(&String::from_utf8_lossy(value)).ok_or(&reason::BAD_XML)?.into_bytes(),
+        );
     }
-    Some(Cow::Borrowed(""))
+    Ok(resolved)
 }

@@ -1,5 +1,6 @@
 //! Writing MARCXML, one field on each line.
 
+use super::schema;
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::xml::{DECLARATION, escape, escape_byte, escape_content};
@@ -23,7 +24,9 @@ impl Writer for MarcXmlWriter {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         out.extend_from_slice(b"<record>\n <leader>");
-        escape(&leader::measured(record), out);
+        let leader = leader::measured(record);
+        schema::check(record, &leader, findings);
+        escape(&leader, out);
         out.extend_from_slice(b"</leader>\n");
         for field in record.fields() {
             let Some(tag) = exchange_tag(field, findings) else { continue };

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use memchr::memchr;
 
 use crate::charset::diacritics::{Composer, Sign, code_point, hexadecimal};
-use crate::charset::marc8::{ESCAPE, Sets};
+use crate::charset::marc8::{ESCAPE, Sets, reference};
 
 /// No name is longer. The limit keeps a row of `{` from being searched again and again.
 const LONGEST_NAME: usize = 10;
@@ -40,12 +40,26 @@ fn byte(digits: &[u8]) -> Option<u8> {
     hexadecimal(digits).filter(|_| is_byte)?.try_into().ok()
 }
 
+/// What the values of one field share.
+pub struct State {
+    /// A set stays designated across subfields, as in ISO 2709.
+    sets: Sets,
+    /// Only in MARC-8 is `&#x0142;` a character.
+    has_references: bool,
+}
+
+impl State {
+    pub fn new(is_marc8: bool) -> Self {
+        Self { sets: Sets::default(), has_references: is_marc8 }
+    }
+}
+
 /// Appends one value with its mnemonics decoded, not yet composed. Unknown ones stay as typed.
-pub fn decode(value: &str, out: &mut String) {
-    if memchr(b'{', value.as_bytes()).is_none() {
+pub fn decode(value: &str, state: &mut State, out: &mut String) {
+    if memchr(b'{', value.as_bytes()).is_none() && state.sets.is_in_ascii() && !state.has_references {
         return out.push_str(value);
     }
-    let mut decoder = Decoder { composer: Composer::new(out), sets: Sets::default(), bytes: Vec::new() };
+    let mut decoder = Decoder { composer: Composer::new(out), state, bytes: Vec::new() };
     let mut rest = value;
     while let Some(open) = memchr(b'{', rest.as_bytes()) {
         decoder.text(&rest[..open]);
@@ -62,7 +76,7 @@ pub fn decode(value: &str, out: &mut String) {
 
 struct Decoder<'a> {
     composer: Composer<'a>,
-    sets: Sets,
+    state: &'a mut State,
     /// MARC-8 not read yet: one escape sequence or East Asian character may span text and mnemonics.
     bytes: Vec<u8>,
 }
@@ -99,7 +113,12 @@ impl Decoder<'_> {
     fn flush(&mut self) {
         let mut rest = &self.bytes[..];
         while !rest.is_empty() {
-            let (sign, length) = self.sets.read(rest);
+            let referred =
+                reference(rest).filter(|_| self.state.has_references && self.state.sets.is_in_ascii());
+            let (sign, length) = match referred {
+                Some((character, length)) => (Sign::Base(character), length),
+                None => self.state.sets.read(rest),
+            };
             if sign == Sign::Unknown {
                 // Nothing reports a loss from here, so the bytes stay legible instead of becoming U+FFFD.
                 for &byte in &rest[..length] {
@@ -157,7 +176,7 @@ mod tests {
 
     fn decoded(value: &str) -> String {
         let mut out = String::new();
-        decode(value, &mut out);
+        decode(value, &mut State::new(false), &mut out);
         out
     }
 
