@@ -3,7 +3,7 @@
 use unicode_normalization::char::compose;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::is_plain_latin;
+use super::repertoire::{Repertoire, repertoire};
 use crate::record::Record;
 use crate::scan::{any_of, at_least, first_hit, holds};
 
@@ -16,7 +16,8 @@ pub fn normalize(record: &mut Record) {
         return;
     }
     let text = record.buffer().as_bytes();
-    record.is_plain = !holds(text, |lane| any_of(lane, *b"\x1d\x1e\x1f"), 0xc6) && is_plain_latin(text);
+    record.is_plain =
+        !holds(text, |lane| any_of(lane, *b"\x1d\x1e\x1f"), 0xc6) && repertoire(text) == Repertoire::Plain;
     if !record.is_plain {
         record
             .rewrite_values(|lane| at_least(lane, FIRST_MARK), |_, _, value, out| push_composed(value, out));

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use super::detect::{self, Hints, Verdict};
 use super::evidence::Evidence;
-use super::{Buffer, Charset, is_plain_latin, marc8};
-use crate::scan::{at_least, count_hits, for_each_hit};
+use super::repertoire::{Repertoire, repertoire};
+use super::{Buffer, Charset, marc8};
+use crate::scan::{at_least, count_hits};
 
 /// How the records of a file become text.
 #[derive(Clone, Debug)]
@@ -41,8 +42,8 @@ pub struct Choice<'a> {
     pub remark: Option<Remark>,
     /// The bytes as they are, if they are the text.
     pub text: Option<&'a str>,
-    /// The text is known to be [plain](is_plain_latin).
-    pub is_plain: bool,
+    /// The widest that the text may have.
+    repertoire: Repertoire,
 }
 
 /// What the log must say of a record's set.
@@ -54,37 +55,40 @@ pub enum Remark {
 }
 
 impl<'a> Choice<'a> {
-    /// With the quick test for plain text, which nearly every record passes.
+    #[inline(always)]
     fn of(charset: &'a Charset, bytes: &'a [u8]) -> Self {
-        let (text, is_plain) = match charset {
-            Charset::Page(page) => (None, page.gives_everyday_polish(bytes)),
-            Charset::Utf8 | Charset::Wide(_) => {
-                let text = simdutf8::basic::from_utf8(bytes).ok();
-                (text, text.is_some() && is_plain_latin(bytes))
-            }
-            Charset::Marc8 | Charset::Iso5426 | Charset::Iso6937 => (None, false),
+        let (text, repertoire) = match charset {
+            Charset::Page(page) if page.gives_everyday_polish(bytes) => (None, Repertoire::Plain),
+            Charset::Utf8 | Charset::Wide(_) => match simdutf8::basic::from_utf8(bytes) {
+                Ok(text) => (Some(text), repertoire(bytes)),
+                Err(_) => (None, Repertoire::Any),
+            },
+            _ => (None, Repertoire::Any),
         };
-        Self { charset: Cow::Borrowed(charset), remark: None, text, is_plain }
+        Self { charset: Cow::Borrowed(charset), remark: None, text, repertoire }
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.repertoire == Repertoire::Plain
     }
 }
 
 impl Decoding {
-    /// `coding` is position 09 of the record's leader.
-    #[inline]
-    pub fn choose<'a>(&'a self, bytes: &'a [u8], coding: Option<u8>) -> Choice<'a> {
+    /// `coding` is position 09 of the record's leader. The caller has looked for an escape character already.
+    #[inline(always)]
+    pub fn choose<'a>(&'a self, bytes: &'a [u8], coding: Option<u8>, may_escape: bool) -> Choice<'a> {
         let (file, tradition) = match self {
             Self::Named(charset) => return Choice::of(charset, bytes),
             Self::Judged { file, tradition } => (file.as_ref(), *tradition),
         };
-        if bytes.is_ascii() {
-            return Choice::of(if is_marc8(bytes, coding) { &Charset::Marc8 } else { &Charset::Utf8 }, bytes);
-        }
         let usual = Choice::of(file.map_or(&Charset::Utf8, |file| &file.charset), bytes);
-        let is_sound = match usual.text {
-            Some(_) => usual.is_plain || has_usual_signs(bytes) || is_long(bytes),
-            None => usual.is_plain && !marc8::has_escape(bytes),
-        };
-        if is_sound && file.is_none_or(|file| file.rival.is_none()) {
+        let may_refer =
+            coding.is_some_and(|coding| coding != b'a') && usual.is_plain() && marc8::has_reference(bytes);
+        if usual.repertoire < Repertoire::Any
+            && !may_escape
+            && !may_refer
+            && file.is_none_or(|file| file.rival.is_none())
+        {
             return usual;
         }
         judge_again(bytes, file, tradition.hints(file.map(|file| &file.charset), coding))
@@ -92,6 +96,12 @@ impl Decoding {
 }
 
 fn judge_again<'a>(bytes: &'a [u8], file: Option<&Verdict>, hints: Hints) -> Choice<'a> {
+    if bytes.is_ascii() {
+        // MARC-8 can be all ASCII, with escapes to other sets or character references.
+        let may_refer = hints.claimed.is_some_and(|claimed| *claimed != Charset::Utf8);
+        let is_marc8 = marc8::has_escape(bytes) || may_refer && marc8::has_reference(bytes);
+        return Choice::of(if is_marc8 { &Charset::Marc8 } else { &Charset::Utf8 }, bytes);
+    }
     let text = simdutf8::basic::from_utf8(bytes).ok();
     let verdict = match text {
         Some(_) if is_long(bytes) => Verdict::firm(Charset::Utf8),
@@ -104,27 +114,8 @@ fn judge_again<'a>(bytes: &'a [u8], file: Option<&Verdict>, hints: Hints) -> Cho
         remark: remark(&verdict, file, hints, bytes),
         text: text.filter(|_| verdict.charset == Charset::Utf8),
         charset: Cow::Owned(verdict.charset),
-        is_plain: false,
+        repertoire: Repertoire::Any,
     }
-}
-
-/// MARC-8 can be all ASCII, with escapes to other sets or character references.
-fn is_marc8(bytes: &[u8], coding: Option<u8>) -> bool {
-    marc8::has_escape(bytes) || coding.is_some_and(|coding| coding != b'a') && marc8::has_reference(bytes)
-}
-
-/// Whether UTF-8 has nothing beyond Latin letters but the usual combining accents and punctuation.
-fn has_usual_signs(text: &[u8]) -> bool {
-    let mut are_usual = true;
-    for_each_hit(
-        text,
-        |lane| at_least(lane, 0xc6),
-        |at| {
-            are_usual &=
-                matches!(text[at..], [0xcc, 0x80..=0x88 | 0x8c | 0xa7 | 0xa8, ..] | [0xe2, 0x80, ..]);
-        },
-    );
-    are_usual
 }
 
 /// Whether there are more bytes outside ASCII than are ever all valid UTF-8 by chance.

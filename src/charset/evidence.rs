@@ -18,7 +18,7 @@ pub struct Evidence {
 }
 
 impl Evidence {
-    const ENOUGH: usize = 4 * 1024;
+    const ENOUGH: usize = 2 * 1024;
     const LONGEST_WORD: usize = 200;
     const LONGEST_ASCII_START: usize = 20;
 

@@ -5,22 +5,11 @@ use std::sync::LazyLock;
 use encoding_rs::{ISO_8859_2, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 use super::Page;
-use crate::scan::{any_of, at_least, first_hit, holds_beside};
+use crate::scan::first_hit;
 
 /// The sets that programs take UTF-8 for.
 static PAGES: LazyLock<[Page; 4]> =
     LazyLock::new(|| [WINDOWS_1252, WINDOWS_1250, ISO_8859_2, WINDOWS_1251].map(Page::of));
-
-/// A quick look, which clears Latin letters with their accents, `°`, guillemets and the non-sorting marks.
-pub fn may_be_garbled(text: &str) -> bool {
-    holds_beside(text.as_bytes(), |lane, next| {
-        at_least(lane, 0xc6) & !(any_of(lane, [0xcc]) & !any_of(next, [0x9b]))
-            | any_of(lane, [0xc2]) & !any_of(next, [0x98, 0x9c, 0xab, 0xb0, 0xbb])
-            // Â Ã Ä Å, and Ă Ĺ.
-            | any_of(lane, [0xc3]) & any_of(next, [0x82, 0x83, 0x84, 0x85])
-            | any_of(lane, [0xc4]) & any_of(next, [0x82, 0xb9])
-    })
-}
 
 pub fn looks_garbled(text: &str) -> bool {
     let mut end = 0;
@@ -119,6 +108,7 @@ fn is_utf8_read_as(page: &Page, run: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::charset::repertoire::{Repertoire, repertoire};
 
     #[test]
     fn the_usual_garblings_are_seen() {
@@ -143,7 +133,7 @@ mod tests {
             "Ð’Ð¾Ð¹Ð½Ð°",
             "Р’РѕР№РЅР°",
         ] {
-            assert!(may_be_garbled(text) && looks_garbled(text), "{text}");
+            assert!(repertoire(text.as_bytes()) == Repertoire::Any && looks_garbled(text), "{text}");
         }
     }
 

@@ -10,6 +10,7 @@ mod iso5426;
 mod iso6937;
 pub mod marc8;
 mod page;
+pub mod repertoire;
 mod spelling;
 pub mod tilde;
 
@@ -20,7 +21,6 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::error::Error;
 use crate::lang::Text;
-use crate::scan::{any_of, at_least, holds_beside};
 pub use compose::normalize;
 use detect::Hints;
 use evidence::Evidence;
@@ -146,18 +146,6 @@ pub fn show_bytes(bytes: &[u8]) -> String {
         }
     }
     shown
-}
-
-/// Whether UTF-8 has only ASCII and Latin letters, and none of those with which garbled UTF-8 starts: Ã Å Ă Ĺ.
-pub fn is_plain_latin(text: &[u8]) -> bool {
-    // Latin letters start with 0xC3 to 0xC5.
-    let is_other = |lane, next| {
-        any_of(lane, [0xc2])
-            | at_least(lane, 0xc6)
-            | any_of(lane, [0xc3]) & any_of(next, [0x83, 0x85])
-            | any_of(lane, [0xc4]) & any_of(next, [0x82, 0xb9])
-    };
-    !holds_beside(text, is_other)
 }
 
 /// A small file or a line that a person typed, in whichever character set it was saved.

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::noise;
 use super::vetted::note;
 use crate::charset::decoding::{Choice, Decoding, Remark};
+use crate::charset::marc8::ESCAPE;
 use crate::charset::{Buffer, Charset, UTF8_MARK, show_bytes};
 use crate::findings::{Findings, Place, reason};
 use crate::record::Origin;
@@ -38,13 +39,14 @@ impl TextDecoder {
         findings: &mut Findings,
     ) -> Decoded<'a> {
         let mut bytes = frame.strip_prefix(UTF8_MARK).unwrap_or(frame);
-        let is_noisy = noise::pieces(bytes).next().is_some();
+        let has_controls = memchr::memchr2(0, ESCAPE, bytes).is_some();
+        let is_noisy = has_controls && noise::pieces(bytes).next().is_some();
         let noisy = is_noisy.then_some(bytes);
         if is_noisy {
             self.without_noise = noise::stripped(bytes).into_owned();
             bytes = &self.without_noise;
         }
-        let choice = self.decoding.choose(bytes, coding(bytes));
+        let choice = self.decoding.choose(bytes, coding(bytes), has_controls);
         log_remark(&choice, findings);
         noisy.into_iter().for_each(|noisy| log_noise(&choice.charset, noisy, findings));
         let (text, clean) = match choice.text {
@@ -54,7 +56,7 @@ impl TextDecoder {
         if !clean {
             log_undecodable(&choice.charset, bytes, findings);
         }
-        Decoded { text, is_plain: choice.is_plain, is_marc8: matches!(*choice.charset, Charset::Marc8) }
+        Decoded { text, is_plain: choice.is_plain(), is_marc8: matches!(*choice.charset, Charset::Marc8) }
     }
 }
 

@@ -19,6 +19,9 @@ pub static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
             ([name, rarity, foreign @ ..], _) if name.starts_with('[') => languages.push(Language {
                 rarity: rarity.parse().unwrap_or_default(),
                 foreign: foreign.iter().map(|spelling| spelling.chars().collect()).collect(),
+                foreign_starts: Neighbours::named(
+                    &foreign.iter().map(|spelling| &spelling[..1]).collect::<String>(),
+                ),
                 places: FxHashMap::default(),
             }),
             ([letters, worth, before, after], Some(language)) => {
@@ -35,6 +38,7 @@ pub static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
 pub struct Language {
     pub rarity: i64,
     foreign: Vec<Vec<char>>,
+    foreign_starts: Neighbours,
     places: FxHashMap<char, Vec<Place>>,
 }
 
@@ -51,7 +55,7 @@ pub struct Neighbours(u32);
 
 impl Neighbours {
     pub const NONE: Self = Self(0);
-    const EDGE: Self = Self(1 << 26);
+    pub const EDGE: Self = Self(1 << 26);
     const LETTERS: Self = Self(Self::EDGE.0 - 1);
 
     fn named(names: &str) -> Self {
@@ -68,6 +72,7 @@ impl Neighbours {
     pub fn of(letter: Option<char>) -> Self {
         let Some(letter) = letter else { return Self::EDGE };
         let mut base = match letter {
+            'a'..='z' => return Self(1 << (letter as u8 - b'a')),
             'ł' => Some('l'),
             'đ' | 'ð' => Some('d'),
             'þ' => Some('t'),
@@ -82,6 +87,10 @@ impl Neighbours {
             Some(base @ 'a'..='z') => Self(1 << (base as u8 - b'a')),
             _ => Self::LETTERS,
         }
+    }
+
+    pub fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
     }
 
     pub fn meet(self, other: Self) -> bool {
@@ -119,7 +128,13 @@ impl Language {
             let best = places.filter(|place| place.before.meet(before)).filter_map(worth).max();
             total += best.map_or(Worth::misfit(MISPLACED), Worth::fitting);
         }
-        if self.foreign.iter().any(|spelling| word.windows(spelling.len()).any(|part| part == spelling)) {
+        let is_foreign_at = |at: usize| {
+            let is_here = |spelling: &Vec<char>| spelling[0] == word[at] && word[at..].starts_with(spelling);
+            word[at].is_ascii()
+                && self.foreign_starts.meet(Neighbours::of(Some(word[at])))
+                && self.foreign.iter().any(is_here)
+        };
+        if (0..word.len()).any(is_foreign_at) {
             total += Worth::misfit(FOREIGN);
         }
         Some(total)

@@ -67,21 +67,26 @@ pub fn worth(text: &[char]) -> Worth {
     Worth { points: total.points + in_language.into_iter().max().unwrap_or(0), ..total }
 }
 
-/// Whether the text needs no second look: every word suits one of the usual languages, and every sign its place.
-/// This is much quicker than its [`worth`].
+/// Whether the text needs no second look: every word suits one of the usual languages and every sign its place, and
+/// most do so well. This is much quicker than its [`worth`].
 pub fn is_ordinary(text: &[char]) -> bool {
-    let mut is_ordinary = true;
+    let (mut good, mut weak, mut unexplained) = (0, 0, 0);
     for_each_piece(text, |piece| {
-        let is_good = |worth: Worth| worth.misfits == 0 && worth.points > 2;
-        is_ordinary &= match piece {
+        let fitting = |worth: Worth| (worth.misfits == 0).then_some(worth.points);
+        let points = match piece {
             Piece::Latin { word, is_initial, .. } => {
-                let usual = LANGUAGES.iter().take_while(|language| language.rarity <= 1);
-                usual.filter_map(|language| language.worth(word, is_initial)).any(is_good)
+                let mut usual = LANGUAGES.iter().take_while(|language| language.rarity <= 1);
+                usual.find_map(|language| language.worth(word, is_initial).and_then(fitting))
             }
-            Piece::Other(worth) => is_good(worth),
+            Piece::Other(worth) => fitting(worth),
         };
+        match points {
+            Some(3..) => good += 1,
+            Some(_) => weak += 1,
+            None => unexplained += 1,
+        }
     });
-    is_ordinary
+    unexplained == 0 && good >= 3 * weak
 }
 
 fn in_no_language(word: &[char]) -> Worth {
@@ -135,7 +140,10 @@ fn for_each_piece(text: &[char], mut each: impl FnMut(Piece)) {
 
 fn small(letter: char) -> char {
     // Its small letter is a plain `i`.
-    if letter == 'İ' { letter } else { letter.to_lowercase().next().unwrap_or(letter) }
+    match letter {
+        'İ' | 'a'..='z' => letter,
+        _ => letter.to_lowercase().next().unwrap_or(letter),
+    }
 }
 
 fn has_odd_case(word: &[char]) -> bool {

@@ -20,6 +20,7 @@ pub fn worth(before: &[char], sign: char, after: &[char]) -> Worth {
         '’' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}' => 0,
         '–' | '—' if !follows_letter && !leads_letter || last.is_lowercase() && next.is_uppercase() => 3,
         '\u{a0}' if !next.is_lowercase() || letters_before(before) == 1 => 3,
+        '–' | '—' if follows_letter && leads_letter => -2,
         '\u{a0}' | '–' | '—' => 0,
         '„' | '«' | '“' | '‘' | NON_SORT_BEGIN if opens => 2,
         '»' | '¿' | '¡' if opens => 0,

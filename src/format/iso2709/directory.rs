@@ -58,9 +58,11 @@ impl<'a> Parts<'a> {
         if fields.len() != entries.len() {
             return false;
         }
-        if !entries.iter().zip(&*fields).all(fits) {
+        let all_fit =
+            |fields: &[Range<usize>]| entries.iter().zip(fields).all(|(entry, field)| fits(entry, field));
+        if !all_fit(fields) {
             self.reorder(fields);
-            if !entries.iter().zip(&*fields).all(fits) {
+            if !all_fit(fields) {
                 findings.on_record(&reason::BAD_LENGTHS, &show_bytes(entries.as_flattened()));
             }
         }
@@ -131,7 +133,7 @@ fn stated(entry: &Entry) -> Option<Range<usize>> {
 }
 
 #[inline(always)]
-fn fits((entry, field): (&Entry, &Range<usize>)) -> bool {
+pub fn fits(entry: &Entry, field: &Range<usize>) -> bool {
     let (mut length, mut start) = ([0; 4], [0; 5]);
     write_digits(&mut length, field.len() + 1);
     write_digits(&mut start, field.start);

@@ -3,6 +3,7 @@
 mod directory;
 mod frame;
 mod read;
+mod regular;
 mod write;
 
 pub use frame::Iso2709Framer;
@@ -32,11 +33,14 @@ fn is_leader(bytes: &[u8]) -> bool {
         && number(&bytes[LEADER_LENGTH + 3..LEADER_LENGTH + ENTRY_LENGTH]).is_some()
 }
 
-/// Whether a leader and a directory entry stand anywhere in the bytes, though lines may be broken within them.
+/// Whether a leader and a directory entry stand anywhere in the bytes, though lines may be broken within
+/// them or the leader be of a wrong length.
 pub fn holds_leader(bytes: &[u8]) -> bool {
     let start: Vec<u8> =
         bytes.iter().copied().filter(|byte| !matches!(byte, b'\r' | b'\n')).take(100).collect();
-    is_leader(&start) || first_leader(bytes).is_some()
+    let is_shifted =
+        |parts: directory::Parts| parts.leader.len() != LEADER_LENGTH && !parts.entries.is_empty();
+    is_leader(&start) || first_leader(bytes).is_some() || directory::Parts::of(bytes).is_some_and(is_shifted)
 }
 
 fn first_leader(bytes: &[u8]) -> Option<&[u8]> {

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::directory::Parts;
-use super::{DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, separators, stated_length};
-use crate::charset::decoding::Decoding;
+use super::{DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, regular, separators, stated_length};
+use crate::charset::decoding::{Choice, Decoding};
+use crate::charset::marc8::ESCAPE;
 use crate::charset::{Buffer, show_bytes};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
@@ -14,11 +15,18 @@ use crate::format::head::read_head;
 use crate::format::leader::read_leader;
 use crate::format::text::log_remark;
 use crate::format::vetted::{has_too_many_fields, note};
-use crate::record::{BLANK, Code, Origin, Record, Span, Tag};
-use crate::scan::{Window, any_of};
+use crate::record::{BLANK, Code, Origin, Record, Tag};
+use crate::scan::positions;
 
 pub struct Iso2709Reader {
     decoding: Decoding,
+    marks: Vec<u32>,
+    general: General,
+}
+
+/// Reads any record that can be read.
+#[derive(Default)]
+struct General {
     buffer: Buffer,
     /// Each field's bytes in the data area, in the order of the directory.
     fields: Vec<Range<usize>>,
@@ -26,7 +34,7 @@ pub struct Iso2709Reader {
 
 impl Iso2709Reader {
     pub fn new(decoding: Decoding) -> Self {
-        Self { decoding, buffer: Buffer::default(), fields: Vec::new() }
+        Self { decoding, marks: Vec::new(), general: General::default() }
     }
 }
 
@@ -46,42 +54,54 @@ impl Reader for Iso2709Reader {
         };
         let damage = || if is_cut_short() { &reason::CUT_SHORT } else { &reason::BAD_DIRECTORY };
         let parts = Parts::of(content).ok_or_else(damage)?;
-        let is_split = parts.split(&mut self.fields, findings);
-        if !is_split && !parts.follow_directory(&mut self.fields, findings) {
-            return Err(damage());
-        }
         let leader =
             str::from_utf8(parts.leader).map_or_else(|_| String::from_utf8_lossy(parts.leader), Cow::from);
         read_leader(&leader, Origin::RECORD, record, findings);
-
-        let choice = self.decoding.choose(parts.data, record.leader.map(|leader| leader[9]));
+        let may_escape = memchr::memchr(ESCAPE, parts.data).is_some();
+        let choice = self.decoding.choose(parts.data, record.leader.map(|leader| leader[9]), may_escape);
         log_remark(&choice, findings);
-        let whole = choice.text.filter(|_| is_split).map(|text| (text, record.store(text)));
+        let stored = choice.text.map(|text| record.store(text));
+        if stored.and_then(|stored| regular::parse(&parts, stored, &mut self.marks, record)).is_none() {
+            let leader = record.leader;
+            record.clear();
+            record.leader = leader;
+            self.general.read(&parts, &choice, record, findings).ok_or_else(damage)?;
+        }
+        record.is_plain = choice.is_plain();
+        Ok(())
+    }
+}
+
+impl General {
+    /// `None` if the fields cannot be told apart.
+    fn read(
+        &mut self,
+        parts: &Parts,
+        choice: &Choice,
+        record: &mut Record,
+        findings: &mut Findings,
+    ) -> Option<()> {
+        let is_split = parts.split(&mut self.fields, findings);
+        (is_split || parts.follow_directory(&mut self.fields, findings)).then_some(())?;
         let mut has_separators = !is_split || memchr::memchr(RECORD_END, parts.data).is_some();
-        for (entry, bytes) in parts.entries.iter().zip(&self.fields) {
-            let (text, range, stored, clean) = match whole {
-                Some((text, stored)) => (text, bytes.clone(), stored, true),
-                None => {
-                    let (text, clean) = choice.charset.decode(&parts.data[bytes.clone()], &mut self.buffer);
-                    (text, 0..text.len(), record.store(text), clean)
-                }
-            };
+        for (entry, range) in parts.entries.iter().zip(&self.fields) {
+            let bytes = &parts.data[range.clone()];
+            let (text, clean) = choice.charset.decode(bytes, &mut self.buffer);
             match Tag::parse(&entry[..3]) {
                 _ if has_too_many_fields(record) => break,
-                Some(tag) => has_separators |= !read_field(tag, text, range, stored, record, findings),
-                None => log_unfit_field(&entry[..3], &text[range], findings),
+                Some(tag) => has_separators |= !read_field(tag, text, record, findings),
+                None => log_unfit_field(&entry[..3], text, findings),
             }
             if !clean {
                 let place = Tag::parse(&entry[..3]).map_or(Place::RECORD, Place::field);
                 let origin = record.fields().next_back().map_or(Origin::RECORD, |field| field.origin());
-                note(findings, &reason::UNDECODABLE, place, origin, &show_bytes(&parts.data[bytes.clone()]));
+                note(findings, &reason::UNDECODABLE, place, origin, &show_bytes(bytes));
             }
         }
         if has_separators {
             blank_separators(record, findings);
         }
-        record.is_plain = choice.is_plain;
-        Ok(())
+        Some(())
     }
 }
 
@@ -102,65 +122,38 @@ fn unwrapped<'a>(frame: &'a [u8], findings: &mut Findings) -> Cow<'a, [u8]> {
     Cow::Owned(joined)
 }
 
-/// Reads the field at `range` of `text`, which is `stored` in the record's buffer. Returns false if a delimiter
-/// stays within a value.
-#[inline(always)]
-fn read_field(
-    tag: Tag,
-    text: &str,
-    range: Range<usize>,
-    stored: Span,
-    record: &mut Record,
-    findings: &mut Findings,
-) -> bool {
-    let bytes = &text.as_bytes()[range.clone()];
-    let (stored, field) = (stored.part(range.clone()), || &text[range.clone()]);
-    let (mut start, is_data) = (2, (10..Tag::NO_NUMBER).contains(&tag.number()));
-    match *bytes {
-        [one @ b' '..=b'~', two @ b' '..=b'~', DELIMITER, code, ..]
-            if is_data || code.is_ascii_alphanumeric() =>
-        {
-            record.open_source(tag, [one, two], 0);
-        }
-        _ => {
-            let first = memchr::memchr(DELIMITER, bytes);
-            let origin = record.open_source(tag, BLANK, 0);
-            let opens_subfield =
-                |at: usize| at < 2 && bytes.get(at + 1).is_some_and(u8::is_ascii_alphanumeric);
-            if !is_data && first.is_none_or(|at| tag.number() < 10 && !opens_subfield(at)) {
-                record.add_span(stored);
-                return first.is_none();
-            }
-            start = first.unwrap_or(bytes.len());
-            let (indicators, uncoded) = read_head(&field()[..start], tag, origin, findings);
-            record.set_indicators(origin.index as usize, indicators);
-            record.add_spans(uncoded.map(|at| stored.part(at..start).with_code(b'a')));
-        }
-    }
-    let mut subfield = |range: Range<usize>| match bytes[range.clone()] {
-        [] => {}
-        [code @ b' '..=b'~', ..] => record.add_span(stored.part(range.start + 1..range.end).with_code(code)),
-        _ => add_uncoded(stored.part(range), record, findings),
+/// Returns false if a delimiter stays within a value.
+fn read_field(tag: Tag, text: &str, record: &mut Record, findings: &mut Findings) -> bool {
+    let (bytes, stored, origin) = (text.as_bytes(), record.store(text), record.open_source(tag, BLANK, 0));
+    let mut delimiters = positions(bytes, [DELIMITER]);
+    let first = delimiters.next();
+    let opens_subfield = |at: usize| at <= 2 && bytes.get(at + 1).is_some_and(u8::is_ascii_alphanumeric);
+    let is_control = match (tag.number(), first) {
+        (..10, Some(at)) => !opens_subfield(at),
+        (..10 | Tag::NO_NUMBER, None) => true,
+        _ => false,
     };
-    if start < bytes.len() {
-        let (from, mut next) = (start + 1, start + 1);
-        let rest = Window { buffer: text.as_bytes(), range: range.start + from..range.end };
-        rest.for_each_hit(
-            |lane| any_of(lane, [DELIMITER]),
-            |at| {
-                subfield(std::mem::replace(&mut next, from + at + 1)..from + at);
-            },
-        );
-        subfield(next..bytes.len());
+    if is_control {
+        record.add_span(stored);
+        return first.is_none();
+    }
+    let mut start = first.unwrap_or(bytes.len());
+    let (indicators, uncoded) = read_head(&text[..start], tag, origin, findings);
+    record.set_indicators(origin.index as usize, indicators);
+    record.add_spans(uncoded.map(|at| stored.part(at..start).with_code(b'a')));
+    while start < bytes.len() {
+        let end = delimiters.next().unwrap_or(bytes.len());
+        match bytes[start + 1..end] {
+            [] => {}
+            [code @ b' '..=b'~', ..] => record.add_span(stored.part(start + 2..end).with_code(code)),
+            _ => {
+                note(findings, &reason::UNCODED_TEXT, Place::field(tag), origin, &text[start + 1..end]);
+                record.add_span(stored.part(start + 1..end).with_code(b'a'));
+            }
+        }
+        start = end;
     }
     true
-}
-
-#[cold]
-fn add_uncoded(value: Span, record: &mut Record, findings: &mut Findings) {
-    let field = record.open_field();
-    note(findings, &reason::UNCODED_TEXT, Place::field(field.tag()), field.origin(), record.value(value));
-    record.add_span(value.with_code(b'a'));
 }
 
 #[cold]
@@ -183,4 +176,46 @@ fn blank_separators(record: &mut Record, findings: &mut Findings) {
         let has_positions = code == Code::NONE && matches!(field.number(), 6..=8);
         *plain = if has_positions { value } else { value.trim_matches(SEPARATORS) }.replace(SEPARATORS, " ");
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+    use super::*;
+    use crate::charset::Charset;
+
+    #[test]
+    fn the_short_cut_gives_the_general_result_if_it_gives_any() {
+        let whole = b"00000nam a2200061 i 4500001000200000245001700002500000600019\x1e1\x1e10\x1faLas\x1fbrzeka\x1fc\x1e  \x1faX\x1e";
+        let edits = prop::collection::vec(
+            (24..whole.len(), prop::sample::select(&b"\x1d\x1e\x1f\x1f 012aA\0"[..])),
+            0..3,
+        );
+        let config = Config {
+            cases: 3000,
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..Config::default()
+        };
+        let taken = std::cell::Cell::new(0);
+        let outcome = TestRunner::new(config).run(&edits, |edits| {
+            let (mut bytes, decoding) = (whole.to_vec(), Decoding::Named(Charset::Utf8));
+            edits.into_iter().for_each(|(at, byte)| bytes[at] = byte);
+            let Some(parts) = Parts::of(&bytes) else { return Ok(()) };
+            let (mut quick, mut general, mut findings) = <(Record, Record, Findings)>::default();
+            let choice = decoding.choose(parts.data, None, false);
+            if regular::parse(&parts, quick.store(choice.text.unwrap()), &mut Vec::new(), &mut quick)
+                .is_some()
+            {
+                General::default().read(&parts, &choice, &mut general, &mut findings);
+                prop_assert_eq!((quick.to_string(), 0), (general.to_string(), findings.len()));
+                taken.set(taken.get() + 1);
+            }
+            Ok(())
+        });
+        outcome.unwrap();
+        assert!(taken.get() > 1000, "the short cut was hardly taken: {}", taken.get());
+    }
 }

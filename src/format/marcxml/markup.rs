@@ -2,6 +2,8 @@
 
 use memchr::memmem;
 
+use crate::scan::{any_of, first_hit, hits, within};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
     Open,
@@ -56,7 +58,7 @@ pub fn at(bytes: &[u8], start: usize) -> Option<Markup<'_>> {
     let name_start = start + 1 + usize::from(is_close);
     let (mut local_start, mut at) = (name_start, name_start);
     loop {
-        at += bytes[at..].iter().position(|&byte| ENDS_NAME[usize::from(byte)])?;
+        at += first_hit(&bytes[at..], |lane| within(lane, 1..=b' ') | any_of(lane, *b":/<>"))?;
         if bytes[at] != b':' {
             break;
         }
@@ -75,18 +77,21 @@ pub fn at(bytes: &[u8], start: usize) -> Option<Markup<'_>> {
     Some(Markup { start, end, shape, name, local_name, inside })
 }
 
-static ENDS_NAME: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0);
-    while byte < 256 {
-        table[byte] = matches!(byte as u8, 0..=b' ' | b':' | b'/' | b'<' | b'>' | b'"' | b'\'' | b'=');
-        byte += 1;
-    }
-    table
-};
-
 /// The `>` that ends a tag, which is none within quotes, or a `<` that comes before it.
 #[inline(always)]
-fn tag_end(bytes: &[u8], mut at: usize) -> Option<usize> {
+fn tag_end(bytes: &[u8], at: usize) -> Option<usize> {
+    if let Some(block) = bytes[at..].first_chunk::<32>() {
+        let first = hits(block, |lane| any_of(lane, *b"<>'")).trailing_zeros() as usize;
+        if block.get(first) == Some(&b'>')
+            && (hits(block, |lane| any_of(lane, *b"\"")) << 1 << (63 - first)).count_ones().is_multiple_of(2)
+        {
+            return Some(at + first);
+        }
+    }
+    any_tag_end(bytes, at)
+}
+
+fn any_tag_end(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {
         at += bytes[at..].iter().position(|byte| matches!(byte, b'<' | b'>' | b'"' | b'\''))?;
         let quote @ (b'"' | b'\'') = bytes[at] else { return Some(at) };

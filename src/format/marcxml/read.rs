@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::iter::Peekable;
+use std::slice;
 
 use super::markup::{self, DATA_OPENING, Markup, Shape};
 use super::{DEEPEST, content};
@@ -12,8 +13,8 @@ use crate::format::Reader;
 use crate::format::leader::read_leader;
 use crate::format::text::TextDecoder;
 use crate::format::vetted::{has_too_many_fields, note};
-use crate::record::{BLANK, Code, Origin, Record, Tag};
-use crate::scan::{Lines, any_of, first_hit, lines};
+use crate::record::{BLANK, Code, Indicators, Origin, Record, Tag};
+use crate::scan::{Lines, any_of, at_least, first_hit, lines};
 
 type Parsed<T> = Result<T, &'static Reason>;
 
@@ -56,21 +57,17 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     /// Goes past the next tag, and adds the text before it to `value`.
+    #[inline(always)]
     fn next_tag(&mut self) -> Parsed<Markup<'a>> {
-        let bytes = self.text.as_bytes();
         loop {
-            if bytes.get(self.at) != Some(&b'<') {
-                self.pass_text()?;
-            }
-            let markup = markup::at(bytes, self.at).ok_or(&reason::CUT_SHORT)?;
+            self.pass_text()?;
+            let markup = markup::at(self.text.as_bytes(), self.at).ok_or(&reason::CUT_SHORT)?;
             self.at = markup.end;
             match markup.shape {
                 Shape::Open | Shape::Close | Shape::Empty => return Ok(markup),
                 Shape::Data => {
-                    content::push_data(
-                        &self.text[markup.start + DATA_OPENING.len()..][..markup.inside.len()],
-                        self.value,
-                    );
+                    let data = &self.text[markup.start + DATA_OPENING.len()..][..markup.inside.len()];
+                    content::push_data(data, self.value);
                 }
                 Shape::Aside => {}
                 Shape::Broken => return Err(&reason::BAD_XML),
@@ -78,8 +75,22 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Goes past the end tag of `element`, if it comes next and has no space in it.
+    #[inline(always)]
+    fn pass_end_tag(&mut self, element: &Markup) -> bool {
+        let name = self.text.as_bytes()[self.at..]
+            .strip_prefix(b"</")
+            .and_then(|rest| rest.strip_prefix(element.name));
+        let is_next = matches!(name, Some([b'>', ..]));
+        self.at += if is_next { element.name.len() + "</>".len() } else { 0 };
+        is_next
+    }
+
     #[inline(always)]
     fn pass_text(&mut self) -> Parsed<()> {
+        if self.text.as_bytes().get(self.at) == Some(&b'<') {
+            return Ok(());
+        }
         let rest = &self.text[self.at..];
         let mut length =
             first_hit(rest.as_bytes(), |lane| any_of(lane, *b"<&\r")).ok_or(&reason::CUT_SHORT)?;
@@ -101,6 +112,10 @@ impl<'a> Parser<'a> {
         if parent.shape == Shape::Empty {
             return Ok(None);
         }
+        self.pass_text()?;
+        if self.pass_end_tag(parent) {
+            return Ok(None);
+        }
         match self.next_tag()? {
             tag if tag.shape == Shape::Close && tag.name == parent.name => Ok(None),
             tag if tag.shape == Shape::Close || depth == DEEPEST => Err(&reason::BAD_XML),
@@ -112,7 +127,7 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn next_element(&mut self, parent: &Markup, depth: usize) -> Parsed<Option<Markup<'a>>> {
         let rest = &self.text.as_bytes()[self.at..];
-        self.at += rest.len() - rest.trim_ascii_start().len();
+        self.at += first_hit(rest, |lane| at_least(lane, b'!')).unwrap_or(0);
         let child = self.next_child(parent, depth)?;
         if !self.value.is_empty() {
             let stray = std::mem::take(self.value);
@@ -176,6 +191,10 @@ impl<'a> Parser<'a> {
     }
 
     fn read_data_field(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        if let Some((tag, indicators)) = usual_head(element.inside) {
+            self.record.open_source(tag, indicators, self.line);
+            return self.read_subfields(element, depth);
+        }
         let [tag, one, two] = attributes(element, [b"tag", b"ind1", b"ind2"])?;
         let Some(tag) = Tag::parse(tag.trim_ascii()) else { return self.leave_out(element, depth) };
         let plain =
@@ -204,7 +223,12 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn read_subfield(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        let [name] = attributes(element, [b"code"])?;
+        let [name] = match element.inside.split_first_chunk() {
+            Some((b" code=\"", [code, b'"'])) if code.is_ascii_alphanumeric() => {
+                [Cow::from(slice::from_ref(code))]
+            }
+            _ => attributes(element, [b"code"])?,
+        };
         self.gather_value(element, depth)?;
         let code = match *name {
             [code @ b' '..=b'~'] => Some(Code::new(code)),
@@ -222,13 +246,24 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// Markup within a value, such as `<i>`, leaves its text there.
+    #[inline(always)]
     fn gather_value(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
+        if element.shape == Shape::Open {
+            self.pass_text()?;
+            if self.pass_end_tag(element) {
+                return Ok(());
+            }
+        }
+        self.gather_mixed_value(element, depth)
+    }
+
+    /// Markup within a value, such as `<i>`, leaves its text there.
+    fn gather_mixed_value(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
         while let Some(inner) = self.next_child(element, depth)? {
             if inner.is_marc_content() {
                 self.leave_out(&inner, depth + 1)?;
             } else {
-                self.gather_value(&inner, depth + 1)?;
+                self.gather_mixed_value(&inner, depth + 1)?;
             }
         }
         Ok(())
@@ -255,6 +290,16 @@ impl<'a> Parser<'a> {
     fn log(&mut self, reason: &'static Reason, place: Place, value: &str) {
         note(self.findings, reason, place, Origin::line(self.line), value);
     }
+}
+
+/// The attributes of a data field, as nearly every program writes them.
+#[inline(always)]
+fn usual_head(attributes: &[u8]) -> Option<(Tag, Indicators)> {
+    let (&tag, rest) = attributes.strip_prefix(b" tag=\"")?.split_first_chunk()?;
+    let (&one, rest) = rest.strip_prefix(b"\" ind1=\"")?.split_first()?;
+    let &[two, b'"'] = rest.strip_prefix(b"\" ind2=\"")? else { return None };
+    Tag::of_digits(tag)
+        .zip(Some([one, two]).filter(|pair| pair.iter().all(|byte| matches!(byte, b' ' | b'0'..=b'9'))))
 }
 
 /// An 008 may start with blanks of its own, so it keeps its last 40 characters.

@@ -1,11 +1,12 @@
 //! Text that was decoded in a wrong character set, now or before it reached this file.
 
-use crate::charset::garbled::{looks_garbled, may_be_garbled};
+use crate::charset::garbled::looks_garbled;
+use crate::charset::repertoire::{Repertoire, repertoire};
 use crate::findings::{Findings, reason};
 use crate::record::Record;
 
 pub fn check_decoding(record: &Record, findings: &mut Findings) {
-    if record.is_plain || !may_be_garbled(record.buffer()) {
+    if record.is_plain || repertoire(record.buffer().as_bytes()) < Repertoire::Any {
         return;
     }
     for field in record.fields() {
