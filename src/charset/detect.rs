@@ -75,6 +75,8 @@ struct Reading<'a> {
     text: Vec<char>,
     worth: Worth,
     points: i64,
+    /// False if it explains too little to put the presumed set aside.
+    contends: bool,
 }
 
 pub fn judge(evidence: &Evidence, hints: Hints) -> Verdict {
@@ -136,30 +138,41 @@ fn read(charset: &Charset, bytes: &[u8]) -> Vec<char> {
     if matches!(charset, Charset::Page(_)) { text.chars().collect() } else { text.nfc().collect() }
 }
 
-fn weigh(bytes: &[u8], hints: Hints) -> Verdict {
-    let listed = SETS.iter().filter(|set| Some(&set.0) != hints.presumed);
-    let listed = listed
-        .map(|(set, in_mak, in_others)| (set, -if hints.is_exchange_format { in_others } else { in_mak }));
-    let mut readings: Vec<Reading> = Vec::new();
-    for (charset, likelihood) in hints.presumed.map(|presumed| (presumed, PRESUMED)).into_iter().chain(listed)
-    {
+impl<'a> Reading<'a> {
+    fn new(charset: &'a Charset, likelihood: i64, bytes: &[u8], hints: Hints) -> Self {
         let text = read(charset, bytes);
-        let same = readings.iter().find(|earlier| earlier.text == text);
-        let worth = same.map_or_else(|| spelling::worth(&text), |same| same.worth);
+        let worth = spelling::worth(&text);
         let mut points = worth.points + likelihood + if hints.claimed == Some(charset) { CLAIMED } else { 0 };
         if *charset == Charset::Utf8 {
             let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().bytes());
             points += CONTINUATION * valid.filter(|byte| byte & 0xc0 == 0x80).count() as i64;
         }
-        readings.push(Reading { charset, text, worth, points });
+        Self { charset, text, worth, points, contends: true }
     }
+}
+
+/// The best first.
+fn readings<'a>(bytes: &[u8], hints: Hints<'a>) -> Vec<Reading<'a>> {
+    let mut readings =
+        Vec::from_iter(hints.presumed.map(|presumed| Reading::new(presumed, PRESUMED, bytes, hints)));
     // To put a presumed set aside, another must explain at least half of what that one does not.
-    let misfits_of_presumed = hints.presumed.map(|_| readings[0].worth.misfits);
-    let contends = |reading: &Reading| {
-        Some(reading.charset) == hints.presumed
-            || misfits_of_presumed.is_none_or(|misfits| 2 * reading.worth.misfits <= misfits)
-    };
-    readings.sort_by_key(|reading| std::cmp::Reverse((contends(reading), reading.points)));
+    let most_misfits = readings.first().map(|presumed| presumed.worth.misfits / 2);
+    // Most sets fail that in the first words, and are read no further.
+    let first_words = bytes.split_inclusive(|&byte| byte == b' ').take(3).map(<[u8]>::len).sum();
+    for (charset, in_mak, in_others) in SETS.iter().filter(|set| Some(&set.0) != hints.presumed) {
+        let likelihood = -if hints.is_exchange_format { in_others } else { in_mak };
+        let fails = |reading: &Reading| most_misfits.is_some_and(|most| reading.worth.misfits > most);
+        let early = Some(Reading::new(charset, likelihood, &bytes[..first_words], hints));
+        let reading = early.filter(|early| fails(early) || first_words == bytes.len());
+        let reading = reading.unwrap_or_else(|| Reading::new(charset, likelihood, bytes, hints));
+        readings.push(Reading { contends: !fails(&reading), ..reading });
+    }
+    readings.sort_by_key(|reading| std::cmp::Reverse((reading.contends, reading.points)));
+    readings
+}
+
+fn weigh(bytes: &[u8], hints: Hints) -> Verdict {
+    let readings = readings(bytes, hints);
     let best = &readings[0];
     // The sets that a leader names have so many gaps that much text of another set would fall into one.
     let bears_claim_out = hints.claimed == Some(best.charset)
@@ -171,8 +184,10 @@ fn weigh(bytes: &[u8], hints: Hints) -> Verdict {
         Some(presumed) if presumed == best.charset => best.worth.misfits > 1 && best.worth.points < 0,
         _ => best.worth.points < OUTWEIGHS_MISFIT * best.worth.misfits as i64,
     };
-    let is_close = |rival: &Reading| contends(rival) && best.points - rival.points <= DOUBT;
-    let rival = readings.iter().find(|other| other.text != best.text);
+    let is_close = |rival: &Reading| rival.contends && best.points - rival.points <= DOUBT;
+    let rival = readings
+        .iter()
+        .find(|other| !best.text.starts_with(&other.text) || other.contends && other.text != best.text);
     // A doubt is not enough to put the presumed set aside, unless the leader shares it.
     let stays = |presumed: &&Reading| {
         Some(presumed.charset) == hints.presumed

@@ -33,7 +33,8 @@ impl Iterator for Pieces<'_> {
     }
 }
 
-fn length_of_piece(bytes: &[u8]) -> Option<usize> {
+/// If the bytes start with one.
+pub fn length_of_piece(bytes: &[u8]) -> Option<usize> {
     match bytes {
         [0, ..] => Some(bytes.iter().take_while(|&&byte| byte == 0).count()),
         // How `tput` ends a colour. Alone, its first half is MARC-8.

@@ -196,6 +196,7 @@ fn nuls_and_colour_codes_are_dropped_and_hide_nothing() {
             }
         }
     }
+    assert_titles(&[b"\x1b[32m", &iso('a', &[TITLE])[..], b"\n\x1b[0m"].concat(), &["Sad"], &[]);
     assert_titles(&[&mak_titled(b"Sad")[..], b"\x1a\0\0\0"].concat(), &["Sad"], &[]);
 }
 

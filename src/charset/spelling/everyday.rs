@@ -1,7 +1,11 @@
 //! Polish spelling by the bytes of one code page: quick enough for every record, and passed by nearly all.
 
 use super::latin::{LANGUAGES, Neighbours};
-use crate::scan::for_each_hit;
+use crate::charset::POLISH_LETTERS;
+use crate::scan::{at_least, count_hits, for_each_hit};
+
+/// Of so many Polish letters one may stand oddly, as in an acronym or a slip of the finger.
+const LETTERS_PER_ODDITY: usize = 6;
 
 #[derive(Debug)]
 pub struct EverydayPolish {
@@ -9,6 +13,7 @@ pub struct EverydayPolish {
     allowed: [[Neighbours; 2]; 256],
     /// What each byte is when it stands before a letter, and when after one.
     kinds: [[Neighbours; 2]; 256],
+    is_polish: [bool; 256],
 }
 
 impl EverydayPolish {
@@ -24,20 +29,30 @@ impl EverydayPolish {
             // A capital may follow another, as in `MBPŁ`.
             if neighbour.is_uppercase() { [kind.or(Neighbours::EDGE), Neighbours::NONE] } else { [kind; 2] }
         });
-        Self { allowed, kinds }
+        Self {
+            allowed,
+            kinds,
+            is_polish: characters.map(|letter| !letter.is_ascii() && POLISH_LETTERS.contains(letter)),
+        }
     }
 
-    /// Whether each byte outside ASCII is a Polish letter between neighbours that it can have.
+    /// Whether each byte outside ASCII is a Polish letter, and nearly each between neighbours that it can have.
     pub fn explains(&self, bytes: &[u8]) -> bool {
-        let mut is_explained = true;
+        let (mut oddities, mut are_polish) = (0, true);
         let kinds = |at: usize| self.kinds[usize::from(bytes.get(at).copied().unwrap_or(b' '))];
-        let fits = |at: usize| {
+        let mut look_at = |at: usize| {
             let [before, after] = self.allowed[usize::from(bytes[at])];
             let follows_code =
                 || matches!(bytes[..at], [.., b'%' | b'$' | 0x1f, _]) && before.meet(Neighbours::EDGE);
-            (before.meet(kinds(at.wrapping_sub(1))[0]) || follows_code()) && after.meet(kinds(at + 1)[1])
+            if !((before.meet(kinds(at.wrapping_sub(1))[0]) || follows_code())
+                && after.meet(kinds(at + 1)[1]))
+            {
+                oddities += 1;
+                are_polish &= self.is_polish[usize::from(bytes[at])];
+            }
         };
-        for_each_hit(bytes, |lane| lane, |at| is_explained &= fits(at));
-        is_explained
+        for_each_hit(bytes, |lane| lane, &mut look_at);
+        oddities == 0
+            || are_polish && LETTERS_PER_ODDITY * oddities <= count_hits(bytes, |lane| at_least(lane, 0x80))
     }
 }

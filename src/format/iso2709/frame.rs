@@ -4,7 +4,8 @@ use memchr::memchr;
 
 use super::{ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END, is_leader, stated_length};
 use crate::charset::UTF8_MARK;
-use crate::format::{Cut, Framer};
+use crate::charset::marc8::ESCAPE;
+use crate::format::{Cut, Framer, noise};
 
 /// Enough to see a line end and the leader after it.
 const LOOKAHEAD: usize = LEADER_LENGTH + ENTRY_LENGTH + 4;
@@ -69,7 +70,11 @@ fn padding(bytes: &[u8], at_end: bool) -> Option<usize> {
     if bytes.starts_with(UTF8_MARK) {
         return Some(UTF8_MARK.len());
     }
-    let length = bytes.iter().take_while(|&&byte| byte <= b' ').count();
+    if let Some(length) = noise::length_of_piece(bytes) {
+        return Some(length);
+    }
+    let is_padding = |&(at, &byte): &(usize, &u8)| byte <= b' ' && (at == 0 || byte != ESCAPE);
+    let length = bytes.iter().enumerate().take_while(is_padding).count();
     match bytes.get(length) {
         None if !at_end => length.checked_sub(UNFILLED.len()).filter(|&skipped| skipped > 0),
         Some(next) if next.is_ascii_alphabetic() && bytes[..length].ends_with(UNFILLED) => {

@@ -9,7 +9,7 @@ use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::Reader;
 use crate::format::leader::read_leader;
-use crate::format::text::TextDecoder;
+use crate::format::text::{Decoded, TextDecoder};
 use crate::format::vetted::{has_too_many_fields, note};
 use crate::konwer::Konwer;
 use crate::record::{Code, Origin, Record, Span, Tag};
@@ -50,9 +50,8 @@ impl Reader for MakReader<'_> {
         record: &mut Record,
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
-        let decoded = self.decoder.decode(frame, |_| None, findings);
-        let mut text = decoded.text;
-        let is_plain = decoded.is_plain && memchr::memchr(b'~', text.as_bytes()).is_none();
+        let Decoded { mut text, is_plain, .. } = self.decoder.decode(frame, |_| None, findings);
+        let has_tilde = memchr::memchr(b'~', text.as_bytes()).is_some();
         let has_no_break_space = !is_plain && text.contains('\u{a0}');
         let &Dialect { layout, glued, .. } = self.dialect;
         let is_regular = layout == Layout::Export
@@ -73,9 +72,10 @@ impl Reader for MakReader<'_> {
             }
             record.trim_values();
         }
-        if !is_plain {
+        if has_tilde {
             decode_escapes(record, findings);
         }
+        // An escape gives a composed Latin letter.
         (record.is_trimmed, record.is_plain) = (true, is_regular && is_plain);
         if record.may_have(Tag::NO_NUMBER) || self.has_control_fields {
             self.join_control_fields(record, findings);
