@@ -17,6 +17,8 @@ pub fn convert(data: &[u8], from: InputFormat, mut options: Options) {
     let Some((&choice, input)) = data.split_last() else { return };
     let (choice, format) = (usize::from(choice), FORMATS[usize::from(choice) / 6 % 5]);
     (options.mode, options.from, options.to) = (MODES[choice % 6], Some(from), Some(format));
+    // Some inputs are left to be known by their content.
+    options.from = options.from.filter(|_| input.len() % 4 != 0);
     options.profile = (choice / 30 % 2 == 1).then_some(bnus::Profile::Current);
     options.keep_unmapped = choice / 60 % 2 == 1;
     options.split_volumes = choice / 120 == 1 && choice % 6 < 3;

@@ -3,7 +3,7 @@
 use wide::u8x16;
 
 use crate::format::mak::line;
-use crate::scan::{any_of, at_most, hits, within};
+use crate::scan::{any_of, at_least, at_most, hits};
 
 /// Longer records take the general way, for their line feeds are counted in bytes.
 const MOST_LANES: usize = u8::MAX as usize;
@@ -18,11 +18,14 @@ pub fn frame(bytes: &[u8]) -> Option<(usize, u64)> {
         (body, count) = (after_line(bytes, body, tag)?, count + 1);
     }
     line::export_head(&bytes[body..]).filter(|head| head.0.number() > 9)?;
-    let lanes = |by: usize| bytes[body + by..].as_chunks().0.iter().map(|&lane| u8x16::new(lane));
+    let most = ((bytes.len() - body - 2) / 16).min(MOST_LANES);
+    let [these, nexts, afters] = [0, 1, 2].map(|by| &bytes[body + by..].as_chunks().0[..most]);
     let mut feeds = u8x16::ZERO;
-    for (index, ((this, next), after)) in lanes(0).zip(lanes(1)).zip(lanes(2)).take(MOST_LANES).enumerate() {
+    for index in 0..most {
+        let [this, next, after] = [these[index], nexts[index], afters[index]].map(u8x16::new);
         let is_feed = any_of(this, *b"\n");
-        let is_no_body = any_of(next, *b"0") & any_of(after, *b"0") | !within(next, b' '..=b'9');
+        let is_no_body =
+            any_of(next, *b"0") & any_of(after, *b"0") | at_least(next - u8x16::splat(b' '), b':' - b' ');
         let stops = (is_feed & is_no_body | any_of(this, *b"\r") & !any_of(next, *b"\n")).move_mask();
         if stops != 0 {
             let end = body + 16 * index + stops.trailing_zeros() as usize + 1;
