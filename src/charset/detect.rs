@@ -128,8 +128,10 @@ fn is_beyond_chance(word: &str) -> bool {
         _ => matches!(character, 'À'..='ž' | '\u{300}'..='\u{328}' | '\u{2000}'..='\u{203a}'),
     };
     let block = |character: char| u32::from(character) >> 9;
+    // In CP866, a word of six letters can be two characters of three bytes.
+    let fewest = if others().all(|character| character.len_utf8() == 2) { 2 } else { 3 };
     let has_one_script = || others().zip(others().skip(1)).all(|(one, next)| block(one) == block(next));
-    others().all(is_usual) || others().count() > 3 || others().count() > 1 && has_one_script()
+    others().all(is_usual) || others().count() > 3 || others().count() >= fewest && has_one_script()
 }
 
 fn read(charset: &Charset, bytes: &[u8]) -> Vec<char> {
@@ -181,6 +183,10 @@ fn weigh(bytes: &[u8], hints: Hints) -> Verdict {
             || bytes.iter().filter(|byte| !byte.is_ascii()).count() > MUCH_TEXT);
     let is_implausible = match hints.presumed {
         _ if *best.charset == Charset::Utf8 || bears_claim_out => false,
+        // Hebrew in CP1255 reads so.
+        None if best.charset.name() == "koi8-r" && !best.text.iter().any(|letter| letter.is_lowercase()) => {
+            true
+        }
         Some(presumed) if presumed == best.charset => best.worth.misfits > 1 && best.worth.points < 0,
         _ => best.worth.points < OUTWEIGHS_MISFIT * best.worth.misfits as i64,
     };

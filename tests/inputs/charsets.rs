@@ -38,9 +38,11 @@ fn a_record_whose_bytes_fit_two_sets_says_so() {
 
 #[test]
 fn text_in_a_set_that_is_not_looked_for_is_flagged() {
-    for (set, title) in
-        [("windows-1253", "Ιστορία της αρχαίας ποίησης"), ("windows-1256", "تاريخ الأدب العربي")]
-    {
+    for (set, title) in [
+        ("windows-1253", "Ιστορία της αρχαίας ποίησης"),
+        ("windows-1255", "תולדות היהודים בפולין"),
+        ("windows-1256", "تاريخ الأدب العربي"),
+    ] {
         assert!(
             read(&iso_titled(' ', &encode(title, set))).findings().contains(&"1 unsure-charset".into()),
             "{set}"

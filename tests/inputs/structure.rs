@@ -41,6 +41,7 @@ fn a_second_001_makes_no_second_record() {
     assert_fields(&mrk(&fields.join("\n")), &fields, &[]);
     assert_fields(format!("=LDR  {LEADER}\n\n{}", fields.join("\n\n")).as_bytes(), &fields, &[]);
     assert_fields(b"LDR  %bn %ca %dm\n001  %aa\n003  %aX\n001  %ab\n24500%aSad\n", &fields, &[]);
+    assert_fields(b"001  %aa\nLDR  %bn %ca %dm\n003  %aX\n001  %ab\n24500%aSad\n", &fields, &[]);
     let written = run("--marc21 --to mak", &mrk(&fields.join("\n")));
     assert!(written.text().matches("001  %a").count() == 1 && written.log.contains("001/-: b\t[second-001]"));
 }

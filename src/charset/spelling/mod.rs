@@ -171,10 +171,10 @@ fn script(word: &[char]) -> Script {
     let of = |letter: &char| match letter {
         ..='\u{24f}' | '\u{259}' | '\u{2b9}'..='\u{2bf}' | '\u{1e00}'..='\u{1eff}' => Script::Latin,
         '\u{400}'..='\u{45f}' | 'Ґ' | 'ґ' => Script::Cyrillic,
-        // Greek; Armenian to Arabic; the Indian scripts to Georgian; Greek again; Japanese, Chinese and Korean.
+        // Greek; Armenian to Arabic; the Indian scripts to Khmer; Greek again; Japanese, Chinese and Korean.
         '\u{386}'..='\u{3ce}'
         | '\u{531}'..='\u{6ff}'
-        | '\u{900}'..='\u{10ff}'
+        | '\u{900}'..='\u{17ff}'
         | '\u{1f00}'..='\u{1fff}'
         | '\u{3005}'..='\u{30ff}'
         | '\u{4e00}'..='\u{9fff}'

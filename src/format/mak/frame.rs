@@ -144,7 +144,8 @@ impl MakFramer<'_> {
                     Role::Header(_) => {
                         ahead.is_next && (repeats(ahead.role) || seen.has_body()) || !may_be_late
                     }
-                    Role::Title => seen.title || !may_be_late,
+                    // A leader above and a title below are of one record, whatever stands between.
+                    Role::Title => seen.title || !may_be_late && !seen.headers[1],
                     Role::Id | Role::Other => !may_be_late,
                 }
             }

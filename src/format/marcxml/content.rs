@@ -1,6 +1,6 @@
 //! XML's text as it is typed: references and line ends. No entity is fetched or expanded.
 
-use quick_xml::escape::resolve_xml_entity;
+const ENTITIES: [(&str, char); 5] = [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\'')];
 
 /// Appends the text, and tells whether a reference to NUL was dropped. `None` if a reference names nothing known.
 pub fn push_text(mut typed: &str, out: &mut String) -> Option<bool> {
@@ -19,7 +19,7 @@ pub fn push_text(mut typed: &str, out: &mut String) -> Option<bool> {
         match name.strip_prefix('#').map(character) {
             Some(Some('\0')) => had_nul = true,
             Some(character) => out.push(character?),
-            None => out.push_str(resolve_xml_entity(name)?),
+            None => out.push(ENTITIES.iter().find(|entity| entity.0 == name)?.1),
         }
         typed = after;
     }

@@ -12,8 +12,8 @@ use crate::error::Error;
 use crate::lang::Text;
 
 const NO_TEMPORARY_FILE: Text = Text::new(
-    "cannot keep the start of {} in the temporary folder {} ({}); set TMPDIR (on Windows, TMP) to a folder with free space, or name the character set with --encoding",
-    "nie można przechować początku {} w folderze tymczasowym {} ({}); wskaż w TMPDIR (w Windows: TMP) folder z wolnym miejscem albo podaj zestaw znaków opcją --encoding",
+    "cannot keep the start of {} in the temporary folder {}, which is missing, full or read-only; set TMPDIR (on Windows, TMP) to another, or name the character set with --encoding",
+    "nie można przechować początku {} w folderze tymczasowym {}, bo nie istnieje, jest pełny albo tylko do odczytu; wskaż inny w TMPDIR (w Windows: TMP) albo podaj zestaw znaków opcją --encoding",
 );
 
 /// How far past the first byte outside ASCII the search for more goes on. This much of a stream is held in memory.
@@ -40,7 +40,7 @@ impl Lookahead<'_> {
         }
         let mut spool = tempfile::spooled_tempfile(SPAN as usize);
         let evidence = self.search(&mut rest, &mut spool)?;
-        spool.rewind().map_err(|cause| self.unkept(&cause))?;
+        spool.rewind().map_err(|_| self.unkept())?;
         Ok((evidence, Box::new(spool.chain(rest))))
     }
 
@@ -64,11 +64,11 @@ impl Lookahead<'_> {
                 evidence.gather(&chunk);
                 return Ok(evidence);
             }
-            spent.write_all(&chunk[carried..]).map_err(|cause| self.unkept(&cause))?;
+            spent.write_all(&chunk[carried..]).map_err(|_| self.unkept())?;
         }
     }
 
-    fn unkept(&self, cause: &io::Error) -> Error {
-        Error::new(NO_TEMPORARY_FILE, &[&self.name, &std::env::temp_dir().display(), &cause.kind()])
+    fn unkept(&self) -> Error {
+        Error::new(NO_TEMPORARY_FILE, &[&self.name, &std::env::temp_dir().display()])
     }
 }
