@@ -1,19 +1,32 @@
-//! Reading ISO 2709. Terminators delimit the fields; the directory only names and orders them.
+//! Reading one ISO 2709 record.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use super::{DELIMITER, ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END, number};
-use crate::charset::{self, Buffer, Charset};
+use super::directory::Parts;
+use super::{DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, regular, separators, stated_length};
+use crate::charset::decoding::{Choice, Decoding};
+use crate::charset::marc8::ESCAPE;
+use crate::charset::{Buffer, show_bytes};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
-use crate::format::{Decoding, Reader, read_indicators, read_leader};
-use crate::record::{BLANK, Code, Origin, Record, Span, Tag};
+use crate::format::Reader;
+use crate::format::head::read_head;
+use crate::format::leader::read_leader;
+use crate::format::text::log_remark;
+use crate::format::vetted::{has_too_many_fields, note};
+use crate::record::{BLANK, Code, Origin, Record, Tag};
 use crate::scan::positions;
-
-const ESCAPE: u8 = 0x1b;
 
 pub struct Iso2709Reader {
     decoding: Decoding,
+    marks: Vec<u32>,
+    general: General,
+}
+
+/// Reads any record that can be read.
+#[derive(Default)]
+struct General {
     buffer: Buffer,
     /// Each field's bytes in the data area, in the order of the directory.
     fields: Vec<Range<usize>>,
@@ -21,55 +34,9 @@ pub struct Iso2709Reader {
 
 impl Iso2709Reader {
     pub fn new(decoding: Decoding) -> Self {
-        Self { decoding, buffer: Buffer::default(), fields: Vec::new() }
-    }
-
-    fn locate_fields(
-        &mut self,
-        entries: &[Entry],
-        data: &[u8],
-        findings: &mut Findings,
-    ) -> Result<(), &'static Reason> {
-        self.fields.clear();
-        let mut start = 0;
-        for end in positions(data, [FIELD_END]) {
-            self.fields.push(start..end);
-            start = end + 1;
-        }
-        let last_length = entries.last().and_then(|entry| number(&entry[3..7]));
-        match &data[start..] {
-            rest if rest.iter().all(|&byte| byte <= b' ') => {}
-            // Only the last terminator is missing.
-            rest if last_length.is_some_and(|length| length <= rest.len() + 1) => {
-                self.fields.push(start..data.len())
-            }
-            _ => return Err(&reason::BAD_DIRECTORY),
-        }
-        if self.fields.len() != entries.len() {
-            return Err(&reason::BAD_DIRECTORY);
-        }
-        let fits = |(entry, field): (&Entry, &Range<usize>)| {
-            number(&entry[3..7]) == Some(field.len() + 1) && number(&entry[7..]) == Some(field.start)
-        };
-        if entries.iter().zip(&self.fields).all(fits) {
-            return Ok(());
-        }
-        // Offsets past five digits are wrong whatever wrote them, so such a record is taken in order.
-        if data.len() <= 99_999 && entries.iter().all(|entry| number(&entry[7..]).is_some()) {
-            let mut by_offset: Vec<usize> = (0..entries.len()).collect();
-            by_offset.sort_by_key(|&index| &entries[index][7..]);
-            for (index, field) in by_offset.into_iter().zip(self.fields.clone()) {
-                self.fields[index] = field;
-            }
-        }
-        if !entries.iter().zip(&self.fields).all(fits) {
-            findings.on_record(&reason::BAD_LENGTHS, &charset::show_bytes(entries.as_flattened()));
-        }
-        Ok(())
+        Self { decoding, marks: Vec::new(), general: General::default() }
     }
 }
-
-type Entry = [u8; ENTRY_LENGTH];
 
 impl Reader for Iso2709Reader {
     fn read(
@@ -78,80 +45,177 @@ impl Reader for Iso2709Reader {
         record: &mut Record,
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
-        let frame = frame.strip_suffix(&[RECORD_END]).unwrap_or(frame);
-        let (leader, rest) = frame.split_first_chunk::<LEADER_LENGTH>().ok_or(&reason::BAD_DIRECTORY)?;
-        let directory_end = memchr::memchr(FIELD_END, rest).ok_or(&reason::BAD_DIRECTORY)?;
-        let ((entries, []), data) = (rest[..directory_end].as_chunks(), &rest[directory_end + 1..]) else {
-            return Err(&reason::BAD_DIRECTORY);
+        let frame = unwrapped(frame, findings);
+        let content = frame.strip_suffix(&[RECORD_END]).unwrap_or(&frame);
+        let is_cut_short = || {
+            let lacks_bytes = stated_length(content)
+                .map_or(content.iter().all(u8::is_ascii_digit), |stated| stated > content.len() + 1);
+            content.len() == frame.len() && lacks_bytes
         };
-        self.locate_fields(entries, data, findings)?;
-        read_leader(&String::from_utf8_lossy(leader), Origin::RECORD, record, findings);
-
-        // MARC-8 can be all ASCII, with escapes to other sets or character references.
-        let escapes = memchr::memchr(ESCAPE, data).is_some()
-            || leader[9] != b'a' && memchr::memmem::find(data, b"&#x").is_some();
-        let charset = self.decoding.choose(data, escapes && data.is_ascii());
-        let whole = simdutf8::basic::from_utf8(data)
-            .ok()
-            .filter(|_| charset == Charset::Utf8)
-            .map(|text| (text, record.store(text)));
-        for (entry, range) in entries.iter().zip(&self.fields) {
-            let tag = Tag::parse(&entry[..3]).ok_or(&reason::BAD_DIRECTORY)?;
-            if let Some((text, stored)) = whole {
-                read_field(tag, &text[range.clone()], stored.part(range.clone()), record, findings);
-                continue;
-            }
-            let bytes = &data[range.clone()];
-            let (text, clean) = charset.decode(bytes, &mut self.buffer);
-            let stored = record.store(text);
-            read_field(tag, text, stored, record, findings);
-            if !clean {
-                findings.add(
-                    &reason::UNDECODABLE,
-                    Place::field(tag),
-                    record.open_field().origin(),
-                    &charset::show_bytes(bytes),
-                );
-            }
+        let damage = || if is_cut_short() { &reason::CUT_SHORT } else { &reason::BAD_DIRECTORY };
+        let parts = Parts::of(content).ok_or_else(damage)?;
+        let leader =
+            str::from_utf8(parts.leader).map_or_else(|_| String::from_utf8_lossy(parts.leader), Cow::from);
+        read_leader(&leader, Origin::RECORD, record, findings);
+        let may_escape = memchr::memchr(ESCAPE, parts.data).is_some();
+        let choice = self.decoding.choose(parts.data, record.leader.map(|leader| leader[9]), may_escape);
+        log_remark(&choice, findings);
+        let stored = choice.text.map(|text| record.store(text));
+        if stored.and_then(|stored| regular::parse(&parts, stored, &mut self.marks, record)).is_none() {
+            let leader = record.leader;
+            record.clear();
+            record.leader = leader;
+            self.general.read(&parts, &choice, record, findings).ok_or_else(damage)?;
         }
+        record.is_plain = choice.is_plain();
         Ok(())
     }
 }
 
-/// `stored` is `text` in the record's buffer.
-#[inline]
-fn read_field(tag: Tag, text: &str, stored: Span, record: &mut Record, findings: &mut Findings) {
-    let bytes = text.as_bytes();
+impl General {
+    /// `None` if the fields cannot be told apart.
+    fn read(
+        &mut self,
+        parts: &Parts,
+        choice: &Choice,
+        record: &mut Record,
+        findings: &mut Findings,
+    ) -> Option<()> {
+        let is_split = parts.split(&mut self.fields, findings);
+        (is_split || parts.follow_directory(&mut self.fields, findings)).then_some(())?;
+        let mut has_separators = !is_split || memchr::memchr(RECORD_END, parts.data).is_some();
+        for (entry, range) in parts.entries.iter().zip(&self.fields) {
+            let bytes = &parts.data[range.clone()];
+            let (text, clean) = choice.charset.decode(bytes, &mut self.buffer);
+            match Tag::parse(&entry[..3]) {
+                _ if has_too_many_fields(record) => break,
+                Some(tag) => has_separators |= !read_field(tag, text, record, findings),
+                None => log_unfit_field(&entry[..3], text, findings),
+            }
+            if !clean {
+                let place = Tag::parse(&entry[..3]).map_or(Place::RECORD, Place::field);
+                let origin = record.fields().next_back().map_or(Origin::RECORD, |field| field.origin());
+                note(findings, &reason::UNDECODABLE, place, origin, &show_bytes(bytes));
+            }
+        }
+        if has_separators {
+            blank_separators(record, findings);
+        }
+        Some(())
+    }
+}
+
+/// The record without the line breaks of a mailer or an editor, if its length or its directory shows them.
+fn unwrapped<'a>(frame: &'a [u8], findings: &mut Findings) -> Cow<'a, [u8]> {
+    if stated_length(frame) == Some(frame.len())
+        || memchr::memchr2(b'\r', b'\n', frame.trim_ascii_end()).is_none()
+    {
+        return Cow::Borrowed(frame);
+    }
+    let is_break = |byte: &u8| matches!(byte, b'\r' | b'\n');
+    let joined: Vec<u8> = frame.iter().copied().filter(|byte| !is_break(byte)).collect();
+    let breaks_directory = frame.iter().take_while(|&&byte| byte != FIELD_END).any(is_break);
+    if !breaks_directory && stated_length(&joined) != Some(joined.len()) {
+        return Cow::Borrowed(frame);
+    }
+    findings.on_record(&reason::LINE_BREAKS, &show_bytes(&joined[..joined.len().min(LEADER_LENGTH)]));
+    Cow::Owned(joined)
+}
+
+/// Returns false if a delimiter stays within a value.
+fn read_field(tag: Tag, text: &str, record: &mut Record, findings: &mut Findings) -> bool {
+    let (bytes, stored, origin) = (text.as_bytes(), record.store(text), record.open_source(tag, BLANK, 0));
     let mut delimiters = positions(bytes, [DELIMITER]);
     let first = delimiters.next();
-    let origin = record.open_source(tag, BLANK, 0);
-    if first.is_none() && !(10..Tag::NO_NUMBER).contains(&tag.number()) {
-        return record.add_span(stored);
+    let opens_subfield = |at: usize| at <= 2 && bytes.get(at + 1).is_some_and(u8::is_ascii_alphanumeric);
+    let is_control = match (tag.number(), first) {
+        (..10, Some(at)) => !opens_subfield(at),
+        (..10 | Tag::NO_NUMBER, None) => true,
+        _ => false,
+    };
+    if is_control {
+        record.add_span(stored);
+        return first.is_none();
     }
     let mut start = first.unwrap_or(bytes.len());
-    if let [one @ b' '..=b'~', two @ b' '..=b'~'] = bytes[..start] {
-        record.set_indicators(origin.index as usize, [one, two]);
-    } else {
-        let indicators_end = text[..start].char_indices().nth(2).map_or(start, |(at, _)| at);
-        record.set_indicators(
-            origin.index as usize,
-            read_indicators(&text[..indicators_end], tag, origin, findings),
-        );
-        if !text[indicators_end..start].trim().is_empty() {
-            findings.add(&reason::UNCODED_TEXT, Place::field(tag), origin, &text[..start]);
-            record.add_span(stored.part(indicators_end..start).with_code(b'a'));
-        }
-    }
+    let (indicators, uncoded) = read_head(&text[..start], tag, origin, findings);
+    record.set_indicators(origin.index as usize, indicators);
+    record.add_spans(uncoded.map(|at| stored.part(at..start).with_code(b'a')));
     while start < bytes.len() {
         let end = delimiters.next().unwrap_or(bytes.len());
         match bytes[start + 1..end] {
             [] => {}
             [code @ b' '..=b'~', ..] => record.add_span(stored.part(start + 2..end).with_code(code)),
             _ => {
-                findings.add(&reason::UNCODED_TEXT, Place::field(tag), origin, &text[start + 1..end]);
-                record.add_span(stored.part(start + 1..end).with_code(Code::new(b'a')));
+                note(findings, &reason::UNCODED_TEXT, Place::field(tag), origin, &text[start + 1..end]);
+                record.add_span(stored.part(start + 1..end).with_code(b'a'));
             }
         }
         start = end;
+    }
+    true
+}
+
+#[cold]
+fn log_unfit_field(tag: &[u8], text: &str, findings: &mut Findings) {
+    note(
+        findings,
+        &reason::UNFIT_FIELD,
+        Place::RECORD,
+        Origin::RECORD,
+        &format!("{} {text}", show_bytes(tag)),
+    );
+}
+
+/// A blank keeps the positions of a control field where they were.
+#[cold]
+fn blank_separators(record: &mut Record, findings: &mut Findings) {
+    const SEPARATORS: [char; 3] = ['\x1d', '\x1e', '\x1f'];
+    record.rewrite_values(separators, |field, code, value, plain| {
+        note(findings, &reason::STRAY_SEPARATOR, Place::new(field.tag(), code), field.origin(), value);
+        let has_positions = code == Code::NONE && matches!(field.number(), 6..=8);
+        *plain = if has_positions { value } else { value.trim_matches(SEPARATORS) }.replace(SEPARATORS, " ");
+    });
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+    use super::*;
+    use crate::charset::Charset;
+
+    #[test]
+    fn the_short_cut_gives_the_general_result_if_it_gives_any() {
+        let whole = b"00000nam a2200061 i 4500001000200000245001700002500000600019\x1e1\x1e10\x1faLas\x1fbrzeka\x1fc\x1e  \x1faX\x1e";
+        let edits = prop::collection::vec(
+            (24..whole.len(), prop::sample::select(&b"\x1d\x1e\x1f\x1f 012aA\0"[..])),
+            0..3,
+        );
+        let config = Config {
+            cases: 3000,
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..Config::default()
+        };
+        let taken = std::cell::Cell::new(0);
+        let outcome = TestRunner::new(config).run(&edits, |edits| {
+            let (mut bytes, decoding) = (whole.to_vec(), Decoding::Named(Charset::Utf8));
+            edits.into_iter().for_each(|(at, byte)| bytes[at] = byte);
+            let Some(parts) = Parts::of(&bytes) else { return Ok(()) };
+            let (mut quick, mut general, mut findings) = <(Record, Record, Findings)>::default();
+            let choice = decoding.choose(parts.data, None, false);
+            if regular::parse(&parts, quick.store(choice.text.unwrap()), &mut Vec::new(), &mut quick)
+                .is_some()
+            {
+                General::default().read(&parts, &choice, &mut general, &mut findings);
+                prop_assert_eq!((quick.to_string(), 0), (general.to_string(), findings.len()));
+                taken.set(taken.get() + 1);
+            }
+            Ok(())
+        });
+        outcome.unwrap();
+        assert!(taken.get() > 1000, "the short cut was hardly taken: {}", taken.get());
     }
 }
