@@ -22,6 +22,9 @@ pub fn convert(data: &[u8], from: InputFormat, mut options: Options) {
     options.profile = (choice / 30 % 2 == 1).then_some(bnus::Profile::Current);
     options.keep_unmapped = choice / 60 % 2 == 1;
     options.split_volumes = choice / 120 == 1 && choice % 6 < 3;
+    if input.len() % 3 == 0 && choice % 6 != 3 {
+        options.koha = Some("MAIN".into());
+    }
     options.threads = 1.try_into().ok();
 
     let (mut output, mut log) = (Vec::new(), Vec::new());

@@ -8,7 +8,7 @@ targets=("${@:2}")
 
 # The fixtures, in each format, start the search. A target takes an input's last byte for the mode.
 cargo build --quiet
-mkdir -p fuzz/corpus/{mak,iso2709,mrk,marcxml,konwer,marc8}
+mkdir -p fuzz/corpus/{mak,iso2709,mrk,marcxml,konwer,marc8,settings}
 for format in mak iso2709 mrk marcxml; do
     for choice in 3 11 17 29 41; do
         { target/debug/bnus --quiet --log /dev/null --marc21 --to $format fixtures/downloaded.mrk -; printf '%b' "\\0$(printf %o $choice)"; } \
@@ -19,13 +19,14 @@ for seed in books:0 books-cp852:6 serials:7 fides:128 unimarc:10; do
     { cat "fixtures/${seed%:*}.txt"; printf '%b' "\\0$(printf %o "${seed#*:}")"; } >"fuzz/corpus/mak/${seed%:*}"
 done
 cp KONWER.example fuzz/corpus/konwer/
+cp fixtures/settings.toml fuzz/corpus/settings/
 printf '\xe2e \x1b(NmOSKWA\x1b(B \x1b$1!0!\x1b(B &#x17C;' >fuzz/corpus/marc8/seed
 printf '=LDR  0000nam  2200000 i 450;;\n"=245  0$a""\xe2z&#x17C;\x1b[0m";;\n\n\x11' >fuzz/corpus/mrk/saved
 printf '<?xml version="1.0" encoding="cp1250"?><!DOCTYPE a [<!ENTITY e ">">]><m:record><leader>\n nam a22</leader><!-- -->%b' \
     '<controlfield tag="008">\n a\n</controlfield><datafield tag="5"><subfield code="&lt;"><![CDATA[\xb9]]>&#x17C;</subfield></datafield></m:record>\x11' \
     >fuzz/corpus/marcxml/odd
 
-# A debug assertion checks bnus's one unsafe line, and with no sanitizer the stable toolchain will do.
+# A debug assertion checks the unsafe line in charset/page.rs, and with no sanitizer the stable toolchain will do.
 cargo fuzz build --sanitizer none --debug-assertions
 { if ((${#targets[@]})); then printf '%s\n' "${targets[@]}"; else cargo fuzz list; fi; } | xargs -P "$(nproc)" -I{} \
     cargo fuzz run --sanitizer none --debug-assertions {} -- -max_total_time="$seconds" -max_len=4096 -timeout=10 -verbosity=0 -print_final_stats=1

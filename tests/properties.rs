@@ -1,6 +1,6 @@
 //! Seeded properties, through the library.
 
-use bnus::{InputFormat, Konwer, Mode, Options, OutputFormat, Profile};
+use bnus::{InputFormat, Konwer, LibrarySettings, Mode, Options, OutputFormat, Profile};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -164,6 +164,24 @@ proptest! {
     }
 
     #[test]
+    fn each_copy_becomes_one_item_that_keeps_its_values(
+        copies in prop::collection::vec(prop::collection::vec(("[a-z]", r"[0-9]{1,8}|[0-9 .,/ałz-]{0,12}[1-9]"), 1..8), 1..6),
+    ) {
+        let field = |copy: &Vec<(String, String)>| {
+            copy.iter().fold("023 .. %b1".to_owned(), |field, (code, value)| format!("{field} %{code}{value}")) + "\n"
+        };
+        let text = format!("001 .. %aid\n200 .1 %aWiosna\n{}", copies.iter().map(field).collect::<String>());
+        let mut options = options(Mode::Books, OutputFormat::Mrk);
+        options.settings = LibrarySettings::parse(include_bytes!("../fixtures/settings.toml")).unwrap();
+        let output = String::from_utf8(convert(text.as_bytes(), &options).unwrap().0).unwrap();
+        let items: Vec<_> = output.lines().filter(|line| line.starts_with("=952")).collect();
+        prop_assert_eq!(items.len(), copies.len());
+        for (item, copy) in items.iter().zip(&copies) {
+            prop_assert!(copy.iter().all(|(_, value)| item.contains(value.trim())), "{item} from {copy:?}");
+        }
+    }
+
+    #[test]
     fn no_damage_to_a_file_causes_a_panic(
         format in prop::sample::select(&[OutputFormat::Mak, OutputFormat::Iso2709, OutputFormat::MarcXml, OutputFormat::Mrk][..]),
         edits in prop::collection::vec((any::<prop::sample::Index>(), 0..4usize, prop::collection::vec(any::<u8>(), 0..3)), 1..12),
@@ -186,7 +204,7 @@ proptest! {
 
     #[test]
     fn no_bytes_cause_a_panic(bytes in prop::collection::vec(prop_oneof![any::<u8>(), prop::sample::select(&b"0012 %a\n\x1d\x1e\x1f<>=$*"[..])], 0..200)) {
-        let _ = Konwer::parse(&bytes);
+        let _ = (Konwer::parse(&bytes), LibrarySettings::parse(&bytes));
         for from in [InputFormat::Mak, InputFormat::Iso2709, InputFormat::MarcXml, InputFormat::Mrk] {
             let mut options = options(Mode::Books, OutputFormat::MarcXml);
             options.from = Some(from);

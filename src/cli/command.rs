@@ -161,8 +161,8 @@ const GROUPS: &[Group] = &[
             "mak, mak-spaced, iso2709, marcxml, mrk, plmet or rdf; by default by the extension (.mrc .xml .mrk .rdf), else MAK text",
             "mak, mak-spaced, iso2709, marcxml, mrk, plmet albo rdf; domyślnie według rozszerzenia (.mrc .xml .mrk .rdf), inaczej tekst MAK")),
         ("encoding", WORD, Text::new(
-            "The input's character set: cp852, mazovia, iso-8859-2, cp1250, utf-8, utf-16, marc-8, iso-5426; detected by default",
-            "Zestaw znaków wejścia: cp852, mazovia, iso-8859-2, cp1250, utf-8, utf-16, marc-8, iso-5426; domyślnie rozpoznawany")),
+            "The input's character set: cp852, mazovia, iso-8859-2, cp1250, utf-8, utf-16, marc-8, iso-5426, iso-6937 and others; detected by default",
+            "Zestaw znaków wejścia: cp852, mazovia, iso-8859-2, cp1250, utf-8, utf-16, marc-8, iso-5426, iso-6937 i inne; domyślnie rozpoznawany")),
         ("output-encoding", WORD, Text::new(
             "The character set of MAK text; by default that of a MAK input, else utf-8",
             "Zestaw znaków tekstu MAK; domyślnie taki jak wejścia z MAK-a, inaczej utf-8")),

@@ -6,6 +6,7 @@ mod batches;
 mod clock;
 mod delivery;
 mod described;
+mod done;
 mod earlier;
 pub mod files;
 mod input;

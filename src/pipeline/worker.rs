@@ -1,77 +1,20 @@
 //! One thread's work on a batch: decoding, rules, findings and encoding.
 
-use std::ops::Range;
-
 use super::batches::{Batch, Frame};
+use super::done::{Done, Outcome, Piece};
 use super::tallies::barcodes::Barcode;
 use super::tallies::ids;
 use crate::charset;
 use crate::findings::Findings;
 use crate::findings::log::{self, Heading};
-use crate::findings::reason::{self, Reason, Reasons};
+use crate::findings::reason::{self, Reason};
 use crate::findings::totals::Totals;
 use crate::format::{Reader, Writer};
 use crate::lang::Lang;
 use crate::options::Mode;
 use crate::record::Record;
-use crate::report::Samples;
 use crate::rules::items::{self, barcode};
 use crate::rules::{self, Conversion, Rules};
-
-/// How one record fared.
-pub struct Outcome {
-    pub is_read: bool,
-    /// In [`Done::pieces`].
-    pub pieces: Range<usize>,
-    pub lost: u64,
-    /// Why it, or one of its volumes, is lost.
-    pub fault: Option<&'static Reason>,
-    pub copies: u64,
-    pub items: u64,
-    pub reasons: Reasons,
-    /// In [`Done::texts`].
-    id: Range<usize>,
-    /// If the record came with an id.
-    pub id_hash: Option<u64>,
-    /// Where its lines start in [`Done::log`].
-    pub log_start: usize,
-}
-
-/// One written record.
-pub struct Piece {
-    /// In [`Done::output`].
-    pub bytes: Range<usize>,
-    /// In [`Done::texts`].
-    pub id: Range<usize>,
-    /// Which of its source's results it is.
-    volume: usize,
-}
-
-/// The converted frames of a batch, from number `first` on.
-#[derive(Default)]
-pub struct Done {
-    first: usize,
-    pub output: Vec<u8>,
-    pub log: Vec<u8>,
-    pub texts: String,
-    pub outcomes: Vec<Outcome>,
-    pub pieces: Vec<Piece>,
-    /// In the order of their pieces. Delivery leaves only the repeated ones.
-    pub barcodes: Vec<Barcode>,
-    pub samples: Samples,
-}
-
-impl Done {
-    pub fn barcodes_of(&self, pieces: Range<usize>) -> &[Barcode] {
-        let start_of = |piece: usize| self.barcodes.partition_point(|barcode| barcode.piece < piece);
-        &self.barcodes[start_of(pieces.start)..start_of(pieces.end)]
-    }
-
-    fn add_text(&mut self, text: &str) -> Range<usize> {
-        self.texts.push_str(text);
-        self.texts.len() - text.len()..self.texts.len()
-    }
-}
 
 /// Each step runs over this many records before the next starts, for the code of all steps together is twice
 /// the size of a core's instruction cache.

@@ -2,12 +2,13 @@
 //!
 //! Text is only ever added to the buffer, so an edit moves indexes and a warm record allocates nothing.
 
+mod build;
 mod edit;
 mod name;
 mod tags;
 
 use crate::scan::Window;
-pub use edit::Spans;
+pub use build::Spans;
 pub use name::{Code, CodeSet, Tag};
 use tags::Tags;
 

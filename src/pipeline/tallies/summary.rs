@@ -8,7 +8,7 @@ use crate::findings::reason::Reason;
 use crate::findings::totals::Totals;
 use crate::lang::{Lang, Text};
 use crate::options::{Copies, Mode, Options};
-use crate::pipeline::worker::Outcome;
+use crate::pipeline::done::Outcome;
 use crate::record::CodeSet;
 
 const LOST_AT_LINE: Text = Text::new("{}: record {}, line {}: {}", "{}: rekord {}, wiersz {}: {}");

@@ -8,6 +8,7 @@ mod headings;
 mod links;
 pub mod name;
 mod numbers;
+pub mod people;
 mod structure;
 mod subject_names;
 mod titles;

@@ -3,7 +3,8 @@
 
 use smallvec::SmallVec;
 
-use super::name::{Name, People};
+use super::name::Name;
+use super::people::People;
 use crate::findings::{Findings, reason};
 use crate::marc21::marks::{bare, split_qualifier};
 use crate::record::{CodeSet, Field, Record, Tag};

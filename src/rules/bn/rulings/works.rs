@@ -4,7 +4,8 @@ use smallvec::SmallVec;
 
 use crate::findings::reason;
 use crate::record::Tag;
-use crate::rules::current::name::{self, Name, People};
+use crate::rules::current::name::{self, Name};
+use crate::rules::current::people::People;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{Input, Item};
