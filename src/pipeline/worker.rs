@@ -14,11 +14,10 @@ use crate::lang::Lang;
 use crate::options::Mode;
 use crate::record::Record;
 use crate::rules::items::{self, barcode};
-use crate::rules::{self, Conversion, Rules};
+use crate::rules::{self, Conversion, Rules, Step};
 
-/// Each step runs over this many records before the next starts, for the code of all steps together is twice
-/// the size of a core's instruction cache.
-const GROUP: usize = 12;
+/// Each [`Step`] runs over this many records before the next starts.
+const GROUP: usize = 24;
 /// A batch whose results pass this size is delivered in parts, and buffers that grew past it are given back.
 const LARGEST_KEPT: usize = 4 << 20;
 
@@ -97,9 +96,10 @@ impl<'a> Worker<'a> {
         for (frame, conversion) in self.batch.frames[first..].iter().zip(&mut *group) {
             read(&mut *self.reader, frame, &self.batch.bytes[frame.bytes.clone()], self.mode, conversion);
         }
-        let is_read = |conversion: &&mut Conversion| conversion.refusal.is_none();
-        group.iter_mut().filter(is_read).for_each(|conversion| self.rules.map(conversion));
-        group.iter_mut().for_each(|conversion| self.rules.finish(conversion));
+        for step in Step::ALL {
+            let read = group.iter_mut().filter(|conversion| conversion.refusal.is_none());
+            read.for_each(|conversion| self.rules.take_step(step, conversion));
+        }
     }
 
     /// Writes a record's results and its lines of the log.

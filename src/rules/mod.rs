@@ -1,6 +1,7 @@
 //! From a source record to its result: a crosswalk, items, KONWER, what nobody took, and then the passes.
 
 pub mod bn;
+mod conversion;
 mod current;
 mod engine;
 pub mod items;
@@ -12,7 +13,6 @@ mod reverse;
 mod review;
 mod unimarc;
 
-use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use crate::findings::reason::{self, Reason};
@@ -21,8 +21,9 @@ use crate::marc21::leader;
 use crate::options::{Mode, Profile};
 use crate::record::{CodeSet, Record};
 use bn::authority::Person;
+pub use conversion::Conversion;
+use conversion::Draft;
 pub use engine::overlay::Overruled;
-use engine::source::Source;
 use engine::{Context, isbd, leftovers, overlay};
 pub use engine::{Settings, identify};
 use items::ItemPlan;
@@ -48,39 +49,35 @@ pub struct Gathered {
     pub outside_framework: BTreeSet<Place>,
 }
 
-/// One source record and all that comes of it. Its buffers serve record after record.
-#[derive(Default)]
-pub struct Conversion {
-    pub source: Record,
-    pub id: String,
-    pub findings: Findings,
-    /// Why the record has no result. The findings then hold it whole.
-    pub refusal: Option<&'static Reason>,
-    pub copies: u64,
-    result: Record,
-    /// The results, if volumes were split.
-    volumes: Vec<Record>,
-    is_unchanged: bool,
+/// The parts of a record's conversion. The pipeline runs each over several records before the next, for all of them
+/// together do not fit a core's instruction cache.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Step {
+    /// Whether the mode converts the record at all.
+    Admit,
+    /// MARC BN's 001, leader and 008.
+    Codes,
+    Fields,
+    Items,
+    /// KONWER, the rulings on the whole result, and a finding for whatever is left.
+    Leftovers,
+    /// Order, closing full stops, and what to proof-read.
+    Review,
+    Current,
+    Koha,
 }
 
-impl Conversion {
-    pub fn clear(&mut self) {
-        self.source.clear();
-        self.findings.clear();
-        self.volumes.clear();
-        (self.refusal, self.copies) = (None, 0);
-    }
-
-    /// The source, the results, and the findings to which a writer may add.
-    pub fn parts(&mut self) -> (&Record, &[Record], &mut Findings) {
-        let results = match self.refusal {
-            Some(_) => &[],
-            None if self.is_unchanged => std::slice::from_ref(&self.source),
-            None if self.volumes.is_empty() => std::slice::from_ref(&self.result),
-            None => &self.volumes[..],
-        };
-        (&self.source, results, &mut self.findings)
-    }
+impl Step {
+    pub const ALL: [Self; 8] = [
+        Self::Admit,
+        Self::Codes,
+        Self::Fields,
+        Self::Items,
+        Self::Leftovers,
+        Self::Review,
+        Self::Current,
+        Self::Koha,
+    ];
 }
 
 /// The rules of one run, with the buffers of one thread.
@@ -88,7 +85,6 @@ pub struct Rules<'a> {
     settings: &'a Settings<'a>,
     pub extras: Extras<'a>,
     marc_bn: Option<bn::Crosswalk>,
-    taken: Vec<Cell<bool>>,
     spare: Record,
     pub gathered: Gathered,
 }
@@ -97,14 +93,7 @@ impl<'a> Rules<'a> {
     pub fn new(settings: &'a Settings<'a>, extras: Extras<'a>) -> Self {
         let marc_bn =
             settings.mode.reads_marc_bn().then(|| bn::Crosswalk::new(settings, extras.items.is_some()));
-        Self {
-            settings,
-            extras,
-            marc_bn,
-            taken: Vec::new(),
-            spare: Record::default(),
-            gathered: Gathered::default(),
-        }
+        Self { settings, extras, marc_bn, spare: Record::default(), gathered: Gathered::default() }
     }
 
     /// Whether a small record may give a large result.
@@ -112,9 +101,29 @@ impl<'a> Rules<'a> {
         self.settings.split_volumes || self.settings.konwer.most_targets() > 4
     }
 
-    /// The first step: the rules of the mode, items, KONWER, and a finding for whatever they leave.
-    pub fn map(&mut self, conversion: &mut Conversion) {
-        let Conversion { source, id, findings, refusal, copies, result, volumes, is_unchanged } = conversion;
+    /// Takes a record through one step. Every record takes each of [`Step::ALL`], in that order.
+    pub fn take_step(&mut self, step: Step, conversion: &mut Conversion) {
+        if step == Step::Admit {
+            return self.admit(conversion);
+        }
+        let Conversion { source, id, findings, refusal: None, draft, volumes, is_unchanged, .. } = conversion
+        else {
+            return;
+        };
+        if step == Step::Review {
+            review::check_decoding(source, findings);
+            if *is_unchanged || self.settings.mode.is_reverse() {
+                review::check(source, source, findings);
+            }
+        }
+        if !*is_unchanged && volumes.is_empty() {
+            self.advance(step, source, id, draft, findings);
+        }
+    }
+
+    /// A record that is split into volumes takes all its steps here, once for each.
+    fn admit(&mut self, conversion: &mut Conversion) {
+        let Conversion { source, id, findings, refusal, copies, draft, volumes, is_unchanged } = conversion;
         let Settings { mode, profile, split_volumes, .. } = *self.settings;
         *is_unchanged = mode == Mode::Marc21 && profile == Profile::Published && self.extras.items.is_none();
         if self.marc_bn.is_none() && (profile == Profile::Current || mode.is_reverse()) {
@@ -122,45 +131,68 @@ impl<'a> Rules<'a> {
         }
         *copies = self.count_copies(source);
         *refusal = self.judge(source, findings);
-        if refusal.is_some() || *is_unchanged {
-        } else if mode == Mode::Marc21 {
-            result.clone_from(source);
-            if let Some(plan) = self.extras.items.filter(|_| !leader::is_of_other_format(source)) {
-                result.retain(|field| !items::copy_tags(mode).contains(&field.number()));
-                items::convert(source, self.settings, plan, result, findings);
-            }
-        } else if split_volumes && bn::volumes::can_split(source, findings) {
+        if refusal.is_none()
+            && mode != Mode::Marc21
+            && split_volumes
+            && bn::volumes::can_split(source, findings)
+        {
             let sorting =
                 if profile == Profile::Current { &bn::volumes::CURRENT } else { &bn::volumes::PUBLISHED };
             bn::volumes::split(source, id, sorting, findings, |volume, id, findings| {
-                self.apply(volume, id, result, findings);
-                bn::volumes::check_extent(source, result, findings);
-                self.complete(volume, result, findings);
-                volumes.push(result.clone());
+                for step in Step::ALL {
+                    self.advance(step, volume, id, draft, findings);
+                    if step == Step::Leftovers {
+                        bn::volumes::check_extent(source, &draft.result, findings);
+                    }
+                }
+                volumes.push(draft.result.clone());
             });
-        } else {
-            self.apply(source, id, result, findings);
         }
     }
 
-    /// The second step: order, closing full stops, what to proof-read, and the passes.
-    pub fn finish(&mut self, conversion: &mut Conversion) {
-        let Conversion { source, findings, refusal: None, result, volumes, is_unchanged, .. } = conversion
-        else {
-            return;
-        };
-        review::check_decoding(source, findings);
-        if *is_unchanged || self.settings.mode.is_reverse() {
-            review::check(source, source, findings);
-        }
-        if !*is_unchanged && volumes.is_empty() {
-            self.complete(source, result, findings);
+    fn advance(&mut self, step: Step, source: &Record, id: &str, draft: &mut Draft, findings: &mut Findings) {
+        let settings = self.settings;
+        let is_to_be_current = settings.profile == Profile::Current && !settings.mode.is_reverse();
+        match step {
+            Step::Codes if settings.mode == Mode::Marc21 => self.copy(source, &mut draft.result, findings),
+            Step::Fields | Step::Items | Step::Leftovers if settings.mode == Mode::Marc21 => {}
+            Step::Codes => {
+                draft.start(source, settings);
+                if let Some(crosswalk) = &self.marc_bn {
+                    crosswalk.convert_codes(&mut draft.for_crosswalk(settings, source, id, findings));
+                }
+            }
+            Step::Fields => {
+                let context = &mut draft.for_crosswalk(settings, source, id, findings);
+                match &self.marc_bn {
+                    Some(crosswalk) => crosswalk.convert_fields(context),
+                    None if settings.mode.is_reverse() => reverse::convert(context),
+                    None => unimarc::convert(context),
+                }
+            }
+            Step::Items => {
+                if let Some(plan) = self.extras.items {
+                    let context = draft.whole(settings, source, id, findings);
+                    items::convert(source, settings, plan, context.out, context.findings);
+                    items::take(context.source, settings.mode, settings.konwer);
+                }
+            }
+            Step::Leftovers => self.sweep(&mut draft.whole(settings, source, id, findings)),
+            Step::Review => self.close_and_review(source, &mut draft.result, findings),
+            Step::Current if is_to_be_current => {
+                current::make_valid(&mut draft.result, &mut self.spare, settings, findings)
+            }
+            Step::Koha if is_to_be_current => {
+                self.make_ready_for_koha(&mut draft.result, findings);
+                self.measure(&mut draft.result);
+            }
+            Step::Admit | Step::Current | Step::Koha => {}
         }
     }
 
     /// Takes the barcode out of an item of a finished result.
     pub fn withdraw_barcode(&self, conversion: &mut Conversion, volume: usize, index: usize) {
-        let result = conversion.volumes.get_mut(volume).unwrap_or(&mut conversion.result);
+        let result = conversion.volumes.get_mut(volume).unwrap_or(&mut conversion.draft.result);
         items::barcode::withdraw(result, index);
         self.measure(result);
     }
@@ -200,74 +232,53 @@ impl<'a> Rules<'a> {
         (!keeps_any_record).then_some(fault)
     }
 
-    fn apply(&mut self, record: &Record, id: &str, out: &mut Record, findings: &mut Findings) {
-        let (settings, mode) = (self.settings, self.settings.mode);
-        out.clear_to_share(record);
-        let whole = Source::new(record, &mut self.taken);
-        let source = if settings.konwer_first {
-            overlay::without_mapped(whole, settings.konwer, &mut self.spare)
-        } else {
-            whole
-        };
-        let context = &mut Context { settings, source, id, out, findings };
-        let is_bookkeeping: leftovers::IsBookkeeping = if let Some(crosswalk) = &self.marc_bn {
-            crosswalk.convert(context);
-            bn::is_bookkeeping
-        } else if mode.is_reverse() {
-            reverse::convert(context);
-            reverse::is_bookkeeping
-        } else {
-            unimarc::convert(context);
-            |_, _| false
-        };
-        context.source = whole;
-        if let Some(plan) = self.extras.items {
-            items::convert(record, settings, plan, context.out, context.findings);
-            items::take(whole, mode, settings.konwer);
+    /// `--marc21` has no crosswalk: only the copies change.
+    fn copy(&self, source: &Record, result: &mut Record, findings: &mut Findings) {
+        result.clone_from(source);
+        if let Some(plan) = self.extras.items.filter(|_| !leader::is_of_other_format(source)) {
+            result.retain(|field| !items::copy_tags(Mode::Marc21).contains(&field.number()));
+            items::convert(source, self.settings, plan, result, findings);
         }
+    }
+
+    fn sweep(&mut self, context: &mut Context) {
         overlay::apply(context, &mut self.gathered.overruled);
         if self.extras.gathers_people {
             bn::authority::gather(context, &mut self.gathered.people);
         }
         if let Some(crosswalk) = &self.marc_bn {
             crosswalk.finish(context);
-        }
-        leftovers::report(context, is_bookkeeping);
-        if mode == Mode::Unimarc {
+            leftovers::report(context, bn::is_bookkeeping);
+        } else if self.settings.mode.is_reverse() {
+            leftovers::report(context, reverse::is_bookkeeping);
+        } else {
+            leftovers::report(context, |_, _| false);
             // Last, so that what KONWER and field 886 carry loses its marks too.
             unimarc::resolve_marks(context);
         }
     }
 
-    fn complete(&mut self, source: &Record, result: &mut Record, findings: &mut Findings) {
+    fn close_and_review(&self, source: &Record, result: &mut Record, findings: &mut Findings) {
         result.tidy();
         match (self.settings.mode, self.settings.profile) {
-            (Mode::Reverse | Mode::ReverseSerials, _) => {}
-            (mode, Profile::Published) => {
-                if mode.reads_marc_bn() {
-                    isbd::close_fields(result, |_, _| false);
-                }
-                review::check(result, source, findings);
-            }
-            (mode, Profile::Current) => {
-                if mode != Mode::Marc21 {
-                    isbd::close_fields(result, isbd::has_own_ending);
-                }
-                current::codes::update_languages(result);
-                review::check(result, source, findings);
-                current::make_valid(result, &mut self.spare, self.settings, findings);
-                match self.extras.koha {
-                    Some(agency) if !leader::is_of_other_format(result) => {
-                        koha::make_ready(result, agency, self.settings, findings);
-                        koha::framework::gather_missing(result, &mut self.gathered.outside_framework);
-                    }
-                    Some(agency) if leader::is_authority(result) => {
-                        koha::make_authority_ready(result, agency)
-                    }
-                    _ => {}
-                }
-                self.measure(result);
-            }
+            (Mode::Reverse | Mode::ReverseSerials, _) => return,
+            (Mode::Marc21 | Mode::Unimarc, Profile::Published) | (Mode::Marc21, Profile::Current) => {}
+            (_, Profile::Published) => isbd::close_fields(result, |_, _| false),
+            (_, Profile::Current) => isbd::close_fields(result, isbd::has_own_ending),
+        }
+        if self.settings.profile == Profile::Current {
+            current::codes::update_languages(result);
+        }
+        review::check(result, source, findings);
+    }
+
+    fn make_ready_for_koha(&mut self, result: &mut Record, findings: &mut Findings) {
+        let Some(agency) = self.extras.koha else { return };
+        if !leader::is_of_other_format(result) {
+            koha::make_ready(result, agency, self.settings, findings);
+            koha::framework::gather_missing(result, &mut self.gathered.outside_framework);
+        } else if leader::is_authority(result) {
+            koha::make_authority_ready(result, agency);
         }
     }
 

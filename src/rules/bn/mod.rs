@@ -29,7 +29,7 @@ use crate::rules::engine::rulebook::{Rule, Rulebook, rule};
 use crate::rules::engine::source::Item;
 use crate::rules::engine::{Context, Settings};
 
-/// The rules that do more than rename. 5.1 to 5.3 and 5.5 are run by [`Crosswalk::convert`].
+/// The rules that do more than rename. 5.1 to 5.3 and 5.5 are run by [`Crosswalk`] itself.
 #[rustfmt::skip]
 static BOOKS: &[Rule] = &[
     rule("5.4",  &[20],                 Each(coded::bibliography_number)),
@@ -122,10 +122,13 @@ impl Crosswalk {
         Self { rules, material, amendments, passes, makes_items }
     }
 
-    pub fn convert(&self, context: &mut Context) {
+    pub fn convert_codes(&self, context: &mut Context) {
         id(context);
         coded::leader(context, self.material);
         coded::fixed_data(context, self.material, self.amendments);
+    }
+
+    pub fn convert_fields(&self, context: &mut Context) {
         self.rules.apply(context);
         if !self.makes_items {
             copies::convert(context);

@@ -7,9 +7,8 @@ use smallvec::SmallVec;
 
 use super::Context;
 use super::isbd::{Isbd, NO_MARK};
-use super::source::{Input, Source};
+use super::source::Input;
 use crate::findings::Place;
-use crate::konwer::Konwer;
 use crate::record::{Code, Record, Tag};
 
 /// A line of KONWER, and the place on it that a published rule converts instead.
@@ -17,13 +16,6 @@ use crate::record::{Code, Record, Tag};
 pub struct Overruled {
     pub line: usize,
     pub place: Place,
-}
-
-/// `--konwer-first`: the source as the rules then see it, without what KONWER maps. `room` holds that view.
-pub fn without_mapped<'a>(source: Source<'a>, konwer: &Konwer, room: &'a mut Record) -> Source<'a> {
-    room.clone_from(source.record);
-    room.hide(|tag, code| konwer.maps(tag, code));
-    source.seen_as(room)
 }
 
 pub fn apply(context: &mut Context, overruled: &mut BTreeSet<Overruled>) {

@@ -8,6 +8,17 @@ use crate::record::{Code, CodeSet, Field, Record, Span};
 /// How many subfields are checked for being taken in one step.
 const AT_ONCE: usize = 8;
 
+/// Which of a record's subfields are taken, by slot.
+#[derive(Default)]
+pub struct Taken(Vec<Cell<bool>>);
+
+impl Taken {
+    pub fn clear_for(&mut self, record: &Record) {
+        self.0.clear();
+        self.0.resize(record.slot_count() + AT_ONCE, Cell::new(false));
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     pub record: &'a Record,
@@ -15,15 +26,8 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn new(record: &'a Record, taken: &'a mut Vec<Cell<bool>>) -> Self {
-        taken.clear();
-        taken.resize(record.slot_count() + AT_ONCE, Cell::new(false));
-        Self { record, taken }
-    }
-
-    /// A copy of the record in which the subfields have the same slots. Taking from either takes from both.
-    pub fn seen_as(self, record: &'a Record) -> Self {
-        Self { record, ..self }
+    pub fn new(record: &'a Record, taken: &'a Taken) -> Self {
+        Self { record, taken: &taken.0 }
     }
 
     #[inline]
