@@ -1,8 +1,10 @@
 //! The lines of `mak.log`. Their first words and their shape are the same in every language.
 
+use std::ops::Range;
+
 use super::reason::UNMAPPED;
 use super::totals::Totals;
-use super::{Finding, Place};
+use super::{Finding, Findings, Place};
 use crate::lang::{Lang, Text};
 
 const TOTALS: Text = Text::new("Totals by code and place", "Sumy według kodu i miejsca");
@@ -31,29 +33,47 @@ pub fn short_id(id: &str) -> &str {
     &id[..id.floor_char_boundary(200)]
 }
 
-/// `record 12 (id), line 340: review 008/m: 198?`, then a tab and the reason.
-pub fn write_finding(out: &mut Vec<u8>, heading: Heading, finding: Finding, lang: Lang) {
+/// For each finding `record 12 (id), line 340: review 008/m: 198?`, then a tab and the reason.
+pub fn write_findings(out: &mut Vec<u8>, heading: Heading, findings: &Findings, lang: Lang) {
+    // Lines mostly start as the one before does, and copying that start is quicker than making it again.
+    let mut earlier: Option<(u32, Range<usize>)> = None;
+    for finding in findings.iter() {
+        match &earlier {
+            Some((line, start)) if *line == finding.origin.line => out.extend_from_within(start.clone()),
+            _ => {
+                let start = out.len();
+                write_heading(out, heading, finding.origin.line);
+                earlier = Some((finding.origin.line, start..out.len()));
+            }
+        }
+        write_finding(out, finding, lang);
+    }
+}
+
+fn write_heading(out: &mut Vec<u8>, heading: Heading, lines_below: u32) {
     let mut digits = itoa::Buffer::new();
     out.extend_from_slice(b"record ");
     out.extend_from_slice(digits.format(heading.number).as_bytes());
     out.extend_from_slice(b" (");
     write_text(out, short_id(heading.id));
     let (unit, at) = match heading.position {
-        Position::Line(line) => (b"), line ", line + u64::from(finding.origin.line)),
+        Position::Line(line) => (b"), line ", line + u64::from(lines_below)),
         Position::Byte(byte) => (b"), byte ", byte),
     };
     out.extend_from_slice(unit);
     out.extend_from_slice(digits.format(at).as_bytes());
     out.extend_from_slice(b": ");
+}
+
+fn write_finding(out: &mut Vec<u8>, finding: Finding, lang: Lang) {
+    let Place { tag, code } = finding.place;
     out.extend_from_slice(finding.reason.kind.code().as_bytes());
-    out.push(b' ');
-    match finding.place.tag.three() {
-        Some(tag) => out.extend_from_slice(&tag),
-        None => out.extend(finding.place.tag.bytes()),
+    match (tag.three(), code.byte()) {
+        (Some([one, two, three]), code @ 1..) => {
+            out.extend_from_slice(&[b' ', one, two, three, b'/', code, b':', b' '])
+        }
+        _ => out.extend_from_slice(format!(" {}: ", finding.place).as_bytes()),
     }
-    out.push(b'/');
-    finding.place.code.bytes().for_each(|byte| out.push(byte));
-    out.extend_from_slice(b": ");
     write_text(out, finding.value);
     if *finding.reason != UNMAPPED {
         for piece in ["\t[", finding.reason.name, "] ", finding.reason.text.get(lang)] {

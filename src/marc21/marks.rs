@@ -1,6 +1,16 @@
 //! The ISBD marks and brackets in MARC 21 values, and taking them off.
 
-use smallvec::SmallVec;
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
+
+/// The abbreviations, in lower case.
+static LISTED: LazyLock<FxHashSet<&[u8]>> = LazyLock::new(|| {
+    let words = super::table_lines(include_str!("abbreviations.txt")).flat_map(str::split_whitespace);
+    words.map(str::as_bytes).collect()
+});
+/// In bytes.
+const LONGEST_ABBREVIATION: usize = 10;
 
 /// The marks are `, . : ; / = +`. This is none of them.
 pub const NO_MARK: u8 = 0;
@@ -64,34 +74,36 @@ pub fn bare(value: &str) -> &str {
 
 /// Whether a full stop after this text would belong to its last word.
 pub fn ends_in_abbreviation(text: &str) -> bool {
-    static LISTED: std::sync::LazyLock<rustc_hash::FxHashSet<&str>> = std::sync::LazyLock::new(|| {
-        super::table_lines(include_str!("abbreviations.txt")).flat_map(str::split_whitespace).collect()
-    });
     let before = text.trim_end_matches(char::is_alphabetic);
     let word = &text[before.len()..];
-    match word.chars().count() {
-        0 => false,
-        1 => !before.ends_with(|joined: char| joined.is_ascii_digit() || joined == '\''),
-        _ => {
-            LISTED.contains(word)
-                || word.starts_with(char::is_uppercase) && {
-                    let lower: SmallVec<[u8; 32]> =
-                        word.chars().flat_map(char::to_lowercase).flat_map(utf8).collect();
-                    str::from_utf8(&lower).is_ok_and(|lower| LISTED.contains(lower))
-                }
+    let mut letters = word.chars();
+    match (letters.next(), letters.next()) {
+        (None, _) => false,
+        (_, None) => !before.ends_with(|joined: char| joined.is_ascii_digit() || joined == '\''),
+        _ if word.len() > LONGEST_ABBREVIATION => false,
+        (Some(first), _) if !first.is_uppercase() => LISTED.contains(word.as_bytes()),
+        _ if word.is_ascii() => {
+            let mut lower = [0; LONGEST_ABBREVIATION];
+            lower
+                .iter_mut()
+                .zip(word.bytes())
+                .for_each(|(small, letter)| *small = letter.to_ascii_lowercase());
+            LISTED.contains(&lower[..word.len()])
         }
+        _ => LISTED.contains(word.to_lowercase().as_bytes()),
     }
-}
-
-fn utf8(character: char) -> impl Iterator<Item = u8> {
-    let mut bytes = [0; 4];
-    let length = character.encode_utf8(&mut bytes).len();
-    bytes.into_iter().take(length)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_listed_abbreviation_is_known_in_capitals_too() {
+        for word in LISTED.iter().map(|word| str::from_utf8(word).unwrap()) {
+            assert!(ends_in_abbreviation(word) && ends_in_abbreviation(&word.to_uppercase()), "{word}");
+        }
+    }
 
     #[test]
     fn a_full_stop_stays_after_an_initial_an_abbreviation_or_an_ellipsis() {

@@ -58,7 +58,7 @@ pub fn write(
             }
         }
         let heading = Heading { number, id: authority::id_of(record).unwrap_or_default(), position };
-        findings.iter().for_each(|finding| log::write_finding(&mut lines, heading, finding, options.lang));
+        log::write_findings(&mut lines, heading, &findings, options.lang);
         findings.tally(&mut session.summary.totals);
     }
     if !lines.is_empty() {

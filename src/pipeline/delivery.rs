@@ -28,8 +28,12 @@ impl Delivery<'_, '_> {
             absorb(worker, session);
             session.barcodes.keep_repeated(&mut worker.done.barcodes);
             worker.withdraw_barcodes();
-            self.deliver_records(worker, session)?;
-            session.log.write(&session.lines)?;
+            let copied = self.deliver_records(worker, session)?;
+            for lines in [&session.lines[..], &worker.done.log[copied..]] {
+                if !lines.is_empty() {
+                    session.log.write(lines)?;
+                }
+            }
             session.lines.clear();
             if let Some((sheet, file)) = &mut session.sheet {
                 file.write(&sheet.take_bytes())?;
@@ -43,7 +47,8 @@ impl Delivery<'_, '_> {
         }
     }
 
-    fn deliver_records(&mut self, worker: &mut Worker, session: &mut Session) -> Result<(), Error> {
+    /// Returns how much of the batch's log it has copied to the session's lines, to put late findings in between.
+    fn deliver_records(&mut self, worker: &mut Worker, session: &mut Session) -> Result<usize, Error> {
         // In a loop of its own, the look-ups wait for memory side by side.
         let hashes = worker.done.outcomes.iter().map(|outcome| outcome.id_hash);
         let repeats: Vec<bool> = hashes.map(|hash| hash.is_some_and(|hash| self.ids.insert(hash))).collect();
@@ -56,8 +61,8 @@ impl Delivery<'_, '_> {
             if late.len() > 0 {
                 session.lines.extend_from_slice(&worker.done.log[copied..outcome.log_start]);
                 copied = outcome.log_start;
+                log::write_findings(&mut session.lines, heading, &late, lang);
                 for finding in late.iter() {
-                    log::write_finding(&mut session.lines, heading, finding, lang);
                     session.summary.totals.add_finding(finding.reason, finding.place);
                     reasons.insert(finding.reason);
                 }
@@ -77,8 +82,7 @@ impl Delivery<'_, '_> {
                 session.sheet.iter_mut().for_each(|(sheet, _)| sheet.add(&flagged));
             }
         }
-        session.lines.extend_from_slice(&worker.done.log[copied..]);
-        Ok(())
+        Ok(copied)
     }
 
     /// What a worker cannot know of a record. A record that gets a file of its own is written here, for its name is one.

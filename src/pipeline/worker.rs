@@ -126,7 +126,7 @@ impl<'a> Worker<'a> {
             Heading { number: frame.number, id: &done.texts[id.clone()], position: frame.position },
             done.log.len(),
         );
-        findings.iter().for_each(|finding| log::write_finding(&mut done.log, heading, finding, self.lang));
+        log::write_findings(&mut done.log, heading, findings, self.lang);
         if self.takes_samples {
             done.samples.take_from(findings);
         }

@@ -109,7 +109,7 @@ pub struct Record {
     tags: Tags,
     /// Set by a reader that leaves no white space at the ends of values, to spare rules the look.
     pub is_trimmed: bool,
-    /// Set if the source's text has only ASCII and Latin letters, and no separator of ISO 2709.
+    /// Set if the source's text has only ASCII, `°` and Latin letters, and no separator of ISO 2709.
     pub is_plain: bool,
     /// Room for a value while it is rewritten.
     spare: String,
@@ -208,6 +208,11 @@ impl Record {
     /// Every value and some text besides: good for ruling a character out of the whole record at once.
     pub fn buffer(&self) -> &str {
         &self.text
+    }
+
+    #[inline]
+    pub fn spans_in(&self, slots: std::ops::Range<usize>) -> &[Span] {
+        &self.spans[slots]
     }
 
     /// An upper bound for [`Field::slots`].

@@ -30,7 +30,7 @@ const OLDER: &[(&str, &str)] = &[("bys", "bw"), ("ger", "gw"), ("prk", "kn"), ("
 pub fn to_marc21(old: &str) -> Option<&'static str> {
     let wanted = <[u8; 3]>::try_from(old.as_bytes()).ok()?.map(|letter| letter.to_ascii_lowercase());
     let find = |table: &'static [(&str, &str)]| {
-        table.binary_search_by_key(&wanted.as_slice(), |pair| pair.0.as_bytes()).ok().map(|at| table[at].1)
+        table.binary_search_by(|pair| pair.0.bytes().cmp(wanted)).ok().map(|at| table[at].1)
     };
     find(COUNTRIES).or_else(|| find(OLDER))
 }

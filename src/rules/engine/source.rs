@@ -83,20 +83,22 @@ impl<'a> Deref for Input<'a> {
 impl<'a> Input<'a> {
     #[inline]
     pub fn items(self) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        self.items_in(self.slots())
+        self.items_in(0..self.spans().len())
     }
 
+    /// The subfields at these places in the field.
     #[inline(always)]
-    fn items_in(self, slots: Range<usize>) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        (self.field.spans().iter().zip(&self.taken[slots]))
+    pub fn items_in(self, places: Range<usize>) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
+        let slots = self.slots().start + places.start..self.slots().start + places.end;
+        (self.field.record().spans_in(slots.clone()).iter().zip(&self.taken[slots]))
             .filter(|(span, _)| span.len() > 0)
             .map(move |(&span, taken)| Item { code: span.code, span, record: self.field.record(), taken })
     }
 
     #[inline]
     pub fn all(self, code: u8) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        let slots = if self.field.codes().contains(code) { self.slots() } else { 0..0 };
-        self.items_in(slots).filter(move |item| item.code == code)
+        let count = if self.field.codes().contains(code) { self.spans().len() } else { 0 };
+        self.items_in(0..count).filter(move |item| item.code == code)
     }
 
     #[inline]
@@ -213,6 +215,12 @@ impl<'a> Item<'a> {
     #[inline(always)]
     pub fn is_blank(self) -> bool {
         self.record.trimmed(self.span).len() == 0
+    }
+
+    /// With a letter or a digit of ASCII.
+    #[inline(always)]
+    pub fn starts_plainly(self) -> bool {
+        self.record.bytes(self.span).first().is_some_and(u8::is_ascii_alphanumeric)
     }
 
     /// Marks a value that has reached the result or the log some other way.

@@ -20,15 +20,20 @@ pub fn first_word(text: &str) -> &str {
 /// What stands before and after the first of these marks.
 #[inline]
 pub fn around<'a>(text: &'a str, marks: &str) -> Option<(&'a str, &'a str)> {
-    let at = text.as_bytes().windows(marks.len()).position(|window| window == marks.as_bytes())?;
+    let at = text.as_bytes().windows(marks.len()).position(|window| is_same(window, marks))?;
     Some((&text[..at], &text[at + marks.len()..]))
 }
 
 /// What stands before and after the last of these marks.
 #[inline]
 pub fn around_last<'a>(text: &'a str, marks: &str) -> Option<(&'a str, &'a str)> {
-    let at = text.as_bytes().windows(marks.len()).rposition(|window| window == marks.as_bytes())?;
+    let at = text.as_bytes().windows(marks.len()).rposition(|window| is_same(window, marks))?;
     Some((&text[..at], &text[at + marks.len()..]))
+}
+
+#[inline(always)]
+fn is_same(bytes: &[u8], marks: &str) -> bool {
+    bytes.iter().zip(marks.bytes()).all(|(&byte, mark)| byte == mark)
 }
 
 /// Whatever the case of the first letter.

@@ -47,6 +47,9 @@ pub fn between_marks(marked: &str, _rest: &str) -> usize {
 
 /// Sets each non-filing indicator to the `count` for its title, and takes every mark out of the record.
 pub fn resolve(out: &mut Record, count: fn(&str, &str) -> usize) {
+    if out.is_plain && memchr::memchr(b'<', out.buffer().as_bytes()).is_none() {
+        return;
+    }
     for index in 0..out.len() {
         let field = out.field(index);
         if let Some(place) = nonfiling_indicator(field.number())

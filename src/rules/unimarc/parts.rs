@@ -19,7 +19,7 @@ pub struct Parts<'a> {
 impl<'a> Parts<'a> {
     /// For a rule of the Czech table, which outranks KONWER.
     pub fn filled(field: Input<'a>) -> Self {
-        Self { field, konwer: None, start: 0, end: usize::MAX }
+        Self { field, konwer: None, start: 0, end: field.spans().len() }
     }
 
     /// For any other rule.
@@ -32,19 +32,21 @@ impl<'a> Parts<'a> {
     }
 
     pub fn among(self, is_wanted: impl Fn(u8) -> bool + Clone) -> impl Iterator<Item = Item<'a>> + Clone {
-        let items = self.field.items().take(self.end).enumerate();
-        let wanted = items.filter(move |(at, item)| *at >= self.start && is_wanted(item.code.byte()));
-        wanted.map(|(_, item)| item).filter(move |&item| self.is_available(item))
+        let items = self.field.items_in(self.start..self.end);
+        items.filter(move |&item| is_wanted(item.code.byte()) && self.is_available(item))
     }
 
     fn is_available(&self, item: Item) -> bool {
-        let starts_with_text = item.exact().bytes().next().is_some_and(|first| first.is_ascii_alphanumeric());
-        (starts_with_text || has_text(item.peek()))
-            && !self.konwer.is_some_and(|konwer| konwer.maps(self.field.tag(), item.code))
+        item.starts_plainly() && self.konwer.is_none() || self.has_free_text(item)
+    }
+
+    #[cold]
+    fn has_free_text(&self, item: Item) -> bool {
+        has_text(item.peek()) && !self.konwer.is_some_and(|konwer| konwer.maps(self.field.tag(), item.code))
     }
 
     pub fn coded(self, code: u8) -> impl Iterator<Item = Item<'a>> + Clone {
-        let end = if self.field.codes().contains(code) { self.end } else { 0 };
+        let end = if self.field.codes().contains(code) { self.end } else { self.start };
         Self { end, ..self }.among(move |found| found == code)
     }
 
@@ -64,13 +66,18 @@ impl<'a> Parts<'a> {
     /// The first `$1` that is wanted, and the subfields up to the next.
     pub fn embedded(self, is_wanted: impl Fn(Item) -> bool) -> Option<(Item<'a>, Self)> {
         self.first(b'1')?;
-        let mut heads = self.field.items().enumerate().filter(|(_, item)| item.code == b'1');
+        let item_at = self.field.by_place();
+        let items = (0..self.field.spans().len()).filter_map(|at| Some((at, item_at(at)?)));
+        let mut heads = items.filter(|(_, item)| item.code == b'1');
         let (at, head) = heads.find(|&(_, head)| is_wanted(head))?;
         Some((head, self.from(at + 1)))
     }
 
     fn from(self, start: usize) -> Self {
-        let count = self.field.items().skip(start).take_while(|item| item.code != b'1').count();
+        let count = self.field.spans()[start..]
+            .iter()
+            .take_while(|span| span.code != b'1' || span.len() == 0)
+            .count();
         Self { start, end: start + count, ..self }
     }
 }

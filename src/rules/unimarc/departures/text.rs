@@ -35,6 +35,9 @@ pub fn resolve_marks(out: &mut Record) {
 }
 
 pub fn mend_signs(out: &mut Record) {
+    if out.is_plain {
+        return;
+    }
     let is_right_to_left = |letter: char| matches!(letter, '\u{590}'..='\u{8ff}');
     // In UTF-8 the two signs end with these bytes.
     out.rewrite_values(
