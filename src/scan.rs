@@ -94,19 +94,6 @@ pub fn first_hit(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> Option<usize> {
     None
 }
 
-/// Whether these two bytes stand side by side in a short text.
-#[inline(always)]
-pub fn holds_pair(bytes: &[u8], pair: [u8; 2]) -> bool {
-    let Some(last) = bytes.len().checked_sub(LANE + 1) else {
-        return bytes.windows(2).any(|two| two == pair);
-    };
-    let found_at = |at: usize| {
-        let lane = |at: usize| u8x16::new(block_for(bytes, at).0);
-        any_of(lane(at), [pair[0]]) & any_of(lane(at + 1), [pair[1]])
-    };
-    (0..last).step_by(LANE).fold(found_at(last), |found, at| found | found_at(at)).move_mask() != 0
-}
-
 /// The block that starts at `at`, or near the end the last whole one. Also returns how much earlier that starts.
 #[inline(always)]
 pub fn block_for<const BLOCK: usize>(bytes: &[u8], at: usize) -> ([u8; BLOCK], usize) {
@@ -319,7 +306,7 @@ mod tests {
     fn every_search_agrees_with_a_plain_one_at_every_length() {
         for (length, at) in (1..140).flat_map(|length| (0..length).map(move |at| (length, at))) {
             let mut bytes = vec![b'a'; length];
-            assert!(!holds(&bytes, |lane| any_of(lane, *b"."), b'b') && !holds_pair(&bytes, *b"a."));
+            assert!(!holds(&bytes, |lane| any_of(lane, *b"."), b'b'));
             bytes[at] = b'.';
             let mut found = Vec::new();
             for_each_hit(&bytes, |lane| any_of(lane, *b"."), |at| found.push(at));
@@ -330,7 +317,6 @@ mod tests {
                 |after: u8| holds_beside(&bytes, |lane, next| any_of(lane, *b".") & any_of(next, [after]));
             assert_eq!((before(b'a'), before(0)), (at + 1 < length, at + 1 == length));
             assert!(holds(&bytes, |lane| any_of(lane, *b"."), b'b'));
-            assert_eq!((holds_pair(&bytes, *b"a."), holds_pair(&bytes, *b".a")), (at > 0, at + 1 < length));
             bytes[at] = b'b';
             assert!(holds(&bytes, |lane| any_of(lane, *b"."), b'b'));
         }

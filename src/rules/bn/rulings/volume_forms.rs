@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use crate::marc21::marks::{balance, ends_in_abbreviation};
 use crate::rules::bn::keywords::{self, Cut, Volume, before_stop};
 use crate::rules::engine::text::around_last;
-use crate::scan::holds_pair;
 
 /// The keywords that name a volume even with no full stop before them.
 const UNMISTAKABLE: [&str; 4] = [" T. ", " Cz. ", " Z. ", " Vol. "];
@@ -15,9 +14,6 @@ const FURTHER: [&str; 11] =
     ["Tom ", "Część ", "Zeszyt ", "Księga ", "Kl. ", "Klasa ", "Band ", "Teil ", "Volume ", "Part ", "Tome "];
 
 pub fn find(text: &str) -> Volume<'_> {
-    if !holds_pair(text.as_bytes(), *b". ") {
-        return Volume::None;
-    }
     match keywords::find(text) {
         Volume::Uncut(stop) => cut_at(stop, before_stop(text, stop), &text[stop + 2..]),
         Volume::None if text.bytes().any(|byte| byte.is_ascii_digit()) => with_further_keyword(text)
