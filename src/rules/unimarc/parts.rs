@@ -40,7 +40,6 @@ impl<'a> Parts<'a> {
         item.starts_plainly() && self.konwer.is_none() || self.has_free_text(item)
     }
 
-    #[cold]
     fn has_free_text(&self, item: Item) -> bool {
         has_text(item.peek()) && !self.konwer.is_some_and(|konwer| konwer.maps(self.field.tag(), item.code))
     }

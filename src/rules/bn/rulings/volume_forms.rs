@@ -16,10 +16,12 @@ const FURTHER: [&str; 11] =
 pub fn find(text: &str) -> Volume<'_> {
     match keywords::find(text) {
         Volume::Uncut(stop) => cut_at(stop, before_stop(text, stop), &text[stop + 2..]),
-        Volume::None if text.bytes().any(|byte| byte.is_ascii_digit()) => with_further_keyword(text)
-            .or_else(|| with_no_keyword(text))
-            .or_else(|| with_no_full_stop(text))
-            .unwrap_or(Volume::None),
+        Volume::None if text.contains('.') && text.bytes().any(|byte| byte.is_ascii_digit()) => {
+            with_further_keyword(text)
+                .or_else(|| with_no_keyword(text))
+                .or_else(|| with_no_full_stop(text))
+                .unwrap_or(Volume::None)
+        }
         found => found,
     }
 }
