@@ -1,5 +1,6 @@
 //! Converts library catalogues: MARC BN from the MAK system to MARC 21 and back, UNIMARC to MARC 21, and
-//! MARC 21 to PLMET. Every value of the source reaches either the output or the log.
+//! MARC 21 to PLMET. Every value of the source reaches either the output or the log. With [`Options::koha`], every
+//! copy becomes an item.
 //!
 //! ```
 //! let export = "001  %ab1\n200 1%aWiosna\n201  %fAnna Lis\n890  %a300 egz.\n";
