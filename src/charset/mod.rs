@@ -150,12 +150,26 @@ pub fn show_bytes(bytes: &[u8]) -> String {
 
 /// A small file or a line that a person typed, in whichever character set it was saved.
 pub fn decode_saved_text(bytes: &[u8]) -> String {
+    decode_presuming(None, bytes).0
+}
+
+/// A file from Notepad, whose ANSI is CP1250 in Poland. Also returns whether every byte had a meaning.
+pub fn decode_from_notepad(bytes: &[u8]) -> (String, bool) {
+    decode_presuming(Some(&Charset::Page(Page::of(encoding_rs::WINDOWS_1250))), bytes)
+}
+
+fn decode_presuming(presumed: Option<&Charset>, bytes: &[u8]) -> (String, bool) {
     match (detect::utf16(bytes), str::from_utf8(bytes)) {
-        (Some(encoding), _) => encoding.decode(bytes).0.into_owned(),
-        (None, Ok(text)) => text.to_owned(),
+        (Some(encoding), _) => {
+            let (text, _, has_errors) = encoding.decode(bytes);
+            (text.into_owned(), !has_errors)
+        }
+        (None, Ok(text)) => (text.to_owned(), true),
         (None, Err(_)) => {
-            let charset = detect::judge(&Evidence::of(bytes), Hints::default()).charset;
-            charset.decode(bytes, &mut Buffer::default()).0.nfc().collect()
+            let charset = detect::judge(&Evidence::of(bytes), Hints { presumed, ..Hints::default() }).charset;
+            let mut buffer = Buffer::default();
+            let (text, is_clean) = charset.decode(bytes, &mut buffer);
+            (text.nfc().collect(), is_clean)
         }
     }
 }

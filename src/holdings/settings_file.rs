@@ -21,6 +21,10 @@ const SYNTAX: Text = Text::new(
     "this cannot be read; write key = \"value\" with straight quotes, quote a key with spaces or Polish letters too, close each { on its line, and start a comment with #",
     "nie można tego odczytać; pisz klucz = \"wartość\" w prostych cudzysłowach, klucz ze spacją lub polską literą także w cudzysłowie, zamknij każdy nawias {, a komentarz zacznij od #",
 );
+const UNDECODABLE: Text = Text::new(
+    "a character here is damaged; type it again, and save the file as UTF-8",
+    "jeden ze znaków jest uszkodzony; wpisz go ponownie i zapisz plik w kodowaniu UTF-8",
+);
 const TWICE: Text = Text::new("this key is given twice; keep one", "ten klucz podano dwa razy; zostaw jeden");
 const UNKNOWN_KEY: Text =
     Text::new("unknown key \"{}\"; the keys here are: {}", "nieznany klucz \"{}\"; tutaj można użyć: {}");
@@ -85,10 +89,14 @@ pub fn parse(bytes: &[u8]) -> Result<LibrarySettings, Error> {
     if bytes.len() > LibrarySettings::LARGEST {
         return Err(Error::new(TOO_BIG, &[]));
     }
-    let text = charset::decode_saved_text(bytes).replace("\r\n", "\n").replace(['\u{feff}', '\x1a'], "");
+    let (text, is_clean) = charset::decode_from_notepad(bytes);
+    let text = text.replace("\r\n", "\n").replace(['\u{feff}', '\x1a'], "");
     // Text pasted from a web page has no-break spaces, and records are held in NFC.
     let text: String = text.replace('\r', "\n").replace('\u{a0}', " ").nfc().collect();
-    let file = toml::from_str(&text).map_err(|mistake| explain(&mistake, &text));
+    let file = match text.find(char::REPLACEMENT_CHARACTER).filter(|_| !is_clean) {
+        Some(at) => Err((at..at, Message::new(UNDECODABLE, &[]))),
+        None => toml::from_str(&text).map_err(|mistake| explain(&mistake, &text)),
+    };
     file.and_then(settings).map_err(|(at, cause)| {
         let number =
             text.as_bytes()[..at.start.min(text.len())].iter().filter(|&&byte| byte == b'\n').count();

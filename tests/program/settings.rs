@@ -94,6 +94,24 @@ fn it_is_read_however_notepad_saved_it() {
 }
 
 #[test]
+fn a_code_of_one_polish_letter_is_read_from_an_ansi_file() {
+    for letter in "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ".chars() {
+        let text = format!("koha = 'MAIN'\nitems.lost = {{ from = 'm', values = {{ '{letter}' = '1' }} }}");
+        let ansi = encoding_rs::WINDOWS_1250.encode(&text).0;
+        let input = format!("001  %ab1\n023  %b7 %m{letter}\n200 1%aZażółć gęślą jaźń\n");
+        let folder = Folder::with(&[("in.txt", input.as_bytes()), ("s.toml", &ansi)]);
+        assert!(folder.bnus("--settings s.toml --to mrk in.txt -").text().contains("$11$"), "{letter}");
+    }
+}
+
+#[test]
+fn a_damaged_character_is_refused_by_its_line() {
+    let bytes = ["# Zażółć gęślą jaźń\nagency = 'Łód".as_bytes(), b"\xff'"].concat();
+    let refusal = bnus::LibrarySettings::parse(&bytes).unwrap_err().to_string();
+    assert!(refusal.contains("line 2") && refusal.contains("damaged"), "{refusal}");
+}
+
+#[test]
 fn the_example_in_the_manual_is_the_fixture() {
     let example = String::from_utf8(fixture("settings.toml")).unwrap();
     assert!(include_str!("../../docs/koha.md").contains(&format!("```toml\n{example}```")));
