@@ -39,3 +39,10 @@ pub use konwer::Konwer;
 pub use lang::Lang;
 pub use options::{Copies, InputFormat, Mode, Options, OutputFormat, Profile};
 pub use pipeline::{Summary, convert};
+
+/// For property tests that give the same result in every run.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}

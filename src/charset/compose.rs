@@ -51,16 +51,11 @@ fn push_composed(mut text: &str, out: &mut String) {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(8),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+        #![proptest_config(crate::seeded(256))]
 
         #[test]
         fn composing_by_stretches_is_nfc(text in "[aeqz <ôłи\u{300}-\u{344}\u{1100}\u{1161}\u{212b}’]{0,40}") {

@@ -177,7 +177,6 @@ fn east_asian(bytes: &[u8]) -> (Sign, usize) {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
     use unicode_normalization::UnicodeNormalization;
 
     use super::*;
@@ -305,11 +304,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(8),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+        #![proptest_config(crate::seeded(256))]
 
         #[test]
         fn no_bytes_disturb_the_delimiters_or_their_codes(

@@ -181,7 +181,7 @@ fn blank_separators(record: &mut Record, findings: &mut Findings) {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed, TestRunner};
+    use proptest::test_runner::TestRunner;
 
     use super::*;
     use crate::charset::Charset;
@@ -193,12 +193,7 @@ mod tests {
             (24..whole.len(), prop::sample::select(&b"\x1d\x1e\x1f\x1f 012aA\0"[..])),
             0..3,
         );
-        let config = Config {
-            cases: 3000,
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..Config::default()
-        };
+        let config = crate::seeded(3000);
         let taken = std::cell::Cell::new(0);
         let outcome = TestRunner::new(config).run(&edits, |edits| {
             let (mut bytes, decoding) = (whole.to_vec(), Decoding::Named(Charset::Utf8));

@@ -169,7 +169,6 @@ fn push_code(opening: &[u8], code: u8, out: &mut Vec<u8>) {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
     use unicode_normalization::UnicodeNormalization;
 
     use super::*;
@@ -255,11 +254,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(8),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+        #![proptest_config(crate::seeded(256))]
 
         #[test]
         fn any_value_comes_back_from_one_line(

@@ -18,7 +18,7 @@ const HEAD: usize = 5;
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed, TestRunner};
+    use proptest::test_runner::TestRunner;
 
     use super::*;
     use crate::findings::Findings;
@@ -43,12 +43,7 @@ mod tests {
             ),
             0..3,
         );
-        let mut runner = TestRunner::new(Config {
-            cases: 5000,
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..Config::default()
-        });
+        let mut runner = TestRunner::new(crate::seeded(5000));
         let taken = std::cell::Cell::new([0; 2]);
         let outcome = runner.run(&(edits, any::<bool>()), |(edits, is_crlf)| {
             let plain = if is_crlf { EXPORT.into() } else { EXPORT.replace('\r', "") };
