@@ -155,7 +155,7 @@ pub fn decode_saved_text(bytes: &[u8]) -> String {
 
 /// A file from Notepad, whose ANSI is CP1250 in Poland. Also returns whether every byte had a meaning.
 pub fn decode_from_notepad(bytes: &[u8]) -> (String, bool) {
-    decode_presuming(Some(&Charset::Page(Page::of(encoding_rs::WINDOWS_1250))), bytes)
+    decode_presuming(Some(&Charset::of(encoding_rs::WINDOWS_1250)), bytes)
 }
 
 fn decode_presuming(presumed: Option<&Charset>, bytes: &[u8]) -> (String, bool) {

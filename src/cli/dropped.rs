@@ -31,7 +31,7 @@ const OPEN_FIRST: Text = Text::new("Open first: {}", "Najpierw otwórz: {}");
 pub struct NewFolder(PathBuf);
 
 impl NewFolder {
-    /// Makes the folder, and names in it every file that no flag has named.
+    /// Makes the folder, and names in it the catalogue, and each report or side file that no flag has named.
     pub fn plan(input: &Path, has_mode: bool, job: &mut Job, options: &mut Options) -> Result<Self, Error> {
         if input.exists() && !input.is_file() && !input.is_dir() {
             return Err(Error::new(NOT_A_FILE, &[&input.display()]));
@@ -44,31 +44,35 @@ impl NewFolder {
         let format = options.to.or((!options.mode.is_reverse()).then_some(OutputFormat::Iso2709));
         let stem = output_name(input, Some(OutputFormat::Iso2709)).with_extension("");
         let folder = Self::create(&input.with_file_name(&stem))?;
-        let within = |name: &str| folder.0.join(name);
         let extension = if job.file_per_record { "" } else { format.map_or("txt", OutputFormat::extension) };
-        let path = folder.0.join(&stem).with_added_extension(extension);
+        let path = folder.within(&stem).with_added_extension(extension);
 
-        job.log.get_or_insert_with(|| within("mak.log"));
-        job.report.get_or_insert_with(|| within("report.html"));
-        job.sheet.get_or_insert_with(|| within("report.csv"));
+        job.report.get_or_insert_with(|| folder.within("report.html"));
+        job.sheet.get_or_insert_with(|| folder.within("report.csv"));
         if options.mode.reads_marc_bn() && format.is_none_or(OutputFormat::is_marc) {
             let name = if stem.as_os_str().eq_ignore_ascii_case("authorities") {
                 "authorities-2.mrc"
             } else {
                 "authorities.mrc"
             };
-            job.authorities
-                .get_or_insert_with(|| Output { path: within(name), format: Some(OutputFormat::Iso2709) });
+            job.authorities.get_or_insert_with(|| Output {
+                path: folder.within(name),
+                format: Some(OutputFormat::Iso2709),
+            });
         }
         if job.settings.is_none() {
             job.new_settings.get_or_insert_with(|| NewSettings {
-                path: within(own_files::SETTINGS),
+                path: folder.within(own_files::SETTINGS),
                 only_if_there_are_copies: true,
             });
         }
         options.survey_copies = job.new_settings.is_some();
         job.conversions = vec![(input.into(), Output { path, format })];
         Ok(folder)
+    }
+
+    pub fn within(&self, name: impl AsRef<Path>) -> PathBuf {
+        self.0.join(name)
     }
 
     /// `NAME-bnus`, or `NAME-bnus-2` if that exists.

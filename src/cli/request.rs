@@ -71,6 +71,9 @@ impl Request {
         let mut options = options(matches, &job, named_mode.unwrap_or_default(), lang)?;
         if let Some(input) = dropped {
             let folder = NewFolder::plan(input, named_mode.is_some(), &mut job, &mut options)?;
+            if !matches.contains_id("log") {
+                job.log = folder.within(&job.log);
+            }
             return Ok(Self { job, options, folder: Some(folder) });
         }
         let pairs = match (out_dir, &files[..]) {
@@ -104,7 +107,6 @@ impl Request {
         }
         let output = |path: PathBuf| Output { format: options.to.or_else(|| format_of(&path)), path };
         job.conversions = pairs.into_iter().map(|(input, path)| (input, output(path))).collect();
-        job.log.get_or_insert_with(|| "mak.log".into());
         Ok(Self { job, options, folder: None })
     }
 }
@@ -136,7 +138,7 @@ fn job(matches: &ArgMatches, dropped: Option<&Path>) -> Result<Job, Error> {
             .or_else(|| own_files::find(home, "KONWER").filter(|_| !matches.get_flag("no-konwer"))),
         settings: path("settings")
             .or_else(|| dropped.and_then(|_| own_files::find(home, own_files::SETTINGS))),
-        log: path("log"),
+        log: path("log").unwrap_or_else(|| "mak.log".into()),
         report: path("report").filter(|report| !is_sheet(report)),
         sheet: path("report").filter(is_sheet),
         authorities,

@@ -71,7 +71,7 @@ pub fn lines(job: &Job, options: &Options, finished: &Finished) -> Vec<String> {
     for (kind, count) in summary.totals.by_kind() {
         lines.push(format!("{count:>9} {:<9} {}", kind.code(), kind.meaning().get(lang)));
     }
-    lines.extend(job.log.iter().map(|path| LOG.fill(lang, &[&path.display()])));
+    lines.push(LOG.fill(lang, &[&job.log.display()]));
     lines.extend(job.report.iter().map(|path| REPORT.fill(lang, &[&path.display()])));
     lines.extend(job.sheet.iter().map(|path| SHEET.fill(lang, &[&path.display()])));
     lines.extend(

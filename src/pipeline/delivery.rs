@@ -11,6 +11,7 @@ use crate::findings::log::{self, Heading};
 use crate::findings::{Findings, Place, reason};
 use crate::record::{Origin, Tag};
 use crate::report::Flagged;
+use crate::rules::invented_id;
 use crate::rules::koha::framework::MOST_PLACES;
 
 /// The state of the input being converted.
@@ -111,11 +112,12 @@ impl Delivery<'_, '_> {
                 );
             }
         }
-        for piece in
-            done.pieces[pieces].iter().filter(|_| self.sink.takes_single_records()).collect::<Vec<_>>()
-        {
+        if !self.sink.takes_single_records() {
+            return Ok(());
+        }
+        for piece in &done.pieces[pieces] {
             let own = &done.texts[piece.id.clone()];
-            let id = if own.is_empty() { &format!("bnus{number:08}") } else { own };
+            let id = if own.is_empty() { &invented_id(number) } else { own };
             if let Some(name) = self.sink.write_record(id, &done.output[piece.bytes.clone()])? {
                 late.add(&reason::FILE_NAME, Place::field(Tag::new(1)), Origin::RECORD, &name);
             }

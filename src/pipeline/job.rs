@@ -27,7 +27,7 @@ pub struct Job {
     pub conversions: Vec<(PathBuf, Output)>,
     pub konwer: Option<PathBuf>,
     pub settings: Option<PathBuf>,
-    pub log: Option<PathBuf>,
+    pub log: PathBuf,
     pub report: Option<PathBuf>,
     pub sheet: Option<PathBuf>,
     pub authorities: Option<Output>,
@@ -65,30 +65,22 @@ impl Job {
         let create = |path: &Option<PathBuf>| path.as_deref().map(Pending::create).transpose();
         let new_settings =
             self.new_settings.as_ref().map(|new| Pending::create_new(&new.path)).transpose()?;
-        let (mut log, mut report, mut sheet) =
-            (create(&self.log)?, create(&self.report)?, create(&self.sheet)?);
+        let mut log = Pending::create(&self.log)?;
+        let (mut report, mut sheet) = (create(&self.report)?, create(&self.sheet)?);
         let mut people = self.authorities.as_ref().map(|output| Pending::create(&output.path)).transpose()?;
-        if let Some((log, path)) =
-            log.as_mut().zip(self.log.as_ref()).filter(|(log, path)| self.continues(log, path))
-        {
-            append::copy_log(path, log.writer())?;
+        if self.continues(&log, &self.log) {
+            append::copy_log(&self.log, log.writer())?;
         }
-        let mut nowhere = io::sink();
-        let to_log =
-            log.as_mut().map_or(Destination { name: String::new(), bytes: &mut nowhere }, destination);
-        let mut session = Session::new(options, to_log);
+        let mut session = Session::new(options, destination(&mut log));
         session.report = report.is_some().then(Report::default);
         session.sheet = sheet.as_mut().map(|file| (Sheet::new(options.lang), destination(file)));
         session.people = people.is_some().then(People::default);
 
         let (mut finished, mut outputs, mut people_target) = (Finished::default(), Vec::new(), None);
         for (path, output) in &self.conversions {
-            let converted = open(path, options, progress.cloned()).and_then(|input| {
-                target::check_input(&input, output.format, options)
-                    .map_err(|error| error.in_file(&input.name))?;
-                Ok(input)
-            });
-            let converted = match converted {
+            let checked = open(path, options, progress.cloned())
+                .and_then(|input| target::check_input(&input, output.format, options).map(|()| input));
+            let converted = match checked {
                 Ok(input) => {
                     if let Some(file) = people.as_ref().filter(|_| people_target.is_none()) {
                         people_target = self.target_for_people(file, &input, options)?;
@@ -121,7 +113,8 @@ impl Job {
             destination(file).write(&page.render(&self.balance(&finished.summary, options), options.lang))?;
         }
         let new_settings = self.write_settings(new_settings, &mut finished)?;
-        let side_files = [new_settings, people, log, report, sheet].into_iter().flatten().map(Pending::close);
+        let side_files =
+            [new_settings, people, Some(log), report, sheet].into_iter().flatten().map(Pending::close);
         let side_files: Vec<Option<Staged>> = side_files.collect::<Result<_, _>>()?;
         // The outputs go last, so that none stands without its log.
         files::commit(side_files.into_iter().flatten().chain(outputs))?;
@@ -135,7 +128,7 @@ impl Job {
 
     fn written(&self) -> Vec<&Path> {
         let outputs = self.conversions.iter().map(|(_, output)| output).chain(&self.authorities);
-        let others = [&self.log, &self.report, &self.sheet].into_iter().flatten();
+        let others = [&self.log].into_iter().chain(&self.report).chain(&self.sheet);
         let new_settings = self.new_settings.iter().map(|new| &new.path);
         outputs.map(|output| &output.path).chain(others).chain(new_settings).map(PathBuf::as_path).collect()
     }

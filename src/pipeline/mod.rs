@@ -48,7 +48,7 @@ pub fn convert(
     options: &Options,
 ) -> Result<Summary, Error> {
     let input = Input::from_stream(name.into(), Box::new(input), options)?;
-    target::check_input(&input, options.to, options).map_err(|error| error.in_file(&name))?;
+    target::check_input(&input, options.to, options)?;
     let target = Target::new(options.to, &input, options)?;
     let mut session = Session::new(options, Destination { name: "log".into(), bytes: &mut log });
     session.convert(

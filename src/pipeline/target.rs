@@ -125,9 +125,9 @@ pub fn check_input(input: &Input, format: Option<OutputFormat>, options: &Option
         && !records.is_empty()
         && records.iter().all(is_of_other_format)
     {
-        return Err(recognize::refusal_of_other_format(&records));
+        return Err(recognize::refusal_of_other_format(&records).in_file(&input.name));
     }
-    recognize::check_mode(&records, options.mode)
+    recognize::check_mode(&records, options.mode).map_err(|error| error.in_file(&input.name))
 }
 
 fn check_koha(format: OutputFormat, options: &Options) -> Result<(), Error> {

@@ -16,6 +16,11 @@ pub type Indicators = [u8; 2];
 pub type Leader = [u8; 24];
 pub const BLANK: Indicators = *b"  ";
 
+/// As the rule documents print indicators, a blank as a full stop.
+pub fn dotted(indicators: Indicators) -> Indicators {
+    indicators.map(|byte| if byte == b' ' { b'.' } else { byte })
+}
+
 /// The source field that a field is, or was made from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Origin {
@@ -210,11 +215,6 @@ impl Record {
         &self.text
     }
 
-    #[inline]
-    pub fn spans_in(&self, slots: std::ops::Range<usize>) -> &[Span] {
-        &self.spans[slots]
-    }
-
     /// An upper bound for [`Field::slots`].
     pub fn slot_count(&self) -> usize {
         self.spans.len()
@@ -334,9 +334,8 @@ impl<'a> Field<'a> {
             .map_or_else(|| self.subfields().map(shown).collect::<Vec<_>>().join(" "), str::to_owned)
     }
 
-    /// The indicators as the rule documents print them, a blank as a full stop.
     pub fn dotted_indicators(self) -> String {
-        self.indicators().iter().map(|&byte| if byte == b' ' { '.' } else { char::from(byte) }).collect()
+        dotted(self.indicators()).map(char::from).iter().collect()
     }
 }
 

@@ -172,17 +172,16 @@ fn own(column: &Column, options: &Options) -> Option<String> {
 }
 
 fn example(column: &Column, barcode: Option<Code>, lang: Lang) -> String {
-    let (from, values) = match (column.name, column.form) {
+    let values = match (column.name, column.form) {
         (column::BARCODE, _) => return format!("{{ from = \"{}\" }}", barcode.unwrap_or(Code::new(b'?'))),
-        (column::LIBRARY, _) => ("?", const { Text::new("\"F1\" = \"BRANCH1\"", "\"F1\" = \"FILIA1\"") }),
-        (column::ITEM_TYPE, _) => ("?", const { Text::new("\"disc\" = \"MU\"", "\"płyta\" = \"MU\"") }),
-        (_, Form::Status) => (
-            "?",
-            const { Text::new("\"the value that means so\" = \"1\"", "\"wartość, która to oznacza\" = \"1\"") },
-        ),
-        _ => ("?", const { Text::new("\"reading room\" = \"REF\"", "\"czytelnia\" = \"CZYT\"") }),
+        (column::LIBRARY, _) => const { Text::new("\"F1\" = \"BRANCH1\"", "\"F1\" = \"FILIA1\"") },
+        (column::ITEM_TYPE, _) => const { Text::new("\"disc\" = \"MU\"", "\"płyta\" = \"MU\"") },
+        (_, Form::Status) => {
+            const { Text::new("\"the value that means so\" = \"1\"", "\"wartość, która to oznacza\" = \"1\"") }
+        }
+        _ => const { Text::new("\"reading room\" = \"REF\"", "\"czytelnia\" = \"CZYT\"") },
     };
-    format!("{{ from = \"{from}\", values = {{ {} }} }}", values.get(lang))
+    format!("{{ from = \"?\", values = {{ {} }} }}", values.get(lang))
 }
 
 fn codes(codes: &[Code]) -> String {

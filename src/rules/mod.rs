@@ -25,7 +25,7 @@ pub use conversion::Conversion;
 use conversion::Draft;
 pub use engine::overlay::Overruled;
 use engine::{Context, isbd, leftovers, overlay};
-pub use engine::{Settings, identify};
+pub use engine::{Settings, identify, invented_id};
 use items::ItemPlan;
 
 /// What a run asks for beyond its crosswalk.
@@ -64,6 +64,7 @@ pub enum Step {
     /// Order, closing full stops, and what to proof-read.
     Review,
     Current,
+    /// And the leader's lengths, once nothing more changes.
     Koha,
 }
 

@@ -7,7 +7,7 @@ use crate::charset::{Charset, UTF8_MARK, tilde};
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::{Writer, indicators_without};
-use crate::record::{BLANK, Code, CodeSet, Field, Indicators, Record, Tag};
+use crate::record::{BLANK, Code, CodeSet, Field, Indicators, Record, Tag, dotted};
 use crate::scan::{any_of, at_most};
 
 const INDENT: &[u8] = b"      ";
@@ -57,7 +57,7 @@ impl MakWriter {
         if self.style.layout == Layout::Export {
             self.line.extend_from_slice(&indicators);
         } else {
-            let [one, two] = indicators.map(|byte| if byte == b' ' { b'.' } else { byte });
+            let [one, two] = dotted(indicators);
             self.line.extend([b' ', one, two, b' ']);
         }
     }

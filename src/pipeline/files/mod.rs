@@ -159,9 +159,10 @@ pub fn commit(files: impl IntoIterator<Item = Staged>) -> Result<(), Error> {
             Content::Records(folder) => folder.path().into(),
         };
         let moved = match content {
-            Content::File(mut file) => fs::rename(&file, &place).map(|()| file.disable_cleanup(true)),
             Content::NewFile(_) if place.exists() => return Err(Error::new(EXISTS, &[&name])),
-            Content::NewFile(mut file) => fs::rename(&file, &place).map(|()| file.disable_cleanup(true)),
+            Content::File(mut file) | Content::NewFile(mut file) => {
+                fs::rename(&file, &place).map(|()| file.disable_cleanup(true))
+            }
             Content::Records(folder) => folder::move_in(folder, &place),
         };
         moved.map_err(|cause| Error::writing(&name, &cause))?;

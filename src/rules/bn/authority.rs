@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::findings::log::short_id;
 use crate::marc21::marks::{bare, without_full_stop};
 use crate::record::{BLANK, Field, Origin, Record, Tag};
+use crate::rules::current::name;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, append_dates};
 
@@ -176,7 +177,7 @@ fn name_heading(text: &str, out: &mut Record) {
 
 /// Where the comma belongs in `Lis Anna` or `de Gaulle Charles`. A pope or king with a numeral takes none.
 fn surname_end(name: &str) -> Option<usize> {
-    let is_numeral = |word: &str| word.len() > 1 && word.bytes().all(|letter| b"IVX".contains(&letter));
+    let is_numeral = |word: &str| word.len() > 1 && name::is_numeral(word);
     if name.contains(',') || name.rsplit(' ').next().is_some_and(is_numeral) {
         return None;
     }

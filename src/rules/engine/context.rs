@@ -83,7 +83,12 @@ pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findi
         id.push_str(record.value(record.trimmed(part)));
     }
     if id.is_empty() && mode != Mode::Marc21 {
-        *id = format!("bnus{number:08}");
+        *id = invented_id(number);
         findings.add(&reason::NO_ID, Place::field(Tag::new(1)), Origin::RECORD, id);
     }
+}
+
+/// For the record with this number in its file.
+pub fn invented_id(number: u64) -> String {
+    format!("bnus{number:08}")
 }

@@ -5,7 +5,7 @@ use super::{Context, Settings};
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::options::Mode;
-use crate::record::{Code, CodeSet, Field, Record, Tag};
+use crate::record::{Code, CodeSet, Field, Record, Tag, dotted};
 
 /// A row of the values that are only counted.
 pub struct Counted {
@@ -101,8 +101,7 @@ impl Foreign {
             Mode::Unimarc => "unimarc",
             Mode::Reverse | Mode::ReverseSerials | Mode::Marc21 => "marc21",
         };
-        let indicators = (!field.is_control())
-            .then(|| field.indicators().map(|byte| if byte == b' ' { b'.' } else { byte }));
+        let indicators = (!field.is_control()).then(|| dotted(field.indicators()));
         Self { format, tag: field.tag(), indicators, origin: field.origin() }
     }
 

@@ -89,8 +89,7 @@ impl<'a> Input<'a> {
     /// The subfields at these places in the field.
     #[inline(always)]
     pub fn items_in(self, places: Range<usize>) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        let slots = self.slots().start + places.start..self.slots().start + places.end;
-        (self.field.record().spans_in(slots.clone()).iter().zip(&self.taken[slots]))
+        (self.field.spans()[places.clone()].iter().zip(&self.taken[self.slots()][places]))
             .filter(|(span, _)| span.len() > 0)
             .map(move |(&span, taken)| Item { code: span.code, span, record: self.field.record(), taken })
     }

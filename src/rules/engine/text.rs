@@ -44,3 +44,13 @@ pub fn starts(text: &str, start: &str) -> bool {
         _ => false,
     }
 }
+
+/// Each run of exactly four digits.
+pub fn years(date: &str) -> impl Iterator<Item = &str> {
+    date.split(|character: char| !character.is_ascii_digit()).filter(|digits| digits.len() == 4)
+}
+
+pub fn capitalized(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}

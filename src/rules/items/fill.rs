@@ -6,7 +6,7 @@ use super::plan::{Fill, ItemPlan, Step};
 use crate::findings::{Findings, reason};
 use crate::holdings::column::{self, Form};
 use crate::holdings::settings::key_of;
-use crate::record::{BLANK, Code, Field, Record, Subfield};
+use crate::record::{BLANK, Code, Field, Record, Subfield, dotted};
 
 pub fn item(copy: Field, plan: &ItemPlan, item_type: &str, out: &mut Record, findings: &mut Findings) {
     let mut subfields = SmallVec::<[Subfield; 16]>::new();
@@ -35,11 +35,10 @@ pub fn item(copy: Field, plan: &ItemPlan, item_type: &str, out: &mut Record, fin
 
 /// `023 bb x=ek; a=1981`.
 fn write_whole(copy: Field, subfields: &[Subfield], text: &mut String) {
-    let dotted = |indicator: u8| if indicator == b' ' { b'.' } else { indicator };
     copy.tag()
         .bytes()
         .chain([b' '])
-        .chain(copy.indicators().map(dotted))
+        .chain(dotted(copy.indicators()))
         .for_each(|byte| text.push(char::from(byte)));
     for (index, subfield) in subfields.iter().enumerate() {
         if index > 0 {

@@ -8,6 +8,7 @@ pub use decoding::check_decoding;
 use crate::findings::{Findings, Place, reason};
 use crate::marc21::{codes, leader, numbers};
 use crate::record::{Field, Origin, Record, Subfield, Tag};
+use crate::rules::engine::text::years;
 
 /// `source` is what the record was made from, or the record itself.
 pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
@@ -123,8 +124,4 @@ fn check_year(record: &Record, data: &str, findings: &mut Findings) {
     if !dates.any(|(_, date)| agrees(date)) {
         findings.on_subfield(&reason::YEARS_DIFFER, field, b'c', &format!("{first} (008: {year})"));
     }
-}
-
-fn years(date: &str) -> impl Iterator<Item = &str> {
-    date.split(|character: char| !character.is_ascii_digit()).filter(|digits| digits.len() == 4)
 }

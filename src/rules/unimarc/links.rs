@@ -113,8 +113,7 @@ pub type Pieces<'a> = SmallVec<[Piece<'a>; 6]>;
 
 /// Whether this is a monograph with a 490 that promises an entry for its series.
 pub fn traces_series(work: &Work) -> bool {
-    work.out.leader.is_some_and(|leader| leader[7] == b'm')
-        && work.all(225).any(|field| field.indicators()[0] == b'0')
+    work.is_monograph() && work.all(225).any(|field| field.indicators()[0] == b'0')
 }
 
 /// The note indicator moves and flips. `standard` says what the standard subfields become.

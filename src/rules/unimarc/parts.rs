@@ -86,6 +86,11 @@ pub fn parallel(value: &str) -> Option<&str> {
     value.strip_prefix('=').map(str::trim_ascii_start).filter(|rest| !rest.is_empty())
 }
 
+/// A value that is parallel data whether or not it has that sign.
+pub fn without_equals_sign(value: &str) -> &str {
+    parallel(value).unwrap_or(value)
+}
+
 /// MARC 21 displays the word ISSN by itself.
 pub fn issn(value: &str) -> &str {
     Some(numbers::without_label(value)).filter(|number| !number.is_empty()).unwrap_or(value)

@@ -73,6 +73,10 @@ impl<'w, 'a> Work<'w, 'a> {
         self.source.all(number).filter(|&field| !self.twins.is_second(field))
     }
 
+    pub fn is_monograph(&self) -> bool {
+        self.out.leader.is_some_and(|leader| leader[7] == b'm')
+    }
+
     /// A field in a second script has the role of the one that it repeats.
     pub fn plays(&self, field: Input, role: Option<Origin>) -> bool {
         role == Some(self.twins.first_of(field).origin())

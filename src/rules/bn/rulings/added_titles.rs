@@ -5,6 +5,7 @@ use crate::record::{Indicators, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::Input;
+use crate::rules::engine::text::capitalized;
 
 /// 200/s is another form of the title, and 200/d the title in another language.
 pub fn other_titles(context: &mut Context, field: Input) {
@@ -15,7 +16,7 @@ pub fn other_titles(context: &mut Context, field: Input) {
         // Rule 5.30 makes the same entry of a 530.
         if !context.source.all(530).take(8).any(|other| other.get(b'd') == Some(title)) {
             let title = filing::as_entry(title);
-            let without_article = filing::after_unmistakable_article(&title).map(filing::capitalized);
+            let without_article = filing::after_unmistakable_article(&title).map(capitalized);
             variant(*b"31", without_article.as_deref().unwrap_or(&title), field, context.out);
         }
     }
@@ -38,7 +39,7 @@ pub fn without_article(context: &mut Context, field: Input) {
         let title = made.get(b'a').unwrap_or_default();
         let rest =
             filing::after_counted_article(field, title).or_else(|| filing::after_unmistakable_article(title));
-        if let Some(rest) = rest.map(filing::capitalized) {
+        if let Some(rest) = rest.map(capitalized) {
             context.out.rewrite_slot(slot, |_, _, title| *title += &rest);
         }
     }

@@ -56,11 +56,6 @@ pub fn after_unmistakable_article(title: &str) -> Option<&str> {
     UNMISTAKABLE.iter().find_map(|article| title.strip_prefix(article))
 }
 
-pub fn capitalized(text: &str) -> String {
-    let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
-}
-
 /// The text for an entry, where a statement keeps it as typed. A correction replaces the words before it, an
 /// acronym stands without its expansion, and other supplied words lose their brackets.
 pub fn as_entry(text: &str) -> Cow<'_, str> {

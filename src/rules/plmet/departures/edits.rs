@@ -3,6 +3,7 @@
 use crate::marc21::codes::is_language;
 use crate::marc21::marks::{balance, unwrapped};
 use crate::marc21::numbers;
+use crate::rules::engine::positions::is_digits;
 use crate::rules::plmet::row::Edit;
 use crate::rules::plmet::text::{COPYRIGHT_SIGNS, outside_round_brackets, split_at_years, without_marks};
 
@@ -71,10 +72,9 @@ fn date(typed: &str) -> String {
     text.push_str(rest);
     let text = without_marks(&text);
     let plain = text.replace(['[', ']'], "");
-    let is_year = |year: &str| year.len() == 4 && year.bytes().all(|digit| digit.is_ascii_digit());
     let (first, last) =
         plain.trim_end_matches('.').split_once('-').unwrap_or((plain.trim_end_matches('.'), ""));
-    if is_year(first) && (is_year(last) || last.is_empty()) {
+    if is_digits(first, 4) && (is_digits(last, 4) || last.is_empty()) {
         plain.trim_end_matches('.').into()
     } else {
         keep_if(text.contains(char::is_alphanumeric) && !is_undated(text), text)

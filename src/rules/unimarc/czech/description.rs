@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use crate::record::{BLANK, CodeSet, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::{Input, Item};
-use crate::rules::unimarc::parts::{Parts, parallel};
+use crate::rules::unimarc::parts::{Parts, parallel, without_equals_sign};
 use crate::rules::unimarc::work::{holds, last_text, open};
 
 /// 205 gives 250, whose b is opened by the first d or f.
@@ -19,7 +19,7 @@ pub fn edition_part(item: Item, out: &mut Record) {
         b'a' => out.join(NO_MARK, b'a', item.take()),
         b'b' => out.join(b',', b'a', item.take()),
         b'd' if holds(b'b', out) => out.join(NO_MARK, b'b', item.take()),
-        b'd' => out.put(b'=', b'b', parallel(item.take()).unwrap_or(item.peek())),
+        b'd' => out.put(b'=', b'b', without_equals_sign(item.take())),
         b'f' => out.run_on(b'/', b'b', item.take()),
         b'g' => out.join(b';', b'b', item.take()),
         _ => {}

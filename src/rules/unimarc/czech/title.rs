@@ -3,7 +3,7 @@
 use crate::record::{Origin, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::{Input, Item};
-use crate::rules::unimarc::parts::{Parts, parallel};
+use crate::rules::unimarc::parts::{Parts, without_equals_sign};
 use crate::rules::unimarc::work::{Work, holds};
 
 /// Writes the subfields of a 200 to the open field. The code is that of the statement of responsibility.
@@ -37,7 +37,7 @@ pub fn write(work: &mut Work, field: Input, indicators: [u8; 2], statement: Stat
     statement(Parts::filled(field), b'c', work.out);
     for part in Parts::filled(field).coded(b'i') {
         work.open(246, *b"30", field);
-        work.out.add(b'a', parallel(part.peek()).unwrap_or(part.peek()));
+        work.out.add(b'a', without_equals_sign(part.peek()));
     }
 }
 
@@ -64,7 +64,7 @@ fn statement(parts: Parts, responsibility: u8, out: &mut Record) {
                 out.join(b'.', b'a', " ");
                 out.append(value);
             }
-            b'd' if follows(b"ahi") && may_open_b => out.put(b'=', b'b', parallel(value).unwrap_or(value)),
+            b'd' if follows(b"ahi") && may_open_b => out.put(b'=', b'b', without_equals_sign(value)),
             b'd' => out.join(NO_MARK, b'b', value),
             b'e' if follows(b"a") && may_open_b => out.put(b':', b'b', value),
             b'e' => out.join(b':', b'a', value),

@@ -6,7 +6,7 @@ use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::Input;
 use crate::rules::engine::table::Codes;
 use crate::rules::unimarc::czech::description as czech;
-use crate::rules::unimarc::parts::{Parts, parallel};
+use crate::rules::unimarc::parts::{Parts, without_equals_sign};
 use crate::rules::unimarc::work::{Work, open};
 
 /// Every parallel statement follows one equals sign, typed or not.
@@ -14,7 +14,7 @@ pub fn edition(field: Input, out: &mut Record) {
     open(250, BLANK, field, out);
     for item in Parts::filled(field).iter() {
         if item.code == b'd' {
-            out.run_on(b'=', b'b', parallel(item.take()).unwrap_or(item.peek()));
+            out.run_on(b'=', b'b', without_equals_sign(item.take()));
         } else {
             czech::edition_part(item, out);
         }
@@ -30,7 +30,7 @@ pub fn with_later_subfields(work: &mut Work, field: Input) {
         207 => work.carry_text(parts, const { &Codes::new("z>z") }),
         _ => {
             for format in parts.coded(b'd') {
-                work.out.join(b'=', b'a', parallel(format.take()).unwrap_or(format.peek()));
+                work.out.join(b'=', b'a', without_equals_sign(format.take()));
             }
         }
     }

@@ -106,7 +106,7 @@ pub fn merge_repeated_names(out: &mut Record) {
                 };
                 let roles: Spans =
                     field.spans().iter().copied().filter(|span| is_role(span.code)).filter(is_new).collect();
-                out.restart(index);
+                out.remove(index);
                 let mut spans = out.restart(first);
                 let at = spans.iter().position(|span| span.code == b'0').unwrap_or(spans.len());
                 spans.insert_from_slice(at, &roles);

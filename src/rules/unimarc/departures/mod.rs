@@ -71,7 +71,7 @@ fn convert_field<'a>(work: &mut Work<'_, 'a>, field: Input<'a>) {
         225 => series::statement(work, field),
         300..=315 | 320 | 324 | 330 => notes::apart(work, field),
         321 => notes::citation(work, field),
-        410 if series::is_in_monograph(work) => series::entry(work, field),
+        410 if work.is_monograph() => series::entry(work, field),
         400..=499 => identifiers::link(work, field),
         500 => headings::uniform_title(work, field),
         510 | 512..=518 | 532 | 540 => title::variant(work, field),

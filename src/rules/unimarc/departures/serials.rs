@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use crate::marc21::leader;
 use crate::record::{Field, Leader, Origin};
 use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::text::years;
 use crate::rules::unimarc::coded::positions::FILL;
 use crate::rules::unimarc::coded::{self, FixedData};
 use crate::rules::unimarc::work::Work;
@@ -29,15 +30,15 @@ pub fn of_other_material(work: &mut Work, leader: &Leader) {
     }
 }
 
-fn first_year(dates: &str) -> Option<&str> {
-    dates.split(|character: char| !character.is_ascii_digit()).find(|digits| digits.len() == 4)
+fn first_year(dates: &str) -> Option<u16> {
+    years(dates).next()?.parse().ok()
 }
 
 /// The 326 that gives 310: one with an open date, else one with none, else the latest.
 pub fn current_frequency(work: &Work) -> Option<Origin> {
     let rank = |field: &Input<'_>| {
         let dates = field.item(b'b').map(|dates| dates.peek().trim_end_matches(['.', ' ', '\u{200e}']));
-        let year: Option<u16> = dates.and_then(first_year).and_then(|year| year.parse().ok());
+        let year = dates.and_then(first_year);
         Reverse((dates.is_some_and(|dates| dates.ends_with('-')), dates.is_none(), year))
     };
     work.all(326).filter(|&field| work.free(field).has(b'a')).min_by_key(rank).map(|field| field.origin())
@@ -49,7 +50,7 @@ pub fn order_imprints(work: &mut Work) {
         return;
     }
     let out = &mut *work.out;
-    let year = |field: Field| field.get(b'c').and_then(first_year)?.parse::<u16>().ok();
+    let year = |field: Field| field.get(b'c').and_then(first_year);
     let imprints = out.fields().enumerate().filter(|(_, field)| field.number() == 260);
     // A second script may count its years from another era.
     let is_undated = |field: Field| field.has(b'6');

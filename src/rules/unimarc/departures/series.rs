@@ -15,10 +15,6 @@ const MOST_COMPARED: usize = 16;
 /// The first indicator of a 225 that is in the established form.
 const ESTABLISHED: u8 = b'2';
 
-pub fn is_in_monograph(work: &Work) -> bool {
-    work.out.leader.is_some_and(|leader| leader[7] == b'm')
-}
-
 /// The pieces of a link to a series: those of its author, and those from its title on.
 fn pieces<'a>(work: &Work<'_, 'a>, link: Input<'a>) -> (links::Pieces<'a>, Option<usize>) {
     let pieces = links::pieces(work.free(link), &links::STANDARD, true);
@@ -29,7 +25,7 @@ fn pieces<'a>(work: &Work<'_, 'a>, link: Input<'a>) -> (links::Pieces<'a>, Optio
 /// Pairs each 410 of a monograph with the 225 that states its series: by title, and then in order.
 pub fn traced(work: &Work) -> SmallVec<[(Origin, Origin); 2]> {
     let mut pairs = SmallVec::new();
-    if !is_in_monograph(work) || work.source.first(410).is_none() {
+    if !work.is_monograph() || work.source.first(410).is_none() {
         return pairs;
     }
     let titled = |number| -> Vec<(Origin, String)> {

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use crate::record::Record;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::text::capitalized;
 use crate::rules::unimarc::czech::title::{converted, open_designation, write};
 use crate::rules::unimarc::nonsorting::split_marked;
 use crate::rules::unimarc::parts::{Parts, parallel};
@@ -36,9 +37,9 @@ pub fn variant(work: &mut Work, field: Input) {
     }) else {
         return;
     };
-    let mut letters = rest.trim_ascii_start().chars();
-    if let Some(first) = letters.next().filter(|first| first.is_alphanumeric()) {
-        let title: String = first.to_uppercase().chain(letters).collect();
+    let rest = rest.trim_ascii_start();
+    if rest.starts_with(char::is_alphanumeric) {
+        let title = capitalized(rest);
         let spans = out.restart(out.len() - 1);
         out.add(b'a', &title);
         out.add_spans(spans.into_iter().skip(1));
