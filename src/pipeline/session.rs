@@ -21,7 +21,7 @@ use crate::options::{Copies, Mode, Options, Profile};
 use crate::report::{Report, Sheet, Survey};
 use crate::rules::bn::authority::People;
 use crate::rules::items::ItemPlan;
-use crate::rules::{Extras, Overruled, Rules, Settings};
+use crate::rules::{Extras, Overruled, RuleOptions, Rules};
 
 const SERIALS_ARE_INFERRED: Text = Text::new(
     "The serial rules 011 -> 022, 230/x -> 022, 207 -> 362 and 326 -> 310 are inferred, not published; KONWER overrides them",
@@ -82,7 +82,7 @@ impl<'a> Session<'a> {
         let options = self.options;
         let Options { ref konwer, copies, konwer_first, split_volumes, lang, .. } = *options;
         let (mode, profile, plan) = (target.mode, target.profile, item_plan(options));
-        let settings = Settings {
+        let settings = RuleOptions {
             mode,
             profile,
             copies,

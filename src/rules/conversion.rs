@@ -1,7 +1,7 @@
 //! What is kept of a record between the steps of its conversion.
 
 use super::engine::source::{Source, Taken};
-use super::engine::{Context, Settings};
+use super::engine::{Context, RuleOptions};
 use crate::findings::Findings;
 use crate::findings::reason::Reason;
 use crate::record::Record;
@@ -51,33 +51,33 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub fn start(&mut self, source: &Record, settings: &Settings) {
+    pub fn start(&mut self, source: &Record, options: &RuleOptions) {
         self.result.clear_to_share(source);
         self.taken.clear_for(source);
-        if settings.konwer_first {
+        if options.konwer_first {
             self.left_by_konwer.clone_from(source);
-            self.left_by_konwer.hide(|tag, code| settings.konwer.maps(tag, code));
+            self.left_by_konwer.hide(|tag, code| options.konwer.maps(tag, code));
         }
     }
 
     pub fn for_crosswalk<'a>(
         &'a mut self,
-        settings: &'a Settings,
+        options: &'a RuleOptions,
         source: &'a Record,
         id: &'a str,
         findings: &'a mut Findings,
     ) -> Context<'a> {
-        let seen = if settings.konwer_first { &self.left_by_konwer } else { source };
-        Context { settings, source: Source::new(seen, &self.taken), id, out: &mut self.result, findings }
+        let seen = if options.konwer_first { &self.left_by_konwer } else { source };
+        Context { options, source: Source::new(seen, &self.taken), id, out: &mut self.result, findings }
     }
 
     pub fn whole<'a>(
         &'a mut self,
-        settings: &'a Settings,
+        options: &'a RuleOptions,
         source: &'a Record,
         id: &'a str,
         findings: &'a mut Findings,
     ) -> Context<'a> {
-        Context { settings, source: Source::new(source, &self.taken), id, out: &mut self.result, findings }
+        Context { options, source: Source::new(source, &self.taken), id, out: &mut self.result, findings }
     }
 }

@@ -25,7 +25,7 @@ pub use conversion::Conversion;
 use conversion::Draft;
 pub use engine::overlay::Overruled;
 use engine::{Context, isbd, leftovers, overlay};
-pub use engine::{Settings, identify, invented_id};
+pub use engine::{RuleOptions, identify, invented_id};
 use items::ItemPlan;
 
 /// What a run asks for beyond its crosswalk.
@@ -83,7 +83,7 @@ impl Step {
 
 /// The rules of one run, with the buffers of one thread.
 pub struct Rules<'a> {
-    settings: &'a Settings<'a>,
+    options: &'a RuleOptions<'a>,
     pub extras: Extras<'a>,
     marc_bn: Option<bn::Crosswalk>,
     spare: Record,
@@ -91,15 +91,15 @@ pub struct Rules<'a> {
 }
 
 impl<'a> Rules<'a> {
-    pub fn new(settings: &'a Settings<'a>, extras: Extras<'a>) -> Self {
+    pub fn new(options: &'a RuleOptions<'a>, extras: Extras<'a>) -> Self {
         let marc_bn =
-            settings.mode.reads_marc_bn().then(|| bn::Crosswalk::new(settings, extras.items.is_some()));
-        Self { settings, extras, marc_bn, spare: Record::default(), gathered: Gathered::default() }
+            options.mode.reads_marc_bn().then(|| bn::Crosswalk::new(options, extras.items.is_some()));
+        Self { options, extras, marc_bn, spare: Record::default(), gathered: Gathered::default() }
     }
 
     /// Whether a small record may give a large result.
     pub fn may_multiply(&self) -> bool {
-        self.settings.split_volumes || self.settings.konwer.most_targets() > 4
+        self.options.split_volumes || self.options.konwer.most_targets() > 4
     }
 
     /// Takes a record through one step. Every record takes each of [`Step::ALL`], in that order.
@@ -113,7 +113,7 @@ impl<'a> Rules<'a> {
         };
         if step == Step::Review {
             review::check_decoding(source, findings);
-            if *is_unchanged || self.settings.mode.is_reverse() {
+            if *is_unchanged || self.options.mode.is_reverse() {
                 review::check(source, source, findings);
             }
         }
@@ -125,7 +125,7 @@ impl<'a> Rules<'a> {
     /// A record that is split into volumes takes all its steps here, once for each.
     fn admit(&mut self, conversion: &mut Conversion) {
         let Conversion { source, id, findings, refusal, copies, draft, volumes, is_unchanged } = conversion;
-        let Settings { mode, profile, split_volumes, .. } = *self.settings;
+        let RuleOptions { mode, profile, split_volumes, .. } = *self.options;
         *is_unchanged = mode == Mode::Marc21 && profile == Profile::Published && self.extras.items.is_none();
         if self.marc_bn.is_none() && (profile == Profile::Current || mode.is_reverse()) {
             current::blanks::restore(source);
@@ -152,36 +152,36 @@ impl<'a> Rules<'a> {
     }
 
     fn advance(&mut self, step: Step, source: &Record, id: &str, draft: &mut Draft, findings: &mut Findings) {
-        let settings = self.settings;
-        let is_to_be_current = settings.profile == Profile::Current && !settings.mode.is_reverse();
+        let options = self.options;
+        let is_to_be_current = options.profile == Profile::Current && !options.mode.is_reverse();
         match step {
-            Step::Codes if settings.mode == Mode::Marc21 => self.copy(source, &mut draft.result, findings),
-            Step::Fields | Step::Items | Step::Leftovers if settings.mode == Mode::Marc21 => {}
+            Step::Codes if options.mode == Mode::Marc21 => self.copy(source, &mut draft.result, findings),
+            Step::Fields | Step::Items | Step::Leftovers if options.mode == Mode::Marc21 => {}
             Step::Codes => {
-                draft.start(source, settings);
+                draft.start(source, options);
                 if let Some(crosswalk) = &self.marc_bn {
-                    crosswalk.convert_codes(&mut draft.for_crosswalk(settings, source, id, findings));
+                    crosswalk.convert_codes(&mut draft.for_crosswalk(options, source, id, findings));
                 }
             }
             Step::Fields => {
-                let context = &mut draft.for_crosswalk(settings, source, id, findings);
+                let context = &mut draft.for_crosswalk(options, source, id, findings);
                 match &self.marc_bn {
                     Some(crosswalk) => crosswalk.convert_fields(context),
-                    None if settings.mode.is_reverse() => reverse::convert(context),
+                    None if options.mode.is_reverse() => reverse::convert(context),
                     None => unimarc::convert(context),
                 }
             }
             Step::Items => {
                 if let Some(plan) = self.extras.items {
-                    let context = draft.whole(settings, source, id, findings);
-                    items::convert(source, settings, plan, context.out, context.findings);
-                    items::take(context.source, settings.mode, settings.konwer);
+                    let context = draft.whole(options, source, id, findings);
+                    items::convert(source, options, plan, context.out, context.findings);
+                    items::take(context.source, options.mode, options.konwer);
                 }
             }
-            Step::Leftovers => self.sweep(&mut draft.whole(settings, source, id, findings)),
+            Step::Leftovers => self.sweep(&mut draft.whole(options, source, id, findings)),
             Step::Review => self.close_and_review(source, &mut draft.result, findings),
             Step::Current if is_to_be_current => {
-                current::make_valid(&mut draft.result, &mut self.spare, settings, findings)
+                current::make_valid(&mut draft.result, &mut self.spare, options, findings)
             }
             Step::Koha if is_to_be_current => {
                 self.make_ready_for_koha(&mut draft.result, findings);
@@ -202,18 +202,18 @@ impl<'a> Rules<'a> {
     fn count_copies(&mut self, source: &Record) -> u64 {
         let Extras { items: plan, gathers_copies, .. } = self.extras;
         if self.marc_bn.is_none()
-            && self.settings.profile == Profile::Published
+            && self.options.profile == Profile::Published
             && plan.is_none()
             && !gathers_copies
         {
             return 0;
         }
-        let copies = || items::copies(source, self.settings.mode, plan);
+        let copies = || items::copies(source, self.options.mode, plan);
         if gathers_copies {
             copies().for_each(|copy| self.gathered.copies.add_copy(copy));
         }
         let ready = plan
-            .filter(|_| self.settings.mode == Mode::Marc21)
+            .filter(|_| self.options.mode == Mode::Marc21)
             .map_or(0, |plan| source.all(plan.tag.number()).count());
         let codes = &mut self.gathered.codes_of_copies;
         (copies().inspect(|copy| *codes = codes.with(copy.codes())).count() + ready) as u64
@@ -221,7 +221,7 @@ impl<'a> Rules<'a> {
 
     /// Logs a record that the mode cannot convert, and says why unless it is written all the same.
     fn judge(&self, source: &Record, findings: &mut Findings) -> Option<&'static Reason> {
-        let Settings { mode, konwer, keeps_any_record, .. } = *self.settings;
+        let RuleOptions { mode, konwer, keeps_any_record, .. } = *self.options;
         let fault = match leader::is_of_other_format(source) {
             true if keeps_any_record => return None,
             true => &reason::NOT_BIBLIOGRAPHIC,
@@ -238,7 +238,7 @@ impl<'a> Rules<'a> {
         result.clone_from(source);
         if let Some(plan) = self.extras.items.filter(|_| !leader::is_of_other_format(source)) {
             result.retain(|field| !items::copy_tags(Mode::Marc21).contains(&field.number()));
-            items::convert(source, self.settings, plan, result, findings);
+            items::convert(source, self.options, plan, result, findings);
         }
     }
 
@@ -250,7 +250,7 @@ impl<'a> Rules<'a> {
         if let Some(crosswalk) = &self.marc_bn {
             crosswalk.finish(context);
             leftovers::report(context, bn::is_bookkeeping);
-        } else if self.settings.mode.is_reverse() {
+        } else if self.options.mode.is_reverse() {
             leftovers::report(context, reverse::is_bookkeeping);
         } else {
             leftovers::report(context, |_, _| false);
@@ -261,13 +261,13 @@ impl<'a> Rules<'a> {
 
     fn close_and_review(&self, source: &Record, result: &mut Record, findings: &mut Findings) {
         result.tidy();
-        match (self.settings.mode, self.settings.profile) {
+        match (self.options.mode, self.options.profile) {
             (Mode::Reverse | Mode::ReverseSerials, _) => return,
             (Mode::Marc21 | Mode::Unimarc, Profile::Published) | (Mode::Marc21, Profile::Current) => {}
             (_, Profile::Published) => isbd::close_fields(result, |_, _| false),
             (_, Profile::Current) => isbd::close_fields(result, isbd::has_own_ending),
         }
-        if self.settings.profile == Profile::Current {
+        if self.options.profile == Profile::Current {
             current::codes::update_languages(result);
         }
         review::check(result, source, findings);
@@ -276,7 +276,7 @@ impl<'a> Rules<'a> {
     fn make_ready_for_koha(&mut self, result: &mut Record, findings: &mut Findings) {
         let Some(agency) = self.extras.koha else { return };
         if !leader::is_of_other_format(result) {
-            koha::make_ready(result, agency, self.settings, findings);
+            koha::make_ready(result, agency, self.options, findings);
             koha::framework::gather_missing(result, &mut self.gathered.outside_framework);
         } else if leader::is_authority(result) {
             koha::make_authority_ready(result, agency);
@@ -285,8 +285,8 @@ impl<'a> Rules<'a> {
 
     /// The writers of the other formats measure a record themselves.
     fn measure(&self, result: &mut Record) {
-        if self.settings.writes_mak
-            && self.settings.profile == Profile::Current
+        if self.options.writes_mak
+            && self.options.profile == Profile::Current
             && !leader::is_of_other_format(result)
         {
             result.leader = Some(leader::measured(result));

@@ -25,7 +25,7 @@ pub struct Person {
 }
 
 pub(in crate::rules) fn gather(context: &mut Context, people: &mut Vec<Person>) {
-    let title = context.source.item(200, b'a').map_or("", |title| title.peek());
+    let title = context.source.subfield(200, b'a').map_or("", |title| title.peek());
     let mut headings = None;
     let people_fields = context.source.fields().filter(|field| matches!(field.number(), 100 | 700 | 701));
     for field in people_fields.filter(|field| field.has_any(OTHER_FORMS)) {

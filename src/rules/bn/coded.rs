@@ -7,7 +7,7 @@ use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::positions::{fill, is_digits};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 pub const BIBLIOGRAPHY: &str = "PB ";
 
@@ -36,7 +36,7 @@ pub(super) static BOOK: Material = Material {
 pub(super) fn leader(context: &mut Context, material: &Material) {
     let mut leader = leader::BOOK;
     leader[7] = material.level;
-    if let Some(status) = context.source.item(2, b's')
+    if let Some(status) = context.source.subfield(2, b's')
         && let [letter @ (b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9')] = *status.peek().as_bytes()
     {
         status.discard();
@@ -44,7 +44,7 @@ pub(super) fn leader(context: &mut Context, material: &Material) {
     }
     if let Some(field) = context.source.first(2)
         && let Some(kind) =
-            field.item(b't').filter(|kind| kind.peek().eq_ignore_ascii_case(material.other_kind))
+            field.subfield(b't').filter(|kind| kind.peek().eq_ignore_ascii_case(material.other_kind))
     {
         context.findings.on_subfield(&reason::OTHER_KIND, *field, b't', kind.peek());
     }
@@ -55,10 +55,10 @@ pub(super) fn leader(context: &mut Context, material: &Material) {
 pub(super) fn fixed_data(context: &mut Context, material: &Material, amendments: &[Amendment]) {
     let (mut data, source) = (material.fixed_data, context.source.first(8));
     if let Some(field) = source {
-        if let Some(entered) = field.item(b'a').filter(|item| is_digits(item.peek(), 6)) {
+        if let Some(entered) = field.subfield(b'a').filter(|subfield| is_digits(subfield.peek(), 6)) {
             fill(&mut data[..6], entered.take());
         }
-        if let Some(year) = field.item(b'm') {
+        if let Some(year) = field.subfield(b'm') {
             fill(&mut data[7..11], take_year(context, field, year));
         }
         (material.own_dates)(context, &mut data);
@@ -69,7 +69,7 @@ pub(super) fn fixed_data(context: &mut Context, material: &Material, amendments:
             }
         }
     }
-    if let Some(language) = context.source.item(40, b'a') {
+    if let Some(language) = context.source.subfield(40, b'a') {
         fill(&mut data[35..38], language.peek());
         data[35..38].make_ascii_lowercase();
     }
@@ -78,16 +78,20 @@ pub(super) fn fixed_data(context: &mut Context, material: &Material, amendments:
     context.out.add_control(Tag::new(8), origin, str::from_utf8(&data).unwrap_or_default());
 }
 
-pub(super) fn take_year<'a>(context: &mut Context, field: Input, item: Item<'a>) -> &'a str {
-    let year = item.take();
+pub(super) fn take_year<'a>(
+    context: &mut Context,
+    field: SourceField,
+    subfield: SourceSubfield<'a>,
+) -> &'a str {
+    let year = subfield.take();
     if !is_digits(year, 4) {
-        context.findings.on_subfield(&reason::ODD_YEAR, *field, item.code, year);
+        context.findings.on_subfield(&reason::ODD_YEAR, *field, subfield.code, year);
     }
     year
 }
 
 /// Rule 5.4.
-pub(super) fn bibliography_number(context: &mut Context, field: Input) {
+pub(super) fn bibliography_number(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(15), BLANK, field.origin());
     for number in field.all(b'a') {
         context.out.add(b'a', BIBLIOGRAPHY);
@@ -96,11 +100,11 @@ pub(super) fn bibliography_number(context: &mut Context, field: Input) {
 }
 
 /// Rule 5.6. Of `p`, the language translated from, it makes an `h` like that of `o`.
-pub(super) fn languages(context: &mut Context, field: Input) {
+pub(super) fn languages(context: &mut Context, field: SourceField) {
     languages_with(b'h', field, context.out);
 }
 
-pub(super) fn languages_with(code_for_p: u8, field: Input, out: &mut Record) {
+pub(super) fn languages_with(code_for_p: u8, field: SourceField, out: &mut Record) {
     let translation = match field.indicators()[0].to_ascii_lowercase() {
         b't' | b'z' => b'1',
         b'p' => b'0',

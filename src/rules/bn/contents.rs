@@ -4,19 +4,19 @@ use crate::findings::reason;
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 pub const ORIGINAL_TITLE: &str = "Tyt. oryg.:";
 
 /// Rule 5.19.
-pub(super) fn host_item(context: &mut Context, field: Input) {
+pub(super) fn host_item(context: &mut Context, field: SourceField) {
     let out = &mut *context.out;
     out.open(Tag::new(773), BLANK, field.origin());
-    for item in field.items() {
-        match item.code.byte() {
-            b'a' => out.put(NO_MARK, b'p', item.take()),
-            b'v' | b'r' | b'd' | b'n' | b's' if out.last_code() == b'g' => out.append(item.take()),
-            b'v' | b'r' | b'd' | b'n' | b's' => out.add(b'g', item.take()),
+    for subfield in field.filled_subfields() {
+        match subfield.code.byte() {
+            b'a' => out.put(NO_MARK, b'p', subfield.take()),
+            b'v' | b'r' | b'd' | b'n' | b's' if out.last_code() == b'g' => out.append(subfield.take()),
+            b'v' | b'r' | b'd' | b'n' | b's' => out.add(b'g', subfield.take()),
             _ => {}
         }
     }
@@ -24,7 +24,7 @@ pub(super) fn host_item(context: &mut Context, field: Input) {
 }
 
 /// Rule 5.26.
-pub(super) fn original_title(context: &mut Context, field: Input) {
+pub(super) fn original_title(context: &mut Context, field: SourceField) {
     if field.has(b'a') {
         context.out.open(Tag::new(246), *b"1 ", field.origin());
         context.out.add(b'i', ORIGINAL_TITLE);
@@ -33,23 +33,23 @@ pub(super) fn original_title(context: &mut Context, field: Input) {
 }
 
 /// Rule 5.39.
-pub(super) fn citation(context: &mut Context, field: Input) {
+pub(super) fn citation(context: &mut Context, field: SourceField) {
     write_citation(field, context.out);
-    for item in field.items().filter(|item| item.is_taken()) {
-        context.findings.on_subfield(&reason::CITATION, *field, item.code, item.peek());
+    for subfield in field.filled_subfields().filter(|subfield| subfield.is_taken()) {
+        context.findings.on_subfield(&reason::CITATION, *field, subfield.code, subfield.peek());
     }
 }
 
-pub(super) fn write_citation(field: Input, out: &mut Record) {
+pub(super) fn write_citation(field: SourceField, out: &mut Record) {
     out.open(Tag::new(510), BLANK, field.origin());
-    for item in field.items().filter(|item| matches!(item.code.byte(), b'a' | b'b')) {
-        let value = item.take();
+    for subfield in field.filled_subfields().filter(|subfield| matches!(subfield.code.byte(), b'a' | b'b')) {
+        let value = subfield.take();
         let pages = value
             .as_bytes()
             .windows(3)
             .position(|three| three.eq_ignore_ascii_case(b" s."))
-            .filter(|_| item.code == b'a');
-        out.put(NO_MARK, item.code, value[..pages.unwrap_or(value.len())].trim_ascii_end());
+            .filter(|_| subfield.code == b'a');
+        out.put(NO_MARK, subfield.code, value[..pages.unwrap_or(value.len())].trim_ascii_end());
         if let Some(at) = pages {
             out.put(NO_MARK, b'b', &value[at + 1..]);
         }

@@ -3,7 +3,7 @@
 use crate::options::Copies;
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::Codes;
 
 static SORTED: Codes =
@@ -12,7 +12,7 @@ pub const RENAMED_IN_923: Codes = Codes::new("g>1 h>2 i>3 j>4 l>5 m>6 r>7 o>8");
 
 pub(super) fn convert(context: &mut Context) {
     for field in context.source.all(23) {
-        if context.settings.copies == Copies::Field923 {
+        if context.options.copies == Copies::Field923 {
             to_923(field, context.out)
         } else {
             to_960(context, field)
@@ -20,20 +20,20 @@ pub(super) fn convert(context: &mut Context) {
     }
 }
 
-fn to_960(context: &mut Context, field: Input) {
+fn to_960(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(960), BLANK, field.origin());
     SORTED.carry_sorted(field, context.out);
     // The rule keeps every code, so those that it does not sort go last.
     if !field.is_all_taken() {
-        let unsorted = context.free(field).filter(|item| !item.is_taken());
-        context.out.add_spans(unsorted.map(Item::take_span));
+        let unsorted = context.free(field).filter(|subfield| !subfield.is_taken());
+        context.out.add_spans(unsorted.map(SourceSubfield::take_span));
     }
 }
 
-fn to_923(field: Input, out: &mut Record) {
+fn to_923(field: SourceField, out: &mut Record) {
     out.open(Tag::new(923), BLANK, field.origin());
     for pair in SORTED.pairs() {
         let code = RENAMED_IN_923.find(pair.from).unwrap_or(*pair).to;
-        field.all(pair.from).for_each(|item| out.add_span(item.take_span().with_code(code)));
+        field.all(pair.from).for_each(|subfield| out.add_span(subfield.take_span().with_code(code)));
     }
 }

@@ -26,8 +26,8 @@ use crate::record::Tag;
 use crate::rules::engine::leftovers::{Counted, counted, counted_but};
 use crate::rules::engine::rulebook::Action::{Each, FirstAndLater, Inferred, Once, Plain};
 use crate::rules::engine::rulebook::{Rule, Rulebook, rule};
-use crate::rules::engine::source::Item;
-use crate::rules::engine::{Context, Settings};
+use crate::rules::engine::source::SourceSubfield;
+use crate::rules::engine::{Context, RuleOptions};
 
 /// The rules that do more than rename. 5.1 to 5.3 and 5.5 are run by [`Crosswalk`] itself.
 #[rustfmt::skip]
@@ -79,8 +79,8 @@ fn is_number(value: &str) -> bool {
     value.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-pub(super) fn is_bookkeeping(tag: u16, item: Item) -> bool {
-    BOOKKEEPING.iter().any(|row| row.covers(tag, item))
+pub(super) fn is_bookkeeping(tag: u16, subfield: SourceSubfield) -> bool {
+    BOOKKEEPING.iter().any(|row| row.covers(tag, subfield))
 }
 
 /// The rules of one mode and profile.
@@ -94,8 +94,8 @@ pub(super) struct Crosswalk {
 
 impl Crosswalk {
     /// `makes_items` says that the copies are left to become items.
-    pub fn new(settings: &Settings, makes_items: bool) -> Self {
-        let (mode, is_current) = (settings.mode, settings.profile == Profile::Current);
+    pub fn new(options: &RuleOptions, makes_items: bool) -> Self {
+        let (mode, is_current) = (options.mode, options.profile == Profile::Current);
         let mut rules = Rulebook::new();
         rules.add_rows(&plain::PUBLISHED, Plain);
         rules.add(BOOKS);
@@ -111,7 +111,7 @@ impl Crosswalk {
             rules.add(fides::NUMBERS);
             rules.add(if makes_items { fides::COPIES_LEFT } else { &[] });
             rules.add(if is_current { rulings::FIDES } else { fides::CODED_DATA });
-            rules.add(if is_current || settings.split_volumes { &[] } else { fides::VOLUMES });
+            rules.add(if is_current || options.split_volumes { &[] } else { fides::VOLUMES });
         }
         let (material, amendments) = match mode {
             Mode::Serials => (&serial::SERIAL, rulings::SERIAL_008),

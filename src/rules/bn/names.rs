@@ -5,7 +5,7 @@ use crate::marc21::marks::unwrapped;
 use crate::record::{Indicators, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK, append_dates};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 /// Rule 5.36: the kinds of contribution, as MARC BN codes them and MARC 21 spells them.
 pub const ROLES: [(&str, &str); 9] = [
@@ -36,19 +36,19 @@ pub(super) enum Person {
 }
 
 /// Rule 5.7.
-pub(super) fn first_author(context: &mut Context, field: Input) {
+pub(super) fn first_author(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(100), [name_order(field), b' '], field.origin());
     heading(field, Person::FirstAuthor, context.out);
 }
 
 /// Rule 5.7.
-pub(super) fn later_author(context: &mut Context, field: Input) {
+pub(super) fn later_author(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(700), [name_order(field), b' '], field.origin());
     heading(field, Person::LaterAuthor, context.out);
 }
 
 /// Rule 5.36.
-pub(super) fn added_person(context: &mut Context, field: Input) {
+pub(super) fn added_person(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(700), [name_order(field), b' '], field.origin());
     heading(field, Person::Added, context.out);
     roles(context, field);
@@ -56,13 +56,13 @@ pub(super) fn added_person(context: &mut Context, field: Input) {
 }
 
 /// 0 for a forename, 1 for a surname.
-pub(super) fn name_order(field: Input) -> u8 {
+pub(super) fn name_order(field: SourceField) -> u8 {
     let is_forename =
         if field.has_indicators() { matches!(field.indicators()[0], b'i' | b'I') } else { !field.has(b'1') };
     if is_forename { b'0' } else { b'1' }
 }
 
-pub(super) fn heading(field: Input, place: Person, out: &mut Record) {
+pub(super) fn heading(field: SourceField, place: Person, out: &mut Record) {
     let order: &[u8] = match place {
         Person::FirstAuthor | Person::Added => b"124635d",
         Person::LaterAuthor => b"126435d",
@@ -114,9 +114,9 @@ fn name_part(part: &str, is_first_forename: bool, out: &mut Record) {
     }
 }
 
-pub(super) fn roles(context: &mut Context, field: Input) {
-    for item in field.all(b'v').filter(|item| !is_silent_role(item.peek())) {
-        let typed = item.take();
+pub(super) fn roles(context: &mut Context, field: SourceField) {
+    for subfield in field.all(b'v').filter(|subfield| !is_silent_role(subfield.peek())) {
+        let typed = subfield.take();
         let same = |code: &str| code == typed || code.chars().eq(typed.chars().flat_map(char::to_lowercase));
         let role = ROLES.iter().find(|role| same(role.0)).map_or_else(
             || {
@@ -135,46 +135,46 @@ pub(super) fn roles(context: &mut Context, field: Input) {
 }
 
 /// Rule 5.8.
-pub(super) fn first_body(context: &mut Context, field: Input) {
+pub(super) fn first_body(context: &mut Context, field: SourceField) {
     body(110, *b"2 ", field, context.out);
 }
 
 /// Rule 5.8.
-pub(super) fn later_body(context: &mut Context, field: Input) {
+pub(super) fn later_body(context: &mut Context, field: SourceField) {
     body(710, *b"2 ", field, context.out);
 }
 
 /// Rule 5.37.
-pub(super) fn added_body(context: &mut Context, field: Input) {
+pub(super) fn added_body(context: &mut Context, field: SourceField) {
     body(710, field.indicators(), field, context.out);
 }
 
-pub(super) fn body(number: u16, indicators: Indicators, field: Input, out: &mut Record) {
+pub(super) fn body(number: u16, indicators: Indicators, field: SourceField, out: &mut Record) {
     out.open(Tag::new(number), indicators, field.origin());
     body_name(field, b'b', false, out);
 }
 
 /// Rule 5.9.
-pub(super) fn first_meeting(context: &mut Context, field: Input) {
+pub(super) fn first_meeting(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(if field.has(b'1') { 110 } else { 111 }), *b"2 ", field.origin());
     meeting_name(field, [b'b', b'b'], false, context.out);
 }
 
 /// Rule 5.9.
-pub(super) fn later_meeting(context: &mut Context, field: Input) {
+pub(super) fn later_meeting(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(if field.has(b'1') { 710 } else { 711 }), *b"2 ", field.origin());
     meeting_name(field, [b'b', b'b'], true, context.out);
 }
 
 /// Rule 5.38.
-pub(super) fn added_meeting(context: &mut Context, field: Input) {
+pub(super) fn added_meeting(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(711), *b"2 ", field.origin());
     meeting_name(field, [b'e', b'a'], false, context.out);
     field.take_sorted(b"v", |_, role| context.out.put(NO_MARK, b'e', role));
 }
 
 /// The body (1) with its qualifier (6), and its units (2) each with its own (7).
-fn body_name(field: Input, unit_code: u8, qualifier_is_c: bool, out: &mut Record) {
+fn body_name(field: SourceField, unit_code: u8, qualifier_is_c: bool, out: &mut Record) {
     field.take_sorted(b"16", |code, value| match code {
         b'1' => out.put(NO_MARK, b'a', value),
         _ if qualifier_is_c => {
@@ -185,26 +185,32 @@ fn body_name(field: Input, unit_code: u8, qualifier_is_c: bool, out: &mut Record
         _ => out.qualify(b'a', value),
     });
     let mut has_unit = false;
-    for item in field.items() {
-        match item.code.byte() {
+    for subfield in field.filled_subfields() {
+        match subfield.code.byte() {
             b'2' => {
-                out.put(b'.', unit_code, item.take());
+                out.put(b'.', unit_code, subfield.take());
                 has_unit = true;
             }
-            b'7' if has_unit => out.qualify(unit_code, item.take()),
+            b'7' if has_unit => out.qualify(unit_code, subfield.take()),
             _ => {}
         }
     }
-    field.all(b'7').filter(|item| !item.is_taken()).for_each(|item| out.qualify(unit_code, item.take()));
+    field
+        .all(b'7')
+        .filter(|subfield| !subfield.is_taken())
+        .for_each(|subfield| out.qualify(unit_code, subfield.take()));
 }
 
 /// `codes` are those for a unit, and for the meeting's name after a body.
-fn meeting_name(field: Input, codes: [u8; 2], qualifier_is_c: bool, out: &mut Record) {
+fn meeting_name(field: SourceField, codes: [u8; 2], qualifier_is_c: bool, out: &mut Record) {
     if !field.has(b'1') {
         field.take_sorted(b"3", |_, name| out.put(b'.', b'a', name));
     }
     body_name(field, codes[0], qualifier_is_c, out);
-    field.all(b'3').filter(|item| !item.is_taken()).for_each(|item| out.put(b'.', codes[1], item.take()));
+    field
+        .all(b'3')
+        .filter(|subfield| !subfield.is_taken())
+        .for_each(|subfield| out.put(b'.', codes[1], subfield.take()));
     let mut in_brackets = false;
     field.take_sorted(b"458", |code, value| {
         let target = match code {

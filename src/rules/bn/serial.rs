@@ -7,7 +7,7 @@ use crate::rules::engine::Context;
 use crate::rules::engine::positions::fill;
 use crate::rules::engine::rulebook::Action::{Ahead, Each};
 use crate::rules::engine::rulebook::{Rule, also, rule};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Ind::Set;
 use crate::rules::engine::table::{BLANKS, Table, row};
 
@@ -34,22 +34,22 @@ pub(super) static SERIAL: Material = Material {
 /// 008/n is the year in which the serial ceased.
 fn last_year(context: &mut Context, data: &mut FixedData) {
     if let Some(field) = context.source.first(8)
-        && let Some(end) = field.item(b'n').filter(|_| context.is_free(field, b'n'))
+        && let Some(end) = field.subfield(b'n').filter(|_| context.is_free(field, b'n'))
     {
         data[6] = b'd';
         fill(&mut data[11..15], take_year(context, field, end));
     }
 }
 
-fn issn(context: &mut Context, field: Input) {
+fn issn(context: &mut Context, field: SourceField) {
     if context.is_free(field, b'a') {
         field.take_sorted(b"a", |_, issn| add_issn(context, field, issn));
     }
 }
 
 /// An ISSN that is left to KONWER must not be taken for an ISBN, so rule 5.18 then gets nothing.
-fn issn_among_isbns(context: &mut Context, field: Input) -> bool {
-    let mut issns = field.all(b'x').filter(|item| is_shaped_like_issn(item.peek()));
+fn issn_among_isbns(context: &mut Context, field: SourceField) -> bool {
+    let mut issns = field.all(b'x').filter(|subfield| is_shaped_like_issn(subfield.peek()));
     if !context.is_free(field, b'x') {
         return issns.next().is_some();
     }
@@ -57,7 +57,7 @@ fn issn_among_isbns(context: &mut Context, field: Input) -> bool {
     false
 }
 
-fn add_issn(context: &mut Context, field: Input, issn: &str) {
+fn add_issn(context: &mut Context, field: SourceField, issn: &str) {
     context.out.open(Tag::new(22), BLANK, field.origin());
     context.out.add(b'a', "");
     super::isbn::append_number(without_label(issn), "-", context.out);

@@ -4,7 +4,7 @@ use crate::marc21::numbers::without_label;
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 
 pub const WITH_AUTHOR: Codes = Codes::new("t>a a>t v>v");
@@ -12,7 +12,7 @@ pub const WITH_AUTHOR: Codes = Codes::new("t>a a>t v>v");
 pub const NOTE_OPENINGS: [&str; 3] = ["Ser. gł. :", "ISSN ser. gł. :", "Numeracja ser. gł. :"];
 
 /// Rule 5.17.
-pub(super) fn convert(context: &mut Context, field: Input) {
+pub(super) fn convert(context: &mut Context, field: SourceField) {
     if field.has_any(b"cepfbg") {
         statement(field, context.out);
         if field.number() == 225 {
@@ -26,7 +26,7 @@ pub(super) fn convert(context: &mut Context, field: Input) {
     }
 }
 
-fn plain_series(field: Input, out: &mut Record) {
+fn plain_series(field: SourceField, out: &mut Record) {
     let nonfiling =
         Some(field.indicators()[0]).filter(|first| field.has_indicators() && !first.is_ascii_lowercase());
     out.open(Tag::new(440), [b' ', nonfiling.unwrap_or(b'0')], field.origin());
@@ -38,7 +38,7 @@ fn plain_series(field: Input, out: &mut Record) {
 }
 
 /// The subfields that go to 490, in their order.
-pub(super) fn stated_codes(field: Input) -> &'static [u8] {
+pub(super) fn stated_codes(field: SourceField) -> &'static [u8] {
     match field.number() {
         225 => b"aefcpgbrkdwlxyhi",
         226 => b"aefh",
@@ -47,7 +47,7 @@ pub(super) fn stated_codes(field: Input) -> &'static [u8] {
     }
 }
 
-fn statement(field: Input, out: &mut Record) {
+fn statement(field: SourceField, out: &mut Record) {
     out.open(Tag::new(490), *b"1 ", field.origin());
     field.take_sorted(stated_codes(field), |code, value| state(code, value, out));
 }
@@ -64,7 +64,7 @@ pub(super) fn state(code: u8, value: &str, out: &mut Record) {
     }
 }
 
-fn series_entry(field: Input, out: &mut Record) {
+fn series_entry(field: SourceField, out: &mut Record) {
     out.open(Tag::new(830), *b" 0", field.origin());
     field.take_sorted(if field.has(b'c') { b"afci" } else { b"afh" }, |code, value| match code {
         b'a' => out.put(NO_MARK, b'a', value),
@@ -74,7 +74,7 @@ fn series_entry(field: Input, out: &mut Record) {
     });
 }
 
-fn set_entry(field: Input, out: &mut Record) {
+fn set_entry(field: SourceField, out: &mut Record) {
     const UNDER_AUTHOR: Codes = Codes::new("f>a a>.t h>;v");
     const UNDER_TITLE: Codes = Codes::new("a>a h>;v");
     if field.has(b'f') {
@@ -86,7 +86,7 @@ fn set_entry(field: Input, out: &mut Record) {
     }
 }
 
-pub(super) fn main_series_note(field: Input, out: &mut Record) {
+pub(super) fn main_series_note(field: SourceField, out: &mut Record) {
     if !(field.has(b'i') && field.has(b'h') || field.has(b'x') && field.has(b'y')) {
         return;
     }
@@ -111,7 +111,7 @@ pub fn note_opening(has_issn: bool, has_number: bool) -> &'static str {
 }
 
 /// Rule 5.41. The author leads the heading, wherever it was typed.
-pub(super) fn with_author(context: &mut Context, field: Input) {
+pub(super) fn with_author(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(800), field.indicators(), field.origin());
     WITH_AUTHOR.carry_sorted(field, context.out);
 }

@@ -1,7 +1,7 @@
 //! Rule 5.32: subject headings.
 
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Ind::Set;
 use crate::rules::engine::table::{Row, row};
 
@@ -15,7 +15,7 @@ pub static SUBJECTS: [(&[u8], Row); 5] = [
     (b"r",     row("5.32", 600, 630, "r>a f>x g>z h>y i>p k>v",                     Set(b"09"))),
 ];
 
-pub(super) fn convert(context: &mut Context, field: Input) {
+pub(super) fn convert(context: &mut Context, field: SourceField) {
     if let Some((_, row)) = SUBJECTS.iter().find(|(codes, _)| field.has_any(codes)) {
         row.apply(field, context.out);
     }

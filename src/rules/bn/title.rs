@@ -9,7 +9,7 @@ use crate::findings::reason;
 use crate::record::{Indicators, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Source};
+use crate::rules::engine::source::{Source, SourceField};
 
 /// What a mode or a ruling may do otherwise.
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ pub struct TitleOptions {
     pub between_statements: u8,
     pub find_volume: fn(&str) -> Volume<'_>,
     /// Writes a further title that stands before any statement of responsibility.
-    pub later_title: fn(Input, &str, &mut Record),
+    pub later_title: fn(SourceField, &str, &mut Record),
     /// The subfields of a lone 224 that join the statement of responsibility, and not the volume's title.
     pub responsibility_in_224: &'static [u8],
 }
@@ -41,11 +41,11 @@ pub const PUBLISHED: TitleOptions = TitleOptions {
 /// The titles of the works, then the volumes, then the first statement of responsibility and all after it.
 pub(super) fn convert<'a>(context: &mut Context<'a>, options: &TitleOptions) {
     let fields = in_order(context.source);
-    let volumes: SmallVec<[Input; 2]> = context.source.all(224).filter(|_| options.takes_224).collect();
+    let volumes: SmallVec<[SourceField; 2]> = context.source.all(224).filter(|_| options.takes_224).collect();
     let Some(&first) = fields.first().or(volumes.first()) else { return };
     // With no title of the whole, the first volume's title stands for it.
     let has_whole = fields.iter().any(|&field| field.number() == 200 && !is_volume(field));
-    let is_work = |field: Input| !is_volume(field) || !has_whole && field.origin() == first.origin();
+    let is_work = |field: SourceField| !is_volume(field) || !has_whole && field.origin() == first.origin();
 
     let mut parts = Parts::new();
     for &field in fields.iter().filter(|&&field| is_work(field)) {
@@ -54,15 +54,16 @@ pub(super) fn convert<'a>(context: &mut Context<'a>, options: &TitleOptions) {
             200 if options.sorts_subtitles || !field.has_any(b"dr") => field.take_sorted(b"ader", add),
             200 => {
                 field.take_sorted(b"a", &mut add);
-                let subtitles = field.items().filter(|item| b"der".contains(&item.code.byte()));
-                subtitles.for_each(|item| add(item.code.byte(), item.take()));
+                let subtitles =
+                    field.filled_subfields().filter(|subfield| b"der".contains(&subfield.code.byte()));
+                subtitles.for_each(|subfield| add(subfield.code.byte(), subfield.take()));
             }
             _ => field.take_sorted(b"fg", add),
         }
     }
     let is_searched = !fields.iter().any(|&field| is_volume(field))
         && context.source.first(227).is_none()
-        && (!options.needs_volume_in_copy || context.source.item(23, b'o').is_some());
+        && (!options.needs_volume_in_copy || context.source.subfield(23, b'o').is_some());
     let cuts = if is_searched { cut_volumes(context, &mut parts, options) } else { Vec::new() };
     let (titles, rest) = parts.split_at(parts.iter().take_while(|part| part.field.number() == 200).count());
 
@@ -97,7 +98,7 @@ pub(super) fn convert<'a>(context: &mut Context<'a>, options: &TitleOptions) {
 
 /// A subfield of 200 or 201.
 struct Part<'a> {
-    field: Input<'a>,
+    field: SourceField<'a>,
     code: u8,
     text: Cow<'a, str>,
 }
@@ -141,13 +142,13 @@ fn responsibility(parts: &[Part], options: &TitleOptions, out: &mut Record) {
     }
 }
 
-pub(super) fn is_volume(field: Input) -> bool {
+pub(super) fn is_volume(field: SourceField) -> bool {
     field.number() == 200 && field.has(b'x')
 }
 
 /// Every 200 and 201 by the digits of its z, with a title first.
-pub(super) fn in_order(source: Source<'_>) -> SmallVec<[Input<'_>; 4]> {
-    let mut fields: SmallVec<[Input; 4]> =
+pub(super) fn in_order(source: Source<'_>) -> SmallVec<[SourceField<'_>; 4]> {
+    let mut fields: SmallVec<[SourceField; 4]> =
         source.fields().filter(|field| matches!(field.number(), 200 | 201)).collect();
     if fields.iter().any(|field| field.has(b'z')) {
         let number = |order: &str| {
@@ -155,7 +156,7 @@ pub(super) fn in_order(source: Source<'_>) -> SmallVec<[Input<'_>; 4]> {
             digits.fold(0u64, |sum, digit| sum.saturating_mul(10).saturating_add(u64::from(digit - b'0')))
         };
         fields.sort_by_cached_key(|field| {
-            field.item(b'z').map_or((true, 0, 0), |order| (false, number(order.peek()), field.number()))
+            field.subfield(b'z').map_or((true, 0, 0), |order| (false, number(order.peek()), field.number()))
         });
     }
     if let Some(first_title) = fields.iter().position(|field| field.number() == 200).filter(|&at| at > 0) {
@@ -165,7 +166,7 @@ pub(super) fn in_order(source: Source<'_>) -> SmallVec<[Input<'_>; 4]> {
 }
 
 /// Rules 5.11 and 5.44.
-fn indicators(first: Input) -> Indicators {
+fn indicators(first: SourceField) -> Indicators {
     match first.indicators() {
         _ if !first.has_indicators() || first.number() == 224 => *b"1 ",
         [nonfiling, entry] => [
@@ -184,7 +185,7 @@ fn part_name(name: &str, out: &mut Record) {
 }
 
 /// The `n` and `p` that a 200 gives: from its `x`, its title if that is a volume's, and its own `n` and `p`.
-fn volume_of_200(field: Input, with_title: bool, out: &mut Record) {
+fn volume_of_200(field: SourceField, with_title: bool, out: &mut Record) {
     let mut is_named = false;
     field.take_sorted(if with_title { b"xadernp" } else { b"xnp" }, |code, value| match code {
         b'x' | b'n' => out.put(b'.', b'n', value),
@@ -205,7 +206,7 @@ fn mark_in_224(code: u8) -> u8 {
     }
 }
 
-fn volume_of_224(field: Input, left_out: &[u8], out: &mut Record) {
+fn volume_of_224(field: SourceField, left_out: &[u8], out: &mut Record) {
     let mut is_named = false;
     for &code in ORDER_OF_224.iter().filter(|code| !left_out.contains(code)) {
         field.take_sorted(&[code], |code, value| match code {
@@ -216,7 +217,7 @@ fn volume_of_224(field: Input, left_out: &[u8], out: &mut Record) {
     }
 }
 
-fn contents_note(context: &mut Context, volumes: &[Input]) {
+fn contents_note(context: &mut Context, volumes: &[SourceField]) {
     let out = &mut *context.out;
     out.open(Tag::new(505), *b"0 ", volumes[0].origin());
     for volume in volumes {

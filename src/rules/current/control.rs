@@ -2,11 +2,11 @@
 
 use crate::findings::{Findings, reason};
 use crate::record::Record;
-use crate::rules::engine::Settings;
+use crate::rules::engine::RuleOptions;
 use crate::rules::engine::leftovers::set_aside;
 
 /// Keeps the first 001, 003, 005 and 008. 066 names the sets of MARC-8, and the record is now Unicode.
-pub fn once_each(record: &mut Record, settings: &Settings, findings: &mut Findings) {
+pub fn once_each(record: &mut Record, options: &RuleOptions, findings: &mut Findings) {
     if !record.may_have(66) && ![1, 3, 5, 8].into_iter().any(|number| record.may_repeat(number)) {
         return;
     }
@@ -19,7 +19,7 @@ pub fn once_each(record: &mut Record, settings: &Settings, findings: &mut Findin
             66 => &reason::CHARACTER_SETS,
             _ => continue,
         };
-        set_aside(record, index, |_| true, reason, settings, findings);
+        set_aside(record, index, |_| true, reason, options, findings);
     }
     record.tidy();
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::findings::{Findings, reason};
 use crate::record::{Field, Record, Tag};
-use crate::rules::engine::Settings;
+use crate::rules::engine::RuleOptions;
 use crate::rules::engine::leftovers::set_aside;
 
 /// The occurrence number of an 880 that has no twin.
@@ -21,7 +21,7 @@ fn link(field: Field) -> Option<(Tag, u32)> {
 }
 
 /// An 880 follows its twin to a new tag, and a link that leads nowhere is taken out.
-pub fn mend(record: &mut Record, settings: &Settings, findings: &mut Findings) {
+pub fn mend(record: &mut Record, options: &RuleOptions, findings: &mut Findings) {
     let (mut by_number, mut by_link) = (FxHashMap::default(), FxHashMap::default());
     for (index, field) in record.fields().enumerate() {
         if let Some((_, number)) = link(field).filter(|(tag, _)| tag.number() == 880 && field.number() != 880)
@@ -64,7 +64,7 @@ pub fn mend(record: &mut Record, settings: &Settings, findings: &mut Findings) {
         let is_local =
             matches!(record.field(index).number(), 90..=99 | 590..=599 | 690..=699 | 880 | 886 | 900..);
         if !is_local && record.field(index).has(b'6') {
-            set_aside(record, index, |code| code == b'6', &reason::BROKEN_LINK, settings, findings);
+            set_aside(record, index, |code| code == b'6', &reason::BROKEN_LINK, options, findings);
         }
     }
     record.tidy();

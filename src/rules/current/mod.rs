@@ -13,23 +13,23 @@ mod structure;
 mod subject_names;
 mod titles;
 
-use super::engine::Settings;
+use super::engine::RuleOptions;
 use crate::findings::Findings;
 use crate::marc21::leader;
 use crate::options::Mode;
 use crate::record::{CodeSet, Record};
 
 /// The record must be in the order of its tags, and is so again afterwards. `spare` is room to work in.
-pub fn make_valid(record: &mut Record, spare: &mut Record, settings: &Settings, findings: &mut Findings) {
+pub fn make_valid(record: &mut Record, spare: &mut Record, options: &RuleOptions, findings: &mut Findings) {
     let codes = record.fields().fold(CodeSet::EMPTY, |codes, field| codes.with(field.codes()));
-    structure::drop_unfit_names(record, codes, settings, findings);
-    control::once_each(record, settings, findings);
+    structure::drop_unfit_names(record, codes, options, findings);
+    control::once_each(record, options, findings);
     if leader::is_of_other_format(record) {
         return record.tidy();
     }
     fixed::leader(record, findings);
-    fixed::fixed_data(record, settings.now.date(), findings);
-    let (is_from_marc_bn, is_as_read) = (settings.mode.reads_marc_bn(), settings.mode == Mode::Marc21);
+    fixed::fixed_data(record, options.now.date(), findings);
+    let (is_from_marc_bn, is_as_read) = (options.mode.reads_marc_bn(), options.mode == Mode::Marc21);
     let has_isbd = !is_as_read || record.leader.as_ref().is_some_and(leader::has_isbd_marks);
     let has_main_entry = headings::keep_one_main_entry(record);
     subject_names::people(record, spare, is_from_marc_bn, findings);
@@ -62,7 +62,7 @@ pub fn make_valid(record: &mut Record, spare: &mut Record, settings: &Settings, 
     // A crosswalk's odd indicators are its published rule's, and their neutral values are ruled.
     structure::fit_fields(record, is_as_read.then_some(&mut *findings));
     if codes.contains(b'6') {
-        links::mend(record, settings, findings);
+        links::mend(record, options, findings);
     }
     structure::drop_equal_entries(record);
 }

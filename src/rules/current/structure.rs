@@ -5,18 +5,18 @@ use rustc_hash::FxHashSet;
 use crate::findings::{Findings, Place, reason};
 use crate::marc21::fields::{self, DEFINITIONS, Definition};
 use crate::record::{Code, CodeSet, Field, Record, Span, Tag};
-use crate::rules::engine::Settings;
+use crate::rules::engine::RuleOptions;
 use crate::rules::engine::leftovers::set_aside;
 
 /// Logs the values under a tag or code that ISO 2709 cannot hold, and takes them out. `codes` are the record's.
-pub fn drop_unfit_names(record: &mut Record, codes: CodeSet, settings: &Settings, findings: &mut Findings) {
+pub fn drop_unfit_names(record: &mut Record, codes: CodeSet, options: &RuleOptions, findings: &mut Findings) {
     if !codes.meets(CodeSet::UNUSUAL) && !record.may_have(Tag::NO_NUMBER) {
         return;
     }
     for index in 0..record.len() {
         let is_too_long = record.field(index).tag().three().is_none();
         let is_unfit = |code: Code| is_too_long || code.byte() == 0 && code != Code::NONE;
-        set_aside(record, index, is_unfit, &reason::UNFIT_NAME, settings, findings);
+        set_aside(record, index, is_unfit, &reason::UNFIT_NAME, options, findings);
     }
     record.tidy();
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::source::{Input, Item, Source};
+use super::source::{Source, SourceField, SourceSubfield};
 use crate::findings::{Findings, Place, reason};
 use crate::konwer::Konwer;
 use crate::marc21::timestamp::Timestamp;
@@ -11,7 +11,7 @@ use crate::record::{Code, Origin, Record, Tag};
 
 /// What the rules need to know of a run.
 #[derive(Clone, Copy)]
-pub struct Settings<'a> {
+pub struct RuleOptions<'a> {
     pub mode: Mode,
     pub profile: Profile,
     pub copies: Copies,
@@ -27,7 +27,7 @@ pub struct Settings<'a> {
 
 /// One record on its way through the rules.
 pub struct Context<'a> {
-    pub settings: &'a Settings<'a>,
+    pub options: &'a RuleOptions<'a>,
     pub source: Source<'a>,
     pub id: &'a str,
     pub out: &'a mut Record,
@@ -36,23 +36,26 @@ pub struct Context<'a> {
 
 impl<'a> Context<'a> {
     /// Whether KONWER leaves this place to an inferred rule.
-    pub fn is_free(&self, field: Input, code: u8) -> bool {
-        !self.settings.konwer.maps(field.tag(), code.into())
+    pub fn is_free(&self, field: SourceField, code: u8) -> bool {
+        !self.options.konwer.maps(field.tag(), code.into())
     }
 
     /// The subfields that KONWER leaves to an inferred rule.
-    pub fn free<'f>(&self, field: Input<'f>) -> impl Iterator<Item = Item<'f>> + Clone + use<'a, 'f> {
-        let konwer = self.settings.konwer;
-        field.items().filter(move |item| !konwer.maps(field.tag(), item.code))
+    pub fn free<'f>(
+        &self,
+        field: SourceField<'f>,
+    ) -> impl Iterator<Item = SourceSubfield<'f>> + Clone + use<'a, 'f> {
+        let konwer = self.options.konwer;
+        field.filled_subfields().filter(move |subfield| !konwer.maps(field.tag(), subfield.code))
     }
 
     /// Whether the field has this subfield, and KONWER leaves it to an inferred rule.
-    pub fn has_free(&self, field: Input, code: u8) -> bool {
+    pub fn has_free(&self, field: SourceField, code: u8) -> bool {
         field.has(code) && self.is_free(field, code)
     }
 
     /// The fields that the rules for this source field have just written.
-    pub fn made_from(&self, field: Input) -> Range<usize> {
+    pub fn made_from(&self, field: SourceField) -> Range<usize> {
         let count = self.out.fields().rev().take_while(|made| made.origin() == field.origin()).count();
         self.out.len() - count..self.out.len()
     }
@@ -61,10 +64,13 @@ impl<'a> Context<'a> {
     pub fn take_id(&mut self) -> Origin {
         let mut fields = self.source.all(1);
         let Some(first) = fields.next() else { return Origin::RECORD };
-        first.items().filter(|item| is_id_part(item.code)).for_each(|item| item.discard());
+        first
+            .filled_subfields()
+            .filter(|subfield| is_id_part(subfield.code))
+            .for_each(|subfield| subfield.discard());
         for second in fields {
             self.findings.on_field(&reason::SECOND_ID, *second);
-            second.items().for_each(|item| item.discard());
+            second.filled_subfields().for_each(|subfield| subfield.discard());
         }
         first.origin()
     }

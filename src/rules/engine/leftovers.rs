@@ -1,7 +1,7 @@
 //! What nobody took: counted if it is bookkeeping, else logged and perhaps kept in field 886.
 
-use super::source::Item;
-use super::{Context, Settings};
+use super::source::SourceSubfield;
+use super::{Context, RuleOptions};
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::options::Mode;
@@ -24,13 +24,13 @@ pub const fn counted_but(tag: u16, codes: &str, when: fn(&str) -> bool) -> Count
 
 impl Counted {
     #[inline]
-    pub fn covers(&self, tag: u16, item: Item) -> bool {
-        self.tag == tag && self.codes.contains(item.code) && (self.when)(item.peek())
+    pub fn covers(&self, tag: u16, subfield: SourceSubfield) -> bool {
+        self.tag == tag && self.codes.contains(subfield.code) && (self.when)(subfield.peek())
     }
 }
 
 /// Whether a value under this tag is only counted.
-pub type IsBookkeeping = fn(u16, Item) -> bool;
+pub type IsBookkeeping = fn(u16, SourceSubfield) -> bool;
 
 #[inline(never)]
 pub fn report(context: &mut Context, is_bookkeeping: IsBookkeeping) {
@@ -42,19 +42,21 @@ pub fn report(context: &mut Context, is_bookkeeping: IsBookkeeping) {
 
 #[inline(never)]
 fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>, is_bookkeeping: IsBookkeeping) {
-    let (mode, field) = (context.settings.mode, context.source.input(field));
+    let (mode, field) = (context.options.mode, context.source.input(field));
     let mut is_kept = false;
-    for item in field.items().filter(|item| !item.is_taken() && !item.is_blank()) {
-        if is_bookkeeping(field.number(), item) || context.settings.konwer.declares(field.tag(), item.code) {
-            context.findings.count(field.tag(), item.code);
+    for subfield in field.filled_subfields().filter(|subfield| !subfield.is_taken() && !subfield.is_blank()) {
+        if is_bookkeeping(field.number(), subfield)
+            || context.options.konwer.declares(field.tag(), subfield.code)
+        {
+            context.findings.count(field.tag(), subfield.code);
             continue;
         }
-        context.findings.on_subfield(&reason::UNMAPPED, *field, item.code, item.exact());
-        if context.settings.keep_unmapped {
+        context.findings.on_subfield(&reason::UNMAPPED, *field, subfield.code, subfield.exact());
+        if context.options.keep_unmapped {
             if !std::mem::replace(&mut is_kept, true) {
                 Foreign::of(*field, mode).open(context.out);
             }
-            keep(item.code, item.exact(), context.out);
+            keep(subfield.code, subfield.exact(), context.out);
         }
     }
 }
@@ -65,7 +67,7 @@ pub fn set_aside(
     index: usize,
     is_unfit: impl Fn(Code) -> bool,
     reason: &'static Reason,
-    settings: &Settings,
+    options: &RuleOptions,
     findings: &mut Findings,
 ) {
     let field = record.field(index);
@@ -76,10 +78,10 @@ pub fn set_aside(
         return;
     }
     values.iter().for_each(|(code, value)| findings.on_subfield(reason, field, *code, value));
-    let foreign = Foreign::of(field, settings.mode);
+    let foreign = Foreign::of(field, options.mode);
     let spans = record.restart(index);
     record.add_spans(spans.into_iter().filter(|span| !is_unfit(span.code)));
-    if settings.keep_unmapped {
+    if options.keep_unmapped {
         foreign.open(record);
         values.iter().for_each(|(code, value)| keep(*code, value, record));
     }

@@ -10,4 +10,4 @@ pub mod source;
 pub mod table;
 pub mod text;
 
-pub use context::{Context, Settings, identify, invented_id};
+pub use context::{Context, RuleOptions, identify, invented_id};

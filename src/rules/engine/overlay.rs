@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::Context;
 use super::isbd::{Isbd, NO_MARK};
-use super::source::Input;
+use super::source::SourceField;
 use crate::findings::Place;
 use crate::record::{Code, Record, Tag};
 
@@ -19,22 +19,28 @@ pub struct Overruled {
 }
 
 pub fn apply(context: &mut Context, overruled: &mut BTreeSet<Overruled>) {
-    let konwer = context.settings.konwer;
+    let konwer = context.options.konwer;
     if konwer.is_empty() {
         return;
     }
     let mut targets: Option<Targets> = None;
     let mut additions: SmallVec<[(usize, Code, &str); 32]> = SmallVec::new();
     for field in context.source.fields().filter(|field| konwer.get(field.tag()).is_some()) {
-        for item in field.items() {
-            let was_taken = item.is_taken();
-            for mapping in konwer.mappings(field.tag(), item.code) {
+        for subfield in field.filled_subfields() {
+            let was_taken = subfield.is_taken();
+            for mapping in konwer.mappings(field.tag(), subfield.code) {
                 if was_taken {
-                    overruled
-                        .insert(Overruled { line: mapping.line, place: Place::new(field.tag(), item.code) });
+                    overruled.insert(Overruled {
+                        line: mapping.line,
+                        place: Place::new(field.tag(), subfield.code),
+                    });
                 } else {
                     let targets = targets.get_or_insert_with(|| Targets::of(context.out));
-                    additions.push((targets.find(field, mapping.tag, context.out), mapping.to, item.take()));
+                    additions.push((
+                        targets.find(field, mapping.tag, context.out),
+                        mapping.to,
+                        subfield.take(),
+                    ));
                 }
             }
         }
@@ -43,7 +49,7 @@ pub fn apply(context: &mut Context, overruled: &mut BTreeSet<Overruled>) {
     additions.sort_by_key(|addition| addition.0);
     for (index, code, value) in additions {
         context.out.reopen(index);
-        if context.out.field(index).number() < 10 && !context.settings.mode.is_reverse() {
+        if context.out.field(index).number() < 10 && !context.options.mode.is_reverse() {
             context.out.join(NO_MARK, 0, value);
         } else {
             context.out.put(NO_MARK, code, value);
@@ -70,7 +76,7 @@ impl Targets {
     }
 
     /// The field that a rule made from this source with this tag, or else a new one.
-    fn find(&mut self, source: Input, tag: Tag, out: &mut Record) -> usize {
+    fn find(&mut self, source: SourceField, tag: Tag, out: &mut Record) -> usize {
         let own = source.origin().index;
         let fallback = match (source.number(), tag.number()) {
             (200 | 201 | 224, 245) | (210, 260) => (Self::MERGED, tag),

@@ -3,11 +3,11 @@
 use smallvec::SmallVec;
 
 use super::Context;
-use super::source::Input;
+use super::source::SourceField;
 use super::table::{Row, Table};
 use crate::record::Tag;
 
-pub type Convert = fn(&mut Context, Input);
+pub type Convert = fn(&mut Context, SourceField);
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -18,7 +18,7 @@ pub enum Action {
     /// One function for the first such field, and one for the later.
     FirstAndLater(Convert, Convert),
     /// Runs before the other rules, and says whether it leaves them nothing to do.
-    Ahead(fn(&mut Context, Input) -> bool),
+    Ahead(fn(&mut Context, SourceField) -> bool),
     Plain(&'static Row),
     /// A row that takes only what KONWER leaves to it.
     Inferred(&'static Row),
@@ -99,8 +99,10 @@ impl Rulebook {
                     Action::Plain(row) => row.apply(field, context.out),
                     Action::Inferred(row) => {
                         row.open(field, context.out);
-                        for item in context.free(field) {
-                            row.codes.find(item.code.byte()).inspect(|pair| pair.carry(item, context.out));
+                        for subfield in context.free(field) {
+                            row.codes
+                                .find(subfield.code.byte())
+                                .inspect(|pair| pair.carry(subfield, context.out));
                         }
                     }
                 }

@@ -31,48 +31,48 @@ impl<'a> Source<'a> {
     }
 
     #[inline]
-    pub fn input(self, field: Field<'a>) -> Input<'a> {
-        Input { field, taken: self.taken }
+    pub fn input(self, field: Field<'a>) -> SourceField<'a> {
+        SourceField { field, taken: self.taken }
     }
 
     #[inline]
-    pub fn fields(self) -> impl Iterator<Item = Input<'a>> + Clone {
+    pub fn fields(self) -> impl Iterator<Item = SourceField<'a>> + Clone {
         self.record.fields().map(move |field| self.input(field))
     }
 
     #[inline]
-    pub fn all(self, number: u16) -> impl Iterator<Item = Input<'a>> + Clone {
+    pub fn all(self, number: u16) -> impl Iterator<Item = SourceField<'a>> + Clone {
         self.record.all(number).map(move |field| self.input(field))
     }
 
     /// Every field with the tag of this one, which is the first of them. It seldom has to search.
     #[inline]
-    pub fn all_from(self, first: Input<'a>) -> impl Iterator<Item = Input<'a>> + Clone {
+    pub fn all_from(self, first: SourceField<'a>) -> impl Iterator<Item = SourceField<'a>> + Clone {
         let later = self.record.may_repeat(first.number()).then(|| self.all(first.number()).skip(1));
         [first].into_iter().chain(later.into_iter().flatten())
     }
 
     #[inline(always)]
-    pub fn first(self, number: u16) -> Option<Input<'a>> {
+    pub fn first(self, number: u16) -> Option<SourceField<'a>> {
         self.all(number).next()
     }
 
     /// The first subfield at this place in any field.
     #[inline(always)]
-    pub fn item(self, number: u16, code: u8) -> Option<Item<'a>> {
-        self.all(number).find_map(|field| field.item(code))
+    pub fn subfield(self, number: u16, code: u8) -> Option<SourceSubfield<'a>> {
+        self.all(number).find_map(|field| field.subfield(code))
     }
 }
 
 /// A source field. Its empty subfields hold nothing to lose, and are not shown.
 #[derive(Clone, Copy)]
-pub struct Input<'a> {
+pub struct SourceField<'a> {
     field: Field<'a>,
     /// For the whole record, by slot.
     taken: &'a [Cell<bool>],
 }
 
-impl<'a> Deref for Input<'a> {
+impl<'a> Deref for SourceField<'a> {
     type Target = Field<'a>;
 
     fn deref(&self) -> &Field<'a> {
@@ -80,40 +80,48 @@ impl<'a> Deref for Input<'a> {
     }
 }
 
-impl<'a> Input<'a> {
+impl<'a> SourceField<'a> {
     #[inline]
-    pub fn items(self) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
-        self.items_in(0..self.spans().len())
+    pub fn filled_subfields(self) -> impl DoubleEndedIterator<Item = SourceSubfield<'a>> + Clone {
+        self.subfields_in(0..self.spans().len())
     }
 
     /// The subfields at these places in the field.
     #[inline(always)]
-    pub fn items_in(self, places: Range<usize>) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
+    pub fn subfields_in(
+        self,
+        places: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = SourceSubfield<'a>> + Clone {
         (self.field.spans()[places.clone()].iter().zip(&self.taken[self.slots()][places]))
             .filter(|(span, _)| span.len() > 0)
-            .map(move |(&span, taken)| Item { code: span.code, span, record: self.field.record(), taken })
+            .map(move |(&span, taken)| SourceSubfield {
+                code: span.code,
+                span,
+                record: self.field.record(),
+                taken,
+            })
     }
 
     #[inline]
-    pub fn all(self, code: u8) -> impl DoubleEndedIterator<Item = Item<'a>> + Clone {
+    pub fn all(self, code: u8) -> impl DoubleEndedIterator<Item = SourceSubfield<'a>> + Clone {
         let count = if self.field.codes().contains(code) { self.spans().len() } else { 0 };
-        self.items_in(0..count).filter(move |item| item.code == code)
+        self.subfields_in(0..count).filter(move |subfield| subfield.code == code)
     }
 
     #[inline]
-    pub fn item(self, code: u8) -> Option<Item<'a>> {
+    pub fn subfield(self, code: u8) -> Option<SourceSubfield<'a>> {
         self.all(code).next()
     }
 
     #[inline(always)]
     pub fn has(self, code: u8) -> bool {
-        self.codes().contains(code) && self.item(code).is_some()
+        self.codes().contains(code) && self.subfield(code).is_some()
     }
 
     #[inline(always)]
     pub fn has_any(self, codes: &[u8]) -> bool {
         let wanted = CodeSet::of(codes);
-        self.codes().meets(wanted) && self.items().any(|item| wanted.contains(item.code))
+        self.codes().meets(wanted) && self.filled_subfields().any(|subfield| wanted.contains(subfield.code))
     }
 
     pub fn has_indicators(self) -> bool {
@@ -123,7 +131,7 @@ impl<'a> Input<'a> {
     /// Takes the first subfield with this code.
     #[inline]
     pub fn take(self, code: u8) -> Option<&'a str> {
-        self.item(code).map(Item::take)
+        self.subfield(code).map(SourceSubfield::take)
     }
 
     /// Takes every subfield with one of these codes, sorted as they are listed.
@@ -135,8 +143,8 @@ impl<'a> Input<'a> {
                 break;
             } else if left.contains(code) {
                 left = left.without(CodeSet::one(code.into()));
-                for item in self.items().filter(|item| item.code == code) {
-                    each(code, item.take());
+                for subfield in self.filled_subfields().filter(|subfield| subfield.code == code) {
+                    each(code, subfield.take());
                     if !self.repeated().contains(code) {
                         break;
                     }
@@ -147,10 +155,10 @@ impl<'a> Input<'a> {
 
     /// Gives the subfield at a place in the field, unless it is empty.
     #[inline(always)]
-    pub fn by_place(self) -> impl Fn(usize) -> Option<Item<'a>> {
+    pub fn by_place(self) -> impl Fn(usize) -> Option<SourceSubfield<'a>> {
         let (spans, taken, record) = (self.field.spans(), &self.taken[self.slots()], self.field.record());
         move |at| {
-            (spans[at].len() > 0).then(|| Item {
+            (spans[at].len() > 0).then(|| SourceSubfield {
                 code: spans[at].code,
                 span: spans[at],
                 record,
@@ -175,14 +183,14 @@ impl<'a> Input<'a> {
 
 /// A source subfield.
 #[derive(Clone, Copy)]
-pub struct Item<'a> {
+pub struct SourceSubfield<'a> {
     pub code: Code,
     span: Span,
     record: &'a Record,
     taken: &'a Cell<bool>,
 }
 
-impl<'a> Item<'a> {
+impl<'a> SourceSubfield<'a> {
     /// The value, to decide by. Looking does not count as converting.
     #[inline(always)]
     pub fn peek(self) -> &'a str {
@@ -203,7 +211,7 @@ impl<'a> Item<'a> {
         self.peek()
     }
 
-    /// Like [`Item::take`], for a value that goes to the result unchanged: the result shares the source's text.
+    /// Like [`SourceSubfield::take`], for a value that goes to the result unchanged: the result shares the source's text.
     #[inline(always)]
     #[must_use]
     pub fn take_span(self) -> Span {

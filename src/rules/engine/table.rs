@@ -3,7 +3,7 @@
 use std::num::NonZeroU32;
 
 use super::isbd::{Isbd, NO_MARK};
-use super::source::{Input, Item};
+use super::source::{SourceField, SourceSubfield};
 use crate::record::{CodeSet, Indicators, Record, Tag};
 
 /// A source code, the mark that goes before it, and its target code.
@@ -16,8 +16,8 @@ pub struct Pair {
 
 impl Pair {
     #[inline(always)]
-    pub fn carry(self, item: Item, out: &mut Record) {
-        out.put_span(self.mark, item.take_span().with_code(self.to));
+    pub fn carry(self, subfield: SourceSubfield, out: &mut Record) {
+        out.put_span(self.mark, subfield.take_span().with_code(self.to));
     }
 }
 
@@ -88,21 +88,21 @@ impl Codes {
 
     /// Moves the listed subfields to the open field, in the source's order.
     #[inline(always)]
-    pub fn carry(&self, field: Input, out: &mut Record) {
+    pub fn carry(&self, field: SourceField, out: &mut Record) {
         if !self.all && !self.may_punctuate(field, out) {
-            return out.add_spans(field.items().filter_map(|item| {
-                self.find(item.code.byte()).map(|pair| item.take_span().with_code(pair.to))
+            return out.add_spans(field.filled_subfields().filter_map(|subfield| {
+                self.find(subfield.code.byte()).map(|pair| subfield.take_span().with_code(pair.to))
             }));
         }
-        self.carry_each_item(field, out);
+        self.carry_each_subfield(field, out);
     }
 
     #[inline(never)]
-    fn carry_each_item(&self, field: Input, out: &mut Record) {
-        for item in field.items() {
-            match self.find(item.code.byte()) {
-                Some(pair) => pair.carry(item, out),
-                None if self.all => out.add_span(item.take_span()),
+    fn carry_each_subfield(&self, field: SourceField, out: &mut Record) {
+        for subfield in field.filled_subfields() {
+            match self.find(subfield.code.byte()) {
+                Some(pair) => pair.carry(subfield, out),
+                None if self.all => out.add_span(subfield.take_span()),
                 None => {}
             }
         }
@@ -110,7 +110,7 @@ impl Codes {
 
     /// Moves the listed subfields to the open field, in the order of the list, which must name a code once.
     #[inline(never)]
-    pub fn carry_sorted(&self, field: Input, out: &mut Record) {
+    pub fn carry_sorted(&self, field: SourceField, out: &mut Record) {
         if field.repeated() != CodeSet::EMPTY {
             return self.carry_each_pair(field, out);
         }
@@ -122,24 +122,24 @@ impl Codes {
             (places, found_at[place]) = (places | 1 << place, at as u8);
         }
         places &= !(1 << UNLISTED);
-        let item_at = field.by_place();
+        let subfield_at = field.by_place();
         let sorted = std::iter::from_fn(|| {
             let place = NonZeroU32::new(places)?.trailing_zeros() as usize;
             places &= places - 1;
             Some(place)
         });
-        let items =
-            sorted.filter_map(|place| Some((self.pairs[place], item_at(usize::from(found_at[place]))?)));
+        let subfields =
+            sorted.filter_map(|place| Some((self.pairs[place], subfield_at(usize::from(found_at[place]))?)));
         if self.may_punctuate(field, out) {
-            items.for_each(|(pair, item)| pair.carry(item, out));
+            subfields.for_each(|(pair, subfield)| pair.carry(subfield, out));
         } else {
-            out.add_spans(items.map(|(pair, item)| item.take_span().with_code(pair.to)));
+            out.add_spans(subfields.map(|(pair, subfield)| subfield.take_span().with_code(pair.to)));
         }
     }
 
     /// False if the field's subfields need only new codes: no marks, and no joining to a neighbour.
     #[inline(always)]
-    fn may_punctuate(&self, field: Input, out: &Record) -> bool {
+    fn may_punctuate(&self, field: SourceField, out: &Record) -> bool {
         self.has_marks
             || field.repeated() != CodeSet::EMPTY
             || field.codes().meets(self.sharing)
@@ -147,9 +147,9 @@ impl Codes {
     }
 
     #[inline(never)]
-    fn carry_each_pair(&self, field: Input, out: &mut Record) {
+    fn carry_each_pair(&self, field: SourceField, out: &mut Record) {
         for pair in self.pairs() {
-            field.all(pair.from).for_each(|item| pair.carry(item, out));
+            field.all(pair.from).for_each(|subfield| pair.carry(subfield, out));
         }
     }
 }
@@ -202,12 +202,12 @@ pub const fn row(rule: &'static str, from: u16, to: u16, codes: &str, indicators
 
 impl Row {
     #[inline(always)]
-    pub fn open(&self, field: Input, out: &mut Record) {
+    pub fn open(&self, field: SourceField, out: &mut Record) {
         out.open(self.target, self.indicators.apply(field.indicators()), field.origin());
     }
 
     #[inline(never)]
-    pub fn apply(&self, field: Input, out: &mut Record) {
+    pub fn apply(&self, field: SourceField, out: &mut Record) {
         self.open(field, out);
         self.codes.carry(field, out);
     }

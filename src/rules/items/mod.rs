@@ -4,7 +4,7 @@ pub mod barcode;
 mod fill;
 mod plan;
 
-use super::engine::Settings;
+use super::engine::RuleOptions;
 use super::engine::source::Source;
 use crate::findings::Findings;
 use crate::konwer::Konwer;
@@ -45,19 +45,18 @@ fn is_copy(field: Field, identifying: CodeSet) -> bool {
 /// Writes an item for each copy of the source, and a private note for a copy field that is none.
 pub fn convert(
     source: &Record,
-    settings: &Settings,
+    options: &RuleOptions,
     plan: &ItemPlan,
     out: &mut Record,
     findings: &mut Findings,
 ) {
     let item_type = super::koha::item_type(out);
-    for field in copy_fields(source, settings.mode) {
+    for field in copy_fields(source, options.mode) {
         if is_copy(field, plan.identifying) {
             fill::item(field, plan, &item_type, out, findings);
             continue;
         }
-        let is_left_to_konwer =
-            |code| settings.mode != Mode::Marc21 && settings.konwer.maps(field.tag(), code);
+        let is_left_to_konwer = |code| options.mode != Mode::Marc21 && options.konwer.maps(field.tag(), code);
         for note in field
             .subfields()
             .filter(|note| !is_left_to_konwer(note.code))
@@ -83,7 +82,7 @@ pub fn count_written(source: &Record, result: &Record, mode: Mode, plan: &ItemPl
 /// An item holds its whole copy, so nothing of it is left over. KONWER may still send a subfield elsewhere too.
 pub fn take(source: Source, mode: Mode, konwer: &Konwer) {
     for field in copy_fields(source.record, mode) {
-        let items = source.input(field).items();
+        let items = source.input(field).filled_subfields();
         items.filter(|item| !konwer.maps(field.tag(), item.code)).for_each(|item| item.discard());
     }
 }

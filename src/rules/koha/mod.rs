@@ -5,7 +5,7 @@ mod item_check;
 
 use std::borrow::Cow;
 
-use super::engine::Settings;
+use super::engine::RuleOptions;
 use super::engine::leftovers::set_aside;
 use crate::findings::{Findings, reason};
 use crate::holdings::column::Form;
@@ -15,7 +15,7 @@ use crate::options::Mode;
 use crate::record::{BLANK, Field, Origin, Record, Tag};
 
 /// The record must be valid MARC 21 in the order of its tags, and is so again afterwards.
-pub fn make_ready(record: &mut Record, agency: &str, settings: &Settings, findings: &mut Findings) {
+pub fn make_ready(record: &mut Record, agency: &str, options: &RuleOptions, findings: &mut Findings) {
     for index in 0..record.len() {
         let field = record.field(index);
         match field.number() {
@@ -24,7 +24,7 @@ pub fn make_ready(record: &mut Record, agency: &str, settings: &Settings, findin
             }
             // Koha's linker takes `9` for an authority's number, and deletes what is none.
             ..886 if field.has(b'9') => {
-                set_aside(record, index, |code| code == b'9', &reason::AUTHORITY_LINK, settings, findings)
+                set_aside(record, index, |code| code == b'9', &reason::AUTHORITY_LINK, options, findings)
             }
             920 if is_in_020(field) => record.remove(index),
             // Koha puts its own numbers there.
@@ -32,12 +32,12 @@ pub fn make_ready(record: &mut Record, agency: &str, settings: &Settings, findin
             _ => {}
         }
     }
-    if settings.mode == Mode::Marc21 || !settings.konwer.is_empty() {
+    if options.mode == Mode::Marc21 || !options.konwer.is_empty() {
         item_check::check(record, findings);
     }
     identify(record, agency);
     if record.first(5).is_none() {
-        record.add_control(Tag::new(5), Origin::RECORD, settings.now.as_str());
+        record.add_control(Tag::new(5), Origin::RECORD, options.now.as_str());
     }
     cataloguing_source(record, agency);
     let item_type = item_type(record);

@@ -8,7 +8,7 @@ use crate::rules::bn::coded::BIBLIOGRAPHY;
 use crate::rules::bn::countries;
 use crate::rules::engine::Context;
 use crate::rules::engine::positions::is_digits;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 
 static LANGUAGES: Codes = Codes::new("a>a b>b g>c h>o k>p");
@@ -73,10 +73,12 @@ pub(super) fn status(context: &mut Context, is_serial: bool) {
 /// Rule 5.3.
 pub(super) fn fixed_data(context: &mut Context, is_serial: bool) {
     let Some(field) = context.source.first(8) else { return };
-    let Some(item) = field.items().next().filter(|item| field.is_control() && item.exact().is_ascii()) else {
+    let Some(subfield) =
+        field.filled_subfields().next().filter(|subfield| field.is_control() && subfield.exact().is_ascii())
+    else {
         return;
     };
-    let data = item.exact();
+    let data = subfield.exact();
     let at = |start: usize, end: usize| {
         data.get(start..end.min(data.len())).unwrap_or_default().trim_matches([' ', '|'])
     };
@@ -117,20 +119,20 @@ pub(super) fn fixed_data(context: &mut Context, is_serial: bool) {
         && year(11) == end
         && (country.is_some() || matches!(at(15, 18), "" | "xx"))
     {
-        item.discard();
+        subfield.discard();
     }
 }
 
 /// Rule 5.4.
-pub(super) fn bibliography_number(context: &mut Context, field: Input) {
+pub(super) fn bibliography_number(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(20), BLANK, field.origin());
-    for item in field.all(b'a').filter(|item| item.peek().starts_with(BIBLIOGRAPHY)) {
-        context.out.add(b'a', &item.take()[BIBLIOGRAPHY.len()..]);
+    for subfield in field.all(b'a').filter(|subfield| subfield.peek().starts_with(BIBLIOGRAPHY)) {
+        context.out.add(b'a', &subfield.take()[BIBLIOGRAPHY.len()..]);
     }
 }
 
 /// Rule 5.6.
-pub(super) fn languages(context: &mut Context, field: Input) {
+pub(super) fn languages(context: &mut Context, field: SourceField) {
     let indicators = match field.indicators()[0] {
         b' ' => BLANK,
         b'0' => *b"pa",
@@ -138,8 +140,11 @@ pub(super) fn languages(context: &mut Context, field: Input) {
         other => [other, b'a'],
     };
     context.out.open(Tag::new(40), indicators, field.origin());
-    for (pair, item) in field.items().filter_map(|item| Some((LANGUAGES.find(item.code.byte())?, item))) {
-        let value = item.take();
+    for (pair, subfield) in field
+        .filled_subfields()
+        .filter_map(|subfield| Some((LANGUAGES.find(subfield.code.byte())?, subfield)))
+    {
+        let value = subfield.take();
         split_languages(value).for_each(|code| context.out.add(pair.to, &value[code]));
     }
 }

@@ -6,17 +6,17 @@ use crate::marc21::marks::{NO_MARK, bare, split_mark};
 use crate::record::{BLANK, Tag};
 use crate::rules::bn::description::{EXTENT, PRINTING, PUBLICATION};
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 
 /// Rule 5.12.
-pub(super) fn edition(context: &mut Context, field: Input) {
+pub(super) fn edition(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(205), BLANK, field.origin());
     field.all(b'a').for_each(|edition| add_bare(b'a', edition, context.out));
     field.all(b'b').for_each(|rest| responsibility(bare(rest.take()), context.out));
 }
 
-pub(super) fn is_distributor(field: Input) -> bool {
+pub(super) fn is_distributor(field: SourceField) -> bool {
     field.number() == 264 && field.indicators()[1] == b'2'
 }
 
@@ -33,18 +33,18 @@ pub(super) fn imprint(context: &mut Context) {
             out.open(Tag::new(210), [field.indicators()[0], b' '], field.origin());
         }
         let is_printer = |code: u8| PRINTING.source_of(code).is_some();
-        let printers = field.items().filter(|item| is_printer(item.code.byte())).count();
+        let printers = field.filled_subfields().filter(|subfield| is_printer(subfield.code.byte())).count();
         let (mut mark, mut printer, mut in_brackets) = (NO_MARK, 0, false);
-        for item in field.items() {
-            let code = item.code.byte();
+        for subfield in field.filled_subfields() {
+            let code = subfield.code.byte();
             let target = match code {
                 _ if role == PRINTER => PRINTER_IN_264.find(code).map(|pair| pair.to),
                 b'b' if mark == b'=' => Some(b'r'),
                 _ => PUBLICATION.source_of(code).or(PRINTING.source_of(code)),
             };
-            mark = split_mark(item.peek()).1;
+            mark = split_mark(subfield.peek()).1;
             let Some(target) = target else { continue };
-            let mut value = bare(item.take());
+            let mut value = bare(subfield.take());
             printer += usize::from(is_printer(code));
             if is_printer(code) && printer == 1 && value.starts_with('(') {
                 (value, in_brackets) = (&value[1..], true);
@@ -65,16 +65,18 @@ pub(super) fn extent(context: &mut Context) {
     let mut fields = context.source.all(300);
     // Of several 215, the first describes the set as a whole, and rule 5.16 would leave it out.
     if let (Some(first), Some(_)) = (fields.next(), fields.next())
-        && let Some(size) = first.item(b'c')
+        && let Some(size) = first.subfield(b'c')
     {
         context.out.open(Tag::new(215), BLANK, first.origin());
         context.out.add(b'c', bare(size.peek()));
     }
     for field in context.source.all(300) {
         context.out.open(Tag::new(215), field.indicators(), field.origin());
-        for (code, item) in field.items().filter_map(|item| Some((EXTENT.source_of(item.code.byte())?, item)))
+        for (code, subfield) in field
+            .filled_subfields()
+            .filter_map(|subfield| Some((EXTENT.source_of(subfield.code.byte())?, subfield)))
         {
-            add_bare(code, item, context.out);
+            add_bare(code, subfield, context.out);
         }
     }
 }

@@ -8,17 +8,21 @@ use crate::marc21::marks::{balance, bare, split_mark, split_qualifier, unwrapped
 use crate::marc21::numbers;
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 pub(super) fn convert(context: &mut Context) {
     let source = context.source;
     // The 920s, which have the hyphens, by their digits.
-    let mut hyphenated: FxHashMap<String, VecDeque<Input>> = FxHashMap::default();
+    let mut hyphenated: FxHashMap<String, VecDeque<SourceField>> = FxHashMap::default();
     for field in source.all(920) {
         key(field).into_iter().for_each(|key| hyphenated.entry(key).or_default().push_back(field));
     }
     let mut publisher_numbers = Some(source.all(28));
-    for field in source.all(20).chain(source.all(920)).filter(|field| !field.items().any(Item::is_taken)) {
+    for field in source
+        .all(20)
+        .chain(source.all(920))
+        .filter(|field| !field.filled_subfields().any(SourceSubfield::is_taken))
+    {
         let may_have_twin = field.number() == 20 && !hyphenated.is_empty();
         let twin = may_have_twin.then(|| hyphenated.get_mut(&key(field)?)?.pop_front()).flatten();
         let out = &mut *context.out;
@@ -42,8 +46,8 @@ fn rest(value: &str) -> &str {
     &value[numbers::locate(value).end..]
 }
 
-fn key(field: Input) -> Option<String> {
-    let value = field.item(b'a').or(field.item(b'z'))?.peek();
+fn key(field: SourceField) -> Option<String> {
+    let value = field.subfield(b'a').or(field.subfield(b'z'))?.peek();
     Some(digits(value).collect::<String>()).filter(|digits| !digits.is_empty()).or_else(|| Some(value.into()))
 }
 
@@ -57,7 +61,7 @@ fn split_price(value: &str) -> (&str, Option<&str>) {
 }
 
 /// Adds what the open 230 does not hold yet.
-fn add_parts(field: Input, out: &mut Record) {
+fn add_parts(field: SourceField, out: &mut Record) {
     /// A real field has a few subfields, so a twin is looked for among the first only.
     const SEARCHED: usize = 16;
     let add = |code: u8, value: &str, out: &mut Record| {
@@ -71,10 +75,10 @@ fn add_parts(field: Input, out: &mut Record) {
             out.add(code, value);
         }
     };
-    for item in field.items() {
-        match item.code.byte() {
+    for subfield in field.filled_subfields() {
+        match subfield.code.byte() {
             code @ (b'a' | b'z') => {
-                let ((mut number, price), mut qualifiers) = (split_price(item.take()), Vec::new());
+                let ((mut number, price), mut qualifiers) = (split_price(subfield.take()), Vec::new());
                 // Rule 5.18 puts qualifiers after a valid number only.
                 while let Some((rest, qualifier)) = split_qualifier(number).filter(|_| code == b'a') {
                     qualifiers.push(qualifier);
@@ -85,7 +89,7 @@ fn add_parts(field: Input, out: &mut Record) {
                 price.into_iter().for_each(|price| add(b'c', price, out));
             }
             b'q' => {
-                let qualifier = bare(item.take());
+                let qualifier = bare(subfield.take());
                 let unpaired = if qualifier.contains('(') != qualifier.contains(')') {
                     qualifier.trim_matches(['(', ')'])
                 } else {
@@ -93,7 +97,7 @@ fn add_parts(field: Input, out: &mut Record) {
                 };
                 add(b'o', unwrapped(qualifier, '(', ')').unwrap_or(unpaired), out);
             }
-            b'c' => add(b'c', split_mark(item.take()).0, out),
+            b'c' => add(b'c', split_mark(subfield.take()).0, out),
             _ => {}
         }
     }

@@ -15,10 +15,10 @@ mod titles;
 
 use crate::options::Mode;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 pub(super) fn convert(context: &mut Context) {
-    let is_serial = context.settings.mode == Mode::ReverseSerials || coded::is_serial(context.source.record);
+    let is_serial = context.options.mode == Mode::ReverseSerials || coded::is_serial(context.source.record);
     coded::id(context);
     coded::status(context, is_serial);
     coded::fixed_data(context, is_serial);
@@ -50,12 +50,12 @@ pub(super) fn convert(context: &mut Context) {
 }
 
 /// Whether KONWER has a line for any subfield that this field holds.
-fn is_left_to_konwer(context: &Context, field: Input) -> bool {
-    context.settings.konwer.get(field.tag()).is_some()
-        && field.items().any(|item| context.settings.konwer.maps(field.tag(), item.code))
+fn is_left_to_konwer(context: &Context, field: SourceField) -> bool {
+    context.options.konwer.get(field.tag()).is_some()
+        && field.filled_subfields().any(|subfield| context.options.konwer.maps(field.tag(), subfield.code))
 }
 
 /// The name of the vocabulary that a subject comes from says nothing of the book.
-pub(super) fn is_bookkeeping(number: u16, item: Item) -> bool {
-    item.code == b'2' && subjects::is_converted(number)
+pub(super) fn is_bookkeeping(number: u16, subfield: SourceSubfield) -> bool {
+    subfield.code == b'2' && subjects::is_converted(number)
 }

@@ -6,12 +6,12 @@ use crate::marc21::marks::{bare, split_qualifier, unwrapped};
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da", "zu"];
 
 /// Rules 5.7 and 5.36.
-pub(super) fn person(context: &mut Context, field: Input) {
+pub(super) fn person(context: &mut Context, field: SourceField) {
     let out = &mut *context.out;
     if field.number() == 700 && field.has(b't') {
         return contained_work(field, out);
@@ -19,14 +19,16 @@ pub(super) fn person(context: &mut Context, field: Input) {
     let is_forename = field.indicators()[0] == b'0';
     out.open(field.tag(), if is_forename { *b"i0" } else { *b"p0" }, field.origin());
     let takes_no_comma = field.number() == 100 || !field.has(b'c');
-    for item in field.items() {
-        match item.code.byte() {
+    for subfield in field.filled_subfields() {
+        match subfield.code.byte() {
             // In 700 a particle brings a comma before `c`, so it is split off only where that was there.
-            b'a' => name(bare(item.take()), takes_no_comma || item.peek().ends_with(','), out),
-            b'b' => add_bare(b'3', item, out),
-            b'c' if field.number() == 700 && PARTICLES.contains(&item.peek()) => out.add(b'6', item.take()),
-            b'c' => out.add(b'5', inside_brackets(item.take())),
-            b'd' => out.add(b'd', inside_brackets(item.take())),
+            b'a' => name(bare(subfield.take()), takes_no_comma || subfield.peek().ends_with(','), out),
+            b'b' => add_bare(b'3', subfield, out),
+            b'c' if field.number() == 700 && PARTICLES.contains(&subfield.peek()) => {
+                out.add(b'6', subfield.take())
+            }
+            b'c' => out.add(b'5', inside_brackets(subfield.take())),
+            b'd' => out.add(b'd', inside_brackets(subfield.take())),
             _ => {}
         }
     }
@@ -71,9 +73,9 @@ pub fn inside_brackets(value: &str) -> &str {
 }
 
 /// The inverse of the inferred rule for 300.
-fn contained_work(field: Input, out: &mut Record) {
+fn contained_work(field: SourceField, out: &mut Record) {
     out.open(Tag::new(300), BLANK, field.origin());
-    let mut parts = field.items().filter(|item| matches!(item.code.byte(), b'a'..=b'd'));
+    let mut parts = field.filled_subfields().filter(|subfield| matches!(subfield.code.byte(), b'a'..=b'd'));
     if let Some(name) = parts.next() {
         add_without_comma(b'b', bare(name.take()), out);
         parts.for_each(|part| out.join(NO_MARK, b'b', bare(part.take())));
@@ -92,14 +94,14 @@ pub fn add_without_comma(code: u8, name: &str, out: &mut Record) {
     }
 }
 
-pub fn is_meeting(field: Input) -> bool {
+pub fn is_meeting(field: SourceField) -> bool {
     field.number() % 100 == 11 || field.has_any(b"ndc") && !field.has(b't')
 }
 
 /// Rules 5.8, 5.9, 5.37 and 5.38.
 ///
 /// `has_meeting` says that the main entry is a meeting, so that a further 120 will be an added entry.
-pub(super) fn body(context: &mut Context, field: Input, has_meeting: bool) {
+pub(super) fn body(context: &mut Context, field: SourceField, has_meeting: bool) {
     let (out, is_meeting, is_own_name) = (&mut *context.out, is_meeting(field), field.number() % 100 == 11);
     let (number, indicators) = match field.number() {
         110 if !is_meeting => (110, *b"0 "),
@@ -112,21 +114,21 @@ pub(super) fn body(context: &mut Context, field: Input, has_meeting: bool) {
     out.open(Tag::new(number), indicators, field.origin());
     // The meeting's own name is the last of the names, unless it is the only one with units after it.
     let is_name = |code: u8| code == b'a' || code == b'b' && !is_own_name;
-    let last_name = field.items().filter(|item| is_name(item.code.byte())).count();
+    let last_name = field.filled_subfields().filter(|subfield| is_name(subfield.code.byte())).count();
     let mut names = 0;
-    for item in field.items().take_while(|item| item.code != b't') {
-        let code = item.code.byte();
+    for subfield in field.filled_subfields().take_while(|subfield| subfield.code != b't') {
+        let code = subfield.code.byte();
         names += usize::from(is_name(code));
         match code {
             _ if is_meeting && is_name(code) && names == last_name && (is_own_name || names > 1) => {
-                add_bare(b'3', item, out)
+                add_bare(b'3', subfield, out)
             }
-            b'a' => qualified(bare(item.take()), [b'1', b'6'], out),
-            b'b' => qualified(bare(item.take()), [b'2', b'7'], out),
-            b'e' if is_own_name => qualified(bare(item.take()), [b'2', b'7'], out),
-            b'n' => out.add(b'4', inside_brackets(item.take())),
-            b'd' => out.add(b'5', inside_brackets(item.take())),
-            b'c' => out.add(b'8', inside_brackets(item.take())),
+            b'a' => qualified(bare(subfield.take()), [b'1', b'6'], out),
+            b'b' => qualified(bare(subfield.take()), [b'2', b'7'], out),
+            b'e' if is_own_name => qualified(bare(subfield.take()), [b'2', b'7'], out),
+            b'n' => out.add(b'4', inside_brackets(subfield.take())),
+            b'd' => out.add(b'5', inside_brackets(subfield.take())),
+            b'c' => out.add(b'8', inside_brackets(subfield.take())),
             _ => {}
         }
     }

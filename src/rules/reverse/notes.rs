@@ -5,7 +5,7 @@ use crate::marc21::marks::{bare, split_mark};
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 /// The notes that a first indicator 0 makes private: acquisition, copyright, ownership and action.
 const MAY_BE_PRIVATE: [u16; 4] = [541, 542, 561, 583];
@@ -18,7 +18,7 @@ const MOST_COMPARED: usize = 50;
 const DISTRIBUTOR: &str = "Dystr.:";
 const ORIGINAL: &str = "Oryg.:";
 
-pub(super) fn convert(context: &mut Context, field: Input) {
+pub(super) fn convert(context: &mut Context, field: SourceField) {
     let is_private = field.indicators()[0] == b'0';
     match field.number() {
         505 => contents(field, context.out),
@@ -35,17 +35,20 @@ pub(super) fn convert(context: &mut Context, field: Input) {
 }
 
 /// Inferred: a distributor is a note, not a publisher.
-pub(super) fn distributor(context: &mut Context, field: Input) {
+pub(super) fn distributor(context: &mut Context, field: SourceField) {
     if !is_left_to_konwer(context, field) {
         write(311, Some(DISTRIBUTOR), field, context.out);
     }
 }
 
 /// Inferred: the field's text, joined by spaces. Of the numbered subfields only 3, the part that is meant, is text.
-fn write(number: u16, label: Option<&str>, field: Input, out: &mut Record) {
+fn write(number: u16, label: Option<&str>, field: SourceField, out: &mut Record) {
     let is_public = |code: u8| code != b'x' || !WITH_NONPUBLIC_X.contains(&field.number());
-    let is_text = |item: &Item| matches!(item.code.byte(), b'a'..=b'z' | b'3') && !item.is_blank();
-    let mut parts = field.items().filter(|item| is_text(item) && is_public(item.code.byte()));
+    let is_text = |subfield: &SourceSubfield| {
+        matches!(subfield.code.byte(), b'a'..=b'z' | b'3') && !subfield.is_blank()
+    };
+    let mut parts =
+        field.filled_subfields().filter(|subfield| is_text(subfield) && is_public(subfield.code.byte()));
     let Some(first) = parts.next() else { return };
     out.open(Tag::new(number), BLANK, field.origin());
     match label {
@@ -60,13 +63,17 @@ fn write(number: u16, label: Option<&str>, field: Input, out: &mut Record) {
 }
 
 /// Inferred: each address in 856 is a note, after the words that say what it leads to.
-pub(super) fn addresses(context: &mut Context, field: Input) {
+pub(super) fn addresses(context: &mut Context, field: SourceField) {
     if !context.is_free(field, b'u') {
         return;
     }
     for (at, address) in field.all(b'u').filter(|address| !address.is_blank()).enumerate() {
         context.out.open(Tag::new(311), BLANK, field.origin());
-        for label in field.items().take_while(|_| at == 0).filter(|item| b"3yz".contains(&item.code.byte())) {
+        for label in field
+            .filled_subfields()
+            .take_while(|_| at == 0)
+            .filter(|subfield| b"3yz".contains(&subfield.code.byte()))
+        {
             if context.is_free(field, label.code.byte()) && !label.is_blank() {
                 context.out.join(b',', b'a', bare(label.take()));
             }
@@ -78,14 +85,14 @@ pub(super) fn addresses(context: &mut Context, field: Input) {
 
 /// Inferred: a variant title with words of its own before it is also a note, as a MARC 21 catalogue shows it,
 /// unless a 500 says just that.
-pub(super) fn labelled_title(context: &mut Context, field: Input) {
-    let Some(label) = field.item(b'i').filter(|label| !label.is_blank() && context.is_free(field, b'i'))
+pub(super) fn labelled_title(context: &mut Context, field: SourceField) {
+    let Some(label) = field.subfield(b'i').filter(|label| !label.is_blank() && context.is_free(field, b'i'))
     else {
         return;
     };
     context.out.open(Tag::new(311), BLANK, field.origin());
     context.out.add(b'a', label.take());
-    for part in field.items().filter(|item| b"abnpfg".contains(&item.code.byte())) {
+    for part in field.filled_subfields().filter(|subfield| b"abnpfg".contains(&subfield.code.byte())) {
         if part.is_taken() || context.is_free(field, part.code.byte()) {
             context.out.join(NO_MARK, b'a', part.take());
         }
@@ -98,7 +105,7 @@ pub(super) fn labelled_title(context: &mut Context, field: Input) {
 }
 
 /// Rule 5.25.
-fn contents(field: Input, out: &mut Record) {
+fn contents(field: SourceField, out: &mut Record) {
     // 8 is only the neutral value that the current profile gives.
     let first = Some(field.indicators()[0]).filter(|&first| first != b'8').unwrap_or(b' ');
     out.open(
@@ -110,9 +117,12 @@ fn contents(field: Input, out: &mut Record) {
 }
 
 /// Rule 5.39 finds the pages by itself, so only another `b` needs its own subfield.
-fn citation(field: Input, out: &mut Record) {
+fn citation(field: SourceField, out: &mut Record) {
     out.open(Tag::new(800), BLANK, field.origin());
-    if field.item(b'b').is_none_or(|pages| pages.peek().starts_with("s.") || pages.peek().starts_with("S.")) {
+    if field
+        .subfield(b'b')
+        .is_none_or(|pages| pages.peek().starts_with("s.") || pages.peek().starts_with("S."))
+    {
         plain::run_together(field, b"abc", b'a', out);
     } else {
         field.all(b'a').for_each(|source| out.add(b'a', split_mark(source.take()).0));

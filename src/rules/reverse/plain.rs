@@ -5,7 +5,7 @@ use crate::record::{BLANK, Code, Record, Tag};
 use crate::rules::bn::{copies, plain, serial, series};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::{Codes, Ind, Row};
 
 /// A forward table, to be read by its targets. Of several rows with one target, the first leads back.
@@ -32,10 +32,10 @@ pub(super) fn has_mirror(number: u16) -> bool {
     PUBLISHED.get(number).is_some()
 }
 
-pub(super) fn convert(context: &mut Context, field: Input, is_serial: bool) {
+pub(super) fn convert(context: &mut Context, field: SourceField, is_serial: bool) {
     let number = field.number();
     // The rule for series may have had this field.
-    let is_left = || !field.items().any(Item::is_taken);
+    let is_left = || !field.filled_subfields().any(SourceSubfield::is_taken);
     if let Some(row) = SERIAL.get(number).filter(|_| is_serial) {
         open_mirror(field, row, context.out);
         return inferred(context, field, |code| row.codes.source_of(code));
@@ -63,44 +63,45 @@ pub(super) fn convert(context: &mut Context, field: Input, is_serial: bool) {
 }
 
 /// Rule 5.5.
-fn copy(field: Input, out: &mut Record) {
+fn copy(field: SourceField, out: &mut Record) {
     out.open(Tag::new(23), BLANK, field.origin());
-    for item in field.items() {
-        let renamed = copies::RENAMED_IN_923.source_of(item.code.byte()).filter(|_| field.number() == 923);
-        out.add(renamed.map_or(item.code, Into::into), item.take());
+    for subfield in field.filled_subfields() {
+        let renamed =
+            copies::RENAMED_IN_923.source_of(subfield.code.byte()).filter(|_| field.number() == 923);
+        out.add(renamed.map_or(subfield.code, Into::into), subfield.take());
     }
 }
 
 /// Rule 5.19.
-fn host_item(field: Input, out: &mut Record) {
+fn host_item(field: SourceField, out: &mut Record) {
     static HOST: Codes = Codes::new("p>a t>a g>v");
     out.open(Tag::new(240), BLANK, field.origin());
     carry(field, |code| HOST.find(code).map(|pair| pair.to), out);
 }
 
 /// Rule 5.27.
-fn added_title(field: Input, out: &mut Record) {
+fn added_title(field: SourceField, out: &mut Record) {
     out.open(Tag::new(500), [nonfiling(field.indicators()[0]), b'1'], field.origin());
     run_together(field, b"anp", b'a', out);
 }
 
 /// Rule 5.33, from the `a` and `x` that the `current` profile makes of the levels.
-fn classification_path(field: Input, out: &mut Record) {
+fn classification_path(field: SourceField, out: &mut Record) {
     out.open(Tag::new(666), BLANK, field.origin());
-    let levels = field.items().filter(|item| matches!(item.code.byte(), b'a' | b'x'));
+    let levels = field.filled_subfields().filter(|subfield| matches!(subfield.code.byte(), b'a' | b'x'));
     out.add_spans(
         b"123456789abcd".iter().zip(levels).map(|(&code, level)| level.take_span().with_code(code)),
     );
 }
 
 /// Rule 5.40.
-fn series_entry(field: Input, out: &mut Record) {
+fn series_entry(field: SourceField, out: &mut Record) {
     out.open(Tag::new(830), field.indicators(), field.origin());
     carry(field, |code| b"apv".contains(&code).then_some(code), out);
 }
 
 /// Rule 5.41.
-fn series_with_author(field: Input, out: &mut Record) {
+fn series_with_author(field: SourceField, out: &mut Record) {
     out.open(Tag::new(831), field.indicators(), field.origin());
     run_together(field, b"abcd", b't', out);
     carry(field, |code| series::WITH_AUTHOR.source_of(code).filter(|_| code != b'a'), out);
@@ -110,7 +111,7 @@ pub fn nonfiling(indicator: u8) -> u8 {
     if indicator.is_ascii_digit() { indicator } else { b'0' }
 }
 
-fn open_mirror(field: Input, row: &Row, out: &mut Record) {
+fn open_mirror(field: SourceField, row: &Row, out: &mut Record) {
     let indicators = match row.indicators {
         Ind::Set([b'<', _]) => row.indicators.apply(field.indicators()),
         Ind::IfAny(_) if field.has_indicators() => *b"0 ",
@@ -120,27 +121,33 @@ fn open_mirror(field: Input, row: &Row, out: &mut Record) {
 }
 
 /// An inferred rule yields to KONWER in this direction too.
-fn inferred(context: &mut Context, field: Input, target: impl Fn(u8) -> Option<u8>) {
-    let konwer = context.settings.konwer;
+fn inferred(context: &mut Context, field: SourceField, target: impl Fn(u8) -> Option<u8>) {
+    let konwer = context.options.konwer;
     carry(field, |code| target(code).filter(|_| !konwer.maps(field.tag(), code.into())), context.out);
 }
 
 /// Moves the subfields that `target` has a code for. Numbers and local fields carry no ISBD marks to take off.
-fn carry(field: Input, target: impl Fn(u8) -> Option<u8>, out: &mut Record) {
+fn carry(field: SourceField, target: impl Fn(u8) -> Option<u8>, out: &mut Record) {
     let is_punctuated = matches!(field.number(), 100..=689 | 700..=839);
-    for (code, item) in field.items().filter_map(|item| Some((target(item.code.byte())?, item))) {
-        if is_punctuated { add_bare(code, item, out) } else { out.add_span(item.take_span().with_code(code)) }
+    for (code, subfield) in
+        field.filled_subfields().filter_map(|subfield| Some((target(subfield.code.byte())?, subfield)))
+    {
+        if is_punctuated {
+            add_bare(code, subfield, out)
+        } else {
+            out.add_span(subfield.take_span().with_code(code))
+        }
     }
 }
 
 /// Moves a subfield without the mark that ends it.
-pub fn add_bare(code: impl Into<Code>, item: Item, out: &mut Record) {
-    out.add_span(item.take_span().with_code(code).part(0..bare(item.peek()).len()));
+pub fn add_bare(code: impl Into<Code>, subfield: SourceSubfield, out: &mut Record) {
+    out.add_span(subfield.take_span().with_code(code).part(0..bare(subfield.peek()).len()));
 }
 
 /// One subfield from several, with the marks between them and none at the end.
-pub fn run_together(field: Input, codes: &[u8], target: u8, out: &mut Record) {
-    let mut parts = field.items().filter(|item| codes.contains(&item.code.byte()));
+pub fn run_together(field: SourceField, codes: &[u8], target: u8, out: &mut Record) {
+    let mut parts = field.filled_subfields().filter(|subfield| codes.contains(&subfield.code.byte()));
     let Some(first) = parts.next() else { return };
     out.add_span(first.take_span().with_code(target));
     parts.for_each(|part| out.join(NO_MARK, target, part.take()));

@@ -8,7 +8,7 @@ use crate::findings::reason;
 use crate::marc21::marks::bare;
 use crate::rules::bn::names::ROLES;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 /// Inferred, besides the rule's abbreviations: the codes of `$4`, and the words that catalogues use today.
 #[rustfmt::skip]
@@ -42,36 +42,36 @@ fn role_of(plain: &str) -> Option<&'static str> {
 }
 
 /// The words, which a meeting has in j, and then the codes.
-fn relators(field: Input<'_>) -> impl Iterator<Item = Item<'_>> + Clone {
+fn relators(field: SourceField<'_>) -> impl Iterator<Item = SourceSubfield<'_>> + Clone {
     field.all(if field.number() % 100 == 11 { b'j' } else { b'e' }).chain(field.all(b'4'))
 }
 
 /// The National Library gives every publisher a 710, but MARC BN has the publisher in 210 alone.
-pub(super) fn names_only_the_publisher(field: Input) -> bool {
-    let is_publisher = |item: Item| PUBLISHER.contains(&&*plain(item.peek()));
+pub(super) fn names_only_the_publisher(field: SourceField) -> bool {
+    let is_publisher = |subfield: SourceSubfield| PUBLISHER.contains(&&*plain(subfield.peek()));
     relators(field).any(is_publisher)
-        && relators(field).all(|item| role_of(&plain(item.peek())) == Some("ed"))
+        && relators(field).all(|subfield| role_of(&plain(subfield.peek())) == Some("ed"))
 }
 
 /// Adds the field's roles to the open field. A main entry has no place for one, and needs none for its author.
-pub(super) fn convert(context: &mut Context, field: Input) {
+pub(super) fn convert(context: &mut Context, field: SourceField) {
     let is_main = context.out.open_field().number() < 200;
     let mut written: SmallVec<[&str; 4]> = SmallVec::new();
-    for item in relators(field) {
-        let words = plain(item.peek());
+    for subfield in relators(field) {
+        let words = plain(subfield.peek());
         if NO_ROLE.contains(&&*words) {
             continue;
         }
         if is_main {
             if role_of(&words) == Some("au") {
-                item.discard();
+                subfield.discard();
             }
             continue;
         }
-        if item.code == b'4' && role_of(&words).is_none() {
+        if subfield.code == b'4' && role_of(&words).is_none() {
             continue;
         }
-        for relator in item.take().split('*') {
+        for relator in subfield.take().split('*') {
             match role_of(&plain(relator)) {
                 Some(role) if written.contains(&role) => {}
                 Some(role) => {
@@ -79,7 +79,7 @@ pub(super) fn convert(context: &mut Context, field: Input) {
                     written.push(role);
                 }
                 None => {
-                    context.findings.on_subfield(&reason::UNKNOWN_ROLE, *field, item.code, relator);
+                    context.findings.on_subfield(&reason::UNKNOWN_ROLE, *field, subfield.code, relator);
                     context.out.add(b'v', bare(relator));
                 }
             }

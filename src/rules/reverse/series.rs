@@ -8,7 +8,7 @@ use crate::marc21::numbers::without_label;
 use crate::record::{Field, Record, Tag};
 use crate::rules::bn::series::{NOTE_OPENINGS, note_opening};
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 /// Entries follow their statements in order, so the right one is among the next few.
 const SEARCHED: usize = 8;
@@ -18,10 +18,11 @@ pub(super) fn convert(context: &mut Context) {
     if source.first(440).or(source.first(490)).is_none() {
         return;
     }
-    let mut entries: VecDeque<Input> =
+    let mut entries: VecDeque<SourceField> =
         source.fields().filter(|field| matches!(field.number(), 800 | 830)).collect();
-    let is_series_note = |note: &Item| NOTE_OPENINGS.iter().any(|opening| note.peek().starts_with(opening));
-    let mut notes = source.all(500).filter_map(|field| field.item(b'a')).filter(is_series_note);
+    let is_series_note =
+        |note: &SourceSubfield| NOTE_OPENINGS.iter().any(|opening| note.peek().starts_with(opening));
+    let mut notes = source.all(500).filter_map(|field| field.subfield(b'a')).filter(is_series_note);
     for field in source.fields().filter(|field| matches!(field.number(), 440 | 490)) {
         if field.number() == 440 {
             out.open(Tag::new(225), [nonfiling(field.indicators()[1]), b' '], field.origin());
@@ -30,7 +31,7 @@ pub(super) fn convert(context: &mut Context) {
             numbers(field, false, out);
             continue;
         }
-        let text = field.item(b'a').map_or("", |title| bare(title.peek()));
+        let text = field.subfield(b'a').map_or("", |title| bare(title.peek()));
         let found = entries
             .iter()
             .take(SEARCHED)
@@ -46,7 +47,7 @@ pub(super) fn convert(context: &mut Context) {
                 .next()
                 .filter(|note| is_note_of(out.open_field(), note.peek()))
                 .into_iter()
-                .for_each(Item::discard);
+                .for_each(SourceSubfield::discard);
         }
     }
 }
@@ -69,8 +70,8 @@ struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     /// With an entry, `None` unless that entry says nothing that the statement does not.
-    fn of(text: &'a str, entry: Option<Input<'a>>) -> Option<Self> {
-        let of_entry = |code| entry?.item(code).map(|item| bare(item.peek()));
+    fn of(text: &'a str, entry: Option<SourceField<'a>>) -> Option<Self> {
+        let of_entry = |code| entry?.subfield(code).map(|subfield| bare(subfield.peek()));
         let same = |one: &str, other: &str| one.trim_end_matches('.') == other.trim_end_matches('.');
         let (mut text, mut subseries) = (text, None);
         if let Some(name) = of_entry(b'p') {
@@ -107,7 +108,7 @@ impl<'a> Parts<'a> {
     }
 }
 
-fn statement(field: Input, parts: &Parts, entry: Option<Input>, out: &mut Record) {
+fn statement(field: SourceField, parts: &Parts, entry: Option<SourceField>, out: &mut Record) {
     let number = if entry.is_some_and(|entry| entry.number() == 800) { 226 } else { 225 };
     out.open(
         Tag::new(number),
@@ -115,46 +116,48 @@ fn statement(field: Input, parts: &Parts, entry: Option<Input>, out: &mut Record
         field.origin(),
     );
     let mut titles = field.all(b'a');
-    titles.next().into_iter().for_each(Item::discard);
+    titles.next().into_iter().for_each(SourceSubfield::discard);
     let listed =
         [(b'a', Some(parts.title)), (b'e', parts.subtitle), (b'f', parts.body), (b'c', parts.subseries)];
     listed.into_iter().for_each(|(code, value)| {
         value.into_iter().filter(|value| !value.is_empty()).for_each(|value| out.add(code, value))
     });
     // A further title is a parallel one after ` =`, else a subseries.
-    for (before, title) in
-        field.items().zip(field.items().skip(1)).filter(|(_, item)| item.code == b'a' && !item.is_taken())
+    for (before, title) in field
+        .filled_subfields()
+        .zip(field.filled_subfields().skip(1))
+        .filter(|(_, subfield)| subfield.code == b'a' && !subfield.is_taken())
     {
         out.add(if split_mark(before.peek()).1 == b'=' { b'b' } else { b'c' }, bare(title.take()));
     }
     let numbers_subseries = parts.subseries.is_some() && entry.is_some_and(|entry| entry.has(b'v'));
     numbers(field, numbers_subseries, out);
     let Some(entry) = entry else { return };
-    for item in entry.items() {
-        let is_stated = match item.code.byte() {
+    for subfield in entry.filled_subfields() {
+        let is_stated = match subfield.code.byte() {
             b'a' | b't' | b'p' => {
-                entry.item(item.code.byte()).is_some_and(|first| first.peek() == item.peek())
+                entry.subfield(subfield.code.byte()).is_some_and(|first| first.peek() == subfield.peek())
             }
             code @ (b'v' | b'x') => {
                 // `t. 2` states `2`, and `12` does not.
                 let mut openings = field
                     .all(code)
                     .take(SEARCHED)
-                    .filter_map(|stated| bare(stated.peek()).strip_suffix(bare(item.peek())));
+                    .filter_map(|stated| bare(stated.peek()).strip_suffix(bare(subfield.peek())));
                 openings.any(|opening| opening.is_empty() || opening.ends_with([' ', '.']))
             }
             _ => false,
         };
         if is_stated {
-            item.discard();
-        } else if item.code == b'v' && !field.has(b'v') {
-            out.add(if numbers_subseries { b'i' } else { b'h' }, bare(item.take()));
+            subfield.discard();
+        } else if subfield.code == b'v' && !field.has(b'v') {
+            out.add(if numbers_subseries { b'i' } else { b'h' }, bare(subfield.take()));
         }
     }
 }
 
 /// Of two numbers or ISSNs the first is the main series', and the second the subseries'.
-fn numbers(field: Input, numbers_subseries: bool, out: &mut Record) {
+fn numbers(field: SourceField, numbers_subseries: bool, out: &mut Record) {
     for (index, issn) in field.all(b'x').enumerate() {
         out.add(if index == 0 { b'x' } else { b'y' }, "ISSN ");
         out.append(bare(issn.take()));

@@ -10,7 +10,7 @@ use crate::record::{BLANK, Record, Tag};
 use crate::rules::bn::subjects::SUBJECTS;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Row;
 
 /// More subjects than a real record has. No more are compared, to keep the time linear.
@@ -33,7 +33,7 @@ pub fn is_converted(number: u16) -> bool {
     forward_row(number).is_some()
 }
 
-pub(super) fn convert(context: &mut Context, field: Input, written: &mut Written) {
+pub(super) fn convert(context: &mut Context, field: SourceField, written: &mut Written) {
     let Some(row) = forward_row(field.number()).filter(|_| field.has(b'a')) else { return };
     let takes_qualifier = context.is_free(field, b'c');
     let may_differ_later = is_left_to_konwer(context, field);
@@ -46,8 +46,8 @@ pub(super) fn convert(context: &mut Context, field: Input, written: &mut Written
         655 => field.all(b'a').for_each(|form| add_bare(b'b', form, out)),
         _ => {}
     }
-    for item in field.items().filter(|item| !item.is_taken()) {
-        row.codes.source_of(item.code.byte()).into_iter().for_each(|code| add_bare(code, item, out));
+    for subfield in field.filled_subfields().filter(|subfield| !subfield.is_taken()) {
+        row.codes.source_of(subfield.code.byte()).into_iter().for_each(|code| add_bare(code, subfield, out));
     }
     // Two vocabularies often have the same heading.
     if !may_differ_later && written.iter().any(|&earlier| out.field(earlier) == out.field(index)) {
@@ -58,13 +58,13 @@ pub(super) fn convert(context: &mut Context, field: Input, written: &mut Written
 }
 
 /// `Kazimierz IX (król)`: the name, its numeral, and the qualifier that tells it from others. Dates have no place.
-fn person(field: Input, takes_qualifier: bool, out: &mut Record) {
-    for item in field.items().take_while(|item| item.code != b't') {
-        match item.code.byte() {
-            b'a' => add_without_comma(b's', bare(item.take()), out),
-            b'b' if out.last_code() == b's' => out.join(NO_MARK, b's', bare(item.take())),
+fn person(field: SourceField, takes_qualifier: bool, out: &mut Record) {
+    for subfield in field.filled_subfields().take_while(|subfield| subfield.code != b't') {
+        match subfield.code.byte() {
+            b'a' => add_without_comma(b's', bare(subfield.take()), out),
+            b'b' if out.last_code() == b's' => out.join(NO_MARK, b's', bare(subfield.take())),
             b'c' if out.last_code() == b's' && takes_qualifier => {
-                out.qualify(b's', inside_brackets(item.take()))
+                out.qualify(b's', inside_brackets(subfield.take()))
             }
             _ => {}
         }

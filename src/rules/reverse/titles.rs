@@ -7,10 +7,10 @@ use crate::record::{BLANK, Record, Tag};
 use crate::rules::bn::plain::TITLE_PLACES;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 /// Rule 5.11.
-pub(super) fn title(context: &mut Context, field: Input) {
+pub(super) fn title(context: &mut Context, field: SourceField) {
     let (out, origin) = (&mut *context.out, field.origin());
     let indicators = match field.indicators() {
         // Rule 5.44 gives this to a title with no indicators.
@@ -19,33 +19,33 @@ pub(super) fn title(context: &mut Context, field: Input) {
     };
     out.open(Tag::new(200), indicators, origin);
     let mut mark = NO_MARK;
-    for item in field.items() {
-        match item.code.byte() {
-            b'a' => add_bare(b'a', item, out),
-            b'k' if !field.has(b'a') => add_bare(b'a', item, out),
+    for subfield in field.filled_subfields() {
+        match subfield.code.byte() {
+            b'a' => add_bare(b'a', subfield, out),
+            b'k' if !field.has(b'a') => add_bare(b'a', subfield, out),
             b'b' if mark == b';' && out.open_field().has(b'a') => {
                 out.open(Tag::new(200), *b"07", origin);
-                rest_of_title(b'a', bare(item.take()), out);
+                rest_of_title(b'a', bare(subfield.take()), out);
             }
-            b'b' => rest_of_title(if mark == b'=' { b'd' } else { b'e' }, bare(item.take()), out),
+            b'b' => rest_of_title(if mark == b'=' { b'd' } else { b'e' }, bare(subfield.take()), out),
             b'n' => {
                 out.open(Tag::new(200), BLANK, origin);
-                out.add(b'x', bare(item.take()));
+                out.add(b'x', bare(subfield.take()));
             }
-            b'p' if out.last_code() == b'x' => rest_of_title(b'a', bare(item.take()), out),
-            b'p' => out.add(b'p', bare(item.take())),
+            b'p' if out.last_code() == b'x' => rest_of_title(b'a', bare(subfield.take()), out),
+            b'p' => out.add(b'p', bare(subfield.take())),
             _ => {}
         }
-        mark = split_mark(item.peek()).1;
+        mark = split_mark(subfield.peek()).1;
     }
     // A slash typed with no space before it is the mark all the same.
-    let before_responsibility = field.items().take_while(|item| item.code != b'c').last();
+    let before_responsibility = field.filled_subfields().take_while(|subfield| subfield.code != b'c').last();
     if field.has(b'c') && before_responsibility.is_some_and(|last| split_mark(last.peek()).1 == NO_MARK) {
         out.shorten_last(|title| title.strip_suffix('/').unwrap_or(title).len());
     }
-    for item in field.all(b'c') {
+    for subfield in field.all(b'c') {
         out.open(Tag::new(201), BLANK, origin);
-        responsibility(bare(item.take()), out);
+        responsibility(bare(subfield.take()), out);
     }
 }
 
@@ -88,11 +88,11 @@ pub fn responsibility(mut text: &str, out: &mut Record) {
 }
 
 /// Whether a 246 gives the title of the original. A longer label, such as `Tyt. oryg. cyklu`, names another title.
-fn is_original(field: Input) -> bool {
+fn is_original(field: SourceField) -> bool {
     const LABELS: [&str; 5] =
         ["tyt. oryg", "tytuł oryg", "tytuł oryginału", "tytuł oryginalny", "original title"];
     let is_listed = |label: &str| LABELS.contains(&label.to_lowercase().trim_end_matches(['.', ' ', ':']));
-    field.has(b'a') && field.item(b'i').is_some_and(|label| is_listed(label.peek()))
+    field.has(b'a') && field.subfield(b'i').is_some_and(|label| is_listed(label.peek()))
 }
 
 /// Inferred: a uniform title that names a language and differs from the title is that of the original.
@@ -100,7 +100,7 @@ pub(super) fn uniform(context: &mut Context) {
     let Some(field) = context.source.first(240).filter(|_| !context.source.all(246).any(is_original)) else {
         return;
     };
-    let title = |field| Input::item(field, b'a').map(|title| bare(title.peek()));
+    let title = |field| SourceField::subfield(field, b'a').map(|title| bare(title.peek()));
     let is_translated = field.has(b'l') && title(field) != context.source.first(245).and_then(title);
     if is_translated && !super::is_left_to_konwer(context, field) {
         context.out.open(Tag::new(426), [nonfiling(field.indicators()[1]), b' '], field.origin());
@@ -109,7 +109,7 @@ pub(super) fn uniform(context: &mut Context) {
 }
 
 /// Inferred: an earlier title is one more title to find the record by.
-pub(super) fn former(context: &mut Context, field: Input) {
+pub(super) fn former(context: &mut Context, field: SourceField) {
     if !super::is_left_to_konwer(context, field) {
         context.out.open(Tag::new(531), *b"0 ", field.origin());
         run_together(field, b"anp", b'a', context.out);
@@ -118,10 +118,10 @@ pub(super) fn former(context: &mut Context, field: Input) {
 }
 
 /// Rules 5.26, 5.30 and 5.31.
-pub(super) fn variant(context: &mut Context, field: Input) {
+pub(super) fn variant(context: &mut Context, field: SourceField) {
     let out = &mut *context.out;
     if is_original(field) {
-        field.item(b'i').into_iter().for_each(Item::discard);
+        field.subfield(b'i').into_iter().for_each(SourceSubfield::discard);
         out.open(Tag::new(426), *b"0 ", field.origin());
         run_together(field, b"anp", b'a', out);
         return field.all(b'b').for_each(|rest| out.join(b':', b'a', bare(rest.take())));

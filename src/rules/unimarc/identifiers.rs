@@ -8,13 +8,13 @@ use crate::findings::reason;
 use crate::marc21::numbers;
 use crate::record::{BLANK, Code, Origin, Record, Tag};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::Codes;
 
 /// The fields that MARC 21 allows once, however many source fields feed them.
 pub fn merged_fields(work: &mut Work) {
     if let Some(field) = work.source.first(5)
-        && let Some(stamp) = work.free(field).iter().find(|item| item.code == Code::NONE)
+        && let Some(stamp) = work.free(field).iter().find(|subfield| subfield.code == Code::NONE)
     {
         work.out.add_control(Tag::new(5), field.origin(), stamp.take());
     }
@@ -71,7 +71,7 @@ fn countries(work: &mut Work) {
             None => work.findings.on_subfield(&reason::UNKNOWN_COUNTRY, *field, b'a', iso.peek()),
         }
     }
-    let first = work.source.item(102, b'a').map_or("", Item::peek);
+    let first = work.source.subfield(102, b'a').map_or("", SourceSubfield::peek);
     if known.iter().any(|(iso, _)| !iso.eq_ignore_ascii_case(first)) {
         open_merged(work, 102, 44);
         known.iter().for_each(|(_, code)| add_once(b'a', code, work.out));
@@ -107,29 +107,29 @@ fn continue_merged(work: &mut Work, from: u16, to: u16) {
 }
 
 /// 010 gives 020, one for each valid number.
-pub fn isbn(work: &mut Work, field: Input) {
+pub fn isbn(work: &mut Work, field: SourceField) {
     work.open(20, BLANK, field);
-    for item in work.free(field).iter() {
-        match item.code.byte() {
+    for subfield in work.free(field).iter() {
+        match subfield.code.byte() {
             code @ (b'a' | b'z') => {
                 if code == b'a' && holds(b'a', work.out) {
                     work.open(20, BLANK, field);
                 }
-                let (value, out) = (item.take(), &mut *work.out);
+                let (value, out) = (subfield.take(), &mut *work.out);
                 let number = numbers::locate(value);
                 out.add(code, "");
                 value[number.clone()].split(numbers::is_hyphen).for_each(|digits| out.append(digits));
                 out.append(if number.is_empty() { value } else { &value[number.end..] });
             }
-            b'b' => work.out.add(b'q', item.take()),
-            b'd' => work.out.put(NO_MARK, b'c', item.take()),
+            b'b' => work.out.add(b'q', subfield.take()),
+            b'd' => work.out.put(NO_MARK, b'c', subfield.take()),
             _ => {}
         }
     }
 }
 
 /// 021 gives 017, which must name the agency after the number. UNIMARC gives only its country.
-pub fn legal_deposit(work: &mut Work, field: Input) {
+pub fn legal_deposit(work: &mut Work, field: SourceField) {
     work.open(17, BLANK, field);
     let parts = work.free(field);
     parts.coded(b'b').for_each(|number| work.out.add(b'a', number.take()));
@@ -138,7 +138,7 @@ pub fn legal_deposit(work: &mut Work, field: Input) {
 }
 
 /// 101 gives 041. MARC 21 does not tell a translation from an item that contains some.
-pub fn languages(work: &mut Work, field: Input) {
+pub fn languages(work: &mut Work, field: SourceField) {
     static LANGUAGES: Codes = Codes::new("a>a b>k c>h d>b e>f h>e i>g j>j");
     let translation = match field.indicators()[0] {
         b'0' => b'0',
@@ -150,9 +150,9 @@ pub fn languages(work: &mut Work, field: Input) {
     work.open(41, [translation, if list.is_some() { b'7' } else { b' ' }], field);
     let is_code =
         |value: &str| value.len().is_multiple_of(3) && value.bytes().all(|byte| byte.is_ascii_alphabetic());
-    for item in parts.iter().filter(|item| list.is_some() || is_code(item.peek())) {
-        if let Some(pair) = LANGUAGES.find(item.code.byte()) {
-            work.out.add_span(item.take_span().with_code(pair.to));
+    for subfield in parts.iter().filter(|subfield| list.is_some() || is_code(subfield.peek())) {
+        if let Some(pair) = LANGUAGES.find(subfield.code.byte()) {
+            work.out.add_span(subfield.take_span().with_code(pair.to));
         }
     }
     if let Some(list) = list.filter(|_| work.out.last().is_some()) {
@@ -161,17 +161,17 @@ pub fn languages(work: &mut Work, field: Input) {
 }
 
 /// 856 keeps its tag and first indicator.
-pub fn location(work: &mut Work, field: Input) {
+pub fn location(work: &mut Work, field: SourceField) {
     let method = Some(field.indicators()[0]).filter(|method| b"012347".contains(method)).unwrap_or(b' ');
     work.open(856, [method, b' '], field);
     location_parts(work, field);
 }
 
 /// The formats have the link text and the access method in each other's subfields.
-pub fn location_parts(work: &mut Work, field: Input) {
+pub fn location_parts(work: &mut Work, field: SourceField) {
     const NAMES_ITS_METHOD: u8 = b'7';
-    for item in work.free(field).iter() {
-        let code = match item.code.byte() {
+    for subfield in work.free(field).iter() {
+        let code = match subfield.code.byte() {
             b'2' => b'y',
             b'y' if field.indicators()[0] == NAMES_ITS_METHOD => b'2',
             // The date of last access and the URN, which MARC 21 had no subfields for.
@@ -179,6 +179,6 @@ pub fn location_parts(work: &mut Work, field: Input) {
             code @ b'a'..=b'z' => code,
             _ => continue,
         };
-        work.out.put_span(NO_MARK, item.take_span().with_code(code));
+        work.out.put_span(NO_MARK, subfield.take_span().with_code(code));
     }
 }

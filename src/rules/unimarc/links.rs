@@ -6,7 +6,7 @@ use super::parts::{Parts, issn};
 use super::work::{BRACKETED, Work};
 use crate::record::{Indicators, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::Codes;
 
 /// The subfields of a MARC 21 link, in their usual order.
@@ -77,7 +77,7 @@ fn target(number: u16) -> Option<(u16, u8, Option<&'static str>)> {
 
 /// A source subfield on its way to subfield `to` of the link.
 pub struct Piece<'a> {
-    pub item: Item<'a>,
+    pub subfield: SourceSubfield<'a>,
     pub value: &'a str,
     mark: u8,
     pub to: u8,
@@ -90,7 +90,7 @@ impl Piece<'_> {
 
     /// Continues the last subfield, which has this code if there is none yet.
     pub fn run_on(&self, code: u8, out: &mut Record) {
-        self.item.discard();
+        self.subfield.discard();
         if self.mark == BRACKETED {
             out.qualify(code, self.value)
         } else {
@@ -99,7 +99,7 @@ impl Piece<'_> {
     }
 
     fn write(&self, out: &mut Record) {
-        self.item.discard();
+        self.subfield.discard();
         match self.to {
             b'g' | b'w' | b'z' => out.add(self.to, self.value),
             b'x' => out.put(NO_MARK, b'x', issn(self.value)),
@@ -117,7 +117,7 @@ pub fn traces_series(work: &Work) -> bool {
 }
 
 /// The note indicator moves and flips. `standard` says what the standard subfields become.
-pub fn convert(work: &mut Work, field: Input, standard: &Codes) {
+pub fn convert(work: &mut Work, field: SourceField, standard: &Codes) {
     let Some((tag, kind, words)) = target(field.number()) else { return };
     let pieces = pieces(work.free(field), standard, matches!(tag, 760 | 762));
     if tag == 760 && work.roles.traces_series && pieces.first().is_some_and(Piece::is_title) {
@@ -144,7 +144,7 @@ pub fn pieces<'a>(parts: Parts<'a>, standard: &Codes, is_series: bool) -> Pieces
     let mut pieces = unpack(parts, standard);
     if !pieces.iter().any(Piece::is_title) {
         // Real files put a lone title in a, and a series may be given only by its statement.
-        let is_standard = parts.coded(b'1').all(|item| embedded_head(item.peek()).is_none());
+        let is_standard = parts.coded(b'1').all(|subfield| embedded_head(subfield.peek()).is_none());
         let is_title = |to: u8| to == b'a' && is_standard || to == b'k' && is_series;
         pieces.iter_mut().filter(|piece| is_title(piece.to)).for_each(|piece| piece.to = b't');
     }
@@ -156,21 +156,21 @@ pub fn pieces<'a>(parts: Parts<'a>, standard: &Codes, is_series: bool) -> Pieces
 
 fn unpack<'a>(parts: Parts<'a>, standard: &Codes) -> Pieces<'a> {
     let (mut pieces, mut codes, mut previous) = (Pieces::new(), standard, 0);
-    let mut items = parts.iter().peekable();
-    while let Some(item) = items.next() {
-        let (code, value) = (item.code.byte(), item.peek());
+    let mut subfields = parts.iter().peekable();
+    while let Some(subfield) = subfields.next() {
+        let (code, value) = (subfield.code.byte(), subfield.peek());
         if code == b'1' {
             // No embedded field starts with t, so a short number before one is that of a record.
-            let has_subfields = items.peek().is_some_and(|next| !matches!(next.code.byte(), b'1' | b't'));
+            let has_subfields = subfields.peek().is_some_and(|next| !matches!(next.code.byte(), b'1' | b't'));
             let head = embedded_head(value).filter(|_| has_subfields);
             codes = head.map_or(standard, |(number, _)| embedded_codes(number));
             if let Some(value) = record_number(value).filter(|_| head.is_none()) {
-                pieces.push(Piece { item, value, mark: NO_MARK, to: b'w' });
+                pieces.push(Piece { subfield, value, mark: NO_MARK, to: b'w' });
             }
         } else if let Some(pair) = codes.find(code) {
             let names_numbered_part = previous == b'h' && code == b'i';
             pieces.push(Piece {
-                item,
+                subfield,
                 value,
                 mark: if names_numbered_part { b',' } else { pair.mark },
                 to: pair.to,
@@ -194,12 +194,12 @@ pub fn series_entry(work: &mut Work, pieces: &[Piece], code: u8) {
     let title = pieces.first().map_or(0, |piece| piece.to);
     for (at, piece) in pieces.iter().enumerate() {
         let is_title = piece.to == title;
-        match piece.item.code.byte() {
-            b'h' if is_title => work.put(b'.', b'n', piece.item.take()),
-            b'i' if is_title => work.put(b'.', b'p', piece.item.take()),
-            _ if at == 0 && piece.mark != BRACKETED => work.put(b'.', code, piece.item.take()),
+        match piece.subfield.code.byte() {
+            b'h' if is_title => work.put(b'.', b'n', piece.subfield.take()),
+            b'i' if is_title => work.put(b'.', b'p', piece.subfield.take()),
+            _ if at == 0 && piece.mark != BRACKETED => work.put(b'.', code, piece.subfield.take()),
             _ if is_title => piece.run_on(code, work.out),
-            _ if piece.to == b'g' => work.put(b';', b'v', piece.item.take()),
+            _ if piece.to == b'g' => work.put(b';', b'v', piece.subfield.take()),
             _ if matches!(piece.to, b'w' | b'x') => piece.write(work.out),
             _ => {}
         }
@@ -208,10 +208,10 @@ pub fn series_entry(work: &mut Work, pieces: &[Piece], code: u8) {
 
 /// The head of an embedded field stays with any of its subfields that is left, to say what that is.
 pub fn take_heads(parts: Parts) {
-    let mut items = parts.iter();
-    while let Some(head) = items.find(|item| item.code == b'1') {
-        let mut subfields = items.clone().take_while(|item| item.code != b'1');
-        if embedded_head(head.peek()).is_some() && subfields.all(Item::is_taken) {
+    let mut subfields = parts.iter();
+    while let Some(head) = subfields.find(|subfield| subfield.code == b'1') {
+        let mut subfields = subfields.clone().take_while(|subfield| subfield.code != b'1');
+        if embedded_head(head.peek()).is_some() && subfields.all(SourceSubfield::is_taken) {
             head.discard();
         }
     }

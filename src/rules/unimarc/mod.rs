@@ -23,7 +23,7 @@ use crate::options::Profile;
 use crate::record::{Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use work::{Options, Roles, Work};
 
 /// The rules of one profile.
@@ -46,7 +46,7 @@ static PUBLISHED: Crosswalk = Crosswalk {
 };
 
 fn chosen(context: &Context) -> &'static Crosswalk {
-    match context.settings.profile {
+    match context.options.profile {
         Profile::Published => &PUBLISHED,
         Profile::Current => &departures::CURRENT,
     }
@@ -87,7 +87,7 @@ fn leading_fields(work: &Work) -> Roles {
     }
 }
 
-fn convert_field(work: &mut Work, field: Input) {
+fn convert_field(work: &mut Work, field: SourceField) {
     match field.number() {
         10 => identifiers::isbn(work, field),
         21 => identifiers::legal_deposit(work, field),

@@ -5,7 +5,7 @@ use super::parts::Parts;
 use super::work::{Work, holds, put_bracketed};
 use crate::record::{Indicators, Origin, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::Codes;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +74,7 @@ pub fn main_entry(work: &Work) -> Option<Origin> {
 }
 
 /// 700 to 722 give 1XX or 7XX, and 730 gives 720.
-pub fn convert(work: &mut Work, field: Input) {
+pub fn convert(work: &mut Work, field: SourceField) {
     let (parts, indicators) = (work.free(field), field.indicators());
     if !is_named(parts) {
         return;
@@ -112,26 +112,26 @@ fn person(work: &mut Work, parts: Parts) {
 fn corporate(work: &mut Work, parts: Parts, unit: u8) {
     /// A meeting's number, place and date.
     static MEETING: Codes = Codes::new("d>n e>c f>d");
-    let meeting_code = |item: &Item| MEETING.find(item.code.byte()).map(|pair| pair.to);
+    let meeting_code = |subfield: &SourceSubfield| MEETING.find(subfield.code.byte()).map(|pair| pair.to);
     // Those share one pair of brackets, unless the cataloguer typed them.
     let adds_brackets = work.options.adds_customary_marks
-        && !parts.among(|code| MEETING.find(code).is_some()).any(|item| item.peek().starts_with('('));
+        && !parts.among(|code| MEETING.find(code).is_some()).any(|subfield| subfield.peek().starts_with('('));
     let mut is_open = false;
-    let mut items = parts.among(|code| matches!(code, b'a'..=b'h' | b'p')).peekable();
-    while let Some(item) = items.next() {
-        let value = item.take();
-        if let Some(code) = meeting_code(&item) {
+    let mut subfields = parts.among(|code| matches!(code, b'a'..=b'h' | b'p')).peekable();
+    while let Some(subfield) = subfields.next() {
+        let value = subfield.take();
+        if let Some(code) = meeting_code(&subfield) {
             work.out.put(
                 if is_open { b':' } else { NO_MARK },
                 code,
                 if adds_brackets && !is_open { "(" } else { "" },
             );
             work.out.append(value);
-            is_open = adds_brackets && items.peek().and_then(meeting_code).is_some();
+            is_open = adds_brackets && subfields.peek().and_then(meeting_code).is_some();
             work.out.append(if adds_brackets && !is_open { ")" } else { "" });
             continue;
         }
-        match item.code.byte() {
+        match subfield.code.byte() {
             b'a' if !holds(b'a', work.out) => work.out.add(b'a', value),
             b'a' | b'b' => work.put(b'.', unit, value),
             b'c' | b'g' => (work.options.qualify)(value, work.out),
@@ -150,13 +150,13 @@ pub fn role(typed: &str) -> (Option<&'static str>, Option<&str>) {
 /// Words go to `term`, and then codes to subfield 4.
 fn roles(work: &mut Work, parts: Parts, term: u8) {
     let role = work.options.role;
-    let roles = parts.coded(b'4').map(|item| (item, role(item.peek())));
-    for (item, words) in roles.clone().filter_map(|(item, (_, words))| Some((item, words?))) {
-        item.discard();
+    let roles = parts.coded(b'4').map(|subfield| (subfield, role(subfield.peek())));
+    for (subfield, words) in roles.clone().filter_map(|(subfield, (_, words))| Some((subfield, words?))) {
+        subfield.discard();
         work.put(b',', term, words);
     }
-    for (item, code) in roles.filter_map(|(item, (code, _))| Some((item, code?))) {
-        item.discard();
+    for (subfield, code) in roles.filter_map(|(subfield, (code, _))| Some((subfield, code?))) {
+        subfield.discard();
         work.out.add(b'4', code);
     }
 }

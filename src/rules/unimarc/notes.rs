@@ -3,13 +3,13 @@
 use super::work::Work;
 use crate::record::{BLANK, Origin};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 
 pub static CITATION: Codes = Codes::new("a>a b>,b c>,c x>,x");
 
 /// 321 with free text gives 500. Dates, a place in the source or an ISSN make it a 510.
-pub fn citation(work: &mut Work, field: Input) {
+pub fn citation(work: &mut Work, field: SourceField) {
     let parts = work.free(field);
     if parts.has(b'c') {
         work.open(510, *b"4 ", field);
@@ -22,18 +22,18 @@ pub fn citation(work: &mut Work, field: Input) {
 }
 
 pub fn first_frequency(work: &Work) -> Option<Origin> {
-    let is_stated = |&field: &Input| work.free(field).has(b'a') || work.free(field).has(b'b');
+    let is_stated = |&field: &SourceField| work.free(field).has(b'a') || work.free(field).has(b'b');
     work.all(326).find(is_stated).map(|field| field.origin())
 }
 
 /// One 326 gives 310, and the others 321.
-pub fn frequency(work: &mut Work, field: Input) {
+pub fn frequency(work: &mut Work, field: SourceField) {
     work.open(if work.plays(field, work.roles.frequency) { 310 } else { 321 }, BLANK, field);
     work.carry_text(work.free(field), const { &Codes::new("a>a b>,b") });
 }
 
 /// 327 gives 505. The formats code complete and incomplete contents the other way round.
-pub fn contents(work: &mut Work, field: Input) {
+pub fn contents(work: &mut Work, field: SourceField) {
     let completeness = match field.indicators()[0] {
         b'0' => b'1',
         b'1' => b'0',

@@ -6,7 +6,7 @@ use super::parts::Parts;
 use super::uniform;
 use super::work::Work;
 use crate::record::{BLANK, Indicators};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::Codes;
 
 /// The formats have places and periods in each other's subfields.
@@ -20,7 +20,7 @@ const UNNAMED: u8 = b'4';
 const NAMED_IN_2: u8 = b'7';
 
 /// 600 to 615 give a heading, then its subdivisions, its thesaurus and its authority numbers.
-pub fn convert(work: &mut Work, field: Input) {
+pub fn convert(work: &mut Work, field: SourceField) {
     let (parts, indicators) = (work.free(field), field.indicators());
     let system = parts.first(b'2');
     let thesaurus = system.map_or(UNNAMED, |system| {
@@ -55,17 +55,25 @@ pub fn convert(work: &mut Work, field: Input) {
     work.carry_authority_numbers(parts);
 }
 
-fn name(work: &mut Work, field: Input, kind: Kind, indicators: Indicators, parts: Parts, thesaurus: u8) {
+fn name(
+    work: &mut Work,
+    field: SourceField,
+    kind: Kind,
+    indicators: Indicators,
+    parts: Parts,
+    thesaurus: u8,
+) {
     work.open(kind.tag(600), [kind.form(indicators, parts), thesaurus], field);
     kind.write(work, parts);
 }
 
 /// 604 has its name in plain subfields, or embeds a name field and then a uniform title.
-fn name_and_title(work: &mut Work, field: Input, thesaurus: u8) {
+fn name_and_title(work: &mut Work, field: SourceField, thesaurus: u8) {
     let parts = work.free(field);
     let embedded = |is_wanted: fn(u16) -> bool| {
-        let head = |item: Item| embedded_head(item.peek()).filter(|found| is_wanted(found.0));
-        let (opening, inner) = parts.embedded(|item| head(item).is_some())?;
+        let head =
+            |subfield: SourceSubfield| embedded_head(subfield.peek()).filter(|found| is_wanted(found.0));
+        let (opening, inner) = parts.embedded(|subfield| head(subfield).is_some())?;
         opening.discard();
         head(opening).map(|(number, indicators)| (number, indicators, inner))
     };
@@ -91,8 +99,8 @@ fn name_and_title(work: &mut Work, field: Input, thesaurus: u8) {
 }
 
 /// 676 gives 082. UNIMARC marks an abridged edition with an `a` after its number.
-pub fn dewey(work: &mut Work, field: Input) {
-    let is_abridged = field.item(b'v').is_some_and(|edition| edition.peek().ends_with('a'));
+pub fn dewey(work: &mut Work, field: SourceField) {
+    let is_abridged = field.subfield(b'v').is_some_and(|edition| edition.peek().ends_with('a'));
     work.open(82, [if is_abridged { b'1' } else { b'0' }, b'4'], field);
     work.carry(work.free(field), const { &Codes::new("a>a v>2") });
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::record::Origin;
-use crate::rules::engine::source::{Input, Source};
+use crate::rules::engine::source::{Source, SourceField};
 
 /// A record has a field in two scripts, seldom in three.
 const MOST_SCRIPTS: usize = 8;
@@ -14,7 +14,7 @@ const STATED_ONCE: [u16; 2] = [205, 210];
 /// Groups of fields, the Latin one first.
 #[derive(Default)]
 pub struct Twins<'a> {
-    groups: Vec<SmallVec<[Input<'a>; 2]>>,
+    groups: Vec<SmallVec<[SourceField<'a>; 2]>>,
     /// By the index of a source field.
     group_of: FxHashMap<u32, usize>,
 }
@@ -42,7 +42,7 @@ impl<'a> Twins<'a> {
         twins
     }
 
-    fn add(&mut self, group: usize, field: Input<'a>) {
+    fn add(&mut self, group: usize, field: SourceField<'a>) {
         if group == self.groups.len() {
             self.groups.push(SmallVec::new());
         }
@@ -52,40 +52,40 @@ impl<'a> Twins<'a> {
         }
     }
 
-    fn group(&self, origin: Origin) -> &[Input<'a>] {
+    fn group(&self, origin: Origin) -> &[SourceField<'a>] {
         self.group_of.get(&origin.index).map_or(&[], |&at| &self.groups[at])
     }
 
-    pub fn first_of<'f>(&self, field: Input<'f>) -> Input<'f>
+    pub fn first_of<'f>(&self, field: SourceField<'f>) -> SourceField<'f>
     where
         'a: 'f,
     {
         self.group(field.origin()).first().copied().unwrap_or(field)
     }
 
-    pub fn is_second(&self, field: Input) -> bool {
+    pub fn is_second(&self, field: SourceField) -> bool {
         self.first_of(field).origin() != field.origin()
     }
 
     /// The fields that repeat this one, which is the first of its group.
-    pub fn seconds_of(&self, field: Input) -> &[Input<'a>] {
+    pub fn seconds_of(&self, field: SourceField) -> &[SourceField<'a>] {
         self.group(field.origin()).get(1..).unwrap_or_default()
     }
 }
 
 /// The reason and the number. The reason `a` is another script, and `$7` shows that too.
-fn script_link(field: Input<'_>) -> Option<&str> {
-    let link = field.item(b'6')?.peek();
+fn script_link(field: SourceField<'_>) -> Option<&str> {
+    let link = field.subfield(b'6')?.peek();
     Some(link.get(..3).unwrap_or(link)).filter(|link| link.starts_with('a') || field.has(b'7'))
 }
 
 /// By `$7`, or else by the letters of the first a.
-fn is_latin(field: Input) -> bool {
+fn is_latin(field: SourceField) -> bool {
     let is_of_other_script = |letter: char| {
         letter.is_alphabetic() && !matches!(letter, '\0'..='\u{36f}' | '\u{1e00}'..='\u{1eff}')
     };
-    match field.item(b'7') {
+    match field.subfield(b'7') {
         Some(script) => script.peek().starts_with("ba"),
-        None => !field.item(b'a').is_some_and(|first| first.peek().contains(is_of_other_script)),
+        None => !field.subfield(b'a').is_some_and(|first| first.peek().contains(is_of_other_script)),
     }
 }

@@ -4,13 +4,13 @@ use super::parts::Parts;
 use super::plain::entry_then_0;
 use super::work::Work;
 use crate::record::Origin;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 
 pub static TITLE: Codes = Codes::new("a>a h>.n i>.p k>.f l>.k m>.l n>(g q>.s r>,m s>,n u>,r w>;o");
 static COLLECTIVE: Codes = Codes::new("a>a e>.k k>.f m>.l r>,m s>,n u>,r w>;o");
 
-pub fn is_primary(field: Input) -> bool {
+pub fn is_primary(field: SourceField) -> bool {
     field.indicators()[1] == b'1'
 }
 
@@ -21,7 +21,7 @@ pub fn leading(work: &Work) -> Option<Origin> {
 }
 
 /// The leading 500 gives 240 beside a name, else 130. Any other gives 730.
-pub fn title(work: &mut Work, field: Input) {
+pub fn title(work: &mut Work, field: SourceField) {
     match (work.plays(field, work.roles.uniform_title), work.roles.main_entry) {
         (true, Some(_)) => work.open(240, entry_then_0(field.indicators()), field),
         (true, None) => work.open(130, *b"0 ", field),
@@ -32,7 +32,7 @@ pub fn title(work: &mut Work, field: Input) {
 }
 
 /// The first 501 gives 243 beside a name. Any other gives 730.
-pub fn collective_title(work: &mut Work, field: Input) {
+pub fn collective_title(work: &mut Work, field: SourceField) {
     if work.plays(field, work.roles.collective_title) && work.roles.main_entry.is_some() {
         work.open(243, *b"10", field);
     } else {
@@ -44,7 +44,10 @@ pub fn collective_title(work: &mut Work, field: Input) {
 /// Continues a name with the subfields of a uniform title, whose a is then t.
 pub fn after_name(work: &mut Work, title: Parts) {
     work.carry_text(title, const { &Codes::new("a>.t") });
-    for item in title.among(|code| code != b'a') {
-        TITLE.find(item.code.byte()).into_iter().for_each(|pair| work.put(pair.mark, pair.to, item.take()));
+    for subfield in title.among(|code| code != b'a') {
+        TITLE
+            .find(subfield.code.byte())
+            .into_iter()
+            .for_each(|pair| work.put(pair.mark, pair.to, subfield.take()));
     }
 }

@@ -10,7 +10,7 @@ use crate::marc21::marks::unwrapped;
 use crate::record::{Indicators, Origin, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item, Source};
+use crate::rules::engine::source::{Source, SourceField, SourceSubfield};
 use crate::rules::engine::table::{Codes, Row};
 
 /// In place of a mark: the value goes in round brackets.
@@ -63,13 +63,13 @@ pub struct Work<'w, 'a> {
 
 impl<'w, 'a> Work<'w, 'a> {
     pub fn new(context: &'w mut Context<'a>, options: &'static Options) -> Self {
-        let Context { source, out, findings, settings, .. } = context;
+        let Context { source, out, findings, options: run, .. } = context;
         let (roles, twins, authority) = (Roles::default(), Twins::default(), Authority::Bare);
-        Self { source: *source, out, findings, options, roles, twins, authority, konwer: settings.konwer }
+        Self { source: *source, out, findings, options, roles, twins, authority, konwer: run.konwer }
     }
 
     /// The fields with this tag, less those that repeat another in a second script.
-    pub fn all(&self, number: u16) -> impl Iterator<Item = Input<'a>> + Clone {
+    pub fn all(&self, number: u16) -> impl Iterator<Item = SourceField<'a>> + Clone {
         self.source.all(number).filter(|&field| !self.twins.is_second(field))
     }
 
@@ -78,12 +78,12 @@ impl<'w, 'a> Work<'w, 'a> {
     }
 
     /// A field in a second script has the role of the one that it repeats.
-    pub fn plays(&self, field: Input, role: Option<Origin>) -> bool {
+    pub fn plays(&self, field: SourceField, role: Option<Origin>) -> bool {
         role == Some(self.twins.first_of(field).origin())
     }
 
     /// The subfields that KONWER leaves to a rule outside the Czech table.
-    pub fn free<'f>(&self, field: Input<'f>) -> Parts<'f>
+    pub fn free<'f>(&self, field: SourceField<'f>) -> Parts<'f>
     where
         'a: 'f,
     {
@@ -95,13 +95,14 @@ impl<'w, 'a> Work<'w, 'a> {
         &self,
         number: u16,
         code: u8,
-    ) -> impl Iterator<Item = (Input<'a>, Item<'a>)> + Clone + use<'a> {
+    ) -> impl Iterator<Item = (SourceField<'a>, SourceSubfield<'a>)> + Clone + use<'a> {
         let konwer = self.konwer;
-        let items = move |field| Parts::left_by(konwer, field).coded(code).map(move |item| (field, item));
-        self.source.all(number).flat_map(items)
+        let subfields =
+            move |field| Parts::left_by(konwer, field).coded(code).map(move |subfield| (field, subfield));
+        self.source.all(number).flat_map(subfields)
     }
 
-    pub fn open(&mut self, number: u16, indicators: Indicators, field: Input) {
+    pub fn open(&mut self, number: u16, indicators: Indicators, field: SourceField) {
         open(number, indicators, field, self.out);
     }
 
@@ -121,10 +122,10 @@ impl<'w, 'a> Work<'w, 'a> {
     /// Moves the listed text to the open field, in the source's order.
     pub fn carry_text(&mut self, parts: Parts, codes: &Codes) {
         let target = |code| codes.find(code).filter(|pair| !pair.to.is_ascii_digit());
-        for item in parts.iter() {
-            match target(item.code.byte()) {
-                Some(pair) if pair.mark == NO_MARK => pair.carry(item, self.out),
-                Some(pair) => self.put(pair.mark, pair.to, item.take()),
+        for subfield in parts.iter() {
+            match target(subfield.code.byte()) {
+                Some(pair) if pair.mark == NO_MARK => pair.carry(subfield, self.out),
+                Some(pair) => self.put(pair.mark, pair.to, subfield.take()),
                 None => {}
             }
         }
@@ -145,7 +146,9 @@ impl<'w, 'a> Work<'w, 'a> {
     /// Moves subfields that only say something about others, if the open field has those.
     pub fn carry_qualifiers(&mut self, parts: Parts, from: u8, to: u8) {
         if self.out.last().is_some() {
-            parts.coded(from).for_each(|item| self.out.put_span(NO_MARK, item.take_span().with_code(to)));
+            parts
+                .coded(from)
+                .for_each(|subfield| self.out.put_span(NO_MARK, subfield.take_span().with_code(to)));
         }
     }
 
@@ -166,18 +169,18 @@ impl<'w, 'a> Work<'w, 'a> {
         }
     }
 
-    pub fn apply(&mut self, row: &Row, field: Input) {
+    pub fn apply(&mut self, row: &Row, field: SourceField) {
         row.open(field, self.out);
         self.carry(self.free(field), &row.codes);
     }
 
-    pub fn copy(&mut self, field: Input) {
+    pub fn copy(&mut self, field: SourceField) {
         self.out.open(field.tag(), field.indicators(), field.origin());
-        self.free(field).iter().for_each(|item| self.out.add_span(item.take_span()));
+        self.free(field).iter().for_each(|subfield| self.out.add_span(subfield.take_span()));
     }
 }
 
-pub fn open(number: u16, indicators: Indicators, field: Input, out: &mut Record) {
+pub fn open(number: u16, indicators: Indicators, field: SourceField, out: &mut Record) {
     out.open(Tag::new(number), indicators, field.origin());
 }
 

@@ -4,11 +4,11 @@ use super::filing;
 use crate::record::{Indicators, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::text::capitalized;
 
 /// 200/s is another form of the title, and 200/d the title in another language.
-pub fn other_titles(context: &mut Context, field: Input) {
+pub fn other_titles(context: &mut Context, field: SourceField) {
     if context.has_free(field, b's') {
         field.all(b's').for_each(|title| variant(*b"3 ", title.take(), field, context.out));
     }
@@ -22,13 +22,13 @@ pub fn other_titles(context: &mut Context, field: Input) {
     }
 }
 
-fn variant(indicators: Indicators, title: &str, field: Input, out: &mut Record) {
+fn variant(indicators: Indicators, title: &str, field: SourceField, out: &mut Record) {
     out.open(Tag::new(246), indicators, field.origin());
     out.add(b'a', title);
 }
 
 /// 246 has no non-filing count, so the article that MARC BN counted goes.
-pub fn without_article(context: &mut Context, field: Input) {
+pub fn without_article(context: &mut Context, field: SourceField) {
     for index in context.made_from(field) {
         let made = context.out.field(index);
         let Some(slot) =
@@ -46,14 +46,14 @@ pub fn without_article(context: &mut Context, field: Input) {
 }
 
 /// 500 keeps its non-filing count in 740, `e` continues its title, and `s` is another form of it.
-pub fn analytical(context: &mut Context, field: Input) {
-    let Some(title) = field.item(b'a') else { return };
+pub fn analytical(context: &mut Context, field: SourceField) {
+    let Some(title) = field.subfield(b'a') else { return };
     let index = context.out.len() - 1;
     context.out.set_indicators(index, [filing::nonfiling(field, title.peek()), b'2']);
     if context.has_free(field, b'e') {
         field.take_sorted(b"e", |_, subtitle| context.out.join(b':', b'a', subtitle));
     }
-    for other in context.free(field).filter(|item| item.code == b's') {
+    for other in context.free(field).filter(|subfield| subfield.code == b's') {
         context.out.open(Tag::new(740), *b"02", field.origin());
         context.out.add_span(other.take_span().with_code(b'a'));
     }

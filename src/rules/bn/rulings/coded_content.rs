@@ -3,7 +3,7 @@
 use super::subjects::{ANTHOLOGY, genre_of};
 use crate::rules::bn::coded::FixedData;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::text::{starts, words};
 
 /// 008/18-21, by how a word of 215 starts.
@@ -29,10 +29,10 @@ const BIOGRAPHIES: &[(&str, u8)] =
 
 pub fn illustrations(context: &mut Context, data: &mut FixedData) {
     let mut letters = 0u32;
-    for item in context.source.all(215).flat_map(Input::items) {
+    for subfield in context.source.all(215).flat_map(SourceField::filled_subfields) {
         // Plates, and a book of nothing but drawings, are counted in the extent.
-        if matches!(item.code.byte(), b'a' | b'b') {
-            for word in words(item.peek(), *b",.([")
+        if matches!(subfield.code.byte(), b'a' | b'b') {
+            for word in words(subfield.peek(), *b",.([")
                 .filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic))
             {
                 let kind = ILLUSTRATIONS.iter().find(|(start, _)| starts(word, start));
@@ -82,8 +82,10 @@ pub fn form_and_biography(context: &mut Context, data: &mut FixedData) {
                 data[34] = if is_collection { b'c' } else { b'a' };
             }
         }
-        for item in field.items().filter(|item| matches!(item.code.byte(), b'f' | b'k')) {
-            let Some(&(_, kind)) = BIOGRAPHIES.iter().find(|(word, _)| item.peek() == *word) else {
+        for subfield in
+            field.filled_subfields().filter(|subfield| matches!(subfield.code.byte(), b'f' | b'k'))
+        {
+            let Some(&(_, kind)) = BIOGRAPHIES.iter().find(|(word, _)| subfield.peek() == *word) else {
                 continue;
             };
             lives += usize::from(kind == b'b');
@@ -100,13 +102,14 @@ pub fn form_and_biography(context: &mut Context, data: &mut FixedData) {
 /// a book means something else for the first two.
 pub fn material(context: &mut Context, data: &mut FixedData) {
     let (source, Some(leader)) = (context.source, &mut context.out.leader) else { return };
-    let is_scale = |data: Item| data.peek().starts_with("Skal") || data.peek().contains("1:");
+    let is_scale = |data: SourceSubfield| data.peek().starts_with("Skal") || data.peek().contains("1:");
     if source.first(240).is_some() {
         leader[7] = b'a';
-    } else if source.first(206).is_some() || source.item(2, b't').is_some_and(|kind| kind.peek() == "nu") {
+    } else if source.first(206).is_some() || source.subfield(2, b't').is_some_and(|kind| kind.peek() == "nu")
+    {
         leader[6] = b'c';
         data[18..35].copy_from_slice(b"||||| |||||||| | ");
-    } else if source.item(207, b'a').is_some_and(is_scale) {
+    } else if source.subfield(207, b'a').is_some_and(is_scale) {
         leader[6] = b'e';
         data[18..35].copy_from_slice(b"|||||| |  |  | ||");
     }

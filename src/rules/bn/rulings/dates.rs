@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use crate::findings::reason;
 use crate::rules::bn::coded::{FixedData, take_year};
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Item;
+use crate::rules::engine::source::SourceSubfield;
 
 /// Four digits, with `u` for each that is not known.
 type Year = [u8; 4];
@@ -31,10 +31,10 @@ enum Imprint {
 
 pub fn of_book(context: &mut Context, data: &mut FixedData) {
     let coded = coded_year(context, b'm');
-    let date = context.source.all(210).find_map(|field| Some((field, field.item(b'd')?.peek())));
+    let date = context.source.all(210).find_map(|field| Some((field, field.subfield(b'd')?.peek())));
     let second = context.source.first(8).and_then(|field| {
-        let item = field.item(b'n').filter(|_| context.is_free(field, b'n'))?;
-        Some((field, item, years(item.peek()).first()?.0))
+        let subfield = field.subfield(b'n').filter(|_| context.is_free(field, b'n'))?;
+        Some((field, subfield, years(subfield.peek()).first()?.0))
     });
     let fits = |year: Year| coded.is_none_or(|coded| agree(coded, year));
     let is_marked_as_two =
@@ -64,8 +64,8 @@ pub fn of_book(context: &mut Context, data: &mut FixedData) {
         (Some(Imprint::Bound(year)), _) => (b's', coded.or(Some(year)), None),
         _ => (if coded.is_some() { b's' } else { b'n' }, coded, None),
     };
-    if let Some((field, item, _)) = second.filter(|&(.., end)| first == Some(end) || last == Some(end)) {
-        take_year(context, field, item);
+    if let Some((field, subfield, _)) = second.filter(|&(.., end)| first == Some(end) || last == Some(end)) {
+        take_year(context, field, subfield);
     }
     data[6] = kind;
     data[7..11].copy_from_slice(&first.unwrap_or(*b"uuuu"));
@@ -74,7 +74,7 @@ pub fn of_book(context: &mut Context, data: &mut FixedData) {
 
 /// A serial's 008 keeps its own years, and takes those that it lacks from the imprint.
 pub fn of_serial(context: &mut Context, data: &mut FixedData) {
-    let (from, to) = match context.source.item(210, b'd').and_then(|date| read(date.peek())) {
+    let (from, to) = match context.source.subfield(210, b'd').and_then(|date| read(date.peek())) {
         Some(Imprint::Range(from, to)) => (Some(from), Some(to).filter(|to| to != b"9999")),
         Some(Imprint::Single(year) | Imprint::Bound(year) | Imprint::Corrected(_, year)) => {
             (Some(year), None)
@@ -92,7 +92,7 @@ pub fn of_serial(context: &mut Context, data: &mut FixedData) {
 
 /// `[1983]` and `1983?` are 1983, and `198` is 198u.
 fn coded_year(context: &Context, code: u8) -> Option<Year> {
-    let typed = context.source.first(8)?.item(code).map(Item::peek)?;
+    let typed = context.source.first(8)?.subfield(code).map(SourceSubfield::peek)?;
     let mut digits = typed.bytes().skip_while(|byte| !byte.is_ascii_digit()).take_while(u8::is_ascii_digit);
     let year: Year = std::array::from_fn(|_| digits.next().unwrap_or(b'u'));
     (year[0] != b'u').then_some(year)

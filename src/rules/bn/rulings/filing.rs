@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 /// In lower case, of the languages that Polish libraries hold most.
 #[rustfmt::skip]
@@ -15,7 +15,7 @@ const ARTICLES: &[&str] = &[
 const UNMISTAKABLE: [&str; 4] = ["The ", "Der ", "Die ", "Das "];
 
 /// The title's first characters that the field's first indicator counts.
-fn counted<'a>(field: Input, title: &'a str) -> Option<&'a str> {
+fn counted<'a>(field: SourceField, title: &'a str) -> Option<&'a str> {
     let count = field.indicators()[0].checked_sub(b'0').filter(|count| (1..=9).contains(count))?;
     title.char_indices().nth(count.into()).map(|(end, _)| &title[..end])
 }
@@ -31,7 +31,7 @@ fn is_article(skipped: &str) -> bool {
 
 /// The non-filing count. MARC BN also skipped a number or an acronym, to file by the words spelt out after it,
 /// and a search would then miss the title as it is printed.
-pub fn nonfiling(field: Input, title: &str) -> u8 {
+pub fn nonfiling(field: SourceField, title: &str) -> u8 {
     let is_skippable = |skipped: &str| {
         let word = word_in(skipped);
         let is_small_word = word.chars().count() > 1 && word.chars().skip(1).all(char::is_lowercase);
@@ -47,7 +47,7 @@ pub fn nonfiling(field: Input, title: &str) -> u8 {
 }
 
 /// The title after its counted article, for a field that has no count.
-pub fn after_counted_article<'a>(field: Input, title: &'a str) -> Option<&'a str> {
+pub fn after_counted_article<'a>(field: SourceField, title: &'a str) -> Option<&'a str> {
     let article = counted(field, title).filter(|skipped| is_article(skipped))?;
     Some(title[article.len()..].trim_start_matches([' ', '\'', '’']))
 }

@@ -8,12 +8,12 @@ use crate::rules::bn::names::{self, Person};
 use crate::rules::current::name::{self, Name};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::text::around;
 
 /// Rules 5.7 and 5.36 write a particle (4) or a byname (6) in three ways, and so would file one person in three
 /// places. Every heading gets one form.
-pub fn one_form(context: &mut Context, field: Input) {
+pub fn one_form(context: &mut Context, field: SourceField) {
     if !field.has_any(b"46") {
         return;
     }
@@ -27,12 +27,12 @@ pub fn one_form(context: &mut Context, field: Input) {
 }
 
 /// Mends what the rules make of a name that is not a surname in 1 with forenames in 2.
-pub fn name_order(context: &mut Context, field: Input) {
+pub fn name_order(context: &mut Context, field: SourceField) {
     if field.has(b'2') && !field.has(b'3') {
         return;
     }
     let Some(index) = context.made_from(field).next() else { return };
-    let (out, Some(name)) = (&mut *context.out, field.item(b'1').map(|name| name.peek())) else { return };
+    let (out, Some(name)) = (&mut *context.out, field.subfield(b'1').map(|name| name.peek())) else { return };
     let [order, second] = out.field(index).indicators();
     if field.has(b'2') {
         // A second forename, typed where a numeral belongs.
@@ -64,7 +64,7 @@ pub fn name_order(context: &mut Context, field: Input) {
 }
 
 /// The rules take out only the space after a hyphen. A double surname has neither, and a cryptonym keeps both.
-pub fn spaced_hyphens(context: &mut Context, field: Input) {
+pub fn spaced_hyphens(context: &mut Context, field: SourceField) {
     if field.values(b'1').any(|name| around(name, " -").is_some())
         && let Some(index) = context.made_from(field).next()
     {
@@ -75,7 +75,7 @@ pub fn spaced_hyphens(context: &mut Context, field: Input) {
 }
 
 /// A meeting entered under its body is 710, as rule 5.9 has it for 120.
-pub fn meeting(context: &mut Context, field: Input) {
+pub fn meeting(context: &mut Context, field: SourceField) {
     if field.has(b'1') {
         names::first_meeting(context, field);
         context.out.set_tag(context.out.len() - 1, Tag::new(710));

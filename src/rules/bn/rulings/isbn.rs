@@ -4,7 +4,7 @@ use crate::findings::reason;
 use crate::marc21::numbers;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 /// Words, in lower case, by which a qualifier names another country's edition or the original.
 #[rustfmt::skip]
@@ -16,10 +16,10 @@ const REPRINTED: &[&str] = &[
 ];
 
 /// A number whose qualifier names another edition is not this book's own, and goes to `z`.
-pub fn reprinted(context: &mut Context, field: Input) {
+pub fn reprinted(context: &mut Context, field: SourceField) {
     // A book that was itself published abroad names its own country.
     let is_foreign =
-        context.source.item(8, b'b').is_some_and(|country| !country.peek().eq_ignore_ascii_case("pol"));
+        context.source.subfield(8, b'b').is_some_and(|country| !country.peek().eq_ignore_ascii_case("pol"));
     let is_reprinted = |qualifiers: &str| {
         if is_foreign { qualifiers.contains("oryg") } else { names_other_edition(qualifiers) }
     };
@@ -43,7 +43,7 @@ fn names_other_edition(qualifier: &str) -> bool {
 }
 
 /// The price goes to the last 020 that the field gave.
-pub fn price(context: &mut Context, field: Input) {
+pub fn price(context: &mut Context, field: SourceField) {
     let last = context.made_from(field).rfind(|&index| context.out.field(index).number() == 20);
     if let Some(index) = last.filter(|_| context.has_free(field, b'c')) {
         context.out.reopen(index);

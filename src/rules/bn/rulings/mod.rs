@@ -19,7 +19,7 @@ use super::{names, plain};
 use crate::rules::engine::Context;
 use crate::rules::engine::rulebook::Action::{Ahead, Each, Once};
 use crate::rules::engine::rulebook::{Rule, also, rule};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Ind::{By, Set};
 use crate::rules::engine::table::{Table, row};
 
@@ -78,7 +78,7 @@ pub static PASSES: &[fn(&mut Context)] =
     &[series::author_of_set, works::authors_as_headings, headings::once_each];
 
 /// The language translated from (p) is 041 `k`, and a book with an original (o) is a translation.
-fn languages(context: &mut Context, field: Input) {
+fn languages(context: &mut Context, field: SourceField) {
     coded::languages_with(b'k', field, context.out);
     if field.has(b'o') {
         context.out.set_indicators(context.out.len() - 1, *b"1 ");

@@ -4,21 +4,21 @@ use crate::record::{BLANK, Tag};
 use crate::rules::bn::contents;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 /// An 800 with no place in a source (b) is a cataloguer's remark, which 510 would publish.
-pub fn remark_or_citation(context: &mut Context, field: Input) {
+pub fn remark_or_citation(context: &mut Context, field: SourceField) {
     if field.has(b'b') {
         return contents::write_citation(field, context.out);
     }
-    for remark in context.free(field).filter(|item| item.code == b'a') {
+    for remark in context.free(field).filter(|subfield| subfield.code == b'a') {
         context.out.open(Tag::new(590), *b"0 ", field.origin());
         context.out.add_span(remark.take_span());
     }
 }
 
 /// 810 names bibliographies as well as libraries, so 850 would claim false holdings.
-pub fn sources(context: &mut Context, first: Input) {
+pub fn sources(context: &mut Context, first: SourceField) {
     if context.is_free(first, b'a') {
         context.out.open(Tag::new(910), BLANK, first.origin());
         for source in context.source.all_from(first).flat_map(|field| field.all(b'a')) {
@@ -28,8 +28,8 @@ pub fn sources(context: &mut Context, first: Input) {
 }
 
 /// A 300 that lists the whole contents is no "with" note.
-pub fn contents(context: &mut Context, field: Input) {
-    let after_word = field.item(b'a').and_then(|note| note.peek().strip_prefix("Zawiera"));
+pub fn contents(context: &mut Context, field: SourceField) {
+    let after_word = field.subfield(b'a').and_then(|note| note.peek().strip_prefix("Zawiera"));
     if after_word.is_some_and(|rest| rest.trim_ascii_start().starts_with(':')) {
         let index = context.out.len() - 1;
         context.out.set_tag(index, Tag::new(505));
@@ -38,16 +38,16 @@ pub fn contents(context: &mut Context, field: Input) {
 }
 
 /// Rule 5.19 runs the volume, year, number and pages together, and files the host's title as an abbreviation.
-pub fn host_item(context: &mut Context, field: Input) -> bool {
+pub fn host_item(context: &mut Context, field: SourceField) -> bool {
     let out = &mut *context.out;
     out.open(Tag::new(773), *b"0 ", field.origin());
     field.take_sorted(b"a", |_, title| out.put(NO_MARK, b't', title));
-    for item in field.items().filter(|item| b"vrdns".contains(&item.code.byte())) {
+    for subfield in field.filled_subfields().filter(|subfield| b"vrdns".contains(&subfield.code.byte())) {
         let is_continued = out.last_code() == b'g';
         let has_mark =
             out.last().and_then(|last| out.last_byte(last)).is_some_and(|last| b",;:".contains(&last))
-                || item.peek().starts_with([',', ';', ':', '(']);
-        match item.take() {
+                || subfield.peek().starts_with([',', ';', ':', '(']);
+        match subfield.take() {
             part if is_continued && part.starts_with(',') => out.append(part),
             part if is_continued => out.join(if has_mark { NO_MARK } else { b',' }, b'g', part),
             part => out.add(b'g', part),

@@ -8,14 +8,14 @@ use crate::rules::current::name::Name;
 use crate::rules::current::people::People;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 /// `h` numbers the series, and `i` its subseries (`c`), or the series if it has none.
-pub fn convert(context: &mut Context, field: Input) {
+pub fn convert(context: &mut Context, field: SourceField) {
     let out = &mut *context.out;
     statement(field, out);
     let has_subseries = field.has(b'c') && field.number() != 226;
-    let number = |code: u8| field.all(code).filter(|item| item.is_taken());
+    let number = |code: u8| field.all(code).filter(|subfield| subfield.is_taken());
     if !has_subseries {
         entry(field, out);
         numbers(number(if field.has(b'h') { b'h' } else { b'i' }), out);
@@ -31,7 +31,7 @@ pub fn convert(context: &mut Context, field: Input) {
 }
 
 /// As rule 5.17 has it, but that each ISSN and number follows its own title.
-fn statement(field: Input, out: &mut Record) {
+fn statement(field: SourceField, out: &mut Record) {
     out.open(Tag::new(490), *b"1 ", field.origin());
     let published = series::stated_codes(field);
     let order: &[u8] =
@@ -49,8 +49,11 @@ fn statement(field: Input, out: &mut Record) {
 }
 
 /// Opens the entry: a series under its title, and a set under its author if it has one.
-fn entry(field: Input, out: &mut Record) {
-    let (title, author) = (field.item(b'a').map_or("", Item::peek), field.item(b'f').map(Item::peek));
+fn entry(field: SourceField, out: &mut Record) {
+    let (title, author) = (
+        field.subfield(b'a').map_or("", SourceSubfield::peek),
+        field.subfield(b'f').map(SourceSubfield::peek),
+    );
     let filed = as_entry(title);
     if let Some(author) = author.filter(|_| field.number() != 225) {
         out.open(Tag::new(800), *b"1 ", field.origin());
@@ -66,19 +69,19 @@ fn entry(field: Input, out: &mut Record) {
     author.inspect(|author| out.qualify(b'a', &as_entry(author)));
 }
 
-fn numbers<'a>(items: impl Iterator<Item = Item<'a>>, out: &mut Record) {
-    items.for_each(|number| out.put(b';', b'v', &as_entry(number.peek())));
+fn numbers<'a>(subfields: impl Iterator<Item = SourceSubfield<'a>>, out: &mut Record) {
+    subfields.for_each(|number| out.put(b';', b'v', &as_entry(number.peek())));
 }
 
 /// An entry with no statement beside it keeps every word, and gets the marks that the rules leave out.
-pub fn without_brackets(context: &mut Context, field: Input) {
+pub fn without_brackets(context: &mut Context, field: SourceField) {
     for index in context.made_from(field) {
         let out = &mut *context.out;
         for span in out.restart(index) {
             let words = out.value(span).replace(['[', ']'], "");
             out.put(if span.code == b'v' { b';' } else { b'.' }, span.code, &words);
         }
-        if field.number() != 831 && field.item(b'a').is_some_and(|title| title.peek().starts_with('[')) {
+        if field.number() != 831 && field.subfield(b'a').is_some_and(|title| title.peek().starts_with('[')) {
             out.set_indicators(index, *b" 0");
         }
     }

@@ -6,7 +6,7 @@ use crate::record::{BLANK, Tag};
 use crate::rules::bn::names::{self, Person};
 use crate::rules::current::name;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::text::{around, first_word};
 
 pub const ANTHOLOGY: &str = "antologia";
@@ -23,11 +23,11 @@ const FORMS: &[&str] = &["Kazania", "Encykliki", "Modlitewnik", "Śpiewnik", "Pu
 const NATIONAL: [&str; 9] = ["ski", "ska", "skie", "cki", "cka", "ckie", "dzki", "dzka", "dzkie"];
 
 /// The genre that the book is of. With a topic (f, i) or a form (k), the book is about the genre instead.
-pub fn genre_of<'a>(field: Input<'a>) -> Option<&'a str> {
-    let term = field.item(b'b').or_else(|| field.item(b'a'))?;
-    let is_in_genre = field.items().all(|item| match item.code.byte() {
-        _ if item.code == term.code => true,
-        b'f' | b'k' => item.peek() == ANTHOLOGY || is_period(item.peek()),
+pub fn genre_of<'a>(field: SourceField<'a>) -> Option<&'a str> {
+    let term = field.subfield(b'b').or_else(|| field.subfield(b'a'))?;
+    let is_in_genre = field.filled_subfields().all(|subfield| match subfield.code.byte() {
+        _ if subfield.code == term.code => true,
+        b'f' | b'k' => subfield.peek() == ANTHOLOGY || is_period(subfield.peek()),
         code => !b"iacdstwe".contains(&code),
     });
     let is_genre = |genre: &&str| match term.code.byte() {
@@ -43,16 +43,16 @@ pub fn genre_of<'a>(field: Input<'a>) -> Option<&'a str> {
 
 /// A surname and a forename, typed as a topic or a place, is a person if it is the book's own author. Otherwise
 /// it may as well be `Kopalnia Anna`.
-pub fn misplaced_person(context: &mut Context, field: Input) {
-    let Some(term) = field.item(b'a').or_else(|| field.item(b'c')) else { return };
+pub fn misplaced_person(context: &mut Context, field: SourceField) {
+    let Some(term) = field.subfield(b'a').or_else(|| field.subfield(b'c')) else { return };
     let Some((surname, forenames)) =
         around(term.peek(), " ").filter(|(_, rest)| rest.starts_with(char::is_uppercase))
     else {
         return;
     };
-    let is_own = |author: Input| {
+    let is_own = |author: SourceField| {
         author.all(b'1').flat_map(|half| half.peek().bytes()).eq(surname.bytes())
-            && author.item(b'2').is_some_and(|own| own.peek() == first_word(forenames))
+            && author.subfield(b'2').is_some_and(|own| own.peek() == first_word(forenames))
     };
     if context.source.first(100).is_some_and(is_own) {
         let index = context.out.len() - 1;
@@ -63,7 +63,7 @@ pub fn misplaced_person(context: &mut Context, field: Input) {
     }
 }
 
-pub fn genre(context: &mut Context, field: Input) {
+pub fn genre(context: &mut Context, field: SourceField) {
     if genre_of(field).is_some() {
         let index = context.out.len() - 1;
         context.out.set_tag(index, Tag::new(655));
@@ -72,7 +72,7 @@ pub fn genre(context: &mut Context, field: Input) {
 }
 
 /// A period that was typed as a place or a form is still a period, and a topic typed as a period is none.
-pub fn periods(context: &mut Context, field: Input) {
+pub fn periods(context: &mut Context, field: SourceField) {
     const AGES: &[&str] = &[
         "prehist",
         "staroży",
@@ -109,14 +109,15 @@ fn is_period(text: &str) -> bool {
 }
 
 /// 666 numbers its levels, and in MARC 21 `6`, `8` and `9` are links.
-pub fn classification_path(context: &mut Context, field: Input) {
+pub fn classification_path(context: &mut Context, field: SourceField) {
     context.out.open(Tag::new(691), BLANK, field.origin());
-    let levels = context.free(field).filter(|item| matches!(item.code.byte(), b'1'..=b'9' | b'a'..=b'd'));
+    let levels =
+        context.free(field).filter(|subfield| matches!(subfield.code.byte(), b'1'..=b'9' | b'a'..=b'd'));
     let code = |depth: usize| if depth == 0 { b'a' } else { b'x' };
     context.out.add_spans(levels.enumerate().map(|(depth, level)| level.take_span().with_code(code(depth))));
 }
 
-pub fn person(context: &mut Context, field: Input) {
+pub fn person(context: &mut Context, field: SourceField) {
     if b"1234".iter().all(|&code| context.is_free(field, code)) {
         context.out.open(Tag::new(600), [names::name_order(field), b'4'], field.origin());
         names::heading(field, Person::Added, context.out);
@@ -126,7 +127,7 @@ pub fn person(context: &mut Context, field: Input) {
     }
 }
 
-pub fn body(context: &mut Context, field: Input) {
+pub fn body(context: &mut Context, field: SourceField) {
     if b"1267".iter().all(|&code| context.is_free(field, code)) {
         names::body(610, *b"24", field, context.out);
     }

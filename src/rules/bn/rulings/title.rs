@@ -5,7 +5,7 @@ use crate::record::{Record, Tag};
 use crate::rules::bn::title::{self, TitleOptions};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 static OPTIONS: TitleOptions = TitleOptions {
     needs_volume_in_copy: false,
@@ -17,7 +17,7 @@ static OPTIONS: TitleOptions = TitleOptions {
     ..title::PUBLISHED
 };
 
-pub fn convert(context: &mut Context, _: Input) {
+pub fn convert(context: &mut Context, _: SourceField) {
     let index = context.out.len();
     title::convert(context, &OPTIONS);
     let Some(first) = context.source.first(200) else { return };
@@ -29,13 +29,13 @@ pub fn convert(context: &mut Context, _: Input) {
     titles.filter(|&field| !title::is_volume(field)).for_each(|field| added_entry(field, context.out));
 }
 
-fn set_nonfiling(field: Input, index: usize, out: &mut Record) {
-    let count = filing::nonfiling(field, field.item(b'a').map_or("", |title| title.peek()));
+fn set_nonfiling(field: SourceField, index: usize, out: &mut Record) {
+    let count = filing::nonfiling(field, field.subfield(b'a').map_or("", |title| title.peek()));
     out.set_indicators(index, [out.field(index).indicators()[0], count]);
 }
 
 /// A second indicator 7 or 8 marks the work of another author, whom ` ;` would credit with the first work too.
-fn later_title(field: Input, title: &str, out: &mut Record) {
+fn later_title(field: SourceField, title: &str, out: &mut Record) {
     let last_word = out.last().and_then(|last| out.value(last).rsplit(' ').next());
     match field.indicators()[1] {
         // The title page joins the two itself.
@@ -46,7 +46,7 @@ fn later_title(field: Input, title: &str, out: &mut Record) {
 }
 
 /// Only the first title of 245 is indexed as one.
-fn added_entry(field: Input, out: &mut Record) {
+fn added_entry(field: SourceField, out: &mut Record) {
     for title in field.all(b'a').map(|title| title.peek()) {
         out.open(Tag::new(740), [filing::nonfiling(field, title), b'2'], field.origin());
         out.add(b'a', volume_forms::without_volume(title).as_ref());

@@ -8,18 +8,18 @@ use crate::rules::current::name::{self, Name};
 use crate::rules::current::people::People;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
-pub fn convert(context: &mut Context, field: Input) {
+pub fn convert(context: &mut Context, field: SourceField) {
     if !context.has_free(field, b'f') {
         return;
     }
-    let parts: SmallVec<[Item; 4]> =
-        context.free(field).filter(|item| matches!(item.code.byte(), b'b' | b'f')).collect();
+    let parts: SmallVec<[SourceSubfield; 4]> =
+        context.free(field).filter(|subfield| matches!(subfield.code.byte(), b'b' | b'f')).collect();
     // Authors stand before their titles, or after them throughout the field.
     let leading = parts[0].code;
     for group in parts.chunk_by(|one, next| one.code == leading || next.code != leading) {
-        let (first, second) = group.split_at(group.partition_point(|item| item.code == leading));
+        let (first, second) = group.split_at(group.partition_point(|subfield| subfield.code == leading));
         let (authors, titles) = if leading == b'b' { (first, second) } else { (second, first) };
         for at in 0..authors.len().max(titles.len()) {
             match (nth_or_only(authors, at), nth_or_only(titles, at)) {
@@ -38,19 +38,19 @@ pub fn convert(context: &mut Context, field: Input) {
 }
 
 /// One author may have several titles, and one title several authors. A value too long for either is not repeated.
-fn nth_or_only<'a>(items: &[Item<'a>], at: usize) -> Option<Item<'a>> {
+fn nth_or_only<'a>(subfields: &[SourceSubfield<'a>], at: usize) -> Option<SourceSubfield<'a>> {
     const LONGEST_REPEATED: usize = 500;
-    match items {
+    match subfields {
         [only] if only.peek().len() <= LONGEST_REPEATED => Some(*only),
-        _ => items.get(at).copied(),
+        _ => subfields.get(at).copied(),
     }
 }
 
-fn are_swapped(author: Item, title: Item) -> bool {
+fn are_swapped(author: SourceSubfield, title: SourceSubfield) -> bool {
     !Name::parse(author.peek()).is_sure && Name::parse(title.peek()).has_known_forenames()
 }
 
-fn work(context: &mut Context, field: Input, author: Item, title: &str) {
+fn work(context: &mut Context, field: SourceField, author: SourceSubfield, title: &str) {
     let is_new = !author.is_taken();
     let names = split_names(author.take()).map(Name::parse);
     if is_new {

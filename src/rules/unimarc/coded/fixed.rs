@@ -5,7 +5,7 @@ use super::positions::{Coded, FILL, Pairs, Place, at, each, list, positions};
 use crate::marc21::leader;
 use crate::record::Leader;
 use crate::rules::engine::positions::fill;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::code_lists;
 use crate::rules::unimarc::parts::Parts;
 use crate::rules::unimarc::work::Work;
@@ -61,10 +61,10 @@ pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
         form.discard();
         data[23] = code;
     }
-    if let Some(country) = work.source.item(102, b'a').and_then(|iso| code_lists::country(iso.peek())) {
+    if let Some(country) = work.source.subfield(102, b'a').and_then(|iso| code_lists::country(iso.peek())) {
         fill(&mut data[15..18], country);
     }
-    if let Some(language) = work.source.item(101, b'a').map(|item| positions::<3>(item.peek()))
+    if let Some(language) = work.source.subfield(101, b'a').map(|subfield| positions::<3>(subfield.peek()))
         && language.iter().all(u8::is_ascii_lowercase)
     {
         data[35..38].copy_from_slice(&language);
@@ -87,12 +87,15 @@ fn carry(work: &mut Work, number: u16, length: usize, places: &[Place], data: &m
 }
 
 /// 100 a, if that is coded data.
-pub fn general_data(field: Input<'_>) -> Option<Coded<'_>> {
-    let item = Parts::filled(field).first(b'a')?;
-    let mut general = Coded::new(field, item);
+pub fn general_data(field: SourceField<'_>) -> Option<Coded<'_>> {
+    let subfield = Parts::filled(field).first(b'a')?;
+    let mut general = Coded::new(field, subfield);
     let codes = &mut general.codes;
     // MAK text cannot start a value with the blanks of a missing date entered.
-    if codes[0].is_ascii_alphabetic() && codes[1].is_ascii_digit() && item.exact().len() <= codes.len() - 8 {
+    if codes[0].is_ascii_alphabetic()
+        && codes[1].is_ascii_digit()
+        && subfield.exact().len() <= codes.len() - 8
+    {
         codes.rotate_right(8);
     }
     codes[..8].iter().all(|&code| matches!(code, b'0'..=b'9' | b' ' | FILL)).then_some(general)
@@ -141,7 +144,7 @@ fn script(work: &Work, code: &[u8]) -> u8 {
     match *code {
         [b' ' | FILL, _] => FILL,
         [b'b', b'a']
-            if work.source.item(200, b'a').is_some_and(|title| title.peek().contains(is_extended)) =>
+            if work.source.subfield(200, b'a').is_some_and(|title| title.peek().contains(is_extended)) =>
         {
             b'b'
         }

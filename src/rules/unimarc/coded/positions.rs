@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::findings::{Findings, reason};
 use crate::rules::engine::positions::fill;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::unimarc::parts::Parts;
 
 pub const FILL: u8 = b'|';
@@ -77,24 +77,31 @@ pub fn positions<const COUNT: usize>(value: &str) -> [u8; COUNT] {
 
 /// A coded subfield.
 pub struct Coded<'a> {
-    pub field: Input<'a>,
+    pub field: SourceField<'a>,
     pub codes: [u8; LONGEST],
-    item: Item<'a>,
+    subfield: SourceSubfield<'a>,
     is_carried: [bool; LONGEST],
     /// A position has its place, but MARC 21 lacks its code.
     has_odd_code: bool,
 }
 
 impl<'a> Coded<'a> {
-    pub fn new(field: Input<'a>, item: Item<'a>) -> Self {
-        let has_odd_code = item.exact().trim_ascii_end().len() > LONGEST;
-        Self { field, codes: positions(item.exact()), item, is_carried: [false; LONGEST], has_odd_code }
+    pub fn new(field: SourceField<'a>, subfield: SourceSubfield<'a>) -> Self {
+        let has_odd_code = subfield.exact().trim_ascii_end().len() > LONGEST;
+        Self {
+            field,
+            codes: positions(subfield.exact()),
+            subfield,
+            is_carried: [false; LONGEST],
+            has_odd_code,
+        }
     }
 
     /// The first subfield with this code, unless it is too long to be one of `length` positions.
-    pub fn read(field: Input<'a>, parts: Parts<'a>, code: u8, length: usize) -> Option<Self> {
-        let item = parts.first(code).filter(|item| item.exact().trim_ascii_end().len() <= length)?;
-        Some(Self::new(field, item))
+    pub fn read(field: SourceField<'a>, parts: Parts<'a>, code: u8, length: usize) -> Option<Self> {
+        let subfield =
+            parts.first(code).filter(|subfield| subfield.exact().trim_ascii_end().len() <= length)?;
+        Some(Self::new(field, subfield))
     }
 
     /// The codes at these positions, which the caller must put in the result.
@@ -135,10 +142,10 @@ impl<'a> Coded<'a> {
         if self.has_odd_code {
             return;
         }
-        self.item.discard();
+        self.subfield.discard();
         let is_left = |&at: &usize| !self.is_carried[at] && !says_nothing(self.codes[at]);
-        if let Some(text) = with_positions(self.item.exact(), (0..LONGEST).filter(is_left)) {
-            findings.on_subfield(&reason::UNPLACED_CODES, *self.field, self.item.code, &text);
+        if let Some(text) = with_positions(self.subfield.exact(), (0..LONGEST).filter(is_left)) {
+            findings.on_subfield(&reason::UNPLACED_CODES, *self.field, self.subfield.code, &text);
         }
     }
 }

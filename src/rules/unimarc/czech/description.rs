@@ -4,30 +4,30 @@ use smallvec::SmallVec;
 
 use crate::record::{BLANK, CodeSet, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::unimarc::parts::{Parts, parallel, without_equals_sign};
 use crate::rules::unimarc::work::{holds, last_text, open};
 
 /// 205 gives 250, whose b is opened by the first d or f.
-pub fn edition(field: Input, out: &mut Record) {
+pub fn edition(field: SourceField, out: &mut Record) {
     open(250, BLANK, field, out);
-    Parts::filled(field).iter().for_each(|item| edition_part(item, out));
+    Parts::filled(field).iter().for_each(|subfield| edition_part(subfield, out));
 }
 
-pub fn edition_part(item: Item, out: &mut Record) {
-    match item.code.byte() {
-        b'a' => out.join(NO_MARK, b'a', item.take()),
-        b'b' => out.join(b',', b'a', item.take()),
-        b'd' if holds(b'b', out) => out.join(NO_MARK, b'b', item.take()),
-        b'd' => out.put(b'=', b'b', without_equals_sign(item.take())),
-        b'f' => out.run_on(b'/', b'b', item.take()),
-        b'g' => out.join(b';', b'b', item.take()),
+pub fn edition_part(subfield: SourceSubfield, out: &mut Record) {
+    match subfield.code.byte() {
+        b'a' => out.join(NO_MARK, b'a', subfield.take()),
+        b'b' => out.join(b',', b'a', subfield.take()),
+        b'd' if holds(b'b', out) => out.join(NO_MARK, b'b', subfield.take()),
+        b'd' => out.put(b'=', b'b', without_equals_sign(subfield.take())),
+        b'f' => out.run_on(b'/', b'b', subfield.take()),
+        b'g' => out.join(b';', b'b', subfield.take()),
         _ => {}
     }
 }
 
 /// 207 gives 362. Its second indicator becomes the first, which is 1 if there is none.
-pub fn numbering(field: Input, out: &mut Record) {
+pub fn numbering(field: SourceField, out: &mut Record) {
     open(362, [if field.indicators()[1] == b'0' { b'0' } else { b'1' }, b' '], field, out);
     for sequence in Parts::filled(field).coded(b'a') {
         // The table has no space before this semicolon.
@@ -39,25 +39,26 @@ pub fn numbering(field: Input, out: &mut Record) {
 }
 
 /// 210 gives 260. Of f, g and h only the first is converted, and e to h share one pair of brackets.
-pub fn imprint(field: Input, out: &mut Record) {
+pub fn imprint(field: SourceField, out: &mut Record) {
     open(260, BLANK, field, out);
     let mut seen = CodeSet::EMPTY;
-    let is_converted = |item: &Item| {
-        let is_repeat = seen.contains(item.code);
-        seen = seen.with(CodeSet::one(item.code));
-        !(is_repeat && b"fgh".contains(&item.code.byte()))
+    let is_converted = |subfield: &SourceSubfield| {
+        let is_repeat = seen.contains(subfield.code);
+        seen = seen.with(CodeSet::one(subfield.code));
+        !(is_repeat && b"fgh".contains(&subfield.code.byte()))
     };
-    let items: SmallVec<[Item; 8]> =
+    let subfields: SmallVec<[SourceSubfield; 8]> =
         Parts::filled(field).among(|code| matches!(code, b'a'..=b'h')).filter(is_converted).collect();
-    let is_manufacture = |item: &Item| item.code.byte() >= b'e';
-    let (first, last) = (items.iter().position(is_manufacture), items.iter().rposition(is_manufacture));
+    let is_manufacture = |subfield: &SourceSubfield| subfield.code.byte() >= b'e';
+    let (first, last) =
+        (subfields.iter().position(is_manufacture), subfields.iter().rposition(is_manufacture));
     let has_brackets = first.zip(last).is_some_and(|(first, last)| {
-        items[first].peek().starts_with('(') && items[last].peek().ends_with(')')
+        subfields[first].peek().starts_with('(') && subfields[last].peek().ends_with(')')
     });
-    for (at, item) in items.iter().enumerate() {
-        let (value, opens_manufacture) = (item.take(), first == Some(at));
+    for (at, subfield) in subfields.iter().enumerate() {
+        let (value, opens_manufacture) = (subfield.take(), first == Some(at));
         // With no code, the value runs on in the subfield before.
-        let (mark, code) = match item.code.byte() {
+        let (mark, code) = match subfield.code.byte() {
             b'a' => (if holds(b'a', out) { b';' } else { NO_MARK }, Some(b'a')),
             b'b' => {
                 out.qualify(b'a', value);

@@ -6,7 +6,7 @@ pub mod title;
 
 use super::parts::Parts;
 use crate::record::Record;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::{BLANKS, Row, Table, row};
 
 #[rustfmt::skip]
@@ -17,11 +17,11 @@ pub static ROWS: Table = Table::new(&[
     row("Czech table", 230, 256, "a>a",                BLANKS),
 ]);
 
-pub fn apply(row: &Row, field: Input, out: &mut Record) {
+pub fn apply(row: &Row, field: SourceField, out: &mut Record) {
     row.open(field, out);
-    for item in Parts::filled(field).iter() {
-        if let Some(pair) = row.codes.find(item.code.byte()) {
-            pair.carry(item, out);
+    for subfield in Parts::filled(field).iter() {
+        if let Some(pair) = row.codes.find(subfield.code.byte()) {
+            pair.carry(subfield, out);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::record::Record;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::Ind::Set;
 use crate::rules::engine::table::{Row, row};
 use crate::rules::unimarc::parts::{Parts, parallel};
@@ -12,7 +12,7 @@ use crate::rules::unimarc::work::open;
 const ESTABLISHED: Row = row("Czech table", 225, 440, "a>a h>n i>p v>v x>x", Set(b".0"));
 
 /// The first indicator decides: 2 gives 440, 0 gives `490 1#`, and 1 gives `490 0#`.
-pub fn convert(field: Input, out: &mut Record) {
+pub fn convert(field: SourceField, out: &mut Record) {
     match field.indicators()[0] {
         b'2' => super::apply(&ESTABLISHED, field, out),
         b'0' => statement(field, b'1', out),
@@ -21,18 +21,18 @@ pub fn convert(field: Input, out: &mut Record) {
 }
 
 /// All the text makes one a, and v and x follow it.
-fn statement(field: Input, tracing: u8, out: &mut Record) {
+fn statement(field: SourceField, tracing: u8, out: &mut Record) {
     open(490, [tracing, b' '], field, out);
     let mut previous = 0;
-    Parts::filled(field).iter().for_each(|item| title_part(item, &mut previous, out));
+    Parts::filled(field).iter().for_each(|subfield| title_part(subfield, &mut previous, out));
     for number in Parts::filled(field).among(|code| b"vx".contains(&code)) {
         out.run_on(NO_MARK, number.code.byte(), number.take());
     }
 }
 
 /// Adds a, d, e, f, h or i to 490 a. `previous` is the code of the one before.
-pub fn title_part(item: Item, previous: &mut u8, out: &mut Record) {
-    let mark = match item.code.byte() {
+pub fn title_part(subfield: SourceSubfield, previous: &mut u8, out: &mut Record) {
+    let mark = match subfield.code.byte() {
         b'a' => NO_MARK,
         b'd' => b'=',
         b'e' => b':',
@@ -41,7 +41,7 @@ pub fn title_part(item: Item, previous: &mut u8, out: &mut Record) {
         b'h' | b'i' => b'.',
         _ => return,
     };
-    let (mark, value) = parallel(item.take()).map_or((mark, item.peek()), |rest| (b'=', rest));
+    let (mark, value) = parallel(subfield.take()).map_or((mark, subfield.peek()), |rest| (b'=', rest));
     out.run_on(mark, b'a', value);
-    *previous = item.code.byte();
+    *previous = subfield.code.byte();
 }

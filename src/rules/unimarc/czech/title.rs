@@ -2,7 +2,7 @@
 
 use crate::record::{Origin, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::unimarc::parts::{Parts, without_equals_sign};
 use crate::rules::unimarc::work::{Work, holds};
 
@@ -10,7 +10,7 @@ use crate::rules::unimarc::work::{Work, holds};
 pub type Statement = fn(Parts, u8, &mut Record);
 
 /// The table leaves out v and z.
-pub fn converted(parts: Parts<'_>) -> impl Iterator<Item = Item<'_>> {
+pub fn converted(parts: Parts<'_>) -> impl Iterator<Item = SourceSubfield<'_>> {
     parts.among(|code| matches!(code, b'a'..=b'i'))
 }
 
@@ -19,7 +19,7 @@ pub fn title_proper(work: &Work) -> Option<Origin> {
 }
 
 /// The first indicator is 1 if the record has a 700, 710, 720, or a 500 that is the main entry.
-pub fn convert(work: &mut Work, field: Input) {
+pub fn convert(work: &mut Work, field: SourceField) {
     let has_name = || [700, 710, 720].iter().any(|&number| work.source.first(number).is_some());
     let has_main_entry = work.plays(field, work.roles.title)
         && (has_name() || work.all(500).any(|title| title.indicators()[1] == b'1'));
@@ -27,7 +27,7 @@ pub fn convert(work: &mut Work, field: Input) {
 }
 
 /// 200 gives 245, and each of its i a 246 too.
-pub fn write(work: &mut Work, field: Input, indicators: [u8; 2], statement: Statement) {
+pub fn write(work: &mut Work, field: SourceField, indicators: [u8; 2], statement: Statement) {
     if !work.plays(field, work.roles.title) {
         // Inferred, for the table allows one 200. 246 has no statement of responsibility.
         work.open(246, *b"3 ", field);
@@ -44,8 +44,8 @@ pub fn write(work: &mut Work, field: Input, indicators: [u8; 2], statement: Stat
 /// What a subfield becomes depends on the one before it.
 fn statement(parts: Parts, responsibility: u8, out: &mut Record) {
     let (mut previous, mut titles) = (0, 0);
-    for item in converted(parts) {
-        let (code, value) = (item.code.byte(), item.take());
+    for subfield in converted(parts) {
+        let (code, value) = (subfield.code.byte(), subfield.take());
         let follows = |codes: &[u8]| codes.contains(&previous);
         let may_open_b = !holds(b'b', out) && !holds(responsibility, out);
         titles += usize::from(code == b'a');

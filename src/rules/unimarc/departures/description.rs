@@ -3,26 +3,26 @@
 use crate::marc21::marks::split_mark;
 use crate::record::{BLANK, Record};
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 use crate::rules::unimarc::czech::description as czech;
 use crate::rules::unimarc::parts::{Parts, without_equals_sign};
 use crate::rules::unimarc::work::{Work, open};
 
 /// Every parallel statement follows one equals sign, typed or not.
-pub fn edition(field: Input, out: &mut Record) {
+pub fn edition(field: SourceField, out: &mut Record) {
     open(250, BLANK, field, out);
-    for item in Parts::filled(field).iter() {
-        if item.code == b'd' {
-            out.run_on(b'=', b'b', without_equals_sign(item.take()));
+    for subfield in Parts::filled(field).iter() {
+        if subfield.code == b'd' {
+            out.run_on(b'=', b'b', without_equals_sign(subfield.take()));
         } else {
-            czech::edition_part(item, out);
+            czech::edition_part(subfield, out);
         }
     }
 }
 
 /// 206, 207 and 208 have gained subfields since the table.
-pub fn with_later_subfields(work: &mut Work, field: Input) {
+pub fn with_later_subfields(work: &mut Work, field: SourceField) {
     crate::rules::unimarc::convert_field(work, field);
     let parts = work.free(field);
     match field.number() {
@@ -37,7 +37,7 @@ pub fn with_later_subfields(work: &mut Work, field: Input) {
 }
 
 /// No mark stands before the bracket of manufacture, or after a typed equals sign.
-pub fn imprint(field: Input, out: &mut Record) {
+pub fn imprint(field: SourceField, out: &mut Record) {
     czech::imprint(field, out);
     let mut is_manufacture = false;
     for span in out.restart(out.len() - 1) {

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use crate::marc21::marks::{balance, unwrapped};
 use crate::record::{Code, Origin, Record, Span, Spans};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::names::{self, Kind};
 use crate::rules::unimarc::work::Work;
 use crate::rules::unimarc::{convert_field as published, uniform};
@@ -36,7 +36,8 @@ pub fn life_dates(typed: &str) -> &str {
 
 /// Whose authority numbers the record has: the agency that issued it, else the one that made it, else any.
 pub fn agency<'a>(work: &Work<'_, 'a>) -> Option<&'a str> {
-    let agencies = work.source.all(801).filter_map(|field| Some((field.indicators()[1], field.item(b'b')?)));
+    let agencies =
+        work.source.all(801).filter_map(|field| Some((field.indicators()[1], field.subfield(b'b')?)));
     let named = agencies.filter(|(_, agency)| !agency.is_blank() && agency.peek().len() <= LONGEST_PART);
     named.min_by_key(|&(function, _)| (function != b'3', function != b'0')).map(|(_, agency)| agency.peek())
 }
@@ -51,7 +52,7 @@ pub fn whole_work(work: &Work) -> Option<Origin> {
 }
 
 /// A name typed whole in a, as `Lis, Anna`, starts with its surname.
-pub fn person(work: &mut Work, field: Input) {
+pub fn person(work: &mut Work, field: SourceField) {
     let index = work.out.len();
     published(work, field);
     let is_inverted = |name: &str| name.trim_end_matches([',', ' ']).contains(',');
@@ -64,9 +65,10 @@ pub fn person(work: &mut Work, field: Input) {
 }
 
 /// The National Library of France ties a contained work to its author with equal `$9`. The two make one entry.
-pub fn uniform_title(work: &mut Work, field: Input) {
-    let (title, tie) = (work.free(field), field.item(b'9'));
-    let is_tied = |name: &Input| tie.is_some_and(|tie| name.all(b'9').any(|own| own.peek() == tie.peek()));
+pub fn uniform_title(work: &mut Work, field: SourceField) {
+    let (title, tie) = (work.free(field), field.subfield(b'9'));
+    let is_tied =
+        |name: &SourceField| tie.is_some_and(|tie| name.all(b'9').any(|own| own.peek() == tie.peek()));
     let authors = tie.iter().flat_map(|_| work.source.record.fields().rev().take(MOST_SEARCHED));
     let author = (authors.filter(|name| name.number() == 701).map(|name| work.source.input(name)))
         .filter(|name| {
@@ -127,7 +129,7 @@ pub fn qualify(qualifier: &str, out: &mut Record) {
 }
 
 /// A first indicator from 1 to 5 makes 620 the place of a performance or a recording, which 752 is not.
-pub fn place(work: &mut Work, field: Input) {
+pub fn place(work: &mut Work, field: SourceField) {
     if !matches!(field.indicators()[0], b'1'..=b'5') {
         published(work, field);
     }

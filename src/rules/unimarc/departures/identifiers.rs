@@ -5,13 +5,13 @@ use rustc_hash::FxHashSet;
 use crate::marc21::marks::unwrapped;
 use crate::marc21::numbers::is_hyphen;
 use crate::record::{BLANK, Record};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::coded::FixedData;
 use crate::rules::unimarc::work::Work;
 use crate::rules::unimarc::{convert_field as published, identifiers, links};
 
 /// A 010 with no number gives its price at most, for a qualifier would have nothing to qualify.
-pub fn isbn(work: &mut Work, field: Input) {
+pub fn isbn(work: &mut Work, field: SourceField) {
     let parts = work.free(field);
     if parts.has(b'a') || parts.has(b'z') {
         return identifiers::isbn(work, field);
@@ -23,13 +23,13 @@ pub fn isbn(work: &mut Work, field: Input) {
 }
 
 /// An ISMN has no hyphens.
-pub fn ismn(work: &mut Work, field: Input) {
+pub fn ismn(work: &mut Work, field: SourceField) {
     published(work, field);
     rewrite(b"az", work.out, |number| number.replace(is_hyphen, ""));
 }
 
 /// A Dewey number has none of the spaces that are printed between its decimals.
-pub fn dewey(work: &mut Work, field: Input) {
+pub fn dewey(work: &mut Work, field: SourceField) {
     published(work, field);
     rewrite(b"a", work.out, |typed| {
         let is_of_number = |character: char| character.is_ascii_digit() || matches!(character, '.' | ' ');
@@ -40,7 +40,7 @@ pub fn dewey(work: &mut Work, field: Input) {
 }
 
 /// The ISSN of a link has no brackets.
-pub fn link(work: &mut Work, field: Input) {
+pub fn link(work: &mut Work, field: SourceField) {
     let count = work.out.len();
     links::convert(work, field, &super::plain::LINK);
     if work.out.len() > count && work.out.open_field().values(b'x').any(|issn| issn.starts_with('(')) {
@@ -60,7 +60,7 @@ fn rewrite(codes: &[u8], out: &mut Record, change: fn(&str) -> String) {
 }
 
 /// A language is named once in each role.
-pub fn languages(work: &mut Work, field: Input) {
+pub fn languages(work: &mut Work, field: SourceField) {
     published(work, field);
     let out = &mut *work.out;
     if out.open_field().spans().len() > 1 {

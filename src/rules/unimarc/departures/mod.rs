@@ -16,7 +16,7 @@ use super::twins::Twins;
 use super::work::{Authority, Options, Roles, Work};
 use super::{Crosswalk, coded, leading_fields};
 use crate::record::Record;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 
 pub static CURRENT: Crosswalk = Crosswalk {
     options: Options {
@@ -58,7 +58,7 @@ fn convert_record(work: &mut Work) {
     headings::merge_repeated_names(work.out);
 }
 
-fn convert_field<'a>(work: &mut Work<'_, 'a>, field: Input<'a>) {
+fn convert_field<'a>(work: &mut Work<'_, 'a>, field: SourceField<'a>) {
     match field.number() {
         10 => identifiers::isbn(work, field),
         13 => identifiers::ismn(work, field),

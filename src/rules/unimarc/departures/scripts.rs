@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use crate::record::{Record, Tag};
 use crate::rules::engine::isbd;
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::work::Work;
 
 /// The scripts of `$7` that MARC 21 has a code for, with `/r` for right to left.
@@ -26,8 +26,8 @@ const SCRIPTS: [(&str, &str); 10] = [
 /// Converts a field and those that repeat it by one rule, and links what comes of them. `links` counts the links.
 pub fn convert_twins<'a>(
     work: &mut Work<'_, 'a>,
-    first: Input<'a>,
-    rule: fn(&mut Work<'_, 'a>, Input<'a>),
+    first: SourceField<'a>,
+    rule: fn(&mut Work<'_, 'a>, SourceField<'a>),
     links: &mut usize,
 ) {
     if work.twins.seconds_of(first).is_empty() {
@@ -40,7 +40,7 @@ pub fn convert_twins<'a>(
     };
     let firsts = convert(work, first);
     let is_written = |out: &Record, index| !out.field(index).spans().is_empty();
-    for second in SmallVec::<[Input; 2]>::from_slice(work.twins.seconds_of(first)) {
+    for second in SmallVec::<[SourceField; 2]>::from_slice(work.twins.seconds_of(first)) {
         for (own, other) in firsts.clone().zip(convert(work, second)) {
             let tag = work.out.field(own).tag();
             if tag != work.out.field(other).tag()
@@ -55,7 +55,7 @@ pub fn convert_twins<'a>(
                 take_link(work, first, "ba");
             }
             let number = work.out.field(own).get(b'6').and_then(|link| link.get(3..)).unwrap_or_default();
-            let typed = second.item(b'7').map_or("", |script| script.peek());
+            let typed = second.subfield(b'7').map_or("", |script| script.peek());
             let (known, script) =
                 SCRIPTS.into_iter().find(|script| typed.starts_with(script.0)).unwrap_or_default();
             put_first(other, &format!("{tag}{number}{script}"), work.out);
@@ -65,10 +65,10 @@ pub fn convert_twins<'a>(
 }
 
 /// Takes `$6`, and `$7` if it names the script that the result implies.
-fn take_link(work: &Work, field: Input, script: &str) {
+fn take_link(work: &Work, field: SourceField, script: &str) {
     let parts = work.free(field);
     let named = parts.first(b'7').filter(|named| named.peek().get(..2) == Some(script));
-    parts.first(b'6').into_iter().chain(named).for_each(|item| item.discard());
+    parts.first(b'6').into_iter().chain(named).for_each(|subfield| subfield.discard());
 }
 
 fn put_first(index: usize, link: &str, out: &mut Record) {

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use crate::marc21::leader;
 use crate::record::{Field, Leader, Origin};
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::text::years;
 use crate::rules::unimarc::coded::positions::FILL;
 use crate::rules::unimarc::coded::{self, FixedData};
@@ -24,7 +24,7 @@ pub fn of_other_material(work: &mut Work, leader: &Leader) {
     let Some(field) = work.source.first(110).filter(|_| !leader::is_serial(leader)) else { return };
     let mut data = [FILL; 40];
     coded::serial(work, &mut data);
-    if field.items().any(Item::is_taken) {
+    if field.filled_subfields().any(SourceSubfield::is_taken) {
         data[17] = b's';
         coded::write_control(work, 6, field.origin(), &data[17..35]);
     }
@@ -36,8 +36,8 @@ fn first_year(dates: &str) -> Option<u16> {
 
 /// The 326 that gives 310: one with an open date, else one with none, else the latest.
 pub fn current_frequency(work: &Work) -> Option<Origin> {
-    let rank = |field: &Input<'_>| {
-        let dates = field.item(b'b').map(|dates| dates.peek().trim_end_matches(['.', ' ', '\u{200e}']));
+    let rank = |field: &SourceField<'_>| {
+        let dates = field.subfield(b'b').map(|dates| dates.peek().trim_end_matches(['.', ' ', '\u{200e}']));
         let year = dates.and_then(first_year);
         Reverse((dates.is_some_and(|dates| dates.ends_with('-')), dates.is_none(), year))
     };

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use crate::record::Origin;
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::unimarc::czech::series::title_part;
 use crate::rules::unimarc::links::{self, Piece};
 use crate::rules::unimarc::parts::{Parts, issn};
@@ -16,7 +16,7 @@ const MOST_COMPARED: usize = 16;
 const ESTABLISHED: u8 = b'2';
 
 /// The pieces of a link to a series: those of its author, and those from its title on.
-fn pieces<'a>(work: &Work<'_, 'a>, link: Input<'a>) -> (links::Pieces<'a>, Option<usize>) {
+fn pieces<'a>(work: &Work<'_, 'a>, link: SourceField<'a>) -> (links::Pieces<'a>, Option<usize>) {
     let pieces = links::pieces(work.free(link), &links::STANDARD, true);
     let title = pieces.iter().position(Piece::is_title);
     (pieces, title)
@@ -37,7 +37,7 @@ pub fn traced(work: &Work) -> SmallVec<[(Origin, Origin); 2]> {
     };
     let (mut entries, sets, mut others) = (titled(410), titled(461), Vec::new());
     for statement in work.all(225).take(MOST_COMPARED) {
-        let stated = letters(statement.item(b'a').map_or("", Item::peek));
+        let stated = letters(statement.subfield(b'a').map_or("", SourceSubfield::peek));
         let is_named = |(_, title): &(Origin, String)| title.contains(&stated) || stated.contains(title);
         let same = entries.iter().position(|(_, title)| *title == stated);
         match same.or_else(|| entries.iter().position(is_named)) {
@@ -57,39 +57,39 @@ fn letters(title: &str) -> String {
 }
 
 /// 225 gives 490, which is traced if a 410 gives its entry, or if it is in the established form itself.
-pub fn statement(work: &mut Work, field: Input) {
+pub fn statement(work: &mut Work, field: SourceField) {
     let has_link = work.roles.traced_series.iter().any(|pair| work.plays(field, Some(pair.0)));
     let is_own_entry = !has_link && work.twins.first_of(field).indicators()[0] == ESTABLISHED;
     work.open(490, if has_link || is_own_entry { *b"1 " } else { *b"0 " }, field);
     let mut previous = 0;
     // A subseries opens its own a, after the number of the main series.
-    for item in Parts::filled(field).iter() {
-        title_part(item, &mut previous, work.out);
-        number(work, item);
+    for subfield in Parts::filled(field).iter() {
+        title_part(subfield, &mut previous, work.out);
+        number(work, subfield);
     }
     if is_own_entry {
         work.open(830, *b" 0", field);
-        for item in Parts::filled(field).iter() {
-            match item.code.byte() {
-                b'a' => work.put(b'.', b'a', item.take()),
-                b'h' => work.put(b'.', b'n', item.take()),
-                b'i' => work.put(b'.', b'p', item.take()),
-                _ => number(work, item),
+        for subfield in Parts::filled(field).iter() {
+            match subfield.code.byte() {
+                b'a' => work.put(b'.', b'a', subfield.take()),
+                b'h' => work.put(b'.', b'n', subfield.take()),
+                b'i' => work.put(b'.', b'p', subfield.take()),
+                _ => number(work, subfield),
             }
         }
     }
 }
 
-fn number(work: &mut Work, item: Item) {
-    match item.code.byte() {
-        b'v' => work.out.run_on(b';', b'v', item.take()),
-        b'x' => work.out.put(b',', b'x', issn(item.take())),
+fn number(work: &mut Work, subfield: SourceSubfield) {
+    match subfield.code.byte() {
+        b'v' => work.out.run_on(b';', b'v', subfield.take()),
+        b'x' => work.out.put(b',', b'x', issn(subfield.take())),
         _ => {}
     }
 }
 
 /// A monograph's 410 gives 830, or with an author 800 or 810. With no 225 it states the series too.
-pub fn entry<'a>(work: &mut Work<'_, 'a>, field: Input<'a>) {
+pub fn entry<'a>(work: &mut Work<'_, 'a>, field: SourceField<'a>) {
     let (pieces, Some(title)) = pieces(work, field) else { return };
     let (author, pieces) = pieces.split_at(title);
     if !work.roles.traced_series.iter().any(|pair| work.plays(field, Some(pair.1))) {

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use crate::record::Record;
 use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::{Input, Item};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::text::capitalized;
 use crate::rules::unimarc::czech::title::{converted, open_designation, write};
 use crate::rules::unimarc::nonsorting::split_marked;
@@ -12,19 +12,19 @@ use crate::rules::unimarc::parts::{Parts, parallel};
 use crate::rules::unimarc::work::{Work, holds, last_text};
 
 /// 200 gives 245. Its first indicator says whether the result has a 1XX.
-pub fn convert(work: &mut Work, field: Input) {
+pub fn convert(work: &mut Work, field: SourceField) {
     let has_main_entry = work.roles.main_entry.or(work.roles.uniform_title).is_some();
     write(work, field, [if has_main_entry { b'1' } else { b'0' }, typed_count(field)], statement);
 }
 
 /// 530 gives 222 by its row, with a typed count.
-pub fn key_title(work: &mut Work, field: Input) {
+pub fn key_title(work: &mut Work, field: SourceField) {
     crate::rules::unimarc::convert_field(work, field);
     work.out.set_indicators(work.out.len() - 1, [b' ', typed_count(field)]);
 }
 
 /// 246 has no count of non-filing characters, so it starts after a marked or counted article.
-pub fn variant(work: &mut Work, field: Input) {
+pub fn variant(work: &mut Work, field: SourceField) {
     /// `Une `, `Eine `. Longer text is not surely an article.
     const LONGEST_ARTICLE: usize = 5;
     crate::rules::unimarc::convert_field(work, field);
@@ -47,22 +47,22 @@ pub fn variant(work: &mut Work, field: Input) {
 }
 
 /// Some catalogues use no marks, and keep MARC 21's count in the undefined second indicator.
-fn typed_count(field: Input) -> u8 {
+fn typed_count(field: SourceField) -> u8 {
     let digit = field.indicators()[1];
-    let ends_a_word = |title: Item| {
+    let ends_a_word = |title: SourceSubfield| {
         let mut rest = title.peek().chars().skip(usize::from(digit - b'1'));
         matches!(rest.next(), Some(' ' | '\'' | '’')) && rest.next().is_some()
     };
-    if matches!(digit, b'2'..=b'9') && field.item(b'a').is_some_and(ends_a_word) { digit } else { b'0' }
+    if matches!(digit, b'2'..=b'9') && field.subfield(b'a').is_some_and(ends_a_word) { digit } else { b'0' }
 }
 
 /// Unlike in the Czech table, b may open after the material designation, and nothing opens after c.
 fn statement(parts: Parts, responsibility: u8, out: &mut Record) {
-    let mut items: SmallVec<[Item; 8]> = converted(parts).collect();
-    put_in_order(&mut items);
+    let mut subfields: SmallVec<[SourceSubfield; 8]> = converted(parts).collect();
+    put_in_order(&mut subfields);
     let (mut previous, mut titles) = (0, 0);
-    for item in items {
-        let (code, value) = (item.code.byte(), item.take());
+    for subfield in subfields {
+        let (code, value) = (subfield.code.byte(), subfield.take());
         let follows = |codes: &[u8]| codes.contains(&previous);
         let (is_responsible, follows_designation) = (holds(responsibility, out), out.last_code() == b'h');
         let may_open_b = !holds(b'b', out) && !is_responsible;
@@ -94,14 +94,21 @@ fn statement(parts: Parts, responsibility: u8, out: &mut Record) {
 }
 
 /// MARC 21 wants the title first, and the material designation straight after the title proper.
-fn put_in_order(items: &mut [Item]) {
-    let first = |items: &[Item], code: u8| items.iter().position(|item| item.code == code);
-    if let Some(title) = first(items, b'a').or_else(|| items.iter().position(|item| item.code != b'b')) {
-        items[..=title].rotate_right(1);
+fn put_in_order(subfields: &mut [SourceSubfield]) {
+    let first =
+        |subfields: &[SourceSubfield], code: u8| subfields.iter().position(|subfield| subfield.code == code);
+    if let Some(title) =
+        first(subfields, b'a').or_else(|| subfields.iter().position(|subfield| subfield.code != b'b'))
+    {
+        subfields[..=title].rotate_right(1);
     }
-    let proper = 1 + items.iter().skip(1).take_while(|item| matches!(item.code.byte(), b'h' | b'i')).count();
-    if let Some(designation) = first(items, b'b').filter(|&at| at > proper) {
-        items[proper..=designation].rotate_right(1);
+    let proper = 1 + subfields
+        .iter()
+        .skip(1)
+        .take_while(|subfield| matches!(subfield.code.byte(), b'h' | b'i'))
+        .count();
+    if let Some(designation) = first(subfields, b'b').filter(|&at| at > proper) {
+        subfields[proper..=designation].rotate_right(1);
     }
 }
 

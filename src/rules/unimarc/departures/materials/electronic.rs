@@ -13,7 +13,7 @@ const ELECTRONIC: u8 = b'l';
 pub fn leader(work: &mut Work) -> Leader {
     let mut leader = coded::leader(work);
     if is_electronic(work) {
-        let is_text = work.source.item(135, b'a').is_some_and(|codes| codes.peek().starts_with('d'));
+        let is_text = work.source.subfield(135, b'a').is_some_and(|codes| codes.peek().starts_with('d'));
         if work.source.first(120).is_some() {
             leader[6] = b'e';
         } else if is_text || b"is".contains(&leader[7]) {
@@ -29,10 +29,11 @@ fn is_electronic(work: &Work) -> bool {
 
 /// 135 gives 007. A record that is itself electronic, and not typed as a computer file, also gets 006.
 pub fn describe(work: &mut Work, leader: &Leader, data: &mut FixedData) {
-    let is_whole = is_electronic(work) || work.source.item(106, b'a').is_some_and(|form| form.peek() == "s");
+    let is_whole =
+        is_electronic(work) || work.source.subfield(106, b'a').is_some_and(|form| form.peek() == "s");
     let (is_file, mut additional, mut carrier) = (leader[6] == b'm', *b"m    ||  | |      ", None);
     // A carrier that is not coded is remote if the record has an address.
-    let unsaid = if is_whole && work.source.item(856, b'u').is_some() { b'r' } else { b'u' };
+    let unsaid = if is_whole && work.source.subfield(856, b'u').is_some() { b'r' } else { b'u' };
     each_coded(work, 135, b'a', 13, |work, coded, is_first| {
         let mut codes = uncoded(b'c');
         codes[1] = unsaid;

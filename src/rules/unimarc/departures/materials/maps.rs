@@ -1,7 +1,7 @@
 //! Maps: 120, 121, 123 and 124.
 
 use super::{codes, each_coded, uncoded};
-use crate::rules::engine::source::Input;
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 use crate::rules::unimarc::coded::{FixedData, write_control};
 use crate::rules::unimarc::work::{Work, holds};
@@ -43,7 +43,7 @@ pub fn describe(work: &mut Work, mut data: Option<&mut FixedData>) {
 }
 
 /// 123 gives 034, whose first indicator counts the scales: none, one, or a range.
-pub fn scale_and_coordinates(work: &mut Work, field: Input) {
+pub fn scale_and_coordinates(work: &mut Work, field: SourceField) {
     static CODED: Codes = Codes::new("a>a b>b c>c d>d e>e f>f g>g h>h i>j j>k k>m m>n n>p");
     const RANGE: u8 = b'3';
     let parts = work.free(field);
@@ -57,12 +57,14 @@ pub fn scale_and_coordinates(work: &mut Work, field: Input) {
     if parts.has(b'b') && !parts.has(b'a') {
         work.out.add(b'a', "a");
     }
-    for (item, pair) in parts.iter().filter_map(|item| Some((item, CODED.find(item.code.byte())?))) {
+    for (subfield, pair) in
+        parts.iter().filter_map(|subfield| Some((subfield, CODED.find(subfield.code.byte())?)))
+    {
         let is_scale = b"bch".contains(&pair.to);
         if is_scale || !holds(pair.to, work.out) {
             // UNIMARC writes the hemisphere with a small letter.
             let is_coordinate = b"defg".contains(&pair.to);
-            let value = if is_coordinate { &item.take().to_ascii_uppercase() } else { item.take() };
+            let value = if is_coordinate { &subfield.take().to_ascii_uppercase() } else { subfield.take() };
             work.out.add(pair.to, value);
         }
     }
