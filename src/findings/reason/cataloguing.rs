@@ -1,7 +1,7 @@
 //! What the rules for MARC BN and the checks of a finished record can find.
 
 reasons! {
-    from super::reading::END;
+    from super::charsets::END;
 
     UNMAPPED Unmapped Settled "unmapped"
         "No rule converts this value"

@@ -83,22 +83,26 @@ macro_rules! reasons {
 }
 
 mod cataloguing;
+mod charsets;
 mod exchange;
 mod items;
 mod reading;
 
 pub use cataloguing::*;
+pub use charsets::*;
 pub use exchange::*;
 pub use items::*;
 pub use reading::*;
 
 pub const ALL: [&Reason; items::END] = {
-    let (lists, mut all, mut list) =
-        ([reading::LISTED, cataloguing::LISTED, exchange::LISTED, items::LISTED], [&UNMAPPED; _], 0);
+    let lists = [reading::LISTED, charsets::LISTED, cataloguing::LISTED, exchange::LISTED, items::LISTED];
+    let mut all = [&UNMAPPED; _];
+    let mut list = 0;
     while list < lists.len() {
         let mut at = 0;
         while at < lists[list].len() {
-            all[lists[list][at].index] = lists[list][at];
+            let reason = lists[list][at];
+            all[reason.index] = reason;
             at += 1;
         }
         list += 1;
