@@ -19,6 +19,7 @@
 mod charset;
 mod cli;
 mod error;
+mod excel;
 mod findings;
 mod format;
 mod holdings;
@@ -31,9 +32,10 @@ mod record;
 mod report;
 mod rules;
 mod scan;
+mod stable_hash;
 
 pub use cli::run_command_line;
-pub use error::Error;
+pub use error::{Error, ErrorKind, Position};
 pub use holdings::settings::LibrarySettings;
 pub use konwer::Konwer;
 pub use lang::Lang;

@@ -114,7 +114,7 @@ pub enum Copies {
     Field852,
 }
 
-/// The settings of a conversion. Start from [`Options::default`], which is `bnus` with no flags.
+/// What a conversion is asked to do. Start from [`Options::default`], which is `bnus` with no flags.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -143,6 +143,9 @@ pub struct Options {
     pub koha: Option<String>,
     /// The library's codes, and what the subfields of its copies hold.
     pub settings: LibrarySettings,
+    /// Give a barcode to each item that would have none, as `make_barcodes` in the settings does. It needs
+    /// [`Options::koha`] or [`Copies::Field852`].
+    pub make_barcodes: bool,
     /// Look through the copies, to fill [`Summary::settings_to_start_from`](crate::Summary::settings_to_start_from).
     pub survey_copies: bool,
     /// Carry every unconverted value in field 886.
@@ -160,10 +163,21 @@ pub struct Options {
 impl Options {
     /// Another place for the copies outranks the Koha code of the settings.
     pub(crate) fn koha_library(&self) -> Option<&str> {
-        self.koha.as_deref().or(self.settings.koha.as_deref().filter(|_| self.copies == Copies::Field960))
+        if self.koha.is_some() || self.copies != Copies::Field960 {
+            return self.koha.as_deref();
+        }
+        self.settings.koha.as_deref()
     }
 
     pub(crate) fn agency(&self) -> Option<&str> {
         self.settings.agency.as_deref().or(self.koha.as_deref()).or(self.settings.koha.as_deref())
+    }
+
+    pub(crate) fn makes_items(&self) -> bool {
+        self.koha_library().is_some() || self.copies == Copies::Field852
+    }
+
+    pub(crate) fn makes_barcodes(&self) -> bool {
+        self.make_barcodes || self.settings.make_barcodes
     }
 }

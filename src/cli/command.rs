@@ -16,8 +16,10 @@ const ABOUT: Text = Text::new(
 const EXAMPLES: Text = Text::new(
     "Examples:
   bnus in.txt                            everything, in a new folder beside the input
-  bnus --koha MAIN in.txt out.mrc        books and their copies, ready for Koha
-  bnus --copies 852 in.txt out.mrc       the same for Alma and other systems
+  bnus --ask in.txt                      the same for Koha, after two questions
+  bnus --koha MAIN --make-barcodes in.txt out.mrc
+                                         books and their copies, ready to lend in Koha
+  bnus --copies 852 in.txt out.mrc       copies for Alma and other systems
   bnus in.txt out.txt                    books, for a MARC 21 base in MAK
   bnus in.txt out.mrc --report r.html    with a report of what to proof-read
   bnus --reverse in.mrc out.txt          MARC 21 to MARC BN
@@ -25,8 +27,10 @@ const EXAMPLES: Text = Text::new(
   bnus                                   asks for the files",
     "Przykłady:
   bnus we.txt                            wszystko, w nowym folderze obok pliku
-  bnus --koha MAIN we.txt wy.mrc         książki z egzemplarzami, gotowe dla Kohy
-  bnus --copies 852 we.txt wy.mrc        to samo dla Almy i innych systemów
+  bnus --ask we.txt                      to samo dla Kohy, po dwóch pytaniach
+  bnus --koha MAIN --make-barcodes we.txt wy.mrc
+                                         książki z egzemplarzami, gotowe do wypożyczania w Kosze
+  bnus --copies 852 we.txt wy.mrc        egzemplarze dla Almy i innych systemów
   bnus we.txt wy.txt                     książki, dla bazy MARC 21 w MAK-u
   bnus we.txt wy.mrc --report r.html     z raportem do korekty
   bnus --reverse we.mrc wy.txt           z MARC 21 do MARC BN
@@ -85,15 +89,17 @@ const COPIES: &[(&str, Copies)] =
     &[("960", Copies::Field960), ("923", Copies::Field923), ("852", Copies::Field852)];
 
 fn one_of<T: Copy + Send + Sync + 'static>(choices: &'static [(&'static str, T)]) -> ValueParser {
-    let chosen = move |name: String| {
-        choices
-            .iter()
-            .find(|choice| choice.0.eq_ignore_ascii_case(&name))
-            .map_or(choices[0].1, |choice| choice.1)
-    };
-    PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).map(chosen).into()
+    let names = PossibleValuesParser::new(choices.iter().map(|(name, _)| *name));
+    names.map(move |typed: String| choice_named(&typed, choices)).into()
 }
 
+/// The parser has made sure that there is one.
+fn choice_named<T: Copy>(typed: &str, choices: &[(&str, T)]) -> T {
+    let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(typed));
+    found.unwrap_or(&choices[0]).1
+}
+
+/// A heading of the help, and each of its arguments: the name, what it takes, and its line.
 type Group = (Text, &'static [(&'static str, Takes, Text)]);
 
 #[rustfmt::skip]
@@ -128,6 +134,12 @@ const GROUPS: &[Group] = &[
         ("copies", Takes::Value(Text::new("TAG", "POLE"), || one_of(COPIES)), Text::new(
             "Where the copies go: 960 (the default) or 923, or 852 as standard holdings",
             "Dokąd trafiają egzemplarze: do pola 960 (domyślnie), 923 albo standardowego 852")),
+        ("make-barcodes", Takes::Nothing, Text::new(
+            "Give a barcode to each item that would have none, so that it can be lent",
+            "Nadaj kod kreskowy każdemu egzemplarzowi, który go nie ma, aby dało się go wypożyczyć")),
+        ("ask", Takes::Nothing, Text::new(
+            "With one file and no output, ask for the library's code in Koha and for its barcodes",
+            "Przy jednym pliku bez wyniku zapytaj o kod biblioteki w Kosze i o kody kreskowe")),
         ("settings", PATH, Text::new(
             "Your library's codes, and what the subfields of its copies hold",
             "Kody Twojej biblioteki i znaczenie podpól w egzemplarzach")),
@@ -191,7 +203,7 @@ const GROUPS: &[Group] = &[
             "How many cores to use; all by default",
             "Liczba używanych rdzeni; domyślnie wszystkie")),
         ("quiet", Takes::Nothing, Text::new("No progress and no summary", "Bez paska postępu i podsumowania")),
-        ("verbose", Takes::Nothing, Text::new("Show the settings that each file gets", "Pokaż ustawienia użyte dla każdego pliku")),
+        ("verbose", Takes::Nothing, Text::new("Show the profile and threads that each file gets", "Pokaż profil i wątki użyte dla każdego pliku")),
         ("completions", Takes::Value(Text::new("SHELL", "POWŁOKA"), || value_parser!(clap_complete::Shell).into()), Text::new(
             "Print completions for bash, elvish, fish, powershell or zsh",
             "Wypisz podpowiedzi dla bash, elvish, fish, powershell albo zsh")),
@@ -212,58 +224,62 @@ const CONFLICTS: [(&str, &[&str]); 6] = [
 ];
 
 pub fn build(lang: Lang) -> Command {
-    let argument = |heading: Text, &(name, takes, help): &(&'static str, Takes, Text)| {
-        let short = SHORT.iter().find(|short| short.0 == name).map(|short| short.1);
-        let conflicts =
-            CONFLICTS.iter().filter(|conflict| conflict.0 == name).flat_map(|conflict| conflict.1);
-        let argument = Arg::new(name)
-            .short(short)
-            .conflicts_with_all(conflicts)
-            .help(help.get(lang))
-            .help_heading(heading.get(lang));
-        match takes {
-            Takes::Nothing => argument.long(name).action(ArgAction::SetTrue),
-            Takes::Action(action) => argument.long(name).action(action()),
-            Takes::Files => argument
-                .value_name(FILE.get(lang))
-                .action(ArgAction::Append)
-                .value_parser(value_parser!(PathBuf)),
-            Takes::Value(shown, parser) => argument
-                .long(name)
-                .value_name(shown.get(lang))
-                .value_parser(parser())
-                .ignore_case(true)
-                .hide_possible_values(true),
-        }
-    };
-    Command::new("bnus")
+    let template = format!(
+        "{{about}}\n\n{}\n\n{} {{usage}}\n\n{{all-args}}{{after-help}}",
+        EXAMPLES.get(lang),
+        USAGE.get(lang)
+    );
+    let mut command = Command::new("bnus")
         .version(env!("CARGO_PKG_VERSION"))
         .about(ABOUT.get(lang))
         .override_usage(FORMS.get(lang))
         .after_help(EXIT_STATUS.get(lang))
-        .help_template(format!(
-            "{{about}}\n\n{}\n\n{} {{usage}}\n\n{{all-args}}{{after-help}}",
-            EXAMPLES.get(lang),
-            USAGE.get(lang)
-        ))
+        .help_template(template)
         .disable_help_flag(true)
         .disable_version_flag(true)
-        .args_override_self(true)
-        .args(
-            GROUPS
-                .iter()
-                .flat_map(|&(heading, entries)| entries.iter().map(move |entry| argument(heading, entry))),
-        )
+        .args_override_self(true);
+    for (heading, arguments) in GROUPS {
+        for &(name, takes, help) in *arguments {
+            command =
+                command.arg(argument(name, takes, lang).help(help.get(lang)).help_heading(heading.get(lang)));
+        }
+    }
+    command
+}
+
+fn argument(name: &'static str, takes: Takes, lang: Lang) -> Arg {
+    let mut argument = Arg::new(name);
+    if let Some(&(_, letter)) = SHORT.iter().find(|(long, _)| *long == name) {
+        argument = argument.short(letter);
+    }
+    if let Some(&(_, others)) = CONFLICTS.iter().find(|(flag, _)| *flag == name) {
+        argument = argument.conflicts_with_all(others);
+    }
+    match takes {
+        Takes::Nothing => argument.long(name).action(ArgAction::SetTrue),
+        Takes::Action(action) => argument.long(name).action(action()),
+        Takes::Files => {
+            argument.value_name(FILE.get(lang)).action(ArgAction::Append).value_parser(value_parser!(PathBuf))
+        }
+        Takes::Value(shown, parser) => argument
+            .long(name)
+            .value_name(shown.get(lang))
+            .value_parser(parser())
+            .ignore_case(true)
+            .hide_possible_values(true),
+    }
 }
 
 /// The man page or the completions, if one of them is asked for.
 pub fn generated(matches: &ArgMatches, lang: Lang) -> std::io::Result<Option<Vec<u8>>> {
-    let (mut command, mut text) = (build(lang), Vec::new());
+    let mut text = Vec::new();
     if let Some(&shell) = matches.get_one::<clap_complete::Shell>("completions") {
-        clap_complete::generate(shell, &mut command, "bnus", &mut text);
+        clap_complete::generate(shell, &mut build(lang), "bnus", &mut text);
     } else if matches.get_flag("man") {
-        let command = command.after_help(format!("{}\n\n{}", EXAMPLES.get(lang), EXIT_STATUS.get(lang)));
+        let command = build(lang).after_help(format!("{}\n\n{}", EXAMPLES.get(lang), EXIT_STATUS.get(lang)));
         clap_mangen::Man::new(command).render(&mut text)?;
+    } else {
+        return Ok(None);
     }
-    Ok(Some(text).filter(|text| !text.is_empty()))
+    Ok(Some(text))
 }

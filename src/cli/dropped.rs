@@ -4,13 +4,17 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use super::own_files;
-use super::request::output_name;
+use clap::ArgMatches;
+
+use super::names::output_name;
+use super::{console, lending_questions, own_files};
 use crate::error::Error;
 use crate::findings::reason;
 use crate::lang::Text;
 use crate::options::{Mode, Options, OutputFormat, Profile};
-use crate::pipeline::job::{Finished, Job, NewSettings, Output};
+use crate::pipeline::files::NewFolders;
+use crate::pipeline::job::{FilePair, Job, NewSettings, Output};
+use crate::pipeline::{self, Finished, Watcher};
 
 const NOT_A_FILE: Text = Text::new(
     "{} can be read only once, so name the output too",
@@ -26,108 +30,132 @@ const FILL_IN: Text = Text::new(
     "Jeśli przechodzisz do Kohy, wypełnij w Notatniku plik {}, przenieś go obok eksportu i ponownie upuść eksport na program.",
 );
 const OPEN_FIRST: Text = Text::new("Open first: {}", "Najpierw otwórz: {}");
+const KEEP_ANSWERS: Text = Text::new(
+    "Your answers stand in {}. To convert again with them, or with more settings, move it beside the export.",
+    "Twoje odpowiedzi zapisano w pliku {}. Aby powtórzyć konwersję z nimi lub z dalszymi ustawieniami, przenieś go obok eksportu.",
+);
 
-/// A folder that this run has made. It is removed again if the run leaves it empty.
-pub struct NewFolder(PathBuf);
+pub struct Dropped {
+    /// Whether the two questions were answered for Koha.
+    has_answers: bool,
+    /// Whether the catalogue had to be written again, as MARCXML.
+    is_xml_after_all: bool,
+    /// Removed again if the run leaves it empty.
+    _folder: NewFolders,
+}
 
-impl NewFolder {
-    /// Makes the folder, and names in it the catalogue, and each report or side file that no flag has named.
-    pub fn plan(input: &Path, has_mode: bool, job: &mut Job, options: &mut Options) -> Result<Self, Error> {
+impl Dropped {
+    /// Asks the questions, makes the folder, and names in it the catalogue and each file that no flag has named.
+    pub fn plan(
+        input: &Path,
+        matches: &ArgMatches,
+        named_mode: Option<Mode>,
+        job: &mut Job,
+        options: &mut Options,
+        watcher: &dyn Watcher,
+    ) -> Result<Self, Error> {
         if input.exists() && !input.is_file() && !input.is_dir() {
-            return Err(Error::new(NOT_A_FILE, &[&input.display()]));
+            return Err(Error::in_options(NOT_A_FILE, &[&input.display()]));
         }
-        let by_content = crate::pipeline::mode_for(input, options)?;
-        options.mode = if has_mode { options.mode } else { by_content };
+        options.mode = named_mode.unwrap_or(pipeline::mode_for(input, options)?);
         if options.mode == Mode::Marc21 {
             options.profile.get_or_insert(Profile::Current);
         }
-        let format = options.to.or((!options.mode.is_reverse()).then_some(OutputFormat::Iso2709));
+        let format =
+            if options.mode.is_reverse() { options.to } else { options.to.or(Some(OutputFormat::Iso2709)) };
+
+        let may_ask = matches.get_flag("ask") || console::closes_with_the_program();
+        let may_be_for_koha = !matches.contains_id("copies")
+            && pipeline::conflict_with_koha(format.unwrap_or(OutputFormat::Mak), options).is_none();
+        let mut has_answers = false;
+        if may_ask && may_be_for_koha && job.settings.is_none() {
+            has_answers = lending_questions::ask(input, options, watcher)?;
+        }
+
         let stem = output_name(input, Some(OutputFormat::Iso2709)).with_extension("");
-        let folder = Self::create(&input.with_file_name(&stem))?;
+        let mut new_folders = NewFolders::default();
+        let folder = create_folder(&input.with_file_name(&stem), &mut new_folders)?;
         let extension = if job.file_per_record { "" } else { format.map_or("txt", OutputFormat::extension) };
-        let path = folder.within(&stem).with_added_extension(extension);
-
-        job.report.get_or_insert_with(|| folder.within("report.html"));
-        job.sheet.get_or_insert_with(|| folder.within("report.csv"));
-        if options.mode.reads_marc_bn() && format.is_none_or(OutputFormat::is_marc) {
-            let name = if stem.as_os_str().eq_ignore_ascii_case("authorities") {
-                "authorities-2.mrc"
-            } else {
-                "authorities.mrc"
-            };
-            job.authorities.get_or_insert_with(|| Output {
-                path: folder.within(name),
-                format: Some(OutputFormat::Iso2709),
-            });
+        let output = Output { path: folder.join(&stem).with_added_extension(extension), format };
+        if !matches.contains_id("log") {
+            job.log = folder.join(own_files::LOG);
         }
-        if job.settings.is_none() {
-            job.new_settings.get_or_insert_with(|| NewSettings {
-                path: folder.within(own_files::SETTINGS),
-                only_if_there_are_copies: true,
-            });
-        }
-        options.survey_copies = job.new_settings.is_some();
-        job.conversions = vec![(input.into(), Output { path, format })];
-        Ok(folder)
+        name_side_files(&folder, &output, job, options);
+        job.pairs = vec![FilePair { input: input.into(), output }];
+        Ok(Self { has_answers, is_xml_after_all: false, _folder: new_folders })
     }
 
-    pub fn within(&self, name: impl AsRef<Path>) -> PathBuf {
-        self.0.join(name)
+    /// A person with no terminal cannot ask for MARCXML. So if ISO 2709 loses a record, the job is changed and
+    /// done again.
+    pub fn run(
+        &mut self,
+        job: &mut Job,
+        options: &Options,
+        watcher: &dyn Watcher,
+    ) -> Result<Finished, Error> {
+        let finished = pipeline::run(job, options, watcher)?;
+        let is_too_long = finished.summary.totals.count_of(&reason::TOO_LONG) > 0;
+        if !is_too_long || options.to.is_some() || job.file_per_record || job.append {
+            return Ok(finished);
+        }
+        let output = &mut job.pairs[0].output;
+        let incomplete = output.path.clone();
+        *output = Output { path: incomplete.with_extension("xml"), format: Some(OutputFormat::MarcXml) };
+        job.new_settings = None;
+        let again = pipeline::run(job, options, watcher)?;
+        // It must not be imported by mistake.
+        let _ = fs::remove_file(incomplete);
+        self.is_xml_after_all = true;
+        Ok(Finished { new_settings: finished.new_settings, ..again })
     }
 
-    /// `NAME-bnus`, or `NAME-bnus-2` if that exists.
-    fn create(name: &Path) -> Result<Self, Error> {
-        let mut number = 1;
-        loop {
-            let mut path = name.as_os_str().to_owned();
-            path.push(if number == 1 { "-bnus".into() } else { format!("-bnus-{number}") });
-            match fs::create_dir(&path) {
-                Ok(()) => return Ok(Self(path.into())),
-                Err(cause) if cause.kind() == ErrorKind::AlreadyExists => number += 1,
-                Err(cause) => return Err(Error::writing(&path.display(), &cause)),
+    /// The lines that say what to do next.
+    pub fn next_steps(&self, job: &Job, options: &Options, finished: &Finished) -> Vec<String> {
+        let lang = options.lang;
+        let result = if self.is_xml_after_all { ONLY_XML } else { RESULT };
+        let mut lines = vec![String::new(), result.fill(lang, &[&job.pairs[0].output.path.display()])];
+        if let Some(settings) = &finished.new_settings {
+            if self.has_answers {
+                lines.push(KEEP_ANSWERS.fill(lang, &[&settings.display()]));
+            } else if finished.summary.items == 0 {
+                lines.push(FILL_IN.fill(lang, &[&settings.display()]));
             }
         }
-    }
-
-    /// A person with no terminal cannot ask for MARCXML. So if ISO 2709 has lost a record, this returns the job
-    /// that writes the catalogue again as XML, with its own log and report.
-    fn job_for_long_records(job: &Job, options: &Options, finished: &Finished) -> Option<Job> {
-        let is_too_long =
-            finished.summary.totals.by_reason().iter().any(|(found, _)| **found == reason::TOO_LONG);
-        let (input, Output { path, .. }) = job.conversions.first()?;
-        let whole = Output { path: path.with_extension("xml"), format: Some(OutputFormat::MarcXml) };
-        (is_too_long && options.to.is_none() && !job.file_per_record && !job.append).then(|| Job {
-            conversions: vec![(input.clone(), whole)],
-            new_settings: None,
-            ..job.clone()
-        })
-    }
-
-    /// Runs the job, and returns it as it was done in the end, with the lines that say what to do next.
-    pub fn run(
-        self,
-        mut job: Job,
-        options: &Options,
-        run: impl Fn(&Job) -> Result<Finished, Error>,
-    ) -> Result<(Job, Finished, Vec<String>), Error> {
-        let (mut finished, mut result) = (run(&job)?, RESULT);
-        if let Some(again) = Self::job_for_long_records(&job, options, &finished) {
-            finished = Finished { new_settings: finished.new_settings, ..run(&again)? };
-            // The incomplete file must not be imported by mistake.
-            let _ = fs::remove_file(&job.conversions[0].1.path);
-            (job, result) = (again, ONLY_XML);
+        if let Some(report) = &job.report {
+            lines.push(OPEN_FIRST.fill(lang, &[&report.display()]));
         }
-        let say = |text: Text, path: &Path| text.fill(options.lang, &[&path.display()]);
-        let mut lines = vec![String::new(), say(result, &job.conversions[0].1.path)];
-        let new_settings = finished.new_settings.iter().filter(|_| finished.summary.items == 0);
-        lines.extend(new_settings.map(|settings| say(FILL_IN, settings)));
-        lines.extend(job.report.iter().map(|report| say(OPEN_FIRST, report)));
-        Ok((job, finished, lines))
+        lines
     }
 }
 
-impl Drop for NewFolder {
-    fn drop(&mut self) {
-        let _ = fs::remove_dir(&self.0);
+/// `NAME-bnus`, or `NAME-bnus-2` if that exists.
+fn create_folder(name: &Path, new_folders: &mut NewFolders) -> Result<PathBuf, Error> {
+    let mut number = 1;
+    loop {
+        let mut path = name.as_os_str().to_owned();
+        path.push(if number == 1 { "-bnus".into() } else { format!("-bnus-{number}") });
+        match new_folders.create(path.as_ref()) {
+            Ok(()) => return Ok(path.into()),
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => number += 1,
+            Err(cause) => return Err(Error::writing(&path.display(), &cause)),
+        }
+    }
+}
+
+fn name_side_files(folder: &Path, output: &Output, job: &mut Job, options: &mut Options) {
+    job.report.get_or_insert_with(|| folder.join("report.html"));
+    job.sheet.get_or_insert_with(|| folder.join("report.csv"));
+    if job.authorities.is_none()
+        && options.mode.reads_marc_bn()
+        && output.format.is_none_or(OutputFormat::is_marc)
+    {
+        let is_taken = output.path.file_stem().is_some_and(|stem| stem.eq_ignore_ascii_case("authorities"));
+        let path = folder.join(if is_taken { "authorities-2.mrc" } else { "authorities.mrc" });
+        job.authorities = Some(Output { path, format: Some(OutputFormat::Iso2709) });
+    }
+    if job.settings.is_none() && job.new_settings.is_none() {
+        job.new_settings =
+            Some(NewSettings { path: folder.join(own_files::SETTINGS), only_if_there_are_copies: true });
+        options.survey_copies = true;
     }
 }

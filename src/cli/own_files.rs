@@ -5,11 +5,13 @@ use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::holdings::settings::LibrarySettings;
 use crate::konwer::Konwer;
 use crate::lang::Text;
 
+pub const KONWER: &str = "KONWER";
+pub const LOG: &str = "mak.log";
 pub const SETTINGS: &str = "bnus.toml";
 
 const LARGEST_KONWER: usize = 1 << 20;
@@ -21,30 +23,33 @@ pub fn find(folder: &Path, name: &str) -> Option<PathBuf> {
     let listing = fs::read_dir(Path::new(".").join(folder)).ok()?;
     let mut names: Vec<OsString> = listing.flatten().map(|entry| entry.file_name()).collect();
     names.sort();
-    let named = |wanted: &str| {
-        names
-            .iter()
-            .filter(|name| name.eq_ignore_ascii_case(wanted))
-            .map(|name| folder.join(name))
-            .find(|path| path.is_file())
-    };
-    named(name).or_else(|| named(&format!("{name}.txt")))
+    for wanted in [name.to_owned(), format!("{name}.txt")] {
+        for found in &names {
+            if found.eq_ignore_ascii_case(&wanted) && folder.join(found).is_file() {
+                return Some(folder.join(found));
+            }
+        }
+    }
+    None
 }
 
 pub fn read_konwer(path: &Path) -> Result<Konwer, Error> {
-    read(path, LARGEST_KONWER, |bytes| {
-        if bytes.len() > LARGEST_KONWER { Err(Error::new(KONWER_TOO_BIG, &[])) } else { Konwer::parse(bytes) }
-    })
+    let bytes = read(path, LARGEST_KONWER)?;
+    if bytes.len() > LARGEST_KONWER {
+        return Err(Error::new(KONWER_TOO_BIG, &[]).of_kind(ErrorKind::Konwer).in_file(&path.display()));
+    }
+    Konwer::parse(&bytes).map_err(|error| error.in_file(&path.display()))
 }
 
 pub fn read_settings(path: &Path) -> Result<LibrarySettings, Error> {
-    read(path, LibrarySettings::LARGEST, LibrarySettings::parse)
+    let bytes = read(path, LibrarySettings::LARGEST)?;
+    LibrarySettings::parse(&bytes).map_err(|error| error.in_file(&path.display()))
 }
 
-/// `parse` gets one byte more than `largest` of a file that is too big.
-fn read<T>(path: &Path, largest: usize, parse: impl Fn(&[u8]) -> Result<T, Error>) -> Result<T, Error> {
+/// Of a file that is too big, one byte more than `largest`.
+fn read(path: &Path, largest: usize) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
     let read = fs::File::open(path).and_then(|file| file.take(largest as u64 + 1).read_to_end(&mut bytes));
     read.map_err(|cause| Error::reading(&path.display(), &cause))?;
-    parse(&bytes).map_err(|error| error.in_file(&path.display()))
+    Ok(bytes)
 }

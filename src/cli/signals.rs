@@ -18,8 +18,11 @@ pub fn handle() -> Result<()> {
     signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default())?;
     let heeded = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
     let mut signals = signal_hook::iterator::Signals::new(heeded)?;
-    std::thread::Builder::new()
-        .spawn(move || signals.forever().next().inspect(|_| abandon_and_exit(INTERRUPTED)))?;
+    std::thread::Builder::new().spawn(move || {
+        if signals.forever().next().is_some() {
+            abandon_and_exit(INTERRUPTED);
+        }
+    })?;
     Ok(())
 }
 

@@ -1,10 +1,14 @@
 //! The few lines that end a run.
 
-use super::request::has_extension;
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use super::names::has_extension;
 use crate::findings::reason;
 use crate::lang::{Lang, Text};
 use crate::options::Options;
-use crate::pipeline::job::{Finished, Job};
+use crate::pipeline::Finished;
+use crate::pipeline::job::Job;
 
 const LEFT_OUT: Text = Text::new("bnus: left out: {}", "bnus: pominięto: {}");
 const RECORDS: Text = Text::new(
@@ -37,67 +41,117 @@ const UTF8_HINT: Text = Text::new(
     "The output is UTF-8. MAK wants --output-encoding cp852 or mazovia.",
     "Wynik jest w UTF-8. MAK wymaga --output-encoding cp852 albo mazovia.",
 );
+const UNDECODABLE: Text = Text::new(
+    "Some bytes are not text in this set. The log shows them; name the right set with --encoding.",
+    "Niektóre bajty nie są tekstem w tym zestawie. Pokazuje je dziennik; właściwy zestaw podaj opcją --encoding.",
+);
+const UNSURE: Text = Text::new(
+    "Another set fits too, and the log names it. If letters are wrong, give it with --encoding.",
+    "Pasuje też inny zestaw, podany w dzienniku. Jeśli litery są błędne, wskaż go opcją --encoding.",
+);
+const BARCODES: Text = Text::new(
+    "Barcodes: {} made, {} items with no barcode",
+    "Kody kreskowe: nadane {}, egzemplarze bez kodu {}",
+);
 
 /// What even a quiet run says.
 pub fn faults(finished: &Finished, lang: Lang) -> Vec<String> {
-    let files = finished.left_out.iter().map(|error| LEFT_OUT.fill(lang, &[&error.message(lang)]));
-    files.chain(finished.summary.faults.iter().map(|fault| format!("bnus: {fault}"))).collect()
-}
-
-pub fn lines(job: &Job, options: &Options, finished: &Finished) -> Vec<String> {
-    let (summary, lang) = (&finished.summary, options.lang);
-    let mut lines = vec![RECORDS.fill(lang, &[&summary.read, &summary.written, &summary.flagged])];
-    lines.extend((summary.lost > 0).then(|| LOST.fill(lang, &[&summary.lost])));
-    lines.extend(
-        (summary.copies > 0 && (summary.items > 0 || summary.is_for_other_system))
-            .then(|| COPIES.fill(lang, &[&summary.copies, &summary.items])),
-    );
-    let charsets: std::collections::BTreeSet<&str> =
-        finished.charsets.iter().map(|name| name.as_deref().unwrap_or("ascii")).collect();
-    lines.push(CHARSET.fill(lang, &[&Vec::from_iter(charsets).join(", ")]));
-    let needs_encoding =
-        |found: &reason::Reason| [reason::UNDECODABLE, reason::UNSURE_CHARSET].contains(found);
-    lines.extend(
-        summary
-            .totals
-            .by_reason()
-            .iter()
-            .filter(|row| needs_encoding(row.0))
-            .map(|row| format!("  {}", charset_advice(row.0).get(lang))),
-    );
-    lines.extend(job.konwer.iter().map(|path| KONWER.fill(lang, &[&path.display()])));
-    lines.extend(job.settings.iter().map(|path| SETTINGS.fill(lang, &[&path.display()])));
-    lines.push(if summary.findings == 0 { NO_FINDINGS } else { FINDINGS }.get(lang).into());
-    for (kind, count) in summary.totals.by_kind() {
-        lines.push(format!("{count:>9} {:<9} {}", kind.code(), kind.meaning().get(lang)));
+    let mut lines = Vec::new();
+    for error in &finished.left_out {
+        lines.push(LEFT_OUT.fill(lang, &[&error.message(lang)]));
     }
-    lines.push(LOG.fill(lang, &[&job.log.display()]));
-    lines.extend(job.report.iter().map(|path| REPORT.fill(lang, &[&path.display()])));
-    lines.extend(job.sheet.iter().map(|path| SHEET.fill(lang, &[&path.display()])));
-    lines.extend(
-        job.authorities
-            .iter()
-            .map(|output| AUTHORITIES.fill(lang, &[&finished.authority_records, &output.path.display()])),
-    );
-    lines.extend(finished.new_settings.iter().map(|path| NEW_SETTINGS.fill(lang, &[&path.display()])));
-    lines.extend(summary.notes(options));
-    let outputs = job.conversions.iter().map(|(_, output)| output).chain(&job.authorities);
-    for output in outputs.filter(|output| output.format.is_none()) {
-        let is_misnamed = FOREIGN_EXTENSIONS.iter().any(|extension| has_extension(&output.path, extension));
-        lines.extend(is_misnamed.then(|| ONLY_MAK_TEXT.fill(lang, &[&output.path.display()])));
+    for fault in &finished.summary.faults {
+        lines.push(format!("bnus: {}", fault.text));
     }
-    lines.extend(finished.is_utf8_by_default.then(|| UTF8_HINT.get(lang).into()));
     lines
 }
 
-fn charset_advice(found: &reason::Reason) -> Text {
-    const UNDECODABLE: Text = Text::new(
-        "Some bytes are not text in this set. The log shows them; name the right set with --encoding.",
-        "Niektóre bajty nie są tekstem w tym zestawie. Pokazuje je dziennik; właściwy zestaw podaj opcją --encoding.",
-    );
-    const UNSURE: Text = Text::new(
-        "Another set fits too, and the log names it. If letters are wrong, give it with --encoding.",
-        "Pasuje też inny zestaw, podany w dzienniku. Jeśli litery są błędne, wskaż go opcją --encoding.",
-    );
-    if *found == reason::UNDECODABLE { UNDECODABLE } else { UNSURE }
+pub fn lines(job: &Job, options: &Options, finished: &Finished) -> Vec<String> {
+    let mut page = Page { lines: Vec::new(), job, finished, lang: options.lang };
+    page.counts();
+    page.charsets();
+    page.file(KONWER, job.konwer.as_deref());
+    page.file(SETTINGS, job.settings.as_deref());
+    page.findings();
+    page.side_files();
+    page.lines.extend(finished.summary.notes(options));
+    page.hints_on_outputs();
+    page.lines
+}
+
+struct Page<'a> {
+    lines: Vec<String>,
+    job: &'a Job,
+    finished: &'a Finished,
+    lang: Lang,
+}
+
+impl Page<'_> {
+    fn add(&mut self, text: Text, values: &[&dyn std::fmt::Display]) {
+        self.lines.push(text.fill(self.lang, values));
+    }
+
+    fn file(&mut self, text: Text, path: Option<&Path>) {
+        if let Some(path) = path {
+            self.add(text, &[&path.display()]);
+        }
+    }
+
+    fn counts(&mut self) {
+        let summary = &self.finished.summary;
+        self.add(RECORDS, &[&summary.read, &summary.written, &summary.flagged]);
+        if summary.lost > 0 {
+            self.add(LOST, &[&summary.lost]);
+        }
+        if summary.copies > 0 && (summary.items > 0 || summary.is_for_other_system) {
+            self.add(COPIES, &[&summary.copies, &summary.items]);
+        }
+        if summary.items > 0 {
+            self.add(BARCODES, &[&summary.barcodes_made, &summary.items_without_barcode]);
+        }
+    }
+
+    fn charsets(&mut self) {
+        let finished = self.finished;
+        let names: BTreeSet<&str> =
+            finished.charsets.iter().map(|name| name.as_deref().unwrap_or("ascii")).collect();
+        self.add(CHARSET, &[&Vec::from_iter(names).join(", ")]);
+        for (reason, advice) in [(&reason::UNDECODABLE, UNDECODABLE), (&reason::UNSURE_CHARSET, UNSURE)] {
+            if finished.summary.totals.count_of(reason) > 0 {
+                self.lines.push(format!("  {}", advice.get(self.lang)));
+            }
+        }
+    }
+
+    fn findings(&mut self) {
+        let summary = &self.finished.summary;
+        self.add(if summary.findings == 0 { NO_FINDINGS } else { FINDINGS }, &[]);
+        for (kind, count) in summary.totals.by_kind() {
+            self.lines.push(format!("{count:>9} {:<9} {}", kind.code(), kind.meaning().get(self.lang)));
+        }
+    }
+
+    fn side_files(&mut self) {
+        let job = self.job;
+        self.file(LOG, Some(&job.log));
+        self.file(REPORT, job.report.as_deref());
+        self.file(SHEET, job.sheet.as_deref());
+        if let Some(output) = &job.authorities {
+            self.add(AUTHORITIES, &[&self.finished.summary.authority_records, &output.path.display()]);
+        }
+        self.file(NEW_SETTINGS, self.finished.new_settings.as_deref());
+    }
+
+    fn hints_on_outputs(&mut self) {
+        for output in self.job.outputs() {
+            let is_misnamed =
+                FOREIGN_EXTENSIONS.iter().any(|extension| has_extension(&output.path, extension));
+            if output.format.is_none() && is_misnamed {
+                self.add(ONLY_MAK_TEXT, &[&output.path.display()]);
+            }
+        }
+        if self.finished.is_utf8_by_default {
+            self.add(UTF8_HINT, &[]);
+        }
+    }
 }

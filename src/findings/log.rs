@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::reason::UNMAPPED;
 use super::totals::Totals;
 use super::{Finding, Findings, Place};
+pub use crate::error::Position;
 use crate::lang::{Lang, Text};
 
 const TOTALS: Text = Text::new("Totals by code and place", "Sumy według kodu i miejsca");
@@ -12,13 +13,6 @@ const TO_FILL_IN: Text = Text::new(
     "To convert an unmapped place, copy its line below the * of KONWER, and put the new tag for ??? and the new code for ?",
     "Aby przenieść pominięte podpole, skopiuj jego wiersz pod znak * w pliku KONWER i wpisz nowe pole zamiast ???, a nowe podpole zamiast ?",
 );
-
-/// Where a record starts in its file.
-#[derive(Clone, Copy, Debug)]
-pub enum Position {
-    Line(u64),
-    Byte(u64),
-}
 
 /// What names a record in the log.
 #[derive(Clone, Copy)]

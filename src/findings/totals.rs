@@ -97,6 +97,10 @@ impl Totals {
         rows
     }
 
+    pub fn count_of(&self, reason: &Reason) -> u64 {
+        self.reasons[reason.index]
+    }
+
     /// The unmapped places, most frequent first.
     pub fn unmapped(&self) -> impl Iterator<Item = (Place, u64)> {
         let mappable = |place: Place| place.code != Place::WHOLE;

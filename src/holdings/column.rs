@@ -1,11 +1,10 @@
 //! The columns of an item, with Koha's limits.
 
-use std::fmt::Write;
+use Usual::{FirstOf, From, Nothing};
 
-use super::{date, price};
+use super::{barcode, date, price};
 use crate::lang::{Message, Text};
 
-pub const LONGEST_BARCODE: usize = 20;
 const LONGEST_CODE: usize = 10;
 
 /// What a column's values must look like.
@@ -21,72 +20,123 @@ pub enum Form {
     Status,
 }
 
-const ANY_TEXT: Form = Form::Text(usize::MAX);
+pub const ANY_TEXT: Form = Form::Text(usize::MAX);
+
+/// The subfields of a copy that a column takes where the settings name none.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Usual {
+    Nothing,
+    /// As `from` in the settings.
+    From(&'static [u8]),
+    /// The first of these that the copy has.
+    FirstOf(&'static [u8]),
+}
 
 #[derive(Debug, PartialEq)]
 pub struct Column {
     /// As the settings name it.
     pub name: &'static str,
-    pub in_952: &'static [u8],
-    pub in_852: &'static [u8],
-    /// The subfields of a copy that it takes by default. They are inferred from one library's records.
-    pub from: &'static str,
+    /// The subfields that it is written to, for Koha and for other systems.
+    pub to_952: &'static [u8],
+    pub to_852: &'static [u8],
+    /// Inferred from one library's records.
+    pub from_mak: Usual,
+    pub from_852: Usual,
     pub form: Form,
     pub meaning: Text,
 }
 
 const fn column(
     name: &'static str,
-    in_952: &'static [u8],
-    in_852: &'static [u8],
-    from: &'static str,
+    to_952: &'static [u8],
+    to_852: &'static [u8],
+    from_mak: Usual,
+    from_852: Usual,
     form: Form,
     [english, polish]: [&'static str; 2],
 ) -> Column {
-    Column { name, in_952, in_852, from, form, meaning: Text::new(english, polish) }
+    Column { name, to_952, to_852, from_mak, from_852, form, meaning: Text::new(english, polish) }
 }
 
 pub const LIBRARY: &str = "library";
 pub const ITEM_TYPE: &str = "item_type";
 pub const BARCODE: &str = "barcode";
+pub const INVENTORY_NUMBER: &str = "inventory_number";
+pub const CALL_NUMBER: &str = "call_number";
+pub const VOLUME: &str = "volume";
 
+/// A new row is all that a new column needs, with its row in `docs/items.md`.
 #[rustfmt::skip]
-pub static COLUMNS: [Column; 16] = [
-    column(LIBRARY,            b"ab", b"a", "",      Form::Code,                  ["The library or branch", "Biblioteka lub filia"]),
-    column(ITEM_TYPE,          b"y",  b"",  "",      Form::Code,                  ["The item type", "Typ egzemplarza"]),
-    column(BARCODE,            b"p",  b"p", "",      Form::Text(LONGEST_BARCODE), ["The barcode", "Kod kreskowy"]),
-    column("inventory_number", b"i",  b"",  "b",     Form::Text(32),              ["The inventory number", "Numer inwentarzowy"]),
-    column("call_number",      b"o",  b"h", "f s k", Form::Text(255),             ["The call number", "Sygnatura"]),
-    column("volume",           b"h",  b"3", "o",     ANY_TEXT,                    ["The volume or issue", "Tom lub numer"]),
-    column("acquired",         b"d",  b"",  "a",     Form::Date,                  ["The date of acquisition", "Data nabycia"]),
-    column("source",           b"e",  b"",  "x",     ANY_TEXT,                    ["The source of acquisition", "Źródło nabycia"]),
-    column("price",            b"g",  b"",  "c w",   Form::Price,                 ["The price", "Cena"]),
-    column("public_note",      b"z",  b"z", "r",     ANY_TEXT,                    ["A note that readers see", "Uwaga widoczna dla czytelników"]),
-    column("location",         b"c",  b"c", "",      Form::Text(80),              ["The shelving location", "Lokalizacja"]),
-    column("collection",       b"8",  b"c", "",      Form::Text(80),              ["The collection", "Kolekcja"]),
-    column("withdrawn",        b"0",  b"",  "",      Form::Status,                ["Withdrawn", "Wycofany (ubytek)"]),
-    column("lost",             b"1",  b"",  "",      Form::Status,                ["Lost", "Zagubiony"]),
-    column("damaged",          b"4",  b"",  "",      Form::Status,                ["Damaged", "Uszkodzony"]),
-    column("not_for_loan",     b"7",  b"",  "",      Form::Status,                ["Not for loan", "Nie wypożycza się"]),
+pub static COLUMNS: &[Column] = &[
+    //     name              to 952 to 852 from MAK's copy  from an 852    what Koha holds
+    column(LIBRARY,          b"ab", b"a",  Nothing,         Nothing,       Form::Code,                   ["The library or branch", "Biblioteka lub filia"]),
+    column(ITEM_TYPE,        b"y",  b"",   Nothing,         Nothing,       Form::Code,                   ["The item type", "Typ egzemplarza"]),
+    column(BARCODE,          b"p",  b"p",  Nothing,         From(b"p"),    Form::Text(barcode::LONGEST), ["The barcode", "Kod kreskowy"]),
+    column(INVENTORY_NUMBER, b"i",  b"",   FirstOf(b"nb"),  Nothing,       Form::Text(32),               ["The inventory number", "Numer inwentarzowy"]),
+    column(CALL_NUMBER,      b"o",  b"h",  From(b"fsk"),    From(b"khim"), Form::Text(255),              ["The call number", "Sygnatura"]),
+    column(VOLUME,           b"h",  b"3",  From(b"o"),      From(b"3"),    ANY_TEXT,                     ["The volume or issue", "Tom lub numer"]),
+    column("acquired",       b"d",  b"",   From(b"a"),      Nothing,       Form::Date,                   ["The date of acquisition", "Data nabycia"]),
+    column("source",         b"e",  b"",   From(b"x"),      Nothing,       ANY_TEXT,                     ["The source of acquisition", "Źródło nabycia"]),
+    column("price",          b"g",  b"",   From(b"cw"),     Nothing,       Form::Price,                  ["The price", "Cena"]),
+    column("public_note",    b"z",  b"z",  From(b"r"),      From(b"z"),    ANY_TEXT,                     ["A note that readers see", "Uwaga widoczna dla czytelników"]),
+    column("location",       b"c",  b"c",  Nothing,         Nothing,       Form::Text(80),               ["The shelving location", "Lokalizacja"]),
+    column("collection",     b"8",  b"c",  Nothing,         Nothing,       Form::Text(80),               ["The collection", "Kolekcja"]),
+    column("withdrawn",      b"0",  b"",   Nothing,         Nothing,       Form::Status,                 ["Withdrawn", "Wycofany (ubytek)"]),
+    column("lost",           b"1",  b"",   Nothing,         Nothing,       Form::Status,                 ["Lost", "Zagubiony"]),
+    column("damaged",        b"4",  b"",   Nothing,         Nothing,       Form::Status,                 ["Damaged", "Uszkodzony"]),
+    column("not_for_loan",   b"7",  b"",   Nothing,         Nothing,       Form::Status,                 ["Not for loan", "Nie wypożycza się"]),
 ];
 
+/// The subfields of a 952 that no column fills, but that the input or KONWER may bring.
+#[rustfmt::skip]
+const OTHERS_OF_952: [(&[u8], Form); 6] = [
+    (b"v",    Form::Price),
+    (b"qrsw", Form::Date),
+    (b"5j",   Form::Status),
+    (b"2f",   Form::Text(LONGEST_CODE)),
+    (b"t",    Form::Text(32)),
+    (b"6",    Form::Text(255)),
+];
+
+impl Column {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        COLUMNS.iter().find(|column| column.name == name)
+    }
+}
+
 impl Form {
+    /// What Koha holds in this subfield of a 952.
+    pub fn in_952(code: u8) -> Self {
+        for column in COLUMNS {
+            if column.to_952.contains(&code) {
+                return column.form;
+            }
+        }
+        for (codes, form) in OTHERS_OF_952 {
+            if codes.contains(&code) {
+                return form;
+            }
+        }
+        ANY_TEXT
+    }
+
     /// Appends the value as Koha stores it, or appends nothing and returns false.
     pub fn clean(self, typed: &str, out: &mut String) -> bool {
-        let is_within = |most: usize| typed.len() <= most || typed.chars().count() <= most;
         let fits = match self {
             Self::Date => return date::clean(typed, out),
             Self::Price => return price::clean(typed, out),
-            Self::Status => return typed.parse::<i8>().is_ok_and(|status| write!(out, "{status}").is_ok()),
-            Self::Text(most) => is_within(most),
-            // Koha parts a list of codes at `|`.
-            Self::Code => {
-                let is_foreign = |sign: char| sign.is_whitespace() || sign.is_control() || sign == '|';
-                !typed.is_empty() && is_within(LONGEST_CODE) && !typed.contains(is_foreign)
-            }
+            Self::Status => return clean_status(typed, out),
+            Self::Text(most) => has_at_most(most, typed),
+            Self::Code => is_code(typed),
         };
-        *out += if fits { typed } else { "" };
+        if fits {
+            out.push_str(typed);
+        }
         fits
+    }
+
+    pub fn fits(self, typed: &str) -> bool {
+        self.clean(typed, &mut String::new())
     }
 
     /// Says why a value that a person gave for this form will not do.
@@ -110,12 +160,41 @@ impl Form {
             "Koha nie przyjmie statusu \"{}\"; status to liczba od -128 do 127, zwykle \"1\"",
         );
         match self {
-            _ if self.clean(typed, &mut String::new()) => Ok(()),
+            _ if self.fits(typed) => Ok(()),
             Self::Code => Err(Message::new(CODE, &[&typed, &LONGEST_CODE])),
             Self::Text(most) => Err(Message::new(TEXT, &[&typed, &most])),
             Self::Date => Err(Message::new(DATE, &[&typed])),
             Self::Price => Err(Message::new(PRICE, &[&typed])),
             Self::Status => Err(Message::new(STATUS, &[&typed])),
+        }
+    }
+}
+
+pub fn has_at_most(characters: usize, text: &str) -> bool {
+    text.len() <= characters || text.chars().count() <= characters
+}
+
+fn is_code(typed: &str) -> bool {
+    // Koha parts a list of codes at `|`.
+    let has_foreign_sign =
+        typed.contains(|sign: char| sign.is_whitespace() || sign.is_control() || sign == '|');
+    !typed.is_empty() && has_at_most(LONGEST_CODE, typed) && !has_foreign_sign
+}
+
+fn clean_status(typed: &str, out: &mut String) -> bool {
+    let Ok(status) = typed.parse::<i8>() else { return false };
+    out.push_str(itoa::Buffer::new().format(status));
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_manual_has_a_row_for_every_column() {
+        for column in super::COLUMNS {
+            let name = format!("`{}`", column.name);
+            let mut rows = include_str!("../../docs/items.md").lines().filter(|line| line.starts_with("| `"));
+            assert!(rows.any(|row| row.contains(&name)), "docs/items.md lacks {name}");
         }
     }
 }

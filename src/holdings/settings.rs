@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::column::{COLUMNS, Column};
-use crate::error::Error;
-use crate::record::{Code, CodeSet};
+use super::column::Column;
+use super::pattern::Pattern;
+use crate::record::{Code, Tag};
 
-/// A parsed settings file, as `docs/koha.md` describes it. The default one changes nothing.
+/// A parsed settings file, as `docs/items.md` describes it. The default one changes nothing.
 ///
 /// ```
 /// let export = "001  %ab1\n023  %sA 7 %n5501\n200 1%aWiosna\n";
@@ -18,52 +18,53 @@ use crate::record::{Code, CodeSet};
 /// let summary = bnus::convert("export", export.as_bytes(), &mut output, std::io::sink(), &options)?;
 ///
 /// assert_eq!((summary.copies, summary.items), (1, 1));
-/// assert!(String::from_utf8_lossy(&output).contains("$aMAIN$bMAIN$oA 7$p5501"));
+/// assert!(String::from_utf8_lossy(&output).contains("$aMAIN$bMAIN$i5501$oA 7$p5501"));
 /// # Ok::<(), bnus::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct LibrarySettings {
     pub(crate) koha: Option<String>,
     pub(crate) agency: Option<String>,
+    pub(crate) make_barcodes: bool,
+    /// The field that holds the copies.
+    pub(crate) field: Option<Tag>,
     /// By the column's name.
-    pub(super) columns: BTreeMap<&'static str, Filling>,
+    pub(crate) columns: BTreeMap<&'static str, Filling>,
 }
 
 /// What the settings say of one column.
 #[derive(Clone, Debug, Default)]
 pub struct Filling {
-    pub from: Option<Vec<Code>>,
+    pub source: Option<ColumnSource>,
     /// By [`key_of`] the value in the copy. An empty result stands for nothing.
     pub values: Option<BTreeMap<String, String>>,
     pub default: Option<String>,
 }
 
+/// Where in a copy a column's value is. The indicators are named like subfields: `ind1` and `ind2`.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ColumnSource {
+    From(Vec<Code>),
+    /// The first whose subfields are all there is used.
+    Patterns(Vec<Pattern>),
+}
+
+impl ColumnSource {
+    pub fn codes(&self) -> Vec<Code> {
+        match self {
+            Self::From(codes) => codes.clone(),
+            Self::Patterns(patterns) => patterns.iter().flat_map(Pattern::codes).collect(),
+        }
+    }
+}
+
 impl LibrarySettings {
-    /// The size of the largest file that is read, in bytes.
-    pub(crate) const LARGEST: usize = 1 << 20;
-
-    /// Reads the bytes of a TOML file of up to 1 MiB, in any character set that Notepad saves.
-    ///
-    /// # Errors
-    ///
-    /// Names the faulty line: bad syntax, an unknown key, a wrong type, or a value that Koha cannot hold.
-    pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
-        super::settings_file::parse(bytes)
-    }
-
-    /// The columns that were sent elsewhere than their defaults, to subfields none of which is among these.
-    pub(crate) fn columns_without(&self, codes: CodeSet) -> Vec<&'static str> {
-        let is_idle = |column: &&Column| {
-            let from = self.filling(column).and_then(|filling| filling.from.as_deref()).unwrap_or_default();
-            let is_default = |code: &Code| column.from.contains(char::from(code.byte()));
-            !from.iter().all(is_default)
-                && !from.iter().flat_map(|code| code.spellings()).any(|code| codes.contains(code))
-        };
-        COLUMNS.iter().filter(is_idle).map(|column| column.name).collect()
-    }
-
     pub(crate) fn filling(&self, column: &Column) -> Option<&Filling> {
         self.columns.get(column.name)
+    }
+
+    pub(crate) fn source(&self, column: &Column) -> Option<&ColumnSource> {
+        self.filling(column)?.source.as_ref()
     }
 }
 

@@ -1,194 +1,298 @@
-//! Reading the settings file, and naming its faults in the user's language.
+//! Reading the settings file. TOML's tree is walked here, so that each mistake is named in the user's language.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
+use std::fmt::Display;
 
-use serde::Deserialize;
 use toml::Spanned;
+use toml::de::{DeTable, DeValue};
 use unicode_normalization::UnicodeNormalization;
 
-use super::column::{COLUMNS, Column, Form};
-use super::settings::{Filling, LibrarySettings, key_of};
+use super::column::{COLUMNS, Column, Form, Usual, has_at_most};
+use super::pattern::Pattern;
+use super::settings::{ColumnSource, Filling, LibrarySettings, key_of};
+use super::settings_texts as texts;
 use crate::charset;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind, Position};
 use crate::lang::{Message, Text};
-use crate::record::Code;
-
-const TOO_BIG: Text =
-    Text::new("a settings file has at most 1 MiB", "plik ustawień może mieć najwyżej 1 MiB");
-const AT_LINE: Text = Text::new("line {} ({}): {}", "wiersz {} ({}): {}");
-const SYNTAX: Text = Text::new(
-    "this cannot be read; write key = \"value\" with straight quotes, quote a key with spaces or Polish letters too, close each { on its line, and start a comment with #",
-    "nie można tego odczytać; pisz klucz = \"wartość\" w prostych cudzysłowach, klucz ze spacją lub polską literą także w cudzysłowie, zamknij każdy nawias {, a komentarz zacznij od #",
-);
-const UNDECODABLE: Text = Text::new(
-    "a character here is damaged; type it again, and save the file as UTF-8",
-    "jeden ze znaków jest uszkodzony; wpisz go ponownie i zapisz plik w kodowaniu UTF-8",
-);
-const TWICE: Text = Text::new("this key is given twice; keep one", "ten klucz podano dwa razy; zostaw jeden");
-const UNKNOWN_KEY: Text =
-    Text::new("unknown key \"{}\"; the keys here are: {}", "nieznany klucz \"{}\"; tutaj można użyć: {}");
-const ABOVE_ITEMS: Text =
-    Text::new("\"{}\" belongs above [items]", "klucz \"{}\" musi stać nad wierszem [items]");
-const BELOW_ITEMS: Text =
-    Text::new("\"{}\" belongs below [items]", "klucz \"{}\" musi stać pod wierszem [items]");
-const NEEDS_TEXT: Text = Text::new(
-    "this value must be text in quotes, as in \"1\"",
-    "ta wartość musi być tekstem w cudzysłowie, na przykład \"1\"",
-);
-const NEEDS_TABLE: Text = Text::new(
-    "this value must stand in braces, as in { from = \"n\" } or values = { F1 = \"FILIA1\" }",
-    "ta wartość musi stać w nawiasach klamrowych, na przykład { from = \"n\" } albo values = { F1 = \"FILIA1\" }",
-);
-const BAD_CODE: Text = Text::new(
-    "\"{}\" is no subfield code; give codes with spaces between them, as in \"f s k\"",
-    "\"{}\" nie jest kodem podpola; podaj kody rozdzielone spacjami, na przykład \"f s k\"",
-);
-const MANY_CODES: Text =
-    Text::new("a column takes at most {} subfields", "kolumna może czerpać najwyżej z {} podpól");
-const SAME_VALUE: Text = Text::new(
-    "\"{}\" is given twice, for values ignore case and outer spaces",
-    "wartość \"{}\" podano dwa razy, bo wielkość liter i skrajne spacje nie mają znaczenia",
-);
-const NO_SOURCE: Text = Text::new(
-    "values needs from, to name the subfield that holds them",
-    "klucz values wymaga klucza from, który wskazuje podpole z tymi wartościami",
-);
-const BAD_AGENCY: Text = Text::new(
-    "the agency is a symbol of 1 to {} characters, with no round brackets",
-    "siglum biblioteki ma od 1 do {} znaków i nie zawiera nawiasów okrągłych",
-);
+use crate::record::{Code, Tag};
 
 const MOST_CODES: usize = 40;
+const MOST_PATTERNS: usize = 20;
+const LONGEST_PATTERN: usize = 200;
 const LONGEST_AGENCY: usize = 32;
 const LONGEST_VALUE: usize = 1000;
-const TOP_KEYS: [&str; 3] = ["koha", "agency", "items"];
+/// How much of a faulty line a message repeats, in bytes.
+const LONGEST_QUOTED: usize = 80;
 
-type Typed = Spanned<String>;
-/// A cause, at these bytes of the file.
-type Fault = (Range<usize>, Message);
+const TOP_KEYS: [&str; 4] = ["koha", "agency", "make_barcodes", "items"];
+const COLUMN_KEYS: [&str; 4] = ["from", "values", "default", "pattern"];
+const FIELD_KEY: &str = "field";
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct File {
-    koha: Option<Typed>,
-    agency: Option<Typed>,
-    #[serde(default)]
-    items: BTreeMap<Typed, FileColumn>,
+type Value<'a> = Spanned<DeValue<'a>>;
+
+struct Entry<'a> {
+    key: &'a str,
+    /// The key's offset in the file.
+    at: usize,
+    value: &'a Value<'a>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct FileColumn {
-    from: Option<Typed>,
-    values: Option<BTreeMap<Typed, Typed>>,
-    default: Option<Typed>,
+/// A cause, at this offset of the file.
+struct Fault {
+    at: usize,
+    cause: Message,
 }
 
-pub fn parse(bytes: &[u8]) -> Result<LibrarySettings, Error> {
-    if bytes.len() > LibrarySettings::LARGEST {
-        return Err(Error::new(TOO_BIG, &[]));
+impl Fault {
+    fn new(at: usize, text: Text, values: &[&dyn Display]) -> Self {
+        Self { at, cause: Message::new(text, values) }
     }
-    let (text, is_clean) = charset::decode_from_notepad(bytes);
-    let text = text.replace("\r\n", "\n").replace(['\u{feff}', '\x1a'], "");
-    // Text pasted from a web page has no-break spaces, and records are held in NFC.
-    let text: String = text.replace('\r', "\n").replace('\u{a0}', " ").nfc().collect();
-    let file = match text.find(char::REPLACEMENT_CHARACTER).filter(|_| !is_clean) {
-        Some(at) => Err((at..at, Message::new(UNDECODABLE, &[]))),
-        None => toml::from_str(&text).map_err(|mistake| explain(&mistake, &text)),
-    };
-    file.and_then(settings).map_err(|(at, cause)| {
-        let number =
-            text.as_bytes()[..at.start.min(text.len())].iter().filter(|&&byte| byte == b'\n').count();
-        let line = text.split('\n').nth(number).unwrap_or_default().trim();
-        Message::new(AT_LINE, &[&(number + 1), &&line[..line.floor_char_boundary(80)]]).with(cause).into()
-    })
+
+    fn in_value(value: &Value, text: Text, values: &[&dyn Display]) -> Self {
+        Self::new(value.span().start, text, values)
+    }
+
+    fn to_error(&self, file: &str) -> Error {
+        let before = &file.as_bytes()[..self.at.min(file.len())];
+        let lines_before = memchr::memchr_iter(b'\n', before).count();
+        let line = file.split('\n').nth(lines_before).unwrap_or_default().trim();
+        let quoted = &line[..line.floor_char_boundary(LONGEST_QUOTED)];
+        let number = lines_before as u64 + 1;
+        let message = Message::new(texts::AT_LINE, &[&number, &quoted]).with(self.cause.clone());
+        Error::from(message).of_kind(ErrorKind::Settings).at(Position::Line(number))
+    }
 }
 
-/// The parser words its mistakes in English only, so they are told apart by how serde starts them.
-fn explain(mistake: &toml::de::Error, text: &str) -> Fault {
-    let (words, at) = (mistake.message(), mistake.span().unwrap_or(0..0));
-    let mut quoted = words.split('`').skip(1).step_by(2);
-    let key_on_line = || text.get(..at.start)?.rsplit('\n').next()?.split('=').next().map(str::trim);
-    let cause = if words.starts_with("unknown field") {
-        match quoted.next().unwrap_or_default() {
-            key if COLUMNS.iter().any(|column| column.name == key) => Message::new(BELOW_ITEMS, &[&key]),
-            key => Message::new(UNKNOWN_KEY, &[&key, &quoted.collect::<Vec<_>>().join(", ")]),
+impl LibrarySettings {
+    /// The size of the largest file that is read, in bytes.
+    pub(crate) const LARGEST: usize = 1 << 20;
+
+    /// Reads the bytes of a TOML file of up to 1 MiB, in any character set that Notepad saves.
+    ///
+    /// # Errors
+    ///
+    /// Names the faulty line: bad syntax, an unknown key, a wrong type, a bad pattern or tag, or a value that Koha
+    /// cannot hold.
+    pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
+        if bytes.len() > Self::LARGEST {
+            return Err(Error::new(texts::TOO_BIG, &[]).of_kind(ErrorKind::Settings));
         }
-    } else if words.starts_with("duplicate") {
-        Message::new(TWICE, &[])
-    } else if !words.starts_with("invalid type") && !words.starts_with("invalid length") {
-        Message::new(SYNTAX, &[])
-    } else if words.ends_with("a string") {
-        Message::new(NEEDS_TEXT, &[])
-    } else if let Some(key) = key_on_line().filter(|key| TOP_KEYS[..2].contains(key)) {
-        Message::new(ABOVE_ITEMS, &[&key])
-    } else {
-        Message::new(NEEDS_TABLE, &[])
-    };
-    (at, cause)
+        let (decoded, is_clean) = charset::decode_from_notepad(bytes);
+        let file = tidied(&decoded);
+        if !is_clean && let Some(at) = file.find(char::REPLACEMENT_CHARACTER) {
+            return Err(Fault::new(at, texts::UNDECODABLE, &[]).to_error(&file));
+        }
+        let settings = match DeTable::parse(&file) {
+            Ok(table) => read_top(table.get_ref()),
+            Err(mistake) => Err(explain_syntax(&mistake, &file)),
+        };
+        settings.map_err(|fault| fault.to_error(&file))
+    }
 }
 
-fn settings(file: File) -> Result<LibrarySettings, Fault> {
-    let koha = file.koha.as_ref().map(|code| checked(code, Form::Code)).transpose()?;
-    let agency = file.agency.as_ref().map(agency).transpose()?;
-    let mut items: Vec<_> = file.items.iter().collect();
-    items.sort_by_key(|(name, _)| name.span().start);
-    let columns = items.into_iter().map(|(name, typed)| {
-        let column = COLUMNS.iter().find(|column| column.name == name.get_ref()).ok_or_else(|| {
-            let names = COLUMNS.each_ref().map(|column| column.name).join(", ");
-            (name.span(), Message::new(UNKNOWN_KEY, &[name.get_ref(), &names]))
-        })?;
-        Ok((column.name, filling(column, typed, name.span())?))
-    });
-    Ok(LibrarySettings { koha, agency, columns: columns.collect::<Result<_, Fault>>()? })
+/// Text pasted from a web page has no-break spaces, and records are held in NFC.
+fn tidied(file: &str) -> String {
+    let file = file.replace("\r\n", "\n").replace('\r', "\n");
+    let file = file.replace(['\u{feff}', '\x1a'], "").replace('\u{a0}', " ");
+    file.nfc().collect()
 }
 
-fn agency(typed: &Typed) -> Result<String, Fault> {
-    let symbol = typed.get_ref().trim();
-    let is_foreign = |sign: char| sign.is_control() || matches!(sign, '(' | ')');
-    if !(1..=LONGEST_AGENCY).contains(&symbol.chars().count()) || symbol.contains(is_foreign) {
-        return Err((typed.span(), Message::new(BAD_AGENCY, &[&LONGEST_AGENCY])));
+fn explain_syntax(mistake: &toml::de::Error, file: &str) -> Fault {
+    let span = mistake.span().unwrap_or(0..0);
+    let cause = if is_repeated_key(file, span.clone()) { texts::TWICE } else { texts::SYNTAX };
+    Fault::new(span.start, cause, &[])
+}
+
+/// Whether the parser stopped at a well-formed key, and goes on if that gets another name.
+fn is_repeated_key(file: &str, span: std::ops::Range<usize>) -> bool {
+    const OTHER_NAME: &str = "a-key-that-no-file-has";
+    let Some(key) = file.get(span.clone()) else { return false };
+    if DeTable::parse(&format!("{key} = 1")).is_err() {
+        return false;
+    }
+    let renamed = [&file[..span.start], OTHER_NAME, &file[span.end..]].concat();
+    match DeTable::parse(&renamed) {
+        Ok(_) => true,
+        Err(next) => next.span().is_some_and(|next| next.start > span.start + OTHER_NAME.len()),
+    }
+}
+
+/// In the order of the file, so that the first mistake is named.
+fn entries<'a>(table: &'a DeTable<'a>) -> Vec<Entry<'a>> {
+    let mut entries = Vec::new();
+    for (key, value) in table {
+        entries.push(Entry { key: key.get_ref(), at: key.span().start, value });
+    }
+    entries.sort_by_key(|entry| entry.at);
+    entries
+}
+
+fn as_table<'a>(value: &'a Value<'a>) -> Result<Vec<Entry<'a>>, Fault> {
+    match value.get_ref() {
+        DeValue::Table(table) => Ok(entries(table)),
+        _ => Err(Fault::in_value(value, texts::NEEDS_TABLE, &[])),
+    }
+}
+
+fn as_text<'a>(value: &'a Value) -> Result<&'a str, Fault> {
+    match value.get_ref() {
+        DeValue::String(text) => Ok(text),
+        _ => Err(Fault::in_value(value, texts::NEEDS_TEXT, &[])),
+    }
+}
+
+fn as_switch(value: &Value) -> Result<bool, Fault> {
+    match value.get_ref() {
+        DeValue::Boolean(is_on) => Ok(*is_on),
+        _ => Err(Fault::in_value(value, texts::NEEDS_SWITCH, &[])),
+    }
+}
+
+fn unknown_key(entry: &Entry, known: &[&str]) -> Fault {
+    Fault::new(entry.at, texts::UNKNOWN_KEY, &[&entry.key, &known.join(", ")])
+}
+
+fn read_top(table: &DeTable) -> Result<LibrarySettings, Fault> {
+    let mut settings = LibrarySettings::default();
+    for entry in entries(table) {
+        match entry.key {
+            "koha" => settings.koha = Some(read_value(entry.value, Form::Code)?),
+            "agency" => settings.agency = Some(read_agency(entry.value)?),
+            "make_barcodes" => settings.make_barcodes = as_switch(entry.value)?,
+            "items" => read_items(entry.value, &mut settings)?,
+            key if key == FIELD_KEY || Column::named(key).is_some() => {
+                return Err(Fault::new(entry.at, texts::BELOW_ITEMS, &[&key]));
+            }
+            _ => return Err(unknown_key(&entry, &TOP_KEYS)),
+        }
+    }
+    Ok(settings)
+}
+
+fn read_agency(value: &Value) -> Result<String, Fault> {
+    let symbol = as_text(value)?.trim();
+    let has_foreign_sign = symbol.contains(|sign: char| sign.is_control() || matches!(sign, '(' | ')'));
+    if symbol.is_empty() || !has_at_most(LONGEST_AGENCY, symbol) || has_foreign_sign {
+        return Err(Fault::in_value(value, texts::BAD_AGENCY, &[&LONGEST_AGENCY]));
     }
     Ok(symbol.into())
 }
 
-fn filling(column: &Column, typed: &FileColumn, at: Range<usize>) -> Result<Filling, Fault> {
-    let from = typed.from.as_ref().map(codes).transpose()?;
-    if typed.values.is_some() && from.as_ref().map_or(column.from.is_empty(), Vec::is_empty) {
-        return Err((at, Message::new(NO_SOURCE, &[])));
+fn read_items(items: &Value, settings: &mut LibrarySettings) -> Result<(), Fault> {
+    let entries = as_table(items)?;
+    // The field comes first, for it decides which columns have a source by default.
+    if let Some(field) = entries.iter().find(|entry| entry.key == FIELD_KEY) {
+        settings.field = Some(read_tag(field.value)?);
     }
-    let values = typed.values.as_ref().map(|pairs| {
-        let mut values = BTreeMap::new();
-        for (key, value) in pairs {
-            let value = checked(value, column.form)?;
-            if values.insert(key_of(key.get_ref()), value.clone()).is_some_and(|earlier| earlier != value) {
-                return Err((key.span(), Message::new(SAME_VALUE, &[key.get_ref()])));
-            }
+    for entry in entries.iter().filter(|entry| entry.key != FIELD_KEY) {
+        if TOP_KEYS.contains(&entry.key) {
+            return Err(Fault::new(entry.at, texts::ABOVE_ITEMS, &[&entry.key]));
         }
-        Ok(values)
-    });
-    let default = typed.default.as_ref().map(|default| checked(default, column.form));
-    Ok(Filling { from, values: values.transpose()?, default: default.transpose()? })
+        let Some(column) = Column::named(entry.key) else {
+            let mut known: Vec<&str> = COLUMNS.iter().map(|column| column.name).collect();
+            known.push(FIELD_KEY);
+            return Err(unknown_key(entry, &known));
+        };
+        let filling = read_filling(column, entry.value)?;
+        if filling.values.is_some() && !has_source(column, &filling, settings.field) {
+            return Err(Fault::new(entry.at, texts::NO_SOURCE, &[]));
+        }
+        settings.columns.insert(column.name, filling);
+    }
+    Ok(())
 }
 
-fn codes(typed: &Typed) -> Result<Vec<Code>, Fault> {
-    let words: Vec<&str> = typed.get_ref().split([' ', ',', '\t']).filter(|word| !word.is_empty()).collect();
-    if words.len() > MOST_CODES {
-        return Err((typed.span(), Message::new(MANY_CODES, &[&MOST_CODES])));
+fn has_source(column: &Column, filling: &Filling, field: Option<Tag>) -> bool {
+    if let Some(source) = &filling.source {
+        return !source.codes().is_empty();
     }
-    let code = |word: &&str| Code::typed(word).ok_or_else(|| (typed.span(), Message::new(BAD_CODE, &[word])));
-    words.iter().map(code).collect()
+    match field.map(Tag::number) {
+        None | Some(23 | 923 | 960 | 993) => column.from_mak != Usual::Nothing,
+        Some(852) => column.from_852 != Usual::Nothing,
+        Some(_) => false,
+    }
+}
+
+/// A control field has no subfields, and a record must not lose its title to an item.
+fn read_tag(value: &Value) -> Result<Tag, Fault> {
+    let typed = as_text(value)?.trim();
+    match Tag::parse(typed.as_bytes()) {
+        Some(tag) if !matches!(tag.number(), ..10 | 200 | 245 | Tag::NO_NUMBER) => Ok(tag),
+        _ => Err(Fault::in_value(value, texts::BAD_TAG, &[&typed])),
+    }
+}
+
+fn read_filling(column: &Column, value: &Value) -> Result<Filling, Fault> {
+    let mut filling = Filling::default();
+    for entry in as_table(value)? {
+        match entry.key {
+            "from" | "pattern" if filling.source.is_some() => {
+                return Err(Fault::new(entry.at, texts::TWO_SOURCES, &[]));
+            }
+            "from" => filling.source = Some(ColumnSource::From(read_codes(entry.value)?)),
+            "pattern" => filling.source = Some(ColumnSource::Patterns(read_patterns(entry.value)?)),
+            "values" => filling.values = Some(read_values(entry.value, column.form)?),
+            "default" => filling.default = Some(read_value(entry.value, column.form)?),
+            _ => return Err(unknown_key(&entry, &COLUMN_KEYS)),
+        }
+    }
+    Ok(filling)
+}
+
+fn read_codes(value: &Value) -> Result<Vec<Code>, Fault> {
+    let mut codes = Vec::new();
+    for word in as_text(value)?.split([' ', ',', '\t']).filter(|word| !word.is_empty()) {
+        let Some(code) = Code::typed(word) else {
+            return Err(Fault::in_value(value, texts::BAD_CODE, &[&word]));
+        };
+        codes.push(code);
+    }
+    if codes.len() > MOST_CODES {
+        return Err(Fault::in_value(value, texts::MANY_CODES, &[&MOST_CODES]));
+    }
+    Ok(codes)
+}
+
+fn read_patterns(value: &Value) -> Result<Vec<Pattern>, Fault> {
+    match value.get_ref() {
+        DeValue::String(_) => Ok(vec![read_pattern(value)?]),
+        DeValue::Array(list) if (1..=MOST_PATTERNS).contains(&list.len()) => {
+            list.iter().map(read_pattern).collect()
+        }
+        _ => Err(Fault::in_value(value, texts::NEEDS_PATTERNS, &[&MOST_PATTERNS])),
+    }
+}
+
+fn read_pattern(value: &Value) -> Result<Pattern, Fault> {
+    let typed = as_text(value)?.trim().replace(char::is_control, " ");
+    if !has_at_most(LONGEST_PATTERN, &typed) {
+        return Err(Fault::in_value(value, texts::LONG_PATTERN, &[&LONGEST_PATTERN]));
+    }
+    Pattern::parse(&typed).map_err(|cause| Fault { at: value.span().start, cause })
+}
+
+fn read_values(value: &Value, form: Form) -> Result<BTreeMap<String, String>, Fault> {
+    let mut values = BTreeMap::new();
+    for entry in as_table(value)? {
+        let result = read_value(entry.value, form)?;
+        let earlier = values.insert(key_of(entry.key), result.clone());
+        if earlier.is_some_and(|earlier| earlier != result) {
+            return Err(Fault::new(entry.at, texts::SAME_VALUE, &[&entry.key]));
+        }
+    }
+    Ok(values)
 }
 
 /// The value as an item will hold it. Any but a code may be empty.
-fn checked(typed: &Typed, form: Form) -> Result<String, Fault> {
-    let (value, mut clean) = (typed.get_ref().trim().replace(char::is_control, " "), String::new());
-    if !value.is_empty() || form == Form::Code {
-        form.check(&value)
-            .and(Form::Text(LONGEST_VALUE).check(&value))
-            .map_err(|cause| (typed.span(), cause))?;
-        form.clean(&value, &mut clean);
+fn read_value(value: &Value, form: Form) -> Result<String, Fault> {
+    let typed = as_text(value)?.trim().replace(char::is_control, " ");
+    let mut clean = String::new();
+    if typed.is_empty() && form != Form::Code {
+        return Ok(clean);
     }
+    for limit in [form, Form::Text(LONGEST_VALUE)] {
+        limit.check(&typed).map_err(|cause| Fault { at: value.span().start, cause })?;
+    }
+    form.clean(&typed, &mut clean);
     Ok(clean)
 }

@@ -35,86 +35,129 @@ pub fn copy_records(
     out: &mut dyn Write,
 ) -> Result<(), Error> {
     let name = path.display();
-    let refusal = || Error::new(OTHER_FORMAT, &[&name]);
-    let (reading, writing) = (|cause| Error::reading(&name, &cause), |cause| Error::writing(&name, &cause));
-    let mut file = File::open(path).map_err(reading)?;
-    let (length, start, tail) = ends_of(&mut file).map_err(reading)?;
-    let own = Options { konwer: options.konwer.clone(), ..Options::default() };
-    let existing = Input::from_file(path, &own, None).ok().filter(|_| !start.starts_with(b"\x1f\x8b"));
-    // The mode that would read what this run writes.
-    let reader = if target.mode.is_reverse() { Mode::Books } else { Mode::Marc21 };
-    let existing = existing.filter(|existing| existing.check_mode(&own.konwer, reader).is_ok());
-    let mut opening = Vec::new();
-    target.writer().begin(&mut opening);
-    if target.format == OutputFormat::Plmet
-        && options.plmet_namespace.is_some()
-        && !start.starts_with(opening.trim_ascii_end())
-    {
-        return Err(refusal());
-    }
-    let trimmed = |junk: &[u8]| tail.len() - tail.iter().rev().take_while(|byte| junk.contains(byte)).count();
-
-    let (kept, joint) = match (existing.map(|existing| (existing.shape, existing.charset)), target.format) {
-        (Some((Shape::Mak(dialect, _), charset)), OutputFormat::Mak | OutputFormat::MakSpaced) => {
-            if let Some(charset) = charset.filter(|charset| *charset != target.style.charset) {
-                // A few letters may fit several code pages, and then the user knows best.
-                let is_open =
-                    matches!((&charset, &target.style.charset), (Charset::Page(_), Charset::Page(_)))
-                        && Input::from_file(path, &own, None)
-                            .is_ok_and(|existing| existing.rival.as_ref() == Some(&target.style.charset));
-                match &options.output_encoding {
-                    _ if is_open => {}
-                    _ if !charset.suits_mak() => return Err(refusal()),
-                    Some(_) => return Err(Error::new(OTHER_CHARSET, &[&name, &charset.name()])),
-                    None => (target.style.charset, target.is_utf8_by_default) = (charset, false),
-                }
-            }
-            (target.style.layout, target.style.line_end) = (dialect.layout, dialect.line_end);
-            let mut line_end = dialect.line_end.as_bytes().to_vec();
-            target.style.widen(&mut line_end, 0);
-            let kept = trimmed(b"\x1a");
-            (kept, if tail[..kept].ends_with(&line_end) { Vec::new() } else { line_end })
-        }
-        (Some((Shape::Iso2709(_), _)), OutputFormat::Iso2709)
-            if tail[..trimmed(b"\r\n\0\x1a ")].ends_with(&[RECORD_END]) =>
-        {
-            (trimmed(b"\r\n\0\x1a "), Vec::new())
-        }
-        (Some((Shape::Mrk(_), None | Some(Charset::Utf8))), OutputFormat::Mrk) => {
-            (trimmed(b"\r\n\x1a"), b"\r\n\r\n".to_vec())
-        }
-        (
-            Some((Shape::MarcXml(_), None | Some(Charset::Utf8))),
-            OutputFormat::MarcXml | OutputFormat::Plmet | OutputFormat::Rdf,
-        ) => {
-            let ending = target.writer().ending().trim_end();
-            (
-                tail[..trimmed(b"\r\n\t\x1a ")].strip_suffix(ending.as_bytes()).ok_or_else(refusal)?.len(),
-                Vec::new(),
-            )
-        }
-        _ => return Err(refusal()),
+    let mut file = File::open(path).map_err(|cause| Error::reading(&name, &cause))?;
+    let ends = Ends::of(&mut file).map_err(|cause| Error::reading(&name, &cause))?;
+    let Some(existing) = open_existing(path, &ends, target, options) else {
+        return Err(Error::in_options(OTHER_FORMAT, &[&name]));
     };
-    file.rewind().map_err(reading)?;
-    io::copy(&mut file.take(length - (tail.len() - kept) as u64), out)
-        .and_then(|_| out.write_all(&joint))
-        .map_err(writing)
+    if target.format.is_mak() {
+        adopt_charset(&existing, target, options)?;
+    }
+    let Some(joint) = find_joint(&existing, &ends.tail, target) else {
+        return Err(Error::in_options(OTHER_FORMAT, &[&name]));
+    };
+    file.rewind().map_err(|cause| Error::reading(&name, &cause))?;
+    let dropped = (ends.tail.len() - joint.kept_of_tail) as u64;
+    io::copy(&mut file.take(ends.length - dropped), out).map_err(|cause| Error::writing(&name, &cause))?;
+    out.write_all(&joint.added).map_err(|cause| Error::writing(&name, &cause))
 }
 
-/// The file's length, its first bytes and its last.
-fn ends_of(file: &mut File) -> io::Result<(u64, Vec<u8>, Vec<u8>)> {
-    const END: u64 = 4096;
-    let (length, mut start, mut tail) = (file.metadata()?.len(), Vec::new(), Vec::new());
-    Read::by_ref(file).take(END).read_to_end(&mut start)?;
-    file.seek(SeekFrom::Start(length.saturating_sub(END)))?;
-    file.read_to_end(&mut tail)?;
-    Ok((length, start, tail))
+/// A file's length, its first bytes and its last.
+struct Ends {
+    length: u64,
+    start: Vec<u8>,
+    tail: Vec<u8>,
+}
+
+impl Ends {
+    fn of(file: &mut File) -> io::Result<Self> {
+        const END: u64 = 4096;
+        let mut ends = Self { length: file.metadata()?.len(), start: Vec::new(), tail: Vec::new() };
+        Read::by_ref(file).take(END).read_to_end(&mut ends.start)?;
+        file.seek(SeekFrom::Start(ends.length.saturating_sub(END)))?;
+        file.read_to_end(&mut ends.tail)?;
+        Ok(ends)
+    }
+}
+
+/// `None` unless the file holds records of the kind that the run writes.
+fn open_existing(path: &Path, ends: &Ends, target: &Target, options: &Options) -> Option<Input<'static>> {
+    const GZIP: &[u8] = b"\x1f\x8b";
+    if ends.start.starts_with(GZIP) {
+        return None;
+    }
+    if target.format == OutputFormat::Plmet && options.plmet_namespace.is_some() {
+        let mut opening = Vec::new();
+        target.writer().begin(&mut opening);
+        if !ends.start.starts_with(opening.trim_ascii_end()) {
+            return None;
+        }
+    }
+    let own = Options { konwer: options.konwer.clone(), ..Options::default() };
+    let existing = Input::from_file(path, &own, None).ok()?;
+    let mode_that_reads_it = if target.mode.is_reverse() { Mode::Books } else { Mode::Marc21 };
+    existing.check_mode(&own.konwer, mode_that_reads_it).ok()?;
+    if target.format.is_mak() && !matches!(existing.shape, Shape::Mak(..)) {
+        return None;
+    }
+    Some(existing)
+}
+
+/// New MAK text is written in the character set of the old.
+fn adopt_charset(existing: &Input, target: &mut Target, options: &Options) -> Result<(), Error> {
+    let Some(charset) = &existing.charset else { return Ok(()) };
+    let wanted = &target.style.charset;
+    // A few letters may fit several code pages, and then the user knows best.
+    let are_both_pages = matches!((charset, wanted), (Charset::Page(_), Charset::Page(_)));
+    if charset == wanted || are_both_pages && existing.rival.as_ref() == Some(wanted) {
+        return Ok(());
+    }
+    if !charset.suits_mak() {
+        return Err(Error::in_options(OTHER_FORMAT, &[&existing.name]));
+    }
+    if options.output_encoding.is_some() {
+        return Err(Error::in_options(OTHER_CHARSET, &[&existing.name, &charset.name()]));
+    }
+    target.style.charset = charset.clone();
+    target.is_utf8_by_default = false;
+    Ok(())
+}
+
+/// Where the old records end, and what goes between them and the new.
+struct Joint {
+    kept_of_tail: usize,
+    added: Vec<u8>,
+}
+
+/// `None` if the file is not a whole one of the target's format. MAK text takes the layout of the old.
+fn find_joint(existing: &Input, tail: &[u8], target: &mut Target) -> Option<Joint> {
+    let is_utf8 = matches!(existing.charset, None | Some(Charset::Utf8));
+    match (&existing.shape, target.format) {
+        (Shape::Mak(dialect, _), OutputFormat::Mak | OutputFormat::MakSpaced) => {
+            target.style.layout = dialect.layout;
+            target.style.line_end = dialect.line_end;
+            let mut line_end = dialect.line_end.as_bytes().to_vec();
+            target.style.widen(&mut line_end, 0);
+            let kept = without_trailing(b"\x1a", tail);
+            let added = if kept.ends_with(&line_end) { Vec::new() } else { line_end };
+            Some(Joint { kept_of_tail: kept.len(), added })
+        }
+        (Shape::Iso2709(_), OutputFormat::Iso2709) => {
+            let kept = without_trailing(b"\r\n\0\x1a ", tail);
+            kept.ends_with(&[RECORD_END]).then_some(Joint { kept_of_tail: kept.len(), added: Vec::new() })
+        }
+        (Shape::Mrk(_), OutputFormat::Mrk) if is_utf8 => {
+            let kept = without_trailing(b"\r\n\x1a", tail);
+            Some(Joint { kept_of_tail: kept.len(), added: b"\r\n\r\n".to_vec() })
+        }
+        (Shape::MarcXml(_), OutputFormat::MarcXml | OutputFormat::Plmet | OutputFormat::Rdf) if is_utf8 => {
+            let ending = target.writer().ending().trim_end();
+            let kept = without_trailing(b"\r\n\t\x1a ", tail).strip_suffix(ending.as_bytes())?;
+            Some(Joint { kept_of_tail: kept.len(), added: Vec::new() })
+        }
+        _ => None,
+    }
+}
+
+fn without_trailing<'a>(junk: &[u8], bytes: &'a [u8]) -> &'a [u8] {
+    let count = bytes.iter().rev().take_while(|byte| junk.contains(byte)).count();
+    &bytes[..bytes.len() - count]
 }
 
 /// Copies an existing log.
 pub fn copy_log(path: &Path, out: &mut dyn Write) -> Result<(), Error> {
-    let mut file = File::open(path).map_err(|cause| Error::reading(&path.display(), &cause))?;
-    io::copy(&mut file, out)
-        .and_then(|_| out.write_all(b"\n"))
-        .map_err(|cause| Error::writing(&path.display(), &cause))
+    let name = path.display();
+    let file = File::open(path).map_err(|cause| Error::reading(&name, &cause))?;
+    io::copy(&mut file.chain(&b"\n"[..]), out).map_err(|cause| Error::writing(&name, &cause))?;
+    Ok(())
 }

@@ -8,8 +8,14 @@ use crate::marc21::timestamp::Timestamp;
 
 /// In UTC. `SOURCE_DATE_EPOCH` fixes it, for results that can be compared.
 pub fn now() -> Timestamp {
-    let by_clock = || SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_secs() as i64);
-    let fixed = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|fixed| fixed.trim().parse().ok());
-    let moment = OffsetDateTime::from_unix_timestamp(fixed.unwrap_or_else(by_clock));
-    Timestamp::of(moment.unwrap_or(OffsetDateTime::UNIX_EPOCH))
+    let seconds = fixed_seconds().unwrap_or_else(seconds_by_clock);
+    Timestamp::of(OffsetDateTime::from_unix_timestamp(seconds).unwrap_or(OffsetDateTime::UNIX_EPOCH))
+}
+
+fn fixed_seconds() -> Option<i64> {
+    std::env::var("SOURCE_DATE_EPOCH").ok()?.trim().parse().ok()
+}
+
+fn seconds_by_clock() -> i64 {
+    SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_secs() as i64)
 }

@@ -1,148 +1,220 @@
 //! Handing a converted batch over: its records to the output, and its findings to the log and the tallies.
 //!
 //! This runs for one batch at a time, in the order of the input, so it also finds what depends on earlier records.
+//! Those findings are called late: the batch's log lines are written already, and they go in between.
 
-use super::session::Session;
+use super::input::Input;
+use super::ledger::Ledger;
 use super::sink::Sink;
+use super::tallies::barcodes::Barcode;
 use super::tallies::ids::SeenIds;
 use super::worker::Worker;
 use crate::error::Error;
-use crate::findings::log::{self, Heading};
-use crate::findings::{Findings, Place, reason};
+use crate::findings::log;
+use crate::findings::reason::{self, Reasons};
+use crate::findings::{Findings, Place};
 use crate::record::{Origin, Tag};
 use crate::report::Flagged;
-use crate::rules::invented_id;
-use crate::rules::koha::framework::MOST_PLACES;
+use crate::rules::items::barcodes;
+use crate::rules::{Conversion, Finished, invented_id};
+
+const ID: Place = Place::field(Tag::new(1));
 
 /// The state of the input being converted.
-pub struct Delivery<'f, 'a> {
-    pub file: &'f str,
-    pub sink: Sink<'a>,
-    pub ids: SeenIds,
+pub struct Delivery<'a> {
+    file: String,
+    sink: Sink<'a>,
+    ids: SeenIds,
     /// The two character sets that fit, until the log has said so.
-    pub doubt: Option<String>,
+    doubt: Option<String>,
+    /// Of the record being delivered.
+    late: Findings,
+    /// How much of the batch's log has been copied to the ledger's lines.
+    log_copied: usize,
 }
 
-impl Delivery<'_, '_> {
-    pub fn deliver(&mut self, worker: &mut Worker, session: &mut Session) -> Result<(), Error> {
-        loop {
-            absorb(worker, session);
-            session.barcodes.keep_repeated(&mut worker.done.barcodes);
-            worker.withdraw_barcodes();
-            let copied = self.deliver_records(worker, session)?;
-            for lines in [&session.lines[..], &worker.done.log[copied..]] {
-                if !lines.is_empty() {
-                    session.log.write(lines)?;
-                }
-            }
-            session.lines.clear();
-            if let Some((sheet, file)) = &mut session.sheet {
-                file.write(&sheet.take_bytes())?;
-            }
-            if !worker.done.output.is_empty() {
-                self.sink.write_records(&worker.done.output)?;
-            }
-            if !worker.convert_more() {
-                return Ok(());
-            }
+impl<'a> Delivery<'a> {
+    pub fn new(input: &Input, sink: Sink<'a>) -> Self {
+        let mut doubt = None;
+        if let (Some(used), Some(rival)) = (&input.charset, &input.rival) {
+            doubt = Some(format!("{}, {}", used.name(), rival.name()));
         }
+        let file = input.name.clone();
+        Self { file, sink, ids: SeenIds::default(), doubt, late: Findings::default(), log_copied: 0 }
     }
 
-    /// Returns how much of the batch's log it has copied to the session's lines, to put late findings in between.
-    fn deliver_records(&mut self, worker: &mut Worker, session: &mut Session) -> Result<usize, Error> {
+    pub fn deliver(&mut self, worker: &mut Worker, ledger: &mut Ledger) -> Result<(), Error> {
+        ledger.absorb(worker);
+        self.log_copied = 0;
         // In a loop of its own, the look-ups wait for memory side by side.
-        let hashes = worker.done.outcomes.iter().map(|outcome| outcome.id_hash);
-        let repeats: Vec<bool> = hashes.map(|hash| hash.is_some_and(|hash| self.ids.insert(hash))).collect();
-        let (mut late, mut copied, lang) = (Findings::default(), 0, session.options.lang);
-        for (index, repeats_id) in repeats.into_iter().enumerate() {
-            let (outcome, heading) = (&worker.done.outcomes[index], worker.heading(index));
-            late.clear();
-            self.find_late(worker, index, repeats_id, &mut late)?;
-            let mut reasons = outcome.reasons;
-            if late.len() > 0 {
-                session.lines.extend_from_slice(&worker.done.log[copied..outcome.log_start]);
-                copied = outcome.log_start;
-                log::write_findings(&mut session.lines, heading, &late, lang);
-                for finding in late.iter() {
-                    session.summary.totals.add_finding(finding.reason, finding.place);
-                    reasons.insert(finding.reason);
-                }
-            }
-            let is_flagged = reasons.flag_a_record();
-            session.summary.count(outcome, is_flagged);
-            if let Some(cause) = outcome.fault {
-                session.summary.name_fault(self.file, heading.number, heading.position, cause, lang);
-            }
-            let report = session.report.as_mut().filter(|report| report.wants(reasons));
-            if is_flagged && (report.is_some() || session.sheet.is_some()) {
-                let mut again = worker.convert_again(index, &late);
-                let (source, results, findings) = again.parts();
-                let flagged =
-                    Flagged { file: self.file, heading: worker.heading(index), source, results, findings };
-                report.into_iter().for_each(|report| report.add(reasons, &flagged, lang));
-                session.sheet.iter_mut().for_each(|(sheet, _)| sheet.add(&flagged));
-            }
+        let mut namesakes = Vec::with_capacity(worker.done.outcomes.len());
+        for outcome in &worker.done.outcomes {
+            namesakes.push(self.ids.add(outcome.id_hash));
         }
-        Ok(copied)
+        for (index, earlier_with_id) in namesakes.into_iter().enumerate() {
+            self.deliver_record(worker, index, earlier_with_id, ledger)?;
+        }
+        ledger.flush(&worker.done.log[self.log_copied..])?;
+        if !worker.done.output.is_empty() {
+            self.sink.write_to_stream(&worker.done.records())?;
+        }
+        Ok(())
     }
 
-    /// What a worker cannot know of a record. A record that gets a file of its own is written here, for its name is one.
-    fn find_late(
+    pub fn finish(self) -> Result<(), Error> {
+        self.sink.finish()
+    }
+
+    fn deliver_record(
         &mut self,
-        worker: &Worker,
+        worker: &mut Worker,
         index: usize,
-        repeats_id: bool,
-        late: &mut Findings,
+        earlier_with_id: Option<u64>,
+        ledger: &mut Ledger,
     ) -> Result<(), Error> {
-        let (done, Heading { number, id, .. }) = (&worker.done, worker.heading(index));
-        let pieces = done.outcomes[index].pieces.clone();
+        self.late.clear();
         if let Some(sets) = self.doubt.take() {
-            late.on_record(&reason::UNSURE_CHARSET, &sets);
+            self.late.on_record(&reason::UNSURE_CHARSET, &sets);
         }
-        if repeats_id {
-            late.add(&reason::REPEATED_ID, Place::field(Tag::new(1)), Origin::RECORD, id);
+        if let Some(number) = earlier_with_id {
+            let value = format!("{} (record {number})", worker.heading(index).id);
+            self.late.add(&reason::REPEATED_ID, ID, Origin::RECORD, &value);
         }
-        if let Some(plan) = worker.rules.extras.items {
-            for barcode in done.barcodes_of(pieces.clone()) {
-                late.add(
+        let changed = self.settle_barcodes(worker, index, ledger);
+        if self.sink.is_folder() {
+            self.write_files(worker, index)?;
+        }
+        let reasons = self.log_late(worker, index, ledger);
+
+        let outcome = &worker.done.outcomes[index];
+        ledger.summary.count(outcome);
+        if let Some(cause) = outcome.fault {
+            ledger.summary.name_fault(&self.file, worker.heading(index), cause, ledger.lang);
+        }
+        if reasons.flag_a_record() {
+            ledger.summary.flagged += 1;
+            self.show_flagged(worker, index, reasons, changed, ledger);
+        }
+        Ok(())
+    }
+
+    /// Returns the record as it is written now, if an earlier item had one of its barcodes.
+    fn settle_barcodes(
+        &mut self,
+        worker: &mut Worker,
+        index: usize,
+        ledger: &mut Ledger,
+    ) -> Option<Conversion> {
+        let noted = &worker.done.barcodes[worker.done.outcomes[index].barcodes.clone()];
+        if noted.is_empty() {
+            return None;
+        }
+        ledger.summary.barcodes_made += noted.iter().filter(|barcode| barcode.is_made).count() as u64;
+        let taken = ledger.barcodes.admit(noted);
+        if taken.is_empty() {
+            return None;
+        }
+        let mut conversion = worker.convert_again(index);
+        for of_one_volume in taken.chunk_by(|one, other| one.volume == other.volume) {
+            self.replace_barcodes(of_one_volume, &mut conversion, worker, ledger);
+        }
+        if !worker.encode_again(index, &mut conversion) {
+            self.late.on_record(&reason::REPEATED_BARCODE, worker.heading(index).id);
+        }
+        Some(conversion)
+    }
+
+    fn replace_barcodes(
+        &mut self,
+        taken: &[Barcode],
+        conversion: &mut Conversion,
+        worker: &Worker,
+        ledger: &mut Ledger,
+    ) {
+        let Some(plan) = &worker.rules.recipe.setup.items else { return };
+        let volume = taken[0].volume;
+        let finished = conversion.finished();
+        let maker = barcodes::maker(finished.source, &finished.results[volume]);
+        let result = conversion.result_mut(volume);
+        for barcode in taken {
+            if !barcode.is_made {
+                let item = result.field(barcode.index);
+                self.late.on_subfield(
                     &reason::REPEATED_BARCODE,
-                    Place::new(plan.tag, b'p'),
-                    barcode.origin,
-                    &done.texts[barcode.value.clone()],
+                    item,
+                    b'p',
+                    item.get(b'p').unwrap_or_default(),
                 );
+                barcodes::withdraw(result, barcode.index);
+            }
+            if plan.makes_barcodes {
+                barcodes::replace(result, barcode.index, &ledger.barcodes.make_free(&maker, barcode.number));
+                ledger.summary.barcodes_made += u64::from(!barcode.is_made);
+            } else {
+                ledger.summary.items_without_barcode += 1;
             }
         }
-        if !self.sink.takes_single_records() {
-            return Ok(());
-        }
-        for piece in &done.pieces[pieces] {
-            let own = &done.texts[piece.id.clone()];
-            let id = if own.is_empty() { &invented_id(number) } else { own };
-            if let Some(name) = self.sink.write_record(id, &done.output[piece.bytes.clone()])? {
-                late.add(&reason::FILE_NAME, Place::field(Tag::new(1)), Origin::RECORD, &name);
+        worker.rules.remeasure(result);
+    }
+
+    /// A record that gets a file of its own is written here, for that file's name may be a finding.
+    fn write_files(&mut self, worker: &Worker, index: usize) -> Result<(), Error> {
+        let done = &worker.done;
+        for piece in &done.pieces[done.outcomes[index].pieces.clone()] {
+            let mut id = done.texts[piece.id.clone()].to_owned();
+            if id.is_empty() {
+                id = invented_id(worker.heading(index).number);
+            }
+            if let Some(name) = self.sink.write_file(&id, &done.output[piece.bytes.clone()])? {
+                self.late.add(&reason::FILE_NAME, ID, Origin::RECORD, &name);
             }
         }
         Ok(())
     }
-}
 
-/// Moves what the batch has gathered into the run's tallies.
-fn absorb(worker: &mut Worker, session: &mut Session) {
-    let (gathered, summary) = (&mut worker.rules.gathered, &mut session.summary);
-    summary.totals.absorb(&mut worker.totals);
-    summary.codes_of_copies = summary.codes_of_copies.with(gathered.codes_of_copies);
-    session.overruled.append(&mut gathered.overruled);
-    if summary.outside_framework.len() < MOST_PLACES {
-        summary.outside_framework.append(&mut gathered.outside_framework);
+    /// Returns the reasons of all the record's findings, early and late.
+    fn log_late(&mut self, worker: &Worker, index: usize, ledger: &mut Ledger) -> Reasons {
+        let outcome = &worker.done.outcomes[index];
+        let mut reasons = outcome.reasons;
+        if self.late.len() == 0 {
+            return reasons;
+        }
+        ledger.lines.extend_from_slice(&worker.done.log[self.log_copied..outcome.log_start]);
+        self.log_copied = outcome.log_start;
+        log::write_findings(&mut ledger.lines, worker.heading(index), &self.late, ledger.lang);
+        for finding in self.late.iter() {
+            ledger.summary.totals.add_finding(finding.reason, finding.place);
+            reasons.insert(finding.reason);
+        }
+        reasons
     }
-    if let Some(people) = &mut session.people {
-        gathered.people.drain(..).for_each(|person| people.add(person));
-    }
-    if let Some(survey) = &mut session.survey {
-        gathered.copies.fields().for_each(|copy| survey.add(copy));
-        gathered.copies.clear();
-    }
-    if let Some(report) = &mut session.report {
-        report.samples.absorb(&mut worker.done.samples);
+
+    /// Adds a record to check to the report and the sheet.
+    fn show_flagged(
+        &self,
+        worker: &mut Worker,
+        index: usize,
+        reasons: Reasons,
+        changed: Option<Conversion>,
+        ledger: &mut Ledger,
+    ) {
+        let report = ledger.report.as_mut().filter(|report| report.wants(reasons));
+        if report.is_none() && ledger.sheet.is_none() {
+            return;
+        }
+        let mut conversion = changed.unwrap_or_else(|| worker.convert_again(index));
+        worker.add_findings_of_writer(&mut conversion);
+        let Finished { source, results, findings, .. } = conversion.finished();
+        for finding in self.late.iter() {
+            findings.add(finding.reason, finding.place, finding.origin, finding.value);
+        }
+        findings.sort();
+        let flagged = Flagged { file: &self.file, heading: worker.heading(index), source, results, findings };
+        if let Some(report) = report {
+            report.add(reasons, &flagged, ledger.lang);
+        }
+        if let Some(sheet_file) = &mut ledger.sheet {
+            sheet_file.sheet.add(&flagged);
+        }
     }
 }

@@ -1,12 +1,14 @@
 //! What a worker hands over for delivery.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::tallies::barcodes::Barcode;
 use crate::findings::reason::{Reason, Reasons};
-use crate::report::Samples;
+use crate::report::{Samples, Stock};
 
 /// How one record fared.
+#[derive(Default)]
 pub struct Outcome {
     pub is_read: bool,
     /// In [`Done::pieces`].
@@ -16,6 +18,9 @@ pub struct Outcome {
     pub fault: Option<&'static Reason>,
     pub copies: u64,
     pub items: u64,
+    pub items_without_barcode: u64,
+    /// In [`Done::barcodes`].
+    pub barcodes: Range<usize>,
     pub reasons: Reasons,
     /// In [`Done::texts`].
     pub id: Range<usize>,
@@ -44,15 +49,35 @@ pub struct Done {
     pub texts: String,
     pub outcomes: Vec<Outcome>,
     pub pieces: Vec<Piece>,
-    /// In the order of their pieces. Delivery leaves only the repeated ones.
     pub barcodes: Vec<Barcode>,
     pub samples: Samples,
+    pub stock: Stock,
+    /// A piece was written anew, at the end of the output.
+    pub is_out_of_order: bool,
 }
 
 impl Done {
-    pub fn barcodes_of(&self, pieces: Range<usize>) -> &[Barcode] {
-        let start_of = |piece: usize| self.barcodes.partition_point(|barcode| barcode.piece < piece);
-        &self.barcodes[start_of(pieces.start)..start_of(pieces.end)]
+    pub fn clear_for(&mut self, first: usize) {
+        self.first = first;
+        self.output.clear();
+        self.log.clear();
+        self.texts.clear();
+        self.outcomes.clear();
+        self.pieces.clear();
+        self.barcodes.clear();
+        self.is_out_of_order = false;
+    }
+
+    /// The bytes of all the pieces.
+    pub fn records(&self) -> Cow<'_, [u8]> {
+        if !self.is_out_of_order {
+            return Cow::Borrowed(&self.output);
+        }
+        let mut records = Vec::with_capacity(self.output.len());
+        for piece in &self.pieces {
+            records.extend_from_slice(&self.output[piece.bytes.clone()]);
+        }
+        Cow::Owned(records)
     }
 
     pub fn add_text(&mut self, text: &str) -> Range<usize> {

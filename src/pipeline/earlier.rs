@@ -15,7 +15,9 @@ pub fn for_each_record(path: &Path, options: &Options, mut each: impl FnMut(&Rec
     let Input { name, bytes, shape, rival, .. } = Input::from_file(path, &own, None)?;
     let mut batches = Batches::new(&name, bytes, shape.framer(&own.konwer), false);
     let mut reader = shape.reader(&own.konwer, own.mode);
-    let (mut batch, mut record, mut findings) = (Batch::default(), Record::default(), Findings::default());
+    let mut batch = Batch::default();
+    let mut record = Record::default();
+    let mut findings = Findings::default();
     let mut is_whole = rival.is_none();
     while batches.fill(&mut batch)? {
         for frame in &batch.frames {

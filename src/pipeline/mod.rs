@@ -1,6 +1,10 @@
 //! A run: inputs are framed, converted in batches on all cores, and written in their order.
+//!
+//! A `job` is a run over files, and a `session` a run over streams. `threads` gives each batch to a `worker`, and
+//! then to `delivery`, which keeps the run's `ledger`. A `survey` reads an input the same way and writes nothing.
 
 mod append;
+mod attempt;
 mod authorities;
 mod batches;
 mod clock;
@@ -8,11 +12,15 @@ mod delivery;
 mod described;
 mod done;
 mod earlier;
+mod encoder;
 pub mod files;
 mod input;
 pub mod job;
+mod ledger;
 mod session;
 mod sink;
+mod sources;
+pub mod survey;
 mod tallies;
 mod target;
 mod threads;
@@ -24,12 +32,16 @@ use std::path::Path;
 use crate::error::Error;
 use crate::options::{Mode, Options};
 use crate::rules::recognize;
+pub use attempt::{Finished, run};
 use input::Input;
 pub use input::Progress;
+use ledger::Ledger;
 use session::Session;
-use sink::{Destination, Place};
+use sink::{Destination, Outlet};
+pub use sources::{Pass, Watcher};
 pub use tallies::summary::Summary;
 use target::Target;
+pub use target::conflict_with_koha;
 
 /// Converts one stream of records, in memory that grows only with its ids and barcodes.
 ///
@@ -50,13 +62,15 @@ pub fn convert(
     let input = Input::from_stream(name.into(), Box::new(input), options)?;
     target::check_input(&input, options.to, options)?;
     let target = Target::new(options.to, &input, options)?;
-    let mut session = Session::new(options, Destination { name: "log".into(), bytes: &mut log });
+    let ledger = Ledger::new(options, Destination { name: "log".into(), bytes: &mut log });
+    let mut session = Session::new(options, ledger);
     session.convert(
         input,
         &target,
-        Place::Stream(Destination { name: "output".into(), bytes: &mut output }, false),
+        Outlet::Stream(Destination { name: "output".into(), bytes: &mut output }),
     )?;
-    Ok(session.finish()?.0)
+    session.finish()?;
+    Ok(session.ledger.summary)
 }
 
 /// The mode that a file's content asks for.

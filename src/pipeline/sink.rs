@@ -17,52 +17,57 @@ impl Destination<'_> {
     }
 
     fn try_write(&mut self, bytes: &[u8]) -> std::io::Result<()> {
-        self.bytes.write_all(bytes).and_then(|()| self.bytes.flush())
+        self.bytes.write_all(bytes)?;
+        self.bytes.flush()
     }
 }
 
-pub enum Place<'a> {
-    /// With whether it has its opening already.
-    Stream(Destination<'a>, bool),
+pub enum Outlet<'a> {
+    Stream(Destination<'a>),
+    /// A stream that has its opening already.
+    ContinuedStream(Destination<'a>),
     Folder(&'a mut RecordFolder),
 }
 
 pub struct Sink<'a> {
-    place: Place<'a>,
+    outlet: Outlet<'a>,
     /// What opens a file. A stream gets it only when a record is there to follow.
     opening: Vec<u8>,
     ending: &'static str,
 }
 
 impl<'a> Sink<'a> {
-    pub fn new(place: Place<'a>, target: &Target) -> Self {
-        let (writer, mut opening) = (target.writer(), Vec::new());
-        if !matches!(place, Place::Stream(_, true)) {
+    pub fn new(outlet: Outlet<'a>, target: &Target) -> Self {
+        let writer = target.writer();
+        let mut opening = Vec::new();
+        if !matches!(outlet, Outlet::ContinuedStream(_)) {
             writer.begin(&mut opening);
         }
-        Self { place, opening, ending: writer.ending() }
+        Self { outlet, opening, ending: writer.ending() }
     }
 
-    pub fn takes_single_records(&self) -> bool {
-        matches!(self.place, Place::Folder(_))
+    pub fn is_folder(&self) -> bool {
+        matches!(self.outlet, Outlet::Folder(_))
     }
 
-    /// Returns the file's name, if that is not the id as it is.
-    pub fn write_record(&mut self, id: &str, bytes: &[u8]) -> Result<Option<String>, Error> {
-        match &mut self.place {
-            Place::Folder(folder) => folder.add(id, &[&self.opening, bytes, self.ending.as_bytes()].concat()),
-            Place::Stream(..) => self.write_records(bytes).map(|()| None),
+    /// Gives a record its file in the folder. Returns the file's name, if that is not the id as it is.
+    pub fn write_file(&mut self, id: &str, record: &[u8]) -> Result<Option<String>, Error> {
+        let Outlet::Folder(folder) = &mut self.outlet else { return Ok(None) };
+        folder.add(id, &[&self.opening, record, self.ending.as_bytes()].concat())
+    }
+
+    pub fn write_to_stream(&mut self, records: &[u8]) -> Result<(), Error> {
+        let (Outlet::Stream(stream) | Outlet::ContinuedStream(stream)) = &mut self.outlet else {
+            return Ok(());
+        };
+        let opening = std::mem::take(&mut self.opening);
+        for bytes in [&opening, records] {
+            stream.try_write(bytes).map_err(|cause| Error::writing_output(&stream.name, &cause))?;
         }
-    }
-
-    pub fn write_records(&mut self, bytes: &[u8]) -> Result<(), Error> {
-        let Place::Stream(stream, _) = &mut self.place else { return Ok(()) };
-        let written =
-            stream.try_write(&std::mem::take(&mut self.opening)).and_then(|()| stream.try_write(bytes));
-        written.map_err(|cause| Error::writing_output(&stream.name, &cause))
+        Ok(())
     }
 
     pub fn finish(mut self) -> Result<(), Error> {
-        self.write_records(self.ending.as_bytes())
+        self.write_to_stream(self.ending.as_bytes())
     }
 }

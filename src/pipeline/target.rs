@@ -3,18 +3,19 @@
 use super::described;
 use super::input::{Input, Shape};
 use crate::charset::Charset;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::format::Writer;
 use crate::format::iso2709::Iso2709Writer;
-use crate::format::mak::{Layout, MakWriter, Style};
+use crate::format::mak::{Dialect, Layout, MakWriter, Style};
 use crate::format::marcxml::MarcXmlWriter;
 use crate::format::mrk::MrkWriter;
 use crate::format::plmet::{self, Syntax};
 use crate::holdings::column::Form;
 use crate::lang::Text;
 use crate::marc21::leader::is_of_other_format;
+use crate::marc21::timestamp::Timestamp;
 use crate::options::{Copies, Mode, Options, OutputFormat, Profile};
-use crate::rules::recognize;
+use crate::rules::{RuleOptions, recognize};
 
 const NOT_FOR_MAK: Text = Text::new(
     "MAK text cannot be written in {}; use cp852, mazovia, iso-8859-2, cp1250, utf-8 or utf-16",
@@ -38,6 +39,11 @@ const NOT_WITH_KOHA: Text = Text::new(
     "rekordów dla Kohy (opcja --koha albo klucz koha w ustawieniach) nie można tworzyć z {}",
 );
 
+const NEEDS_ITEMS: Text = Text::new(
+    "--make-barcodes needs items: give --koha, koha in the settings, or --copies 852",
+    "--make-barcodes wymaga egzemplarzy: podaj opcję --koha, klucz koha w ustawieniach albo --copies 852",
+);
+
 const USUAL_WRAP: usize = 76;
 
 #[derive(Clone)]
@@ -54,52 +60,50 @@ pub struct Target {
 impl Target {
     /// With no `format`, MAK text in the input's layout.
     pub fn new(format: Option<OutputFormat>, input: &Input, options: &Options) -> Result<Self, Error> {
-        let dialect = if let Shape::Mak(dialect, _) = &input.shape { Some(dialect) } else { None };
-        let is_spaced = dialect.is_some_and(|dialect| dialect.layout != Layout::Export);
-        let format = format.unwrap_or(if is_spaced { OutputFormat::MakSpaced } else { OutputFormat::Mak });
-        let mode = match (options.mode.is_reverse(), format) {
-            // PLMET is made from MARC 21, which this input already is.
-            (true, OutputFormat::Plmet | OutputFormat::Rdf) => Mode::Marc21,
-            (true, _) if !format.is_mak() => return Err(Error::new(REVERSE_IS_MAK, &[])),
-            _ => options.mode,
-        };
+        let format = format.unwrap_or_else(|| mak_layout_of(input));
+        let mode = mode_for(format, options)?;
         if options.split_volumes {
             require_marc_bn("--split-volumes", mode)?;
         }
-        check_koha(format, options)?;
-        let named = options.output_encoding.as_deref().map(Charset::named).transpose()?;
-        match &named {
-            Some(charset) if *charset != Charset::Utf8 && !format.is_mak() => {
-                return Err(Error::new(ONLY_UTF8, &[]));
-            }
-            Some(charset) if !charset.suits_mak() => return Err(Error::new(NOT_FOR_MAK, &[&charset.name()])),
-            _ => {}
-        }
-        let inherited = input.charset.clone().filter(|charset| dialect.is_some() && charset.suits_mak());
+        check_items(format, options)?;
+        let named = named_charset(format, options)?;
+        let inherited = inherited_charset(input);
+        let is_utf8_by_default = format.is_mak() && named.is_none() && inherited.is_none();
+        let marked = named.is_none() && inherited == Some(Charset::Utf8) && input.has_utf8_mark;
+        let charset = match named.or(inherited) {
+            Some(charset) if format.is_mak() => charset,
+            _ => Charset::Utf8,
+        };
         let style = Style {
             layout: if format == OutputFormat::MakSpaced { Layout::Spaced } else { Layout::Export },
-            marked: named.is_none() && inherited == Some(Charset::Utf8) && input.has_utf8_mark,
-            charset: named.clone().or(inherited.clone()).filter(|_| format.is_mak()).unwrap_or(Charset::Utf8),
-            line_end: dialect.map_or("\r\n", |dialect| dialect.line_end),
+            marked,
+            charset,
+            line_end: dialect_of(input).map_or("\r\n", |dialect| dialect.line_end),
             wrap: options.wrap.unwrap_or(USUAL_WRAP),
-        };
-        let usual_profile = if (format.is_mak() || mode == Mode::Marc21) && options.koha_library().is_none() {
-            Profile::Published
-        } else {
-            Profile::Current
         };
         Ok(Self {
             format,
             style,
             mode,
-            profile: options.profile.unwrap_or(usual_profile),
-            is_utf8_by_default: format.is_mak() && named.is_none() && inherited.is_none(),
+            profile: options.profile.unwrap_or_else(|| usual_profile(format, mode, options)),
+            is_utf8_by_default,
             plmet_namespace: options.plmet_namespace.clone().unwrap_or_else(|| plmet::NAMESPACE.into()),
         })
     }
 
-    pub fn keeps_any_record(&self) -> bool {
-        keeps_any_record(self.mode, Some(self.format))
+    pub fn rule_options<'a>(&self, options: &'a Options, now: Timestamp) -> RuleOptions<'a> {
+        RuleOptions {
+            mode: self.mode,
+            profile: self.profile,
+            copies: options.copies,
+            konwer: &options.konwer,
+            konwer_first: options.konwer_first,
+            keep_unmapped: options.keep_unmapped || options.koha_library().is_some(),
+            split_volumes: options.split_volumes,
+            keeps_any_record: keeps_any_record(self.mode, Some(self.format)),
+            writes_mak: self.format.is_mak(),
+            now,
+        }
     }
 
     pub fn writer(&self) -> Box<dyn Writer> {
@@ -114,6 +118,56 @@ impl Target {
     }
 }
 
+fn dialect_of<'a>(input: &'a Input) -> Option<&'a Dialect> {
+    match &input.shape {
+        Shape::Mak(dialect, _) => Some(dialect),
+        _ => None,
+    }
+}
+
+fn mak_layout_of(input: &Input) -> OutputFormat {
+    match dialect_of(input) {
+        Some(dialect) if dialect.layout != Layout::Export => OutputFormat::MakSpaced,
+        _ => OutputFormat::Mak,
+    }
+}
+
+fn mode_for(format: OutputFormat, options: &Options) -> Result<Mode, Error> {
+    if !options.mode.is_reverse() || format.is_mak() {
+        return Ok(options.mode);
+    }
+    if format.is_marc() {
+        return Err(Error::in_options(REVERSE_IS_MAK, &[]));
+    }
+    // PLMET is made from MARC 21, which this input already is.
+    Ok(Mode::Marc21)
+}
+
+fn usual_profile(format: OutputFormat, mode: Mode, options: &Options) -> Profile {
+    if options.koha_library().is_some() {
+        return Profile::Current;
+    }
+    if format.is_mak() || mode == Mode::Marc21 { Profile::Published } else { Profile::Current }
+}
+
+fn named_charset(format: OutputFormat, options: &Options) -> Result<Option<Charset>, Error> {
+    let Some(name) = &options.output_encoding else { return Ok(None) };
+    let charset = Charset::named(name).map_err(|error| error.of_kind(ErrorKind::Options))?;
+    if charset != Charset::Utf8 && !format.is_mak() {
+        return Err(Error::in_options(ONLY_UTF8, &[]));
+    }
+    if !charset.suits_mak() {
+        return Err(Error::in_options(NOT_FOR_MAK, &[&charset.name()]));
+    }
+    Ok(Some(charset))
+}
+
+/// The character set of a MAK input.
+fn inherited_charset(input: &Input) -> Option<Charset> {
+    dialect_of(input)?;
+    input.charset.clone().filter(Charset::suits_mak)
+}
+
 fn keeps_any_record(mode: Mode, format: Option<OutputFormat>) -> bool {
     mode == Mode::Marc21 && format.is_none_or(OutputFormat::is_marc)
 }
@@ -121,29 +175,49 @@ fn keeps_any_record(mode: Mode, format: Option<OutputFormat>) -> bool {
 /// Refuses an input that the mode does not read.
 pub fn check_input(input: &Input, format: Option<OutputFormat>, options: &Options) -> Result<(), Error> {
     let records = input.first_records(&options.konwer, options.mode);
-    if !keeps_any_record(options.mode, format)
-        && !records.is_empty()
-        && records.iter().all(is_of_other_format)
-    {
-        return Err(recognize::refusal_of_other_format(&records).in_file(&input.name));
-    }
-    recognize::check_mode(&records, options.mode).map_err(|error| error.in_file(&input.name))
+    let has_no_title = !records.is_empty() && records.iter().all(is_of_other_format);
+    let verdict = if has_no_title && !keeps_any_record(options.mode, format) {
+        Err(recognize::refusal_of_other_format(&records))
+    } else {
+        recognize::check_mode(&records, options.mode)
+    };
+    verdict.map_err(|error| error.of_kind(ErrorKind::WrongMode).in_file(&input.name))
 }
 
-fn check_koha(format: OutputFormat, options: &Options) -> Result<(), Error> {
+fn check_items(format: OutputFormat, options: &Options) -> Result<(), Error> {
+    if options.make_barcodes && !options.makes_items() {
+        return Err(Error::in_options(NEEDS_ITEMS, &[]));
+    }
     let Some(library) = options.koha_library() else { return Ok(()) };
-    let conflicts = [
-        (options.mode.is_reverse(), "--reverse"),
-        (options.profile == Some(Profile::Published), "--profile published"),
-        (options.copies != Copies::default(), "--copies"),
-        (!format.is_marc(), "--to plmet, --to rdf"),
-    ];
-    match conflicts.into_iter().find(|conflict| conflict.0) {
-        Some((_, flag)) => Err(Error::new(NOT_WITH_KOHA, &[&flag])),
-        None => Form::Code.check(library).map_err(|cause| Error::from(cause).in_file(&"--koha")),
+    if let Some(flag) = conflict_with_koha(format, options) {
+        return Err(Error::in_options(NOT_WITH_KOHA, &[&flag]));
+    }
+    Form::Code
+        .check(library)
+        .map_err(|cause| Error::from(cause).of_kind(ErrorKind::Options).in_file(&"--koha"))
+}
+
+/// The flag that keeps the result from being one for Koha, if there is any.
+pub fn conflict_with_koha(format: OutputFormat, options: &Options) -> Option<&'static str> {
+    if options.copies != Copies::default() {
+        return Some("--copies");
+    }
+    conflict_with_current(format, options)
+}
+
+/// The flag that keeps the result from being MARC 21 in the `current` profile, if there is any.
+pub fn conflict_with_current(format: OutputFormat, options: &Options) -> Option<&'static str> {
+    if options.mode.is_reverse() {
+        Some("--reverse")
+    } else if options.profile == Some(Profile::Published) {
+        Some("--profile published")
+    } else if !format.is_marc() {
+        Some("--to plmet, --to rdf")
+    } else {
+        None
     }
 }
 
 pub fn require_marc_bn(flag: &str, mode: Mode) -> Result<(), Error> {
-    if mode.reads_marc_bn() { Ok(()) } else { Err(Error::new(NEEDS_MARC_BN, &[&flag])) }
+    if mode.reads_marc_bn() { Ok(()) } else { Err(Error::in_options(NEEDS_MARC_BN, &[&flag])) }
 }

@@ -8,12 +8,23 @@ use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use super::batches::Batches;
+use super::encoder::Encoder;
+use super::input::{Input, Shape};
 use super::worker::Worker;
 use crate::error::Error;
+
+use crate::options::Options;
+use crate::rules::Recipe;
 
 /// More than this only wait for the reading and writing.
 const MOST_THREADS: usize = 64;
 const WORKERS_PER_THREAD: usize = 2;
+
+struct Reading<'a> {
+    batches: Batches<'a>,
+    /// The number of the next batch.
+    next: u64,
+}
 
 struct Queue<'a> {
     idle: Vec<Worker<'a>>,
@@ -30,29 +41,45 @@ impl<'a> Queue<'a> {
     }
 }
 
-struct Shared<'a, D> {
-    reading: Mutex<(Batches<'a>, u64)>,
+type Deliver<'a> = &'a mut (dyn FnMut(&mut Worker) -> Result<(), Error> + Send);
+
+struct Shared<'a, 'd> {
+    reading: Mutex<Reading<'a>>,
     queue: Mutex<Queue<'a>>,
     worker_freed: Condvar,
-    deliver: Mutex<D>,
+    deliver: Mutex<Deliver<'d>>,
 }
 
-pub fn run<'a, D>(
-    threads: usize,
-    batches: Batches<'a>,
-    new_worker: impl Fn() -> Worker<'a>,
-    deliver: D,
-) -> Result<(), Error>
-where
-    D: FnMut(&mut Worker) -> Result<(), Error> + Send,
-{
-    let threads = threads.min(MOST_THREADS);
-    let idle = (0..threads * WORKERS_PER_THREAD).map(|_| new_worker()).collect();
-    let queue =
-        Mutex::new(Queue { idle, converted: BTreeMap::new(), due: 0, is_stopped: false, failure: None });
+pub fn count(options: &Options) -> usize {
+    options.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from)
+}
+
+/// Converts the whole input by the recipe, and hands each converted batch to `deliver`.
+pub fn run(
+    input: Input,
+    options: &Options,
+    recipe: &Recipe,
+    new_encoder: impl Fn() -> Option<Encoder>,
+    deliver: Deliver,
+) -> Result<(), Error> {
+    let Input { name, bytes, shape, .. } = input;
+    let threads = count(options).min(MOST_THREADS);
+    let mut idle = Vec::new();
+    for _ in 0..threads * WORKERS_PER_THREAD {
+        let reader = shape.reader(&options.konwer, recipe.setup.options.mode);
+        idle.push(Worker::new(reader, recipe, new_encoder()));
+    }
+    let is_text = !matches!(shape, Shape::Iso2709(_));
+    let batches = Batches::new(&name, bytes, shape.framer(&options.konwer), is_text);
     let shared = Shared {
-        reading: Mutex::new((batches, 0)),
-        queue,
+        reading: Mutex::new(Reading { batches, next: 0 }),
+        queue: Mutex::new(Queue {
+            idle,
+            converted: BTreeMap::new(),
+            due: 0,
+            is_stopped: false,
+            failure: None,
+        }),
         worker_freed: Condvar::new(),
         deliver: Mutex::new(deliver),
     };
@@ -63,43 +90,54 @@ where
         }
         shared.work();
     });
-    lock(&shared.queue).failure.take().map_or(Ok(()), Err)
+    match lock(&shared.queue).failure.take() {
+        Some(error) => Err(error),
+        None => Ok(()),
+    }
 }
 
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// For a lock that is usually free again sooner than a sleeping thread would wake.
 fn lock_soon<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     const TRIES: usize = 500;
-    (0..TRIES)
-        .find_map(|_| mutex.try_lock().inspect_err(|_| std::thread::yield_now()).ok())
-        .unwrap_or_else(|| lock(mutex))
+    for _ in 0..TRIES {
+        if let Ok(guard) = mutex.try_lock() {
+            return guard;
+        }
+        std::thread::yield_now();
+    }
+    lock(mutex)
 }
 
-impl<'a, D: FnMut(&mut Worker) -> Result<(), Error>> Shared<'a, D> {
+impl<'a> Shared<'a, '_> {
     fn work(&self) {
         let _release_others = StopOnPanic(self);
         while let Some(mut worker) = self.idle_worker() {
             let mut reading = lock_soon(&self.reading);
-            let (number, filled) = (reading.1, reading.0.fill(&mut worker.batch));
+            let number = reading.next;
+            let filled = reading.batches.fill(&mut worker.batch);
             if matches!(filled, Ok(false)) {
                 drop(reading);
                 return self.free(worker);
             }
-            reading.1 += 1;
+            reading.next += 1;
             drop(reading);
-            self.finish(number, filled.map(|_| worker.convert_batch()).map(|()| worker));
+            if filled.is_ok() {
+                worker.convert_batch();
+            }
+            self.finish(number, filled.map(|_| worker));
         }
     }
 
     /// `None` once the run has failed.
     fn idle_worker(&self) -> Option<Worker<'a>> {
-        let waited = self
-            .worker_freed
-            .wait_while(lock(&self.queue), |queue| queue.idle.is_empty() && !queue.is_stopped);
-        let mut queue = waited.unwrap_or_else(PoisonError::into_inner);
+        let mut queue = lock(&self.queue);
+        while queue.idle.is_empty() && !queue.is_stopped {
+            queue = self.worker_freed.wait(queue).unwrap_or_else(PoisonError::into_inner);
+        }
         if queue.is_stopped { None } else { queue.idle.pop() }
     }
 
@@ -114,28 +152,37 @@ impl<'a, D: FnMut(&mut Worker) -> Result<(), Error>> Shared<'a, D> {
         // While a batch is being delivered it is still the one due, so no other thread finds one to deliver.
         while let Some(converted) = queue.take_due() {
             drop(queue);
-            match converted.and_then(|mut worker| lock(&self.deliver)(&mut worker).map(|()| worker)) {
-                Ok(worker) => self.free(worker),
-                Err(error) => return self.stop(Some(error)),
+            if let Err(error) = converted.and_then(|worker| self.deliver_and_free(worker)) {
+                return self.stop(Some(error));
             }
             queue = lock(&self.queue);
             queue.due += 1;
         }
     }
-}
 
-impl<D> Shared<'_, D> {
+    fn deliver_and_free(&self, mut worker: Worker<'a>) -> Result<(), Error> {
+        let mut deliver = lock(&self.deliver);
+        deliver(&mut worker)?;
+        while worker.convert_more() {
+            deliver(&mut worker)?;
+        }
+        drop(deliver);
+        self.free(worker);
+        Ok(())
+    }
+
     fn stop(&self, failure: Option<Error>) {
         let mut queue = lock(&self.queue);
-        (queue.is_stopped, queue.failure) = (true, failure);
+        queue.is_stopped = true;
+        queue.failure = failure;
         self.worker_freed.notify_all();
     }
 }
 
 /// A thread that dies must not leave the others waiting for its batch.
-struct StopOnPanic<'s, 'a, D>(&'s Shared<'a, D>);
+struct StopOnPanic<'s, 'a, 'd>(&'s Shared<'a, 'd>);
 
-impl<D> Drop for StopOnPanic<'_, '_, D> {
+impl Drop for StopOnPanic<'_, '_, '_> {
     fn drop(&mut self) {
         if std::thread::panicking() {
             self.0.stop(None);

@@ -12,11 +12,10 @@ pub struct Html(pub Vec<u8>);
 impl Html {
     /// Writes the markup, with the next value as text in the place of each `{}`.
     pub fn add(&mut self, markup: &'static str, values: &[&dyn Display]) {
-        let mut values = values.iter();
-        for (index, piece) in markup.split("{}").enumerate() {
-            if let Some(value) = (index > 0).then(|| values.next()).flatten() {
-                xml::escape(printable(&value.to_string()).as_bytes(), &mut self.0);
-            }
+        let mut pieces = markup.split("{}");
+        self.raw(pieces.next().unwrap_or_default());
+        for (piece, value) in pieces.zip(values) {
+            xml::escape(printable(&value.to_string()).as_bytes(), &mut self.0);
             self.raw(piece);
         }
     }
@@ -27,5 +26,8 @@ impl Html {
 }
 
 pub fn shortened(text: &str, characters: usize) -> Cow<'_, str> {
-    text.char_indices().nth(characters).map_or(text.into(), |(end, _)| format!("{}…", &text[..end]).into())
+    match text.char_indices().nth(characters) {
+        Some((end, _)) => Cow::Owned(format!("{}…", &text[..end])),
+        None => Cow::Borrowed(text),
+    }
 }

@@ -1,56 +1,16 @@
-//! The report's page: the balance, what there is to check, the records, and then what needs no person.
+//! The report's page: the balance, preparing Koha, what there is to check, the records, and then what needs no person.
 
 use std::hash::Hasher;
 
 use super::html::Html;
-use super::{Report, SAMPLED_PLACES};
+use super::page_texts as texts;
+use super::preparation::{self, Import};
+use super::records::Report;
+use super::samples::SAMPLED_PLACES;
 use crate::findings::log::konwer_line;
 use crate::findings::reason::{self, Reason};
 use crate::findings::totals::Totals;
 use crate::lang::{Lang, Text};
-
-const TITLE: Text = Text::new("Proof-reading report", "Raport do korekty");
-const READ: Text = Text::new("records read", "rekordy odczytane");
-const WRITTEN: Text = Text::new("records written", "rekordy zapisane");
-const LOST: Text = Text::new("records lost", "rekordy nieprzeniesione");
-const COPIES: Text = Text::new("copies read", "egzemplarze odczytane");
-const ITEMS: Text = Text::new("items written", "egzemplarze przeniesione");
-const TO_CHECK: Text = Text::new("records to check", "rekordy do sprawdzenia");
-const REASONS: Text = Text::new("What to check, and what to do", "Co sprawdzić i co zrobić");
-const SETTLED: Text = Text::new("What bnus settled itself", "Co bnus rozstrzygnął sam");
-const NO_FINDINGS: Text = Text::new("There are none.", "Brak.");
-const UNMAPPED: Text = Text::new("Values that no rule converts", "Wartości bez reguły konwersji");
-const HOW_TO_MAP: Text = Text::new(
-    "The log holds each of them, and with --koha or --keep-unmapped so does field 886. To convert a place, copy its line below the * of the file KONWER, put the new tag for ??? and the new code for ?, and run bnus again.",
-    "Każda z nich jest w dzienniku, a w rekordach dla Kohy lub z opcją --keep-unmapped także w polu 886. Aby przenieść podpole, skopiuj jego wiersz pod znak * w pliku KONWER, wpisz nowe pole zamiast ???, nowe podpole zamiast ? i uruchom bnus ponownie.",
-);
-const COLUMNS: [Text; 4] = [
-    Text::new("Place", "Miejsce"),
-    Text::new("Count", "Liczba"),
-    Text::new("Sample values", "Przykładowe wartości"),
-    Text::new("KONWER line", "Wiersz KONWER"),
-];
-const MORE_PLACES: Text =
-    Text::new("The log lists {} rarer places.", "Rzadsze miejsca wymienia dziennik; jest ich {}.");
-const FLAGGED: Text = Text::new("Records to check", "Rekordy do sprawdzenia");
-const CAPPED: Text = Text::new(
-    "This page holds {} of {} records to check. The log and the sheet (.csv) list them all.",
-    "Liczba rekordów na tej stronie: {} z {}. Wszystkie wymieniają dziennik i arkusz (.csv).",
-);
-const TICKS: Text = Text::new(
-    "Tick a record when it is done. This browser remembers the ticks of this conversion.",
-    "Zaznaczaj sprawdzone rekordy. Ta przeglądarka zapamięta zaznaczenia dla tej konwersji.",
-);
-const NOT_SAVED: Text = Text::new(
-    "This browser does not let the page store anything, so the ticks will be lost when you close it.",
-    "Ta przeglądarka nie pozwala stronie niczego zapisać, więc zaznaczenia znikną po jej zamknięciu.",
-);
-const KIND: Text = Text::new("Reason", "Powód");
-const ALL_KINDS: Text = Text::new("All reasons", "Wszystkie powody");
-const SEARCH: Text = Text::new("Search", "Szukaj");
-const HIDE_DONE: Text = Text::new("Hide done", "Ukryj zrobione");
-const SHOWN: Text = Text::new("Shown:", "Widoczne:");
-const LEFT: Text = Text::new("Left:", "Pozostało:");
 
 /// What went in and what came out.
 pub struct Balance<'a> {
@@ -61,8 +21,12 @@ pub struct Balance<'a> {
     pub flagged: u64,
     pub copies: u64,
     pub items: u64,
+    pub items_without_barcode: u64,
+    pub barcodes_made: u64,
     pub totals: &'a Totals,
     pub notes: Vec<String>,
+    /// If the records are for Koha.
+    pub koha: Option<Import<'a>>,
 }
 
 impl Report {
@@ -73,19 +37,29 @@ impl Report {
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\
              <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\
              <title>bnus: {}</title><style>\n",
-            &[&lang.code(), &TITLE.get(lang)],
+            &[&lang.code(), &texts::TITLE.get(lang)],
         );
         html.raw(include_str!("report.css"));
         html.add(
             "</style></head><body data-conversion=\"{}\"><main><h1>{}</h1><p class=\"files\">{}</p>",
-            &[&self.conversion_key(balance), &TITLE.get(lang), &balance.files.join(", ")],
+            &[&self.conversion_key(balance), &texts::TITLE.get(lang), &balance.files.join(", ")],
         );
         counts(&mut html, balance, lang);
-        let reasons = balance.totals.by_reason().into_iter().filter(|(found, _)| **found != reason::UNMAPPED);
-        let (to_check, settled): (Vec<_>, Vec<_>) = reasons.partition(|(found, _)| found.is_to_check());
-        chart(&mut html, REASONS, &to_check, lang);
+        if let Some(import) = &balance.koha {
+            preparation::write(&mut html, import, lang);
+        }
+        let mut to_check = Vec::new();
+        let mut settled = Vec::new();
+        for (found, count) in balance.totals.by_reason() {
+            if found.is_to_check() {
+                to_check.push((found, count));
+            } else if *found != reason::UNMAPPED {
+                settled.push((found, count));
+            }
+        }
+        chart(&mut html, texts::REASONS, &to_check, lang);
         self.records(&mut html, balance.flagged, &to_check, lang);
-        chart(&mut html, SETTLED, &settled, lang);
+        chart(&mut html, texts::SETTLED, &settled, lang);
         self.unmapped(&mut html, balance.totals, lang);
         html.raw("</main><script>\n");
         html.raw(include_str!("report.js"));
@@ -96,37 +70,33 @@ impl Report {
     /// Browsers give all local pages one store, so ticks are kept under a name that only this result has.
     fn conversion_key(&self, balance: &Balance) -> String {
         let mut hasher = self.fingerprint.clone();
-        [balance.read, balance.written, balance.flagged, balance.items]
-            .into_iter()
-            .for_each(|count| hasher.write_u64(count));
+        for count in [balance.read, balance.written, balance.flagged, balance.items] {
+            hasher.write_u64(count);
+        }
         format!("{:016x}", hasher.finish())
     }
 
     fn unmapped(&self, html: &mut Html, totals: &Totals, lang: Lang) {
         let places: Vec<_> = totals.unmapped().collect();
-        html.add(
-            "<h2 id=\"unmapped\">{}</h2><p>{}</p>",
-            &[&UNMAPPED.get(lang), &if places.is_empty() { NO_FINDINGS } else { HOW_TO_MAP }.get(lang)],
-        );
+        html.add("<h2 id=\"unmapped\">{}</h2>", &[&texts::UNMAPPED.get(lang)]);
         if places.is_empty() {
-            return;
+            return html.add("<p>{}</p>", &[&texts::NO_FINDINGS.get(lang)]);
         }
-        html.raw("<table class=\"places\"><thead><tr>");
-        COLUMNS.iter().for_each(|column| html.add("<th scope=\"col\">{}</th>", &[&column.get(lang)]));
+        html.add("<p>{}</p><table class=\"places\"><thead><tr>", &[&texts::HOW_TO_MAP.get(lang)]);
+        for column in texts::COLUMNS {
+            html.add("<th scope=\"col\">{}</th>", &[&column.get(lang)]);
+        }
         html.raw("</tr></thead><tbody>");
         for (place, count) in places.iter().take(SAMPLED_PLACES) {
             html.add("<tr><th scope=\"row\"><code>{}</code></th><td>{}</td><td>", &[place, count]);
-            self.samples
-                .0
-                .get(place)
-                .into_iter()
-                .flatten()
-                .for_each(|value| html.add("<samp>{}</samp> ", &[value]));
+            for value in self.samples.of(*place) {
+                html.add("<samp>{}</samp> ", &[value]);
+            }
             html.add("</td><td><code class=\"copy\">{}</code></td></tr>\n", &[&konwer_line(*place)]);
         }
         html.raw("</tbody></table>");
         if places.len() > SAMPLED_PLACES {
-            html.add("<p>{}</p>", &[&MORE_PLACES.fill(lang, &[&(places.len() - SAMPLED_PLACES)])]);
+            html.add("<p>{}</p>", &[&texts::MORE_PLACES.fill(lang, &[&(places.len() - SAMPLED_PLACES)])]);
         }
     }
 
@@ -136,22 +106,25 @@ impl Report {
         }
         html.add(
             "<h2 id=\"records\">{}</h2><p class=\"screen\">{}</p><p id=\"unsaved\" class=\"note\" hidden>{}</p>",
-            &[&FLAGGED.get(lang), &TICKS.get(lang), &NOT_SAVED.get(lang)],
+            &[&texts::FLAGGED.get(lang), &texts::TICKS.get(lang), &texts::NOT_SAVED.get(lang)],
         );
         if flagged > self.record_count as u64 {
-            html.add("<p class=\"note\">{}</p>", &[&CAPPED.fill(lang, &[&self.record_count, &flagged])]);
+            html.add(
+                "<p class=\"note\">{}</p>",
+                &[&texts::CAPPED.fill(lang, &[&self.record_count, &flagged])],
+            );
         }
         html.add(
             "<section><form role=\"search\" autocomplete=\"off\"><label>{} <select id=\"kind\"><option value=\"\">{}</option>",
-            &[&KIND.get(lang), &ALL_KINDS.get(lang)],
+            &[&texts::KIND.get(lang), &texts::ALL_KINDS.get(lang)],
         );
-        reasons.iter().for_each(|(found, _)| {
-            html.add("<option value=\"{}\">{}</option>", &[&found.name, &found.text.get(lang)])
-        });
+        for (found, _) in reasons {
+            html.add("<option value=\"{}\">{}</option>", &[&found.name, &found.text.get(lang)]);
+        }
         html.add(
             "</select></label><label>{} <input id=\"search\" type=\"search\"></label><label><input id=\"hide\" type=\"checkbox\"> {}</label>\
              <span>{} <output id=\"shown\">{}</output></span><b>{} <output id=\"left\">{}</output></b></form>\n",
-            &[&SEARCH.get(lang), &HIDE_DONE.get(lang), &SHOWN.get(lang), &self.record_count, &LEFT.get(lang), &self.record_count],
+            &[&texts::SEARCH.get(lang), &texts::HIDE_DONE.get(lang), &texts::SHOWN.get(lang), &self.record_count, &texts::LEFT.get(lang), &self.record_count],
         );
         html.0.extend_from_slice(&self.records.0);
         html.raw("</section>");
@@ -159,21 +132,35 @@ impl Report {
 }
 
 fn counts(html: &mut Html, balance: &Balance, lang: Lang) {
-    let copies =
-        [(COPIES, balance.copies), (ITEMS, balance.items)].into_iter().filter(|_| balance.copies > 0);
-    let records = [(READ, balance.read), (WRITTEN, balance.written), (LOST, balance.lost)].into_iter();
+    let mut counts =
+        vec![(texts::READ, balance.read), (texts::WRITTEN, balance.written), (texts::LOST, balance.lost)];
+    if balance.copies > 0 {
+        counts.push((texts::COPIES, balance.copies));
+        counts.push((texts::ITEMS, balance.items));
+    }
+    if balance.barcodes_made > 0 {
+        counts.push((texts::BARCODES_MADE, balance.barcodes_made));
+    }
+    if balance.items > 0 {
+        counts.push((texts::WITHOUT_BARCODE, balance.items_without_barcode));
+    }
+    counts.push((texts::TO_CHECK, balance.flagged));
     html.raw("<dl>");
-    for (label, count) in records.chain(copies).chain([(TO_CHECK, balance.flagged)]) {
+    for (label, count) in counts {
         html.add("<div><dt>{}</dt><dd>{}</dd></div>", &[&label.get(lang), &count]);
     }
     html.raw("</dl>\n");
-    balance.notes.iter().for_each(|note| html.add("<p class=\"note\">{}</p>\n", &[note]));
+    for note in &balance.notes {
+        html.add("<p class=\"note\">{}</p>\n", &[note]);
+    }
 }
 
 /// `rows` are the findings for each reason, most frequent first.
 fn chart(html: &mut Html, title: Text, rows: &[(&Reason, u64)], lang: Lang) {
     html.add("<h2>{}</h2>", &[&title.get(lang)]);
-    let Some(&(_, most)) = rows.first() else { return html.add("<p>{}</p>", &[&NO_FINDINGS.get(lang)]) };
+    let Some(&(_, most)) = rows.first() else {
+        return html.add("<p>{}</p>", &[&texts::NO_FINDINGS.get(lang)]);
+    };
     html.raw("<table class=\"chart\"><tbody>");
     for &(found, count) in rows {
         html.add("<tr class=\"{}\"><th scope=\"row\">", &[&found.kind.code()]);

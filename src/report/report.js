@@ -8,6 +8,7 @@ const left = /** @type {HTMLOutputElement} */ (document.getElementById("left"));
 const ticks = records.map((record) => /** @type {HTMLInputElement} */ (record.querySelector("input")));
 // Each tick has a key of its own, so that two open windows do not overwrite each other.
 const prefix = `bnus:${document.body.dataset.conversion}:`;
+const steps = /** @type {HTMLInputElement[]} */ (Array.from(document.querySelectorAll("input[data-step]")));
 /** @type {string[] | undefined} */
 let texts;
 
@@ -57,6 +58,19 @@ function filter() {
 function focusNear(index) {
   const isShown = (/** @type {HTMLInputElement} */ tick) => !tick.closest("article")?.hidden;
   (ticks.slice(index).find(isShown) ?? ticks.slice(0, index).reverse().find(isShown) ?? hide).focus();
+}
+
+/** @returns {void} */
+function restoreSteps() {
+  withStore((store) => {
+    for (const step of steps) step.checked = store.getItem(prefix + step.dataset.step) !== null;
+  });
+}
+
+if (steps.length) {
+  for (const step of steps) step.addEventListener("change", () => save(step.dataset.step ?? "", step));
+  window.addEventListener("storage", restoreSteps);
+  restoreSteps();
 }
 
 if (records.length) {

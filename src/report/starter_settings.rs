@@ -1,134 +1,144 @@
 //! A settings file that changes nothing, with comments that let a librarian fill it in.
 
-use std::fmt::{Display, Write};
+use std::fmt::Display;
 
-use super::survey::{Survey, Usage};
+use super::copy_survey::{CopySurvey, FieldSurvey};
+use super::starter_texts as texts;
 use crate::findings::log::printable;
 use crate::holdings::column::{self, COLUMNS, Column, Form};
+use crate::holdings::settings::{ColumnSource, Filling};
 use crate::lang::{Lang, Text};
 use crate::options::Options;
-use crate::record::Code;
-use crate::rules::items::default_sources;
-
-const HEADER: Text = Text::new(
-    "Settings for bnus. A line that starts with # is a comment: take the # away to make it count. When you have \
-     filled the file in, put it beside the export as bnus.toml and drop the export on bnus again, or name it with --settings.",
-    "Ustawienia programu bnus. Wiersz zaczynający się od # to komentarz: usuń #, aby zaczął działać. Wypełniony plik \
-     umieść obok eksportu pod nazwą bnus.toml i ponownie upuść eksport na program albo wskaż go opcją --settings.",
-);
-const KOHA: Text = Text::new(
-    "Your library's code in Koha (Administration > Libraries). With it, every copy becomes an item.",
-    "Kod Twojej biblioteki w Kosze (Administracja > Biblioteki). Gdy go podasz, każdy egzemplarz trafi do pola 952.",
-);
-const AGENCY: Text = Text::new(
-    "Your library's symbol, for 003, 035 and 040. By default it is the Koha code.",
-    "Siglum Twojej biblioteki do pól 003, 035 i 040. Domyślnie jest nim kod z Kohy.",
-);
-const COPIES: Text = Text::new(
-    "WHAT THE COPIES OF THIS BASE HOLD (copies: {})",
-    "CO ZAWIERAJĄ EGZEMPLARZE W TEJ BAZIE (egzemplarze: {})",
-);
-const SUBFIELD: Text = Text::new(
-    "Subfield {}: count {}, different values {}. Commonest: {}",
-    "Podpole {}: wystąpienia {}, różne wartości {}. Najczęstsze: {}",
-);
-const BARCODES: Text =
-    Text::new("WHICH SUBFIELD COULD BE THE BARCODE", "KTÓRE PODPOLE MOŻE BYĆ KODEM KRESKOWYM");
-const UNIQUE: Text = Text::new(
-    "Subfield {} could: no value repeats or is too long. Copies without it: {}.",
-    "Podpole {} się nadaje: żadna wartość się nie powtarza ani nie jest za długa. Egzemplarze bez niego: {}.",
-);
-const NEARLY_UNIQUE: Text = Text::new(
-    "Subfield {} nearly could. Repeated values: {}, too long: {}, copies without it: {}.",
-    "Podpole {} prawie się nadaje. Powtórzone wartości: {}, za długie: {}, egzemplarze bez niego: {}.",
-);
-const COMPARE_WITH_LABEL: Text = Text::new(
-    "Compare the values with the label on a book before you choose.",
-    "Zanim wybierzesz, porównaj wartości z naklejką na książce.",
-);
-const NO_BARCODE: Text = Text::new(
-    "None: in every subfield the values repeat or are too long. Barcodes can be added in Koha.",
-    "Żadne: w każdym podpolu wartości się powtarzają albo są za długie. Kody można nadać w Kosze.",
-);
-const ITEMS: Text = Text::new(
-    "from names the subfields that fill a column. values turns what they hold into Koha's codes, whatever its case. \
-     default is for a copy with no such subfield or value. The defaults below are inferred from one library's \
-     records, so compare them with the list above. The whole copy is always kept in the item's private note.",
-    "from wskazuje podpola, z których powstaje kolumna. values zamienia ich treść na kody Kohy, bez względu na wielkość \
-     liter. default dotyczy egzemplarza bez takiego podpola lub wartości. Poniższe ustawienia wywnioskowano z rekordów \
-     jednej biblioteki, więc porównaj je z listą powyżej. Pełny zapis egzemplarza zawsze zostaje w jego uwadze niepublicznej.",
-);
+use crate::record::{Code, Tag};
+use crate::rules::items::copies::is_indicator;
+use crate::rules::items::layout::Layout;
 
 const WIDTH: usize = 100;
+/// A subfield could be the barcode if this percentage of its values could.
+const NEARLY_ALL: u64 = 90;
 
 struct Page {
     text: String,
     lang: Lang,
 }
 
-impl Survey {
+impl CopySurvey {
     pub fn settings_file(&self, options: &Options) -> String {
         let mut page = Page { text: String::new(), lang: options.lang };
-        page.comment(HEADER, &[]);
-        page.paragraph(KOHA, &[]);
-        page.setting("koha", options.koha_library().map(quoted), "\"MAIN\"");
-        page.paragraph(AGENCY, &[]);
-        let own_agency = options
-            .agency()
-            .filter(|&agency| options.settings.agency.is_some() || options.koha_library() != Some(agency));
-        page.setting("agency", own_agency.map(quoted), "\"WA 28\"");
-
-        page.paragraph(COPIES, &[&self.copies]);
-        for (code, usage) in &self.subfields {
-            let values: Vec<_> =
-                usage.commonest().iter().map(|(value, count)| format!("\"{value}\" ({count})")).collect();
-            page.comment(SUBFIELD, &[code, &usage.count, &usage.different.len(), &values.join(", ")]);
+        page.comment(texts::HEADER, &[]);
+        page.top_keys(options);
+        page.paragraph(texts::COPIES, &[&self.copies.count]);
+        page.subfields(&self.copies);
+        if self.copies.count > 0 {
+            page.barcodes(&self.copies);
         }
-        let barcode = self.barcodes(&mut page);
-
-        page.paragraph(ITEMS, &[]);
+        for (tag, fields) in &self.others {
+            page.paragraph(texts::OTHER_FIELD, &[tag, &fields.count]);
+            page.subfields(fields);
+        }
+        page.paragraph(texts::ITEMS, &[]);
         page.text += "[items]\n";
-        for column in &COLUMNS {
+        let field = options.settings.field;
+        if field.is_some() || !options.mode.reads_marc_bn() {
+            let likeliest = self.others.keys().next().copied().unwrap_or(Tag::new(852));
+            page.paragraph(texts::FIELD, &[]);
+            page.setting("field", field.map(|tag| format!("\"{tag}\"")), &format!("\"{likeliest}\""));
+        }
+        for column in COLUMNS {
             page.paragraph(column.meaning, &[]);
-            let from = default_sources(column, self.has_923);
-            // A default that differs from field to field cannot be written as one.
-            let is_plain = !from.is_empty() && from == default_sources(column, false);
-            let default = format!("{{ from = {} }}", codes(&from));
-            let value = own(column, options).or_else(|| is_plain.then(|| default.clone()));
-            page.setting(
-                column.name,
-                value,
-                &if from.is_empty() { example(column, barcode, options.lang) } else { default },
-            );
+            self.write_column(column, options, &mut page);
         }
         page.text
     }
 
-    /// Says which subfields could be the barcode, and returns the likeliest.
-    fn barcodes(&self, page: &mut Page) -> Option<Code> {
-        let usable = |usage: &Usage| (usage.different.len() as u64).saturating_sub(usage.too_long);
-        // A rare subfield is unique by chance.
-        let is_likely =
-            |usage: &Usage| usable(usage) * 10 >= usage.count * 9 && usage.count * 20 >= self.copies;
-        let mut candidates: Vec<_> = self.subfields.iter().filter(|(_, usage)| is_likely(usage)).collect();
-        candidates.sort_by_key(|(_, usage)| std::cmp::Reverse(usable(usage)));
-        page.paragraph(BARCODES, &[]);
-        for (code, usage) in &candidates {
-            let (repeats, without) =
-                (usage.count - usage.different.len() as u64, self.copies.saturating_sub(usage.count));
-            match (repeats, usage.too_long) {
-                (0, 0) => page.comment(UNIQUE, &[code, &without]),
-                (_, too_long) => page.comment(NEARLY_UNIQUE, &[code, &repeats, &too_long, &without]),
-            }
+    fn write_column(&self, column: &Column, options: &Options, page: &mut Page) {
+        if let Some(own) = options.settings.filling(column) {
+            return page.active(column.name, &filling_as_toml(own));
         }
-        page.comment(if candidates.is_empty() { NO_BARCODE } else { COMPARE_WITH_LABEL }, &[]);
-        let is_spoken_for =
-            |code: Code| COLUMNS.iter().any(|column| default_sources(column, false).contains(&code));
-        candidates.iter().map(|(code, _)| **code).min_by_key(|&code| is_spoken_for(code))
+        let mut usual = Vec::new();
+        for tag in &self.tags {
+            usual.push(Layout::of_tag(tag.number()).usual_source(column));
+        }
+        let Some(source) = usual.iter().find(|source| !source.codes().is_empty()) else {
+            return page.inactive(column.name, &self.example(column, options.lang));
+        };
+        let value = format!("{{ {} }}", source_as_toml(source));
+        // A default that differs from field to field cannot be written as one.
+        let may_vary = options.settings.field.is_some_and(|tag| Layout::of_tag(tag.number()).is_maks());
+        if may_vary || usual.iter().any(|other| other != source) {
+            page.inactive(column.name, &value);
+        } else {
+            page.active(column.name, &value);
+        }
+    }
+
+    fn example(&self, column: &Column, lang: Lang) -> String {
+        let values = match (column.name, column.form) {
+            (column::BARCODE, _) => {
+                return format!("{{ from = \"{}\" }}", self.likeliest_barcode().unwrap_or(Code::new(b'?')));
+            }
+            (column::LIBRARY, _) => texts::LIBRARY_EXAMPLE,
+            (column::ITEM_TYPE, _) => texts::ITEM_TYPE_EXAMPLE,
+            (_, Form::Status) => texts::STATUS_EXAMPLE,
+            ("location" | "collection", _) => texts::OTHER_EXAMPLE,
+            _ => return "{ from = \"?\" }".into(),
+        };
+        format!("{{ from = \"?\", values = {{ {} }} }}", values.get(lang))
+    }
+
+    /// The best candidate that is no part of the call number, or else the best.
+    fn likeliest_barcode(&self) -> Option<Code> {
+        let candidates = self.copies.barcode_candidates(NEARLY_ALL);
+        let call_number = Layout::Mak.usual_source(Column::named(column::CALL_NUMBER)?).codes();
+        candidates.iter().map(|(code, _)| *code).min_by_key(|code| call_number.contains(code))
     }
 }
 
 impl Page {
+    fn top_keys(&mut self, options: &Options) {
+        self.paragraph(texts::KOHA, &[]);
+        self.setting("koha", options.koha_library().map(quoted), "\"MAIN\"");
+        self.paragraph(texts::AGENCY, &[]);
+        let is_koha_code = options.settings.agency.is_none() && options.koha_library() == options.agency();
+        let own_agency = if is_koha_code { None } else { options.agency() };
+        self.setting("agency", own_agency.map(quoted), "\"WA 28\"");
+        self.paragraph(texts::MAKE_BARCODES, &[]);
+        if options.makes_barcodes() {
+            self.active("make_barcodes", "true");
+        } else {
+            self.inactive("make_barcodes", "true");
+        }
+    }
+
+    fn subfields(&mut self, fields: &FieldSurvey) {
+        for (code, usage) in &fields.subfields {
+            let mut values = Vec::new();
+            for (value, count) in usage.commonest() {
+                values.push(format!("\"{value}\" ({count})"));
+            }
+            let text = if is_indicator(*code) { texts::INDICATOR } else { texts::SUBFIELD };
+            self.comment(text, &[code, &usage.count, &usage.different.len(), &values.join(", ")]);
+        }
+    }
+
+    fn barcodes(&mut self, copies: &FieldSurvey) {
+        let candidates = copies.barcode_candidates(NEARLY_ALL);
+        self.paragraph(texts::BARCODES, &[]);
+        if candidates.is_empty() {
+            return self.comment(texts::NO_BARCODE, &[]);
+        }
+        for (code, usage) in &candidates {
+            let repeats = usage.count - usage.different.len() as u64;
+            let without = copies.count.saturating_sub(usage.count);
+            if repeats == 0 && usage.too_long == 0 {
+                self.comment(texts::UNIQUE, &[code, &without]);
+            } else {
+                self.comment(texts::NEARLY_UNIQUE, &[code, &repeats, &usage.too_long, &without]);
+            }
+        }
+        self.comment(texts::COMPARE_WITH_LABEL, &[]);
+    }
+
     fn paragraph(&mut self, text: Text, values: &[&dyn Display]) {
         self.text.push('\n');
         self.comment(text, values);
@@ -139,53 +149,60 @@ impl Page {
         let mut line = String::from("#");
         for word in printable(&text.fill(self.lang, values)).split(' ') {
             if line.chars().count() + word.chars().count() >= WIDTH {
-                let _ = writeln!(self.text, "{}", std::mem::replace(&mut line, "#  ".into()));
+                self.text += &format!("{line}\n");
+                line = "#  ".into();
             }
-            line.extend([" ", word]);
+            line += &format!(" {word}");
         }
-        let _ = writeln!(self.text, "{line}");
+        self.text += &format!("{line}\n");
     }
 
-    /// With no value, the example as a comment.
     fn setting(&mut self, key: &str, value: Option<String>, example: &str) {
-        let sign = if value.is_some() { "" } else { "# " };
-        let _ = writeln!(self.text, "{sign}{key} = {}", value.as_deref().unwrap_or(example));
+        match value {
+            Some(value) => self.active(key, &value),
+            None => self.inactive(key, example),
+        }
+    }
+
+    fn active(&mut self, key: &str, value: &str) {
+        self.text += &format!("{key} = {value}\n");
+    }
+
+    fn inactive(&mut self, key: &str, value: &str) {
+        self.text += &format!("# {key} = {value}\n");
     }
 }
 
-/// What the run's own settings say of the column.
-fn own(column: &Column, options: &Options) -> Option<String> {
-    let filling = options.settings.filling(column)?;
-    let values = filling.values.as_ref().map(|values| {
-        let pairs: Vec<_> =
+fn filling_as_toml(filling: &Filling) -> String {
+    let mut parts = Vec::new();
+    if let Some(source) = &filling.source {
+        parts.push(source_as_toml(source));
+    }
+    if let Some(values) = &filling.values {
+        let pairs: Vec<String> =
             values.iter().map(|(key, value)| format!("{} = {}", quoted(key), quoted(value))).collect();
-        format!("{{ {} }}", pairs.join(", "))
-    });
-    let parts = [
-        ("from", filling.from.as_deref().map(codes)),
-        ("values", values),
-        ("default", filling.default.as_deref().map(quoted)),
-    ];
-    let parts: Vec<_> =
-        parts.into_iter().filter_map(|(key, value)| Some(format!("{key} = {}", value?))).collect();
-    Some(format!("{{ {} }}", parts.join(", ")))
+        parts.push(format!("values = {{ {} }}", pairs.join(", ")));
+    }
+    if let Some(default) = &filling.default {
+        parts.push(format!("default = {}", quoted(default)));
+    }
+    format!("{{ {} }}", parts.join(", "))
 }
 
-fn example(column: &Column, barcode: Option<Code>, lang: Lang) -> String {
-    let values = match (column.name, column.form) {
-        (column::BARCODE, _) => return format!("{{ from = \"{}\" }}", barcode.unwrap_or(Code::new(b'?'))),
-        (column::LIBRARY, _) => const { Text::new("\"F1\" = \"BRANCH1\"", "\"F1\" = \"FILIA1\"") },
-        (column::ITEM_TYPE, _) => const { Text::new("\"disc\" = \"MU\"", "\"płyta\" = \"MU\"") },
-        (_, Form::Status) => {
-            const { Text::new("\"the value that means so\" = \"1\"", "\"wartość, która to oznacza\" = \"1\"") }
+fn source_as_toml(source: &ColumnSource) -> String {
+    match source {
+        ColumnSource::From(codes) => {
+            let names: Vec<String> = codes.iter().map(Code::to_string).collect();
+            format!("from = {}", quoted(&names.join(" ")))
         }
-        _ => const { Text::new("\"reading room\" = \"REF\"", "\"czytelnia\" = \"CZYT\"") },
-    };
-    format!("{{ from = \"?\", values = {{ {} }} }}", values.get(lang))
-}
-
-fn codes(codes: &[Code]) -> String {
-    quoted(&codes.iter().map(Code::to_string).collect::<Vec<_>>().join(" "))
+        ColumnSource::Patterns(patterns) => {
+            let typed: Vec<String> = patterns.iter().map(|pattern| quoted(pattern.as_typed())).collect();
+            match &typed[..] {
+                [only] => format!("pattern = {only}"),
+                _ => format!("pattern = [{}]", typed.join(", ")),
+            }
+        }
+    }
 }
 
 fn quoted(text: &str) -> String {

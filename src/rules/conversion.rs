@@ -15,29 +15,68 @@ pub struct Conversion {
     /// Why the record has no result. The findings then hold it whole.
     pub refusal: Option<&'static Reason>,
     pub copies: u64,
+    /// In the order of the results and their fields.
+    pub made_barcodes: Vec<MadeBarcode>,
+    pub(super) results: Results,
     pub(super) draft: Draft,
-    /// The results, if volumes were split.
     pub(super) volumes: Vec<Record>,
-    pub(super) is_unchanged: bool,
+}
+
+/// Which records a conversion has for its results.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Results {
+    Source,
+    #[default]
+    Draft,
+    Volumes,
+}
+
+/// An item whose barcode bnus made.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct MadeBarcode {
+    /// Among the results.
+    pub volume: usize,
+    /// Among that result's fields.
+    pub index: usize,
+}
+
+/// A finished conversion, as a writer needs it.
+pub struct Finished<'a> {
+    pub source: &'a Record,
+    pub results: &'a [Record],
+    pub made_barcodes: &'a [MadeBarcode],
+    /// A writer may add to them.
+    pub findings: &'a mut Findings,
 }
 
 impl Conversion {
     pub fn clear(&mut self) {
         self.source.clear();
         self.findings.clear();
+        self.refusal = None;
+        self.copies = 0;
+        self.made_barcodes.clear();
         self.volumes.clear();
-        (self.refusal, self.copies) = (None, 0);
     }
 
-    /// The source, the results, and the findings to which a writer may add.
-    pub fn parts(&mut self) -> (&Record, &[Record], &mut Findings) {
-        let results = match self.refusal {
-            Some(_) => &[],
-            None if self.is_unchanged => std::slice::from_ref(&self.source),
-            None if self.volumes.is_empty() => std::slice::from_ref(&self.draft.result),
-            None => &self.volumes[..],
+    pub fn finished(&mut self) -> Finished<'_> {
+        let results = match self.results {
+            _ if self.refusal.is_some() => &[],
+            Results::Source => std::slice::from_ref(&self.source),
+            Results::Draft => std::slice::from_ref(&self.draft.result),
+            Results::Volumes => &self.volumes[..],
         };
-        (&self.source, results, &mut self.findings)
+        Finished {
+            source: &self.source,
+            results,
+            made_barcodes: &self.made_barcodes,
+            findings: &mut self.findings,
+        }
+    }
+
+    /// One of the results, to change. Only a conversion that makes items is ever changed, and that has a draft.
+    pub fn result_mut(&mut self, volume: usize) -> &mut Record {
+        self.volumes.get_mut(volume).unwrap_or(&mut self.draft.result)
     }
 }
 

@@ -4,12 +4,15 @@
 mod common;
 
 mod authorities;
+mod barcodes;
+mod columns;
 mod command_line;
 mod dropped;
 mod exchange_formats;
 mod file_per_record;
 mod koha;
 mod languages;
+mod lending;
 mod limits;
 mod mak_text;
 mod other_records;

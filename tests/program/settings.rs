@@ -2,11 +2,14 @@
 
 use crate::common::{Folder, fixture};
 
+const OTHER_SYSTEM: &str =
+    "=LDR  00000nam a2200000 i 4500\n=245  00$aLas.\n=852  1\\$hA 1$p501\n=960  \\\\$o2$tmain$vacme\n=960  \\\\$s7\n";
 const COPY: &str = "001  %ab\n023  %s7 %mPłyta\n200  %aLas\n";
 
 #[test]
 fn a_mistake_is_named_by_its_line_in_both_languages_and_nothing_is_written() {
     let long = format!("location = {{ default = \"{}\" }}", "x".repeat(81));
+    let long_pattern = format!("volume = {{ pattern = \"{}\" }}", "{o}".repeat(70));
     for (line, english, polish) in [
         (
             "barkode = { from = \"n\" }",
@@ -43,6 +46,27 @@ fn a_mistake_is_named_by_its_line_in_both_languages_and_nothing_is_written() {
             "values ignore case",
             "wielkość liter",
         ),
+        ("barcode = { pattern = \"20{n\" }", "brace without its pair", "nie ma pary"),
+        ("barcode = { pattern = \"{n}}\" }", "brace without its pair", "nie ma pary"),
+        ("barcode = { pattern = \"{}\" }", "no subfield code", "nie jest kodem podpola"),
+        ("barcode = { pattern = \"{a b}\" }", "no subfield code", "nie jest kodem podpola"),
+        ("barcode = { pattern = \"{n:0}\" }", "no number of digits", "nie jest liczbą cyfr"),
+        ("barcode = { pattern = \"{n:99}\" }", "no number of digits", "nie jest liczbą cyfr"),
+        ("barcode = { pattern = \"{n:x}\" }", "no number of digits", "nie jest liczbą cyfr"),
+        ("barcode = { pattern = \"2000n\" }", "names no subfield", "nie wskazuje żadnego podpola"),
+        ("barcode = { pattern = [] }", "a pattern is text", "wzór to tekst"),
+        ("barcode = { pattern = 6 }", "a pattern is text", "wzór to tekst"),
+        ("barcode = { pattern = [\"{n}\", 6] }", "must be text in quotes", "tekstem w cudzysłowie"),
+        (&long_pattern, "at most 200 characters", "najwyżej 200 znaków"),
+        ("barcode = { from = \"n\", pattern = \"{n}\" }", "in place of from", "zastępuje klucz from"),
+        ("barcode = { from = \"n\", from = \"s\" }", "given twice", "dwa razy"),
+        ("lost = { from = \"r\", values = { zgubił = \"1\" } }", "quote a key", "w cudzysłowie"),
+        ("field = \"85\"", "no tag of a field", "nie jest numerem pola"),
+        ("field = \"85x\"", "no tag of a field", "nie jest numerem pola"),
+        ("field = \"008\"", "no tag of a field", "nie jest numerem pola"),
+        ("field = \"245\"", "no tag of a field", "nie jest numerem pola"),
+        ("field = 852", "must be text in quotes", "tekstem w cudzysłowie"),
+        ("make_barcodes = true", "belongs above [items]", "nad wierszem [items]"),
         (&long, "at most 80 characters", "limit znaków"),
     ] {
         let settings = format!("koha = \"MAIN\"\r\n[items]\r\n{line}\r\n");
@@ -67,6 +91,9 @@ fn the_top_keys_and_the_size_are_checked() {
         ("koha = \"\"".to_owned(), "line 1"),
         ("\nagency = \"(WA)\"".into(), "line 2"),
         ("barcode = { from = \"n\" }".into(), "belongs below [items]"),
+        ("field = \"852\"".into(), "belongs below [items]"),
+        ("make_barcodes = \"yes\"".into(), "true or false"),
+        ("[items]\nfield = '995'\nvolume.values = { a = 'b' }".into(), "values needs from"),
         ("#".repeat((1 << 20) + 1), "at most 1 MiB"),
     ] {
         let refusal = bnus::LibrarySettings::parse(settings.as_bytes()).unwrap_err().to_string();
@@ -114,7 +141,7 @@ fn a_damaged_character_is_refused_by_its_line() {
 #[test]
 fn the_example_in_the_manual_is_the_fixture() {
     let example = String::from_utf8(fixture("settings.toml")).unwrap();
-    assert!(include_str!("../../docs/koha.md").contains(&format!("```toml\n{example}```")));
+    assert!(include_str!("../../docs/items.md").contains(&format!("```toml\n{example}```")));
 }
 
 #[test]
@@ -148,14 +175,35 @@ fn written_settings_change_nothing() {
         ("books.txt", "--settings own.toml", ""),
         ("books.txt", "--settings own.toml --copies 852", "--copies 852"),
         ("old.mrk", "--marc21 --koha MAIN", "--marc21"),
+        ("books.txt", "--koha MAIN --make-barcodes", ""),
+        ("books.txt", "--settings patterns.toml", ""),
+        ("other.mrk", "--marc21 --koha MAIN", "--marc21"),
+        ("other.mrk", "--marc21 --settings 852.toml", "--marc21"),
+        ("other.mrk", "--marc21 --settings 960.toml", "--marc21"),
     ] {
         let folder = Folder::with(&[
             ("books.txt", &fixture("books.txt")),
             ("old.mrk", old_base.as_bytes()),
+            ("other.mrk", OTHER_SYSTEM.as_bytes()),
+            ("patterns.toml", b"koha = 'M'\nitems.barcode.pattern = ['{{{s:8}}}', '\"{ind2}']"),
+            ("852.toml", b"koha = 'M'\nitems.field = '852'"),
+            ("960.toml", b"koha = 'M'\nitems.field = '960'"),
             ("own.toml", &fixture("settings.toml")),
         ]);
         let first = folder.bnus(&format!("{arguments} --write-settings s.toml --to mrk {input} -"));
         let second = folder.bnus(&format!("{again} --settings s.toml --to mrk {input} -"));
         assert_eq!((second.status, second.text()), (0, first.text()), "{arguments}: {}", second.errors);
+    }
+}
+
+#[test]
+fn written_settings_count_indicators_and_show_other_systems_fields() {
+    let folder = Folder::with(&[("books.txt", &fixture("books.txt")), ("other.mrk", OTHER_SYSTEM.as_bytes())]);
+    folder.bnus("--write-settings a.toml books.txt out.mrc");
+    assert!(folder.text("a.toml").contains("Indicator ind2: count 2, different values 2. Commonest: \"a\" (1)"));
+    folder.bnus("--marc21 --write-settings b.toml other.mrk out.mrc");
+    let settings = folder.text("b.toml");
+    for part in ["WHAT FIELD 852 HOLDS", "Subfield p: count 1", "# field = \"852\""] {
+        assert!(settings.contains(part), "{part} in {settings}");
     }
 }

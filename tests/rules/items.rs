@@ -138,7 +138,7 @@ crate::cases! {
         < 023 .. %s1 %lF1 %mpłyta %n0051 %gCzytelnia %hRegionalia %rinna %rUbytek %i2
         < 023 .. %s2 %gpiwnica %itak
         < 200 00 %aLas
-        > 952 .. %01 %12 %2z %40 %7-1 %8Regionalia %aFILIA1 %bFILIA1 %cCZYT %p0051 %x023 .. s=1; l=F1; m=płyta; n=0051; g=Czytelnia; h=Regionalia; r=inna; r=Ubytek; i=2 %yMU
+        > 952 .. %01 %12 %2z %40 %7-1 %8Regionalia %aFILIA1 %bFILIA1 %cCZYT %i0051 %p0051 %x023 .. s=1; l=F1; m=płyta; n=0051; g=Czytelnia; h=Regionalia; r=inna; r=Ubytek; i=2 %yMU
         > 952 .. %2z %40 %aMAIN %bMAIN %cMAG %x023 .. s=2; g=piwnica; i=tak %yBK
         ? 023/i: tak
         # 0"#;
@@ -146,15 +146,15 @@ crate::cases! {
     an_unknown_library_or_type_keeps_the_copy_and_is_to_check: r#"
         s koha = "MAIN"
         s items.library = { from = "l" }
-        s items.item_type = { from = "m", values = { a = "MU" }, default = "VM" }
+        s items.item_type = { from = "m", values = { a = "MU" } }
         < 001 .. %ab1
         < 023 .. %lF9
         < 200 00 %aLas
         < 001 .. %ab2
         < 023 .. %mb
         < 200 00 %aLas
-        > 952 .. %2z %aMAIN %bMAIN %x023 .. l=F9 %yVM
-        > 952 .. %2z %aMAIN %bMAIN %x023 .. m=b %yVM
+        > 952 .. %2z %aMAIN %bMAIN %x023 .. l=F9 %yBK
+        > 952 .. %2z %aMAIN %bMAIN %x023 .. m=b %yBK
         # 2"#;
 
     a_flag_outranks_the_file: r#"
@@ -167,10 +167,10 @@ crate::cases! {
     a_barcode_that_is_long_repeated_or_second_is_left_out: r#"
         s koha = "MAIN"
         s items.barcode.from = "n"
-        s items.call_number.from = ""
+        s items.inventory_number.from = ""
         < 001 .. %ab1
         < 023 .. %nŁŚ1
-        < 023 .. %nls1
+        < 023 .. %nłs1
         < 200 00 %aLas
         < 001 .. %ab2
         < 023 .. %n123456789012345678901
@@ -179,17 +179,17 @@ crate::cases! {
         < 023 .. %n7 %n8
         < 200 00 %aLas
         > 952 .. %2z %aMAIN %bMAIN %pŁŚ1 %x023 .. n=ŁŚ1 %yBK
-        > 952 .. %2z %aMAIN %bMAIN %x023 .. n=ls1 %yBK
+        > 952 .. %2z %aMAIN %bMAIN %x023 .. n=łs1 %yBK
         > 952 .. %2z %aMAIN %bMAIN %x023 .. n=123456789012345678901 %yBK
         > 952 .. %2z %aMAIN %bMAIN %p7 %x023 .. n=7; n=8 %yBK
-        ? record 1 (b1), line 3: review 952/p: ls1
+        ? record 1 (b1), line 3: review 952/p: łs1
         # 3"#;
 
     a_copy_field_of_notes_alone_is_a_private_note: "
         $ --koha MAIN
         < 023 .. %uZasób przeniesiono %rdo filii
-        > 590 0. %aZasób przeniesiono
-        > 590 0. %ado filii
+        > 583 0. %xZasób przeniesiono
+        > 583 0. %xdo filii
         ! 952";
 
     a_note_that_the_settings_call_the_barcode_is_a_copy: r#"
@@ -216,7 +216,7 @@ crate::cases! {
         > 952 .. %2z %aMAIN %bMAIN %hT. 2 %x923 .. 8=T. 2; 7=brak mapy %yBK %zbrak mapy
         > 952 .. %2z %aMAIN %bMAIN %hT. 3 %x923 .. o=T. 3; r=plama %yBK %zplama
         > 952 .. %2z %aMAIN %bMAIN %o5 %x960 .. s=5; 8=x %yBK
-        > 590 0. %auwaga
+        > 583 0. %xuwaga
         ! 923
         ! 960";
 
@@ -228,8 +228,8 @@ crate::cases! {
         < 952 .. %aF2 %pa1
         < 960 .. %s5
         > 942 .. %cREF
-        > 952 .. %aF2 %pA1
-        > 952 .. %aF2 %xp=a1
+        > 952 .. %aF2 %bF2 %pA1 %yREF
+        > 952 .. %aF2 %bF2 %yREF %xp=a1
         > 952 .. %2z %aMAIN %bMAIN %o5 %x960 .. s=5 %yREF
         # 1";
 
@@ -242,12 +242,12 @@ crate::cases! {
         < 245 00 %aLas.
         < 942 .. %cKSIĄŻKA DLA DZIECI
         < 952 .. %oA 1
-        < 952 .. %aF2 %d1990
+        < 952 .. %aF2 %ddawno
         < 952 .. %aF2 %p12 %xzakup 2012
         < 960 .. %s5
         ? 952/-: %oA 1
-        ? 952/-: %aF2 %d1990\t
-        = %aF2 %xzakup 2012; p=12
+        ? 952/-: %aF2 %ddawno\t
+        = %aF2 %bF2 %xzakup 2012; p=12
         = s=5 %yBK
         # 1";
 

@@ -68,7 +68,7 @@ crate::cases! {
         < 691 .. %1Hist. %620 w. %9Źr.
         < 691 .7 %aLasy %2lok %934
         > 650 .4 %aLasy
-        > 691 .. %aHist. %x20 w. %xŹr.
+        > 690 .. %aHist. %x20 w. %xŹr.
         > 691 .7 %aLasy %2lok
         > 886 2. %2marc21 %a650 %b.4 %9lokalne
         > 886 2. %2marc21 %a691 %b.7 %934
@@ -79,11 +79,51 @@ crate::cases! {
         k *
         k 890 591 a a
         < 200 00 %aLas
-        < 667 .. %aA %bB
         < 890 .. %a300
         > 591 .. %a300
-        > 692 .. %aA %bB
-        ? will drop them: 591 a, 692 a b";
+        ? will drop them: 591 a";
+
+    private_remarks_and_local_subjects_go_where_koha_treats_them_so: "
+        $ --koha MAIN --fides
+        < 200 00 %aLas
+        < 610 .. %aleśnictwo %bdrzewa
+        < 666 .. %1Przyr. %2Lasy
+        < 800 .. %aZapytać darczyńcę
+        > 583 0. %xZapytać darczyńcę
+        > 653 .. %aleśnictwo %adrzewa
+        > 690 .. %aPrzyr. %xLasy
+        ! 590
+        ! 691
+        ! 692";
+
+    a_public_local_note_stays_and_a_private_one_takes_its_880_along: "
+        $ --koha MAIN --marc21
+        < 245 00 %aLas.
+        < 590 .. %aDar
+        < 590 0. %6880-01 %aTajne
+        < 692 .. %aLasy %2lok
+        < 880 0. %6590-01 %aТайно
+        > 583 0. %6880-01 %xTajne
+        > 590 .. %aDar
+        > 692 .. %aLasy %2lok
+        > 880 0. %6583-01 %xТайно";
+
+    an_agency_that_has_its_number_gets_no_second: "
+        $ --koha MAIN --marc21
+        < 001 .. %a77
+        < 003 .. %aKR 1
+        < 035 .. %a(KR 1)5
+        < 245 00 %aLas.
+        > 035 .. %a(KR 1)5
+        > 035 .. %a(MAIN)77";
+
+    a_record_type_that_koha_cannot_hold_is_replaced_and_to_check: "
+        $ --koha MAIN --marc21
+        < 245 00 %aLas.
+        < 942 .. %2ddc %cKSIĄŻKA DUŻA
+        > 942 .. %2ddc %cBK
+        = %cKSIĄŻKA DUŻA
+        # 1";
 
     unimarc_gets_the_records_part: "
         $ --koha MAIN --unimarc

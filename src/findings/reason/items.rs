@@ -14,7 +14,7 @@ reasons! {
         => "Add the value to the settings and convert again, or correct the item."
         "Dopisz tę wartość w ustawieniach i powtórz konwersję albo popraw egzemplarz.";
     LONG_BARCODE Review ToCheck "long-barcode"
-        "Koha holds 20 characters of a barcode, so the item has none"
+        "Koha holds 20 characters of a barcode, so this one is left out"
         "Kod kreskowy w Kosze może mieć najwyżej 20 znaków, więc go pominięto"
         => "Scan the label of the copy into its item."
         "Zeskanuj kod z naklejki do rekordu egzemplarza.";
@@ -24,7 +24,7 @@ reasons! {
         => "See whether these are two copies, and if so add an item."
         "Sprawdź, czy to nie dwa egzemplarze, a jeśli tak, dodaj drugi.";
     REPEATED_BARCODE Review ToCheck "repeated-barcode"
-        "An earlier copy has this barcode, so the item has none"
+        "An earlier copy has this barcode, so it is left out here"
         "Ten kod kreskowy nadano już innemu egzemplarzowi, więc tutaj go pominięto"
         => "See which copy bears the label, and give the other a new one."
         "Sprawdź, który egzemplarz ma tę naklejkę, a drugiemu nadaj nowy kod.";
@@ -33,6 +33,21 @@ reasons! {
         "Ten egzemplarz, z pliku wejściowego lub z reguł KONWER, nie ma biblioteki, ma powtórzone podpole albo wartość, której Koha nie przyjmie"
         => "Correct the field before the import, or Koha may drop the item; columns are better filled in the settings than in KONWER."
         "Popraw pole przed importem, bo Koha może pominąć egzemplarz; kolumny lepiej wypełniać w ustawieniach niż w pliku KONWER.";
+    ITEM_MENDED Structure Settled "item-mended"
+        "This value of an item from the input or KONWER was missing, or not in the form that Koha needs, and is mended"
+        "Tej wartości w egzemplarzu z pliku wejściowego lub z reguł KONWER brakowało albo miała inną postać, niż wymaga Koha, więc ją poprawiono"
+        => "Nothing: a missing library or item type is that of the item or its record."
+        "Nic nie trzeba robić: brakującą bibliotekę lub typ wzięto z egzemplarza albo z jego rekordu.";
+    UNFIT_RECORD_TYPE Review ToCheck "record-type"
+        "Koha cannot hold this as the record's item type, so the record got the type that its leader suggests"
+        "Koha nie przyjmie tego jako typu dokumentu, więc rekord otrzymał typ wynikający z jego etykiety"
+        => "See whether that type is right. A code has 1 to 10 characters and no spaces."
+        "Sprawdź, czy ten typ jest właściwy. Kod ma od 1 do 10 znaków i nie zawiera spacji.";
+    SEVERAL_COPIES Review ToCheck "several-copies"
+        "This field seems to hold several copies, and gave one item"
+        "To pole opisuje zapewne kilka egzemplarzy, a powstał z niego jeden"
+        => "Give each copy a field of its own in MAK, or add the other items afterwards."
+        "Wpisz w MAK-u każdy egzemplarz w osobnym polu albo dodaj pozostałe egzemplarze po imporcie.";
     AUTHORITY_LINK Structure Settled "subfield-9"
         "Koha keeps subfield 9 for its own links, so this value went to 886"
         "Koha przeznacza podpole 9 na własne powiązania, więc ta wartość trafiła do pola 886"

@@ -8,13 +8,11 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 use super::names::Names;
-use super::{Content, Staged, TEMPORARY, inherit, place, replaceable, temporary_name};
+use super::paths;
+use super::replacing::{inherit, replaceable};
+use super::staged::{Content, NEW, OLD, Staged};
+use super::temporary::{registry, temporary_name};
 use crate::error::Error;
-use crate::pipeline::threads::lock;
-
-/// Within the temporary folder: the new files, and those that they replace until all are in place.
-const NEW: &str = "new";
-const OLD: &str = "old";
 
 pub struct RecordFolder {
     name: String,
@@ -22,9 +20,14 @@ pub struct RecordFolder {
     temporary: TempDir,
     extension: &'static str,
     names: Names,
-    /// What the folder holds, by its name in capitals. A file of the very same name is that record's from an
-    /// earlier run, and is replaced unless it is `None`.
-    existing: HashMap<String, Option<String>>,
+    /// What the folder holds, by its name in capitals.
+    existing: HashMap<String, Existing>,
+}
+
+enum Existing {
+    /// A file of this very name is that record's from an earlier run.
+    Replaceable(String),
+    Kept,
 }
 
 impl RecordFolder {
@@ -35,80 +38,82 @@ impl RecordFolder {
         others: &[&Path],
         keeps_all: bool,
     ) -> Result<Self, Error> {
-        let name = path.display().to_string();
-        let create = || {
-            let place = place::resolve(path)?;
-            let (mut names, mut existing) = (Names::default(), HashMap::new());
-            let spellings =
-                others.iter().flat_map(|other| [std::path::absolute(other).ok(), place::resolve(other).ok()]);
-            for other in spellings.flatten().filter(|other| {
-                other.parent().and_then(|folder| place::resolve(folder).ok()).as_ref() == Some(&place)
-            }) {
-                names.reserve(&other.file_name().unwrap_or_default().to_string_lossy());
+        Self::open(path, extension, others, keeps_all)
+            .map_err(|cause| Error::writing(&path.display(), &cause))
+    }
+
+    fn open(path: &Path, extension: &'static str, others: &[&Path], keeps_all: bool) -> io::Result<Self> {
+        let place = paths::resolve(path)?;
+        let mut existing = HashMap::new();
+        if place.exists() {
+            for entry in fs::read_dir(&place)? {
+                let entry = entry?;
+                let name = entry.file_name().to_string_lossy().into_owned();
+                let key = name.to_uppercase();
+                let is_replaceable = entry.file_type()?.is_file() && !keeps_all;
+                existing
+                    .insert(key, if is_replaceable { Existing::Replaceable(name) } else { Existing::Kept });
             }
-            if place.exists() {
-                for entry in fs::read_dir(&place)? {
-                    let entry = entry?;
-                    let (name, is_file) =
-                        (entry.file_name().to_string_lossy().into_owned(), entry.file_type()?.is_file());
-                    existing.insert(name.to_uppercase(), (is_file && !keeps_all).then_some(name));
-                }
-            }
-            let mut registered = lock(&TEMPORARY);
-            let temporary =
-                temporary_name().tempdir_in(place.parent().filter(|_| !place.exists()).unwrap_or(&place))?;
-            registered.push(temporary.path().into());
-            [NEW, OLD].iter().try_for_each(|part| fs::create_dir(temporary.path().join(part)))?;
-            Ok(Self { name: name.clone(), place, temporary, extension, names, existing })
-        };
-        create().map_err(|cause| Error::writing(&name, &cause))
+        }
+        let names = reserve_names(&place, others);
+        let temporary = create_temporary(&place)?;
+        Ok(Self { name: path.display().to_string(), place, temporary, extension, names, existing })
     }
 
     /// Returns the file's name, if that is not the id as it is.
     pub fn add(&mut self, id: &str, bytes: &[u8]) -> Result<Option<String>, Error> {
-        let is_usable = |name: &str| {
-            self.existing.get(&name.to_uppercase()).is_none_or(|old| old.as_deref() == Some(name))
-        };
-        let name = self.names.give(id, self.extension, is_usable);
-        let write = || {
-            let replaced =
-                if self.existing.is_empty() { None } else { replaceable(&self.place.join(&name))? };
-            let mut file = File::create_new(self.temporary.path().join(NEW).join(&name))?;
-            replaced.inspect(|replaced| inherit(&file, replaced));
-            file.write_all(bytes)
-        };
-        write().map_err(|cause| Error::writing(&Path::new(&self.name).join(&name).display(), &cause))?;
-        Ok((name.len() != id.len() + 1 + self.extension.len() || !name.starts_with(id)).then_some(name))
+        let name =
+            self.names.give(id, self.extension, |name| match self.existing.get(&name.to_uppercase()) {
+                Some(Existing::Replaceable(old)) => old == name,
+                Some(Existing::Kept) => false,
+                None => true,
+            });
+        if let Err(cause) = self.write(&name, bytes) {
+            return Err(Error::writing(&Path::new(&self.name).join(&name).display(), &cause));
+        }
+        if name == format!("{id}.{}", self.extension) { Ok(None) } else { Ok(Some(name)) }
+    }
+
+    fn write(&self, name: &str, bytes: &[u8]) -> io::Result<()> {
+        let replaced = if self.existing.is_empty() { None } else { replaceable(&self.place.join(name))? };
+        let mut file = File::create_new(self.temporary.path().join(NEW).join(name))?;
+        if let Some(replaced) = replaced {
+            inherit(&file, &replaced);
+        }
+        file.write_all(bytes)
     }
 
     pub fn close(self) -> Staged {
-        Staged { name: self.name, content: Content::Records(self.temporary), place: self.place }
+        Staged {
+            name: self.name,
+            content: Content::Records(self.temporary),
+            place: self.place,
+            only_new_for: None,
+        }
     }
 }
 
-/// Moves every file to the place, or none.
-pub(super) fn move_in(mut temporary: TempDir, place: &Path) -> io::Result<()> {
-    let (new, old) = (temporary.path().join(NEW), temporary.path().join(OLD));
-    if !place.exists() {
-        return fs::rename(new, place);
-    }
-    let names: Vec<_> = fs::read_dir(&new)?.map(|entry| Ok(entry?.file_name())).collect::<io::Result<_>>()?;
-    let moved = names.iter().try_for_each(|name| {
-        if place.join(name).exists() {
-            fs::rename(place.join(name), old.join(name))?;
-        }
-        fs::rename(new.join(name), place.join(name))
-    });
-    if moved.is_err() {
-        for name in &names {
-            if !new.join(name).exists() {
-                let _ = fs::remove_file(place.join(name));
-            }
-            // An old file that cannot go back must not be removed with the temporary folder.
-            if old.join(name).exists() && fs::rename(old.join(name), place.join(name)).is_err() {
-                temporary.disable_cleanup(true);
+/// No record gets the name of a file that the run reads or writes in this folder, or of a link to one.
+fn reserve_names(place: &Path, others: &[&Path]) -> Names {
+    let mut names = Names::default();
+    for other in others {
+        for spelling in [std::path::absolute(other), paths::resolve(other)].into_iter().flatten() {
+            let folder = spelling.parent().and_then(|folder| paths::resolve(folder).ok());
+            if folder.as_deref() == Some(place) {
+                names.reserve(&spelling.file_name().unwrap_or_default().to_string_lossy());
             }
         }
     }
-    moved
+    names
+}
+
+/// Within the place if that exists, and else beside it.
+fn create_temporary(place: &Path) -> io::Result<TempDir> {
+    let parent = if place.exists() { place } else { place.parent().unwrap_or(place) };
+    let mut registry = registry();
+    let temporary = temporary_name().tempdir_in(parent)?;
+    registry.temporary.push(temporary.path().into());
+    fs::create_dir(temporary.path().join(NEW))?;
+    fs::create_dir(temporary.path().join(OLD))?;
+    Ok(temporary)
 }

@@ -45,16 +45,22 @@ impl Names {
 
 /// Letters, digits and a few signs, which every system takes and none reads as a path, an option or a device.
 fn safe_stem(id: &str) -> String {
-    let is_safe =
-        |(at, sign): (usize, char)| sign.is_alphanumeric() || sign == '_' || at > 0 && "-.+()".contains(sign);
-    let signs = id[..id.floor_char_boundary(LONGEST)].char_indices();
-    let mut stem: String = signs.map(|sign| if is_safe(sign) { sign.1 } else { '_' }).collect();
-    let start = stem.split('.').next().unwrap_or_default().to_lowercase();
-    let port = start.strip_prefix("com").or_else(|| start.strip_prefix("lpt"));
-    if DEVICES.contains(&start.as_str())
-        || port.is_some_and(|port| port.chars().count() == 1 && port.starts_with(char::is_numeric))
-    {
+    let mut stem = String::new();
+    for sign in id[..id.floor_char_boundary(LONGEST)].chars() {
+        let is_safe = sign.is_alphanumeric() || !stem.is_empty() && "-.+()".contains(sign);
+        stem.push(if is_safe { sign } else { '_' });
+    }
+    if names_a_device(&stem) {
         stem.insert(0, '_');
     }
     stem
+}
+
+/// On Windows, whatever follows a full stop.
+fn names_a_device(stem: &str) -> bool {
+    let start = stem.split('.').next().unwrap_or_default().to_lowercase();
+    match start.strip_prefix("com").or(start.strip_prefix("lpt")) {
+        Some(port) => port.chars().count() == 1 && port.starts_with(char::is_numeric),
+        None => DEVICES.contains(&start.as_str()),
+    }
 }

@@ -1,6 +1,7 @@
 //! Noticing a 001 that an earlier record has, without keeping the ids.
 //!
-//! A table of 8 MiB holds a 32-bit fingerprint for each of 1.5 million ids, and a larger file adds tables.
+//! A table of 8 MiB holds the numbers of 1.5 million records, at places chosen by their ids, and a larger file adds
+//! tables. Each record has a 32-bit fingerprint of its id, to tell it from others that chose the same place.
 
 use std::hash::{DefaultHasher, Hasher};
 
@@ -14,41 +15,56 @@ pub fn hash(id: &str) -> u64 {
 }
 
 struct Table {
-    fingerprints: Vec<u32>,
+    /// Counted from 0.
+    records: Vec<u32>,
     /// A bit for each slot. It stays in the cache, so a new id seldom waits for memory.
     filled: Vec<u64>,
 }
 
+impl Table {
+    fn is_filled(&self, slot: usize) -> bool {
+        self.filled[slot / 64] & (1 << (slot % 64)) != 0
+    }
+
+    fn fill(&mut self, slot: usize, record: u32) {
+        self.records[slot] = record;
+        self.filled[slot / 64] |= 1 << (slot % 64);
+    }
+}
+
 #[derive(Default)]
 pub struct SeenIds {
+    /// By record.
+    fingerprints: Vec<u32>,
     tables: Vec<Table>,
     in_last_table: usize,
 }
 
 impl SeenIds {
-    /// Returns whether the id with this hash was seen before.
-    pub fn insert(&mut self, hash: u64) -> bool {
+    /// Takes the hash of the file's next record's id, if it has one. Returns the number of the first with that id.
+    pub fn add(&mut self, hash: Option<u64>) -> Option<u64> {
+        let record = self.fingerprints.len() as u32;
+        let fingerprint = (hash.unwrap_or_default() >> 32) as u32;
+        self.fingerprints.push(fingerprint);
+        let first_slot = hash? as usize % SLOTS;
         if self.tables.is_empty() || self.in_last_table == MOST_FILLED {
-            self.tables.push(Table { fingerprints: vec![0; SLOTS], filled: vec![0; SLOTS / 64] });
+            self.tables.push(Table { records: vec![0; SLOTS], filled: vec![0; SLOTS / 64] });
             self.in_last_table = 0;
         }
-        let fingerprint = (hash >> 32) as u32;
-        let mut slot = 0;
+        let mut slot = first_slot;
         for table in &self.tables {
-            slot = hash as usize % SLOTS;
-            while table.filled[slot / 64] >> (slot % 64) & 1 == 1 {
-                if table.fingerprints[slot] == fingerprint {
-                    return true;
+            slot = first_slot;
+            while table.is_filled(slot) {
+                let earlier = table.records[slot];
+                if self.fingerprints[earlier as usize] == fingerprint {
+                    return Some(u64::from(earlier) + 1);
                 }
                 slot = (slot + 1) % SLOTS;
             }
         }
-        if let Some(table) = self.tables.last_mut() {
-            table.fingerprints[slot] = fingerprint;
-            table.filled[slot / 64] |= 1 << (slot % 64);
-            self.in_last_table += 1;
-        }
-        false
+        self.tables.last_mut()?.fill(slot, record);
+        self.in_last_table += 1;
+        None
     }
 }
 
@@ -59,10 +75,12 @@ mod tests {
     #[test]
     fn an_id_is_still_known_after_its_table_is_full() {
         let mut seen = SeenIds::default();
-        assert!(!seen.insert(hash("first")));
+        assert_eq!(seen.add(None), None);
+        assert_eq!(seen.add(Some(hash("first"))), None);
         seen.in_last_table = MOST_FILLED;
-        assert!(!seen.insert(hash("second")));
+        assert_eq!(seen.add(Some(hash("second"))), None);
         assert_eq!(seen.tables.len(), 2);
-        assert!(seen.insert(hash("first")) && seen.insert(hash("second")));
+        assert_eq!(seen.add(Some(hash("first"))), Some(2));
+        assert_eq!(seen.add(Some(hash("second"))), Some(3));
     }
 }

@@ -2,4 +2,5 @@
 
 pub mod barcodes;
 pub mod ids;
+mod notes;
 pub mod summary;

@@ -1,45 +1,242 @@
 //! One item from one copy.
 
-use smallvec::SmallVec;
+use std::borrow::Cow;
+use std::collections::BTreeMap;
 
-use super::plan::{Fill, ItemPlan, Step};
-use crate::findings::{Findings, reason};
-use crate::holdings::column::{self, Form};
-use crate::holdings::settings::key_of;
-use crate::record::{BLANK, Code, Field, Record, Subfield, dotted};
+use super::copies::{self, Subfields};
+use super::layout::Layout;
+use super::plan::{ColumnPlan, Content, ItemPlan};
+use super::tally::CopyTally;
+use crate::findings::Findings;
+use crate::findings::reason::{self, Reason};
+use crate::holdings::barcode;
+use crate::holdings::column::{self, Form, has_at_most};
+use crate::holdings::pattern::Pattern;
+use crate::holdings::settings::{ColumnSource, key_of};
+use crate::record::{BLANK, Code, CodeSet, Field, Record, Subfield, dotted};
 
-pub fn item(copy: Field, plan: &ItemPlan, item_type: &str, out: &mut Record, findings: &mut Findings) {
-    let mut subfields = SmallVec::<[Subfield; 16]>::new();
-    for Subfield { code, value } in
-        copy.subfields().filter(|subfield| !subfield.value.trim_ascii().is_empty())
-    {
-        subfields.push(Subfield { code: code.or_a(), value: value.trim_ascii() });
-    }
-    out.open(plan.tag, BLANK, copy.origin());
-    for (code, step) in plan.steps(copy.number()) {
-        match step {
-            Step::Fill(fill) => {
-                out.add_written(*code, |text| {
-                    if !fill.write(copy, &subfields, text, findings) {
-                        let own_default = if fill.column.name == column::ITEM_TYPE { item_type } else { "" };
-                        *text += fill.default.as_deref().unwrap_or(own_default);
-                    }
-                });
+/// Makes the items of one record.
+pub(super) struct Filler<'a> {
+    pub plan: &'a ItemPlan,
+    /// The record's, for an item that gets no other.
+    pub item_type: &'a str,
+    pub findings: &'a mut Findings,
+    pub tally: &'a mut CopyTally,
+}
+
+/// A copy field, read once for all columns.
+struct Copy<'a> {
+    field: Field<'a>,
+    subfields: Subfields<'a>,
+    codes: CodeSet,
+}
+
+impl Filler<'_> {
+    pub fn write_item(&mut self, field: Field, layout: Layout, out: &mut Record) {
+        let mut copy = Copy { field, subfields: copies::filled_subfields(field), codes: field.codes() };
+        let subfield_count = copy.subfields.len();
+        if self.plan.reads_indicators {
+            copies::add_indicators(field, &mut copy.subfields);
+            copy.codes = copy.codes.with(CodeSet::UNUSUAL);
+        }
+        if layout.is_maks() && holds_several_copies(&copy) {
+            self.findings.on_field(&reason::SEVERAL_COPIES, field);
+        }
+        out.open(self.plan.tag, BLANK, field.origin());
+        for subfield in self.plan.subfields(layout) {
+            let code = subfield.code;
+            match &subfield.content {
+                Content::Column(column) => {
+                    out.add_written(code, |text| self.write_column(column, &copy, text))
+                }
+                Content::Again => out.add_spans(out.last().map(|last| last.with_code(code))),
+                Content::Fixed(value) => out.add(code, value),
+                Content::WholeCopy => {
+                    out.add_written(code, |text| write_whole(field, &copy.subfields[..subfield_count], text));
+                }
             }
-            Step::Again => out.add_spans(out.last().map(|last| last.with_code(*code))),
-            Step::Fixed(value) => out.add(*code, value),
-            Step::Source => out.add_written(*code, |text| write_whole(copy, &subfields, text)),
+        }
+    }
+
+    fn write_column(&mut self, plan: &ColumnPlan, copy: &Copy, text: &mut String) {
+        if copy.codes.meets(plan.codes) && self.write_from_copy(plan, copy, text) {
+            return;
+        }
+        if let Some(default) = &plan.default {
+            text.push_str(default);
+        } else if plan.column.name == column::ITEM_TYPE {
+            text.push_str(self.item_type);
+        }
+    }
+
+    /// Appends the column's value. Returns false if the copy gives none.
+    fn write_from_copy(&mut self, plan: &ColumnPlan, copy: &Copy, text: &mut String) -> bool {
+        let start = text.len();
+        let is_plain_text = plan.values.is_none() && matches!(plan.form, Form::Text(_));
+        let last_code = match &plan.source {
+            ColumnSource::From(codes) if !is_plain_text => {
+                return self.write_translated(plan, copy, &subfields_with(codes, copy), text);
+            }
+            ColumnSource::From(codes) if plan.column.name == column::BARCODE => {
+                write_first(codes, copy, text)
+            }
+            ColumnSource::From(codes) => write_joined(codes, copy, text),
+            ColumnSource::Patterns(patterns) => write_by_pattern(patterns, copy, text),
+        };
+        let Some(code) = last_code else { return false };
+        if !is_plain_text {
+            let value = text.split_off(start);
+            return self.write_translated(plan, copy, &[Subfield { code, value: &value }], text);
+        }
+        if plan.column.name == column::BARCODE {
+            self.log_further_barcodes(plan, copy);
+        }
+        tidy_text(plan, start, text);
+        if let Form::Text(most) = plan.form
+            && !has_at_most(most, &text[start..])
+        {
+            self.log_unfit(plan, copy, Subfield { code, value: &text[start..] });
+            text.truncate(start);
+        }
+        text.len() > start
+    }
+
+    /// A value that `values` lists, or else the first that is a code, date, price or status.
+    fn write_translated(
+        &mut self,
+        plan: &ColumnPlan,
+        copy: &Copy,
+        typed: &[Subfield],
+        text: &mut String,
+    ) -> bool {
+        if let Some(values) = &plan.values {
+            if let Some(value) = look_up(typed, values) {
+                text.push_str(value);
+                return true;
+            }
+            if plan.form == Form::Code {
+                for &subfield in typed {
+                    self.log_unfit(plan, copy, subfield);
+                }
+            }
+            return false;
+        }
+        for &subfield in typed {
+            if plan.form.clean(subfield.value, text) {
+                return true;
+            }
+            self.log_unfit(plan, copy, subfield);
+        }
+        false
+    }
+
+    fn log_unfit(&mut self, plan: &ColumnPlan, copy: &Copy, subfield: Subfield) {
+        let reason: &'static Reason = match plan.form {
+            Form::Code if plan.has_own_default => {
+                return self.tally.count_defaulted(plan.column.name, subfield.value);
+            }
+            Form::Code => &reason::UNKNOWN_ITEM_CODE,
+            _ if plan.column.name == column::BARCODE => &reason::LONG_BARCODE,
+            _ => &reason::ITEM_VALUE,
+        };
+        self.findings.on_subfield(reason, copy.field, subfield.code, subfield.value);
+    }
+
+    /// Two barcodes run together would be a third, which is on no book. So an item gets only the first.
+    fn log_further_barcodes(&mut self, plan: &ColumnPlan, copy: &Copy) {
+        if !copy.field.repeated().meets(plan.codes) {
+            return;
+        }
+        let codes = plan.source.codes();
+        let mut seen = Vec::new();
+        for subfield in &copy.subfields {
+            if seen.contains(&subfield.code) {
+                self.findings.on_subfield(&reason::SECOND_BARCODE, copy.field, subfield.code, subfield.value);
+            } else if codes.contains(&subfield.code) {
+                seen.push(subfield.code);
+            }
         }
     }
 }
 
+/// One copy has one shelf mark, inventory number and accession number.
+fn holds_several_copies(copy: &Copy) -> bool {
+    const ONE_EACH: &[u8] = b"snb";
+    if !copy.field.repeated().meets(CodeSet::of(ONE_EACH)) {
+        return false;
+    }
+    ONE_EACH.iter().any(|&code| copy.subfields.iter().filter(|subfield| subfield.code == code).count() > 1)
+}
+
+/// In the order of the codes.
+fn subfields_with<'a>(codes: &[Code], copy: &Copy<'a>) -> Subfields<'a> {
+    let mut found = Subfields::new();
+    for &code in codes {
+        for &subfield in &copy.subfields {
+            if subfield.code == code {
+                found.push(subfield);
+            }
+        }
+    }
+    found
+}
+
+// Each of these three appends a text, and returns the code of the last subfield in it.
+
+fn write_first(codes: &[Code], copy: &Copy, text: &mut String) -> Option<Code> {
+    let first = *subfields_with(codes, copy).first()?;
+    text.push_str(first.value);
+    Some(first.code)
+}
+
+fn write_joined(codes: &[Code], copy: &Copy, text: &mut String) -> Option<Code> {
+    let mut last = None;
+    for subfield in subfields_with(codes, copy) {
+        if last.is_some() {
+            text.push(' ');
+        }
+        text.push_str(subfield.value);
+        last = Some(subfield.code);
+    }
+    last
+}
+
+fn write_by_pattern(patterns: &[Pattern], copy: &Copy, text: &mut String) -> Option<Code> {
+    patterns.iter().find_map(|pattern| pattern.fill(&copy.subfields, text))
+}
+
+/// Tidies the column's text, which begins at `start`.
+fn tidy_text(plan: &ColumnPlan, start: usize, text: &mut String) {
+    let typed = &text[start..];
+    if plan.column.name == column::BARCODE
+        && let Cow::Owned(clean) = barcode::clean(typed)
+    {
+        text.replace_range(start.., &clean);
+    } else if plan.column.name == column::VOLUME
+        && let Some(volume) = typed.strip_prefix('!')
+    {
+        let mark_length = typed.len() - volume.trim_start().len();
+        text.replace_range(start..start + mark_length, "");
+    }
+}
+
+/// The subfields together, and then each alone.
+fn look_up<'a>(typed: &[Subfield], values: &'a BTreeMap<String, String>) -> Option<&'a String> {
+    let each: Vec<&str> = typed.iter().map(|subfield| subfield.value).collect();
+    if each.is_empty() {
+        return None;
+    }
+    if let Some(value) = values.get(&key_of(&each.join(" "))) {
+        return Some(value);
+    }
+    each.iter().find_map(|one| values.get(&key_of(one)))
+}
+
 /// `023 bb x=ek; a=1981`.
 fn write_whole(copy: Field, subfields: &[Subfield], text: &mut String) {
-    copy.tag()
-        .bytes()
-        .chain([b' '])
-        .chain(dotted(copy.indicators()))
-        .for_each(|byte| text.push(char::from(byte)));
+    text.extend(copy.tag().bytes().map(char::from));
+    text.push(' ');
+    text.extend(dotted(copy.indicators()).map(char::from));
     for (index, subfield) in subfields.iter().enumerate() {
         if index > 0 {
             text.push(';');
@@ -47,60 +244,6 @@ fn write_whole(copy: Field, subfields: &[Subfield], text: &mut String) {
         text.push(' ');
         subfield.code.write_to(text);
         text.push('=');
-        *text += subfield.value;
-    }
-}
-
-impl Fill {
-    /// Appends the column's value. Returns false if the copy gives none, and the default is due.
-    fn write(&self, copy: Field, subfields: &[Subfield], text: &mut String, findings: &mut Findings) -> bool {
-        if !copy.codes().meets(self.from_any) {
-            return false;
-        }
-        let with_code = |code: Code| subfields.iter().copied().filter(move |subfield| subfield.code == code);
-        let typed = self.from.iter().flat_map(|&code| with_code(code));
-        let mut log =
-            |reason, subfield: Subfield| findings.on_subfield(reason, copy, subfield.code, subfield.value);
-        let is_code = self.form == Form::Code;
-
-        if let Some(values) = &self.values {
-            let whole = || typed.clone().map(|subfield| subfield.value).collect::<Vec<_>>().join(" ");
-            let found = values
-                .get(&key_of(&whole()))
-                .or_else(|| typed.clone().find_map(|one| values.get(&key_of(one.value))));
-            if found.is_none() && is_code {
-                typed.for_each(|subfield| log(&reason::UNKNOWN_ITEM_CODE, subfield));
-            }
-            return found.inspect(|value| *text += value).is_some();
-        }
-        let Form::Text(most) = self.form else {
-            let unfit = if is_code { &reason::UNKNOWN_ITEM_CODE } else { &reason::ITEM_VALUE };
-            return typed.into_iter().any(|subfield| {
-                let fits = self.form.clean(subfield.value, text);
-                (!fits).then(|| log(unfit, subfield));
-                fits
-            });
-        };
-
-        let (start, is_barcode, mut previous) = (text.len(), self.column.name == column::BARCODE, None);
-        typed.for_each(|subfield| {
-            match previous.replace(subfield.code) {
-                // Two barcodes run together would be a third, which is on no book.
-                Some(same) if is_barcode && same == subfield.code => log(&reason::SECOND_BARCODE, subfield),
-                Some(_) if is_barcode => {}
-                Some(_) => text.extend([" ", subfield.value]),
-                None => *text += subfield.value,
-            }
-        });
-        if let Some(code) =
-            previous.filter(|_| text.len() - start > most && text[start..].chars().count() > most)
-        {
-            log(
-                if is_barcode { &reason::LONG_BARCODE } else { &reason::ITEM_VALUE },
-                Subfield { code, value: &text[start..] },
-            );
-            text.truncate(start);
-        }
-        text.len() > start
+        text.push_str(subfield.value);
     }
 }

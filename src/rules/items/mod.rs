@@ -1,88 +1,92 @@
 //! Copies as items: field 952 for Koha, or 852 for other systems. No copy is ever dropped.
+//!
+//! `copies` finds the fields that are copies, `layout` knows what their subfields usually hold, `plan` joins that
+//! to the settings once for a run, and `fill` makes each item by the plan.
 
-pub mod barcode;
+pub mod barcodes;
+pub mod copies;
 mod fill;
+pub mod layout;
 mod plan;
+pub mod tally;
 
-use super::engine::RuleOptions;
+use rustc_hash::FxHashSet;
+
 use super::engine::source::Source;
+use super::koha::item_type;
 use crate::findings::Findings;
 use crate::konwer::Konwer;
-use crate::options::Mode;
-use crate::record::{CodeSet, Field, Record, Tag};
-pub use plan::{ItemPlan, default_sources};
+use crate::record::{Field, Record, Tag};
+use copies::{CopyFields, Role};
+use fill::Filler;
+pub use plan::ItemPlan;
+use tally::CopyTally;
 
-/// The fields in which each mode's input keeps its copies.
-pub fn copy_tags(mode: Mode) -> &'static [u16] {
-    match mode {
-        Mode::Books | Mode::Serials => &[23],
-        Mode::Fides => &[23, 993],
-        Mode::Marc21 => &[923, 960],
-        Mode::Reverse | Mode::ReverseSerials | Mode::Unimarc => &[],
+/// Writes an item for each copy of the source, and a private note for a copy field with nothing but remarks.
+/// A remark that `konwer` maps is left to it.
+pub fn write(
+    source: &Record,
+    plan: &ItemPlan,
+    konwer: Option<&Konwer>,
+    out: &mut Record,
+    findings: &mut Findings,
+    tally: &mut CopyTally,
+) {
+    let item_type = item_type::of(out);
+    let mut filler = Filler { plan, item_type: &item_type, findings, tally };
+    for field in plan.copies.fields(source) {
+        match plan.copies.role(field) {
+            Role::Copy(layout) => filler.write_item(field, layout, out),
+            Role::Remarks => write_remarks(field, konwer, out),
+            Role::Foreign => {}
+        }
     }
 }
 
-fn copy_fields(record: &Record, mode: Mode) -> impl Iterator<Item = Field<'_>> {
-    copy_tags(mode).iter().flat_map(|&tag| record.all(tag))
-}
-
-/// The fields that stand for a copy. One with nothing but notes does not.
-pub fn copies<'a>(
-    record: &'a Record,
-    mode: Mode,
-    plan: Option<&ItemPlan>,
-) -> impl Iterator<Item = Field<'a>> {
-    let identifying = plan.map_or(CodeSet::EMPTY, |plan| plan.identifying);
-    copy_fields(record, mode).filter(move |&field| is_copy(field, identifying))
-}
-
-/// A note that the settings read a copy's number from (`identifying`) is more than a note.
-fn is_copy(field: Field, identifying: CodeSet) -> bool {
-    let notes = CodeSet::of(if field.number() == 923 { b"ur7" } else { b"ur" }).without(identifying);
-    field.bytes().any(|(code, value)| !notes.contains(code) && !value.trim_ascii().is_empty())
-}
-
-/// Writes an item for each copy of the source, and a private note for a copy field that is none.
-pub fn convert(
-    source: &Record,
-    options: &RuleOptions,
-    plan: &ItemPlan,
-    out: &mut Record,
-    findings: &mut Findings,
-) {
-    let item_type = super::koha::item_type(out);
-    for field in copy_fields(source, options.mode) {
-        if is_copy(field, plan.identifying) {
-            fill::item(field, plan, &item_type, out, findings);
-            continue;
-        }
-        let is_left_to_konwer = |code| options.mode != Mode::Marc21 && options.konwer.maps(field.tag(), code);
-        for note in field
-            .subfields()
-            .filter(|note| !is_left_to_konwer(note.code))
-            .map(|note| note.value.trim_ascii())
-            .filter(|note| !note.is_empty())
-        {
+fn write_remarks(field: Field, konwer: Option<&Konwer>, out: &mut Record) {
+    for subfield in field.subfields() {
+        let remark = subfield.value.trim_ascii();
+        let is_left_to_konwer = konwer.is_some_and(|konwer| konwer.maps(field.tag(), subfield.code));
+        if !remark.is_empty() && !is_left_to_konwer {
             out.open(Tag::new(590), *b"0 ", field.origin());
-            out.add(b'a', note);
+            out.add(b'a', remark);
+        }
+    }
+}
+
+/// Takes out of the result what was made of the fields that are to become items.
+pub fn remove_carried(source: &Record, copies: &CopyFields, result: &mut Record) {
+    let mut origins = FxHashSet::default();
+    for field in copies.fields(source) {
+        if copies.role(field) != Role::Foreign {
+            origins.insert(field.origin().index);
+        }
+    }
+    if !origins.is_empty() {
+        result.retain(|field| !origins.contains(&field.origin().index));
+    }
+}
+
+/// An item holds its whole copy, so nothing of it is left over. KONWER may still send a subfield elsewhere too.
+pub fn take(source: Source, copies: &CopyFields, konwer: &Konwer) {
+    for field in copies.fields(source.record) {
+        for subfield in source.input(field).filled_subfields() {
+            if !konwer.maps(field.tag(), subfield.code) {
+                subfield.discard();
+            }
         }
     }
 }
 
 /// The items of a result. A field that KONWER sent to their tag from elsewhere is none.
-pub fn count_written(source: &Record, result: &Record, mode: Mode, plan: &ItemPlan) -> u64 {
-    let is_from_copy = |item: &Field| {
+pub fn count_written(source: &Record, result: &Record, plan: &ItemPlan) -> u64 {
+    let mut count = 0;
+    for item in result.all(plan.tag.number()) {
         let origin = item.origin().index as usize;
-        mode == Mode::Marc21
-            || origin < source.len() && copy_tags(mode).contains(&source.field(origin).number())
-    };
-    result.all(plan.tag.number()).filter(is_from_copy).count() as u64
-}
-
-/// An item holds its whole copy, so nothing of it is left over. KONWER may still send a subfield elsewhere too.
-pub fn take(source: Source, mode: Mode, konwer: &Konwer) {
-    for field in copy_fields(source.record, mode) {
-        let items = source.input(field).filled_subfields();
-        items.filter(|item| !konwer.maps(field.tag(), item.code)).for_each(|item| item.discard());
+        if origin < source.len() {
+            let tag = source.field(origin).tag();
+            count += u64::from(plan.copies.has_tag(tag) || plan.is_item_already(tag));
+        }
     }
+    count
 }

@@ -2,100 +2,142 @@
 
 use std::collections::BTreeMap;
 
-use crate::holdings::column::{self, COLUMNS, Column, Form};
-use crate::holdings::settings::LibrarySettings;
+use super::copies::{CopyFields, is_indicator};
+use super::layout::Layout;
+use crate::holdings::column::{self, ANY_TEXT, COLUMNS, Column, Form};
+use crate::holdings::settings::{ColumnSource, LibrarySettings};
+use crate::options::{Copies, Mode, Options};
 use crate::record::{Code, CodeSet, Tag};
-use crate::rules::bn::copies::RENAMED_IN_923;
+
+const FOR_KOHA: Tag = Tag::new(952);
+const FOR_OTHERS: Tag = Tag::new(852);
 
 pub struct ItemPlan {
     pub tag: Tag,
-    /// The codes of the subfields that tell one copy from another.
-    pub(super) identifying: CodeSet,
-    /// In the order of their codes.
-    steps: Vec<(u8, Step)>,
-    steps_for_923: Vec<(u8, Step)>,
+    pub copies: CopyFields,
+    pub makes_barcodes: bool,
+    /// Whether the input may have fields with the items' tag, which stay.
+    has_items_already: bool,
+    pub(super) reads_indicators: bool,
+    /// For each of [`Layout::ALL`], in the order of their codes.
+    subfields: [Vec<ItemSubfield>; Layout::ALL.len()],
 }
 
-pub(super) enum Step {
-    Fill(Fill),
+pub(super) struct ItemSubfield {
+    pub code: u8,
+    pub content: Content,
+}
+
+pub(super) enum Content {
+    Column(ColumnPlan),
     /// The value of the subfield before.
     Again,
     Fixed(&'static str),
-    /// The whole source field.
-    Source,
+    WholeCopy,
 }
 
-pub(super) struct Fill {
+pub(super) struct ColumnPlan {
     pub column: &'static Column,
     pub form: Form,
-    pub from: Vec<Code>,
-    pub from_any: CodeSet,
+    pub source: ColumnSource,
+    /// A copy with none of these cannot fill the column.
+    pub codes: CodeSet,
     pub values: Option<BTreeMap<String, String>>,
     pub default: Option<String>,
+    /// Whether `default` is from the settings, whose author then expects values that `values` lacks.
+    pub has_own_default: bool,
 }
 
 impl ItemPlan {
-    pub fn for_koha(library: &str, settings: &LibrarySettings) -> Self {
-        Self::new(952, Some(library), settings)
-    }
-
-    pub fn for_852(agency: Option<&str>, settings: &LibrarySettings) -> Self {
-        Self::new(852, agency, settings)
-    }
-
-    fn new(tag: u16, library: Option<&str>, settings: &LibrarySettings) -> Self {
-        let steps = |is_923: bool| {
-            let mut steps = vec![(b'x', Step::Source)];
-            // Koha's code for a classification of the library's own.
-            steps.extend((tag == 952).then_some((b'2', Step::Fixed("z"))));
-            for column in &COLUMNS {
-                let Some((&code, again)) =
-                    if tag == 952 { column.in_952 } else { column.in_852 }.split_first()
-                else {
-                    continue;
-                };
-                let own = settings.filling(column).cloned().unwrap_or_default();
-                let from = own.from.unwrap_or_else(|| default_sources(column, is_923));
-                let from: Vec<Code> = from.into_iter().flat_map(Code::spellings).collect();
-                let is_library = column.name == column::LIBRARY;
-                let fill = Fill {
-                    column,
-                    // Only Koha's lengths are known.
-                    form: if tag == 852 && column.form != Form::Code {
-                        Form::Text(usize::MAX)
-                    } else {
-                        column.form
-                    },
-                    from_any: from.iter().fold(CodeSet::EMPTY, |set, &code| set.with(CodeSet::one(code))),
-                    from,
-                    // Koha drops an item of an unknown library, so a library is never taken as typed.
-                    values: own.values.or_else(|| is_library.then(BTreeMap::new)),
-                    default: own.default.or_else(|| library.filter(|_| is_library).map(str::to_owned)),
-                };
-                if !fill.from.is_empty() || fill.default.is_some() || column.name == column::ITEM_TYPE {
-                    steps.push((code, Step::Fill(fill)));
-                    steps.extend(again.iter().map(|&code| (code, Step::Again)));
-                }
-            }
-            steps.sort_by_key(|step| step.0);
-            steps
+    /// `None` if the copies do not become items.
+    pub fn new(mode: Mode, options: &Options) -> Option<Self> {
+        let (tag, library) = match options.koha_library() {
+            Some(library) => (FOR_KOHA, Some(library)),
+            None if options.copies == Copies::Field852 => (FOR_OTHERS, options.agency()),
+            None => return None,
         };
-        let numbers = COLUMNS
-            .iter()
-            .filter(|column| [column::BARCODE, "inventory_number", "call_number"].contains(&column.name));
-        let codes = numbers.filter_map(|column| settings.filling(column)?.from.as_ref()).flatten();
-        let identifying = codes.fold(CodeSet::EMPTY, |set, &code| set.with(CodeSet::one(code)));
-        Self { tag: Tag::new(tag), identifying, steps: steps(false), steps_for_923: steps(true) }
+        let settings = &options.settings;
+        let copies = CopyFields::new(mode, settings);
+        let mut named_codes =
+            COLUMNS.iter().filter_map(|column| settings.source(column)).flat_map(ColumnSource::codes);
+        Some(Self {
+            tag,
+            makes_barcodes: options.makes_barcodes(),
+            has_items_already: mode == Mode::Marc21 && !copies.has_tag(tag),
+            copies,
+            reads_indicators: named_codes.any(is_indicator),
+            subfields: Layout::ALL.map(|layout| plan_subfields(tag, library, layout, settings)),
+        })
     }
 
-    pub(super) fn steps(&self, source: u16) -> &[(u8, Step)] {
-        if source == 923 { &self.steps_for_923 } else { &self.steps }
+    pub fn is_for_koha(&self) -> bool {
+        self.tag == FOR_KOHA
+    }
+
+    /// Whether a source field with this tag is an item as it stands.
+    pub fn is_item_already(&self, tag: Tag) -> bool {
+        self.has_items_already && tag == self.tag
+    }
+
+    pub(super) fn subfields(&self, layout: Layout) -> &[ItemSubfield] {
+        &self.subfields[layout as usize]
     }
 }
 
-/// A 923 made from 023 has some codes renamed, and one made from FIDES has not.
-pub fn default_sources(column: &Column, is_923: bool) -> Vec<Code> {
-    let with_renamed =
-        |code: u8| [Some(code), RENAMED_IN_923.find(code).filter(|_| is_923).map(|pair| pair.to)];
-    column.from.bytes().filter(|&code| code != b' ').flat_map(with_renamed).flatten().map(Code::new).collect()
+fn plan_subfields(
+    tag: Tag,
+    library: Option<&str>,
+    layout: Layout,
+    settings: &LibrarySettings,
+) -> Vec<ItemSubfield> {
+    let mut subfields = vec![ItemSubfield { code: b'x', content: Content::WholeCopy }];
+    if tag == FOR_KOHA {
+        // Koha's code for a classification of the library's own.
+        subfields.push(ItemSubfield { code: b'2', content: Content::Fixed("z") });
+    }
+    for column in COLUMNS {
+        let codes = if tag == FOR_KOHA { column.to_952 } else { column.to_852 };
+        let Some((&code, further_codes)) = codes.split_first() else { continue };
+        let mut plan = plan_column(column, layout, settings);
+        if column.name == column::LIBRARY {
+            // Koha drops an item of an unknown library, so a library is never taken as typed.
+            plan.values.get_or_insert_default();
+            plan.default = plan.default.or(library.map(str::to_owned));
+        }
+        // Only Koha's lengths are known.
+        if tag != FOR_KOHA && column.form != Form::Code {
+            plan.form = ANY_TEXT;
+        }
+        let is_never_filled = plan.codes == CodeSet::EMPTY && plan.default.is_none();
+        if is_never_filled && column.name != column::ITEM_TYPE {
+            continue;
+        }
+        subfields.push(ItemSubfield { code, content: Content::Column(plan) });
+        for &code in further_codes {
+            subfields.push(ItemSubfield { code, content: Content::Again });
+        }
+    }
+    subfields.sort_by_key(|subfield| subfield.code);
+    subfields
+}
+
+fn plan_column(column: &'static Column, layout: Layout, settings: &LibrarySettings) -> ColumnPlan {
+    let own = settings.filling(column).cloned().unwrap_or_default();
+    let mut source = own.source.unwrap_or_else(|| layout.usual_source(column));
+    if let ColumnSource::From(typed) = &mut source {
+        *typed = typed.iter().copied().flat_map(Code::spellings).collect();
+    }
+    let mut codes = CodeSet::EMPTY;
+    for code in source.codes().into_iter().flat_map(Code::spellings) {
+        codes = codes.with(CodeSet::one(code));
+    }
+    ColumnPlan {
+        column,
+        form: column.form,
+        source,
+        codes,
+        values: own.values,
+        has_own_default: own.default.is_some(),
+        default: own.default,
+    }
 }

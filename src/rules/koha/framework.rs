@@ -13,30 +13,43 @@ pub const MOST_PLACES: usize = 500;
 /// By tag.
 static KEPT: LazyLock<Vec<CodeSet>> = LazyLock::new(|| {
     let mut kept = vec![CodeSet::EMPTY; usize::from(Tag::NO_NUMBER) + 1];
-    kept[..10].fill(CodeSet::one(Code::NONE));
-    [2, 4].into_iter().for_each(|undefined| kept[undefined] = CodeSet::EMPTY);
+    for control_field in [0, 1, 3, 5, 6, 7, 8, 9] {
+        kept[control_field] = CodeSet::one(Code::NONE);
+    }
     for entry in table_lines(include_str!("framework.txt")).flat_map(str::split_whitespace) {
-        let Some((Ok(tag), runs)) =
-            entry.split_once(':').map(|(tag, runs)| (tag.parse::<usize>(), runs.as_bytes()))
-        else {
-            continue;
-        };
-        for (at, &code) in runs.iter().enumerate() {
-            let run = if code == b'-' { runs[at - 1]..=runs[at + 1] } else { code..=code };
-            kept[tag] = run.fold(kept[tag], |set, code| set.with(CodeSet::one(code.into())));
+        if let Some((tag, runs)) = entry.split_once(':')
+            && let Ok(tag) = tag.parse::<usize>()
+        {
+            kept[tag] = codes_in(runs.as_bytes());
         }
     }
     kept
 });
+
+/// `8a-d` is 8, a, b, c and d.
+fn codes_in(runs: &[u8]) -> CodeSet {
+    let mut codes = CodeSet::EMPTY;
+    for (at, &sign) in runs.iter().enumerate() {
+        let run = if sign == b'-' { runs[at - 1]..=runs[at + 1] } else { sign..=sign };
+        for code in run {
+            codes = codes.with(CodeSet::one(code.into()));
+        }
+    }
+    codes
+}
 
 /// Adds the places of this record that the default framework lacks.
 pub fn gather_missing(record: &Record, missing: &mut BTreeSet<Place>) {
     let kept = &*KEPT;
     for field in record.fields() {
         let outside = field.codes().without(kept[usize::from(field.number())]);
-        if outside != CodeSet::EMPTY && missing.len() < MOST_PLACES {
-            let codes = field.spans().iter().map(|span| span.code).filter(|&code| outside.contains(code));
-            missing.extend(codes.map(|code| Place::new(field.tag(), code)));
+        if outside == CodeSet::EMPTY || missing.len() >= MOST_PLACES {
+            continue;
+        }
+        for span in field.spans() {
+            if outside.contains(span.code) {
+                missing.insert(Place::new(field.tag(), span.code));
+            }
         }
     }
 }

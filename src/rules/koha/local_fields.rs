@@ -1,0 +1,102 @@
+//! Local fields that Koha would show to readers, not index, or overwrite.
+
+use crate::marc21::numbers;
+use crate::record::{BLANK, CodeSet, Field, Record, Tag};
+
+/// Moves the field to where Koha treats it as it was meant.
+pub fn relocate(record: &mut Record, index: usize, is_from_marc_bn: bool) {
+    let field = record.field(index);
+    // In MARC BN a digit is a code like any other.
+    let names_vocabulary = !is_from_marc_bn && field.codes().meets(CodeSet::of(b"029"));
+    let new_tag = match (tag_meant(field), field.indicators()) {
+        // Koha shows a 590 to readers, whatever its indicator says.
+        (590, [b'0', _]) => {
+            record.recode(index, |code, _| code.is_ascii_lowercase().then_some(b'x'));
+            583
+        }
+        // The links of 691 and 692 find nothing.
+        (691, BLANK) => {
+            classification_path(record, index);
+            690
+        }
+        (692, BLANK) if !names_vocabulary => {
+            record.recode(index, |code, value| (!is_link(code, value)).then_some(b'a'));
+            653
+        }
+        // Koha puts its own numbers there.
+        (999, _) => 949,
+        _ => return,
+    };
+    retag(record, index, new_tag);
+}
+
+/// An 880 stands for the field that its `6` names.
+fn tag_meant(field: Field) -> u16 {
+    if field.number() != 880 {
+        return field.number();
+    }
+    field.get(b'6').and_then(|link| link.get(..3)?.parse().ok()).unwrap_or(880)
+}
+
+fn is_link(code: u8, value: &str) -> bool {
+    code == b'6' && value.as_bytes().get(3) == Some(&b'-')
+}
+
+fn retag(record: &mut Record, index: usize, tag: u16) {
+    let field = record.field(index);
+    if field.number() != 880 {
+        return record.set_tag(index, Tag::new(tag));
+    }
+    if let Some(at) = field.spans().iter().position(|span| span.code == b'6') {
+        let slot = field.slots().start + at;
+        record.rewrite_slot(slot, |_, link, out| out.push_str(&format!("{tag}{}", &link[3..])));
+    }
+}
+
+/// BNUS kept the numbered levels of 666, which now read as links.
+fn classification_path(record: &mut Record, index: usize) {
+    let Some(first) = record.field(index).subfields().next() else { return };
+    if !first.code.byte().is_ascii_digit() || is_link(first.code.byte(), first.value) {
+        return;
+    }
+    record.rearrange(index, |levels| {
+        for (depth, level) in levels.iter_mut().enumerate() {
+            *level = level.with_code(if depth == 0 { b'a' } else { b'x' });
+        }
+    });
+}
+
+/// Koha's framework has no 920. One that only repeats the start of a 020, with hyphens, goes.
+pub fn drop_repeated_isbns(record: &mut Record) {
+    if !record.may_have(920) {
+        return;
+    }
+    let mut held: Vec<String> = record.all(20).map(letters_and_digits).collect();
+    held.sort();
+    let mut repeats = Vec::new();
+    for (index, field) in record.fields().enumerate() {
+        if field.number() == 920 {
+            let signs = letters_and_digits(field);
+            // Of the sorted texts, those that start with it come first among those that are not before it.
+            let candidate = held.get(held.partition_point(|other| *other < signs));
+            if candidate.is_some_and(|other| other.starts_with(&signs)) {
+                repeats.push(index);
+            }
+        }
+    }
+    for index in repeats {
+        record.remove(index);
+    }
+}
+
+fn letters_and_digits(field: Field) -> String {
+    let mut signs = String::new();
+    for subfield in field.subfields() {
+        for sign in numbers::without_label(subfield.value).chars() {
+            if sign.is_alphanumeric() {
+                signs.push(sign.to_ascii_uppercase());
+            }
+        }
+    }
+    signs
+}
