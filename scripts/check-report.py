@@ -29,9 +29,9 @@ RECORDS = """001 .. %ab1
 """
 
 
-def report(bnus: str, folder: Path, name: str, records: str) -> str:
+def report(bnus: str, folder: Path, name: str, records: str, *flags: str) -> str:
     (folder / "in.txt").write_text(records, encoding="utf-8")
-    subprocess.run([bnus, "--quiet", "--lang", "en", "--report", name, "in.txt", "out.mrc"], cwd=folder, check=True)
+    subprocess.run([bnus, "--quiet", "--lang", "en", *flags, "--report", name, "in.txt", "out.mrc"], cwd=folder, check=True)
     return (folder / name).as_uri()
 
 
@@ -89,6 +89,13 @@ def main(bnus: str, folder: Path) -> None:
             sys.exit("the page is wider than a narrow screen")
         page.get(report(bnus, folder, "first.html", RECORDS.replace("Pole", "Bór")))
         expect(page, "another conversion under the same name", [0, 1, 2], 3)
+        for_koha = report(bnus, folder, "koha.html", "001 .. %ab1\n023 .. %s1\n200 01 %aLas\n", "--koha", "MAIN")
+        page.get(for_koha)
+        page.find_elements(By.CSS_SELECTOR, ".steps label")[1].click()
+        page.get(for_koha)
+        ticked = [box.get_attribute("data-step") for box in page.find_elements(By.CSS_SELECTOR, ".steps input:checked")]
+        if ticked != ["item-types"]:
+            sys.exit(f"of the steps for Koha, {ticked} are ticked after a reload")
     print("the report works in Chromium")
 
 

@@ -83,7 +83,16 @@ cp KONWER.example "$books/KONWER"
 bnus "$dropped" </dev/null
 "$native" --quiet --koha MAIN --konwer KONWER.example "$scratch/native/PRZYKLAD.TXT"
 cmp "$scratch/native/PRZYKLAD-bnus-2/PRZYKLAD.mrc" "$books/BAZA GŁÓWNA-bnus-2/BAZA GŁÓWNA.mrc"
-"$project/scripts/waits-for-enter.py" wine bnus.exe "$dropped"
+"$project/scripts/converse.py" "Enter=" -- wine bnus.exe "$dropped"
+
+# With no settings beside it, the file gets its two questions, and a bad answer the question again.
+rm "$books/bnus.toml" "$books/KONWER"
+cp "$books/BAZA GŁÓWNA-bnus/headings.csv" "$books/"
+"$project/scripts/converse.py" "system):=ZŁY KOD" "system):=ŁÓDŹ" "none):=s" "close:=" -- wine bnus.exe "$dropped"
+printf 'ŁÓDŹ\ns\n' | "$native" --quiet --ask "$scratch/native/PRZYKLAD.TXT"
+cmp "$scratch/native/PRZYKLAD-bnus-3/PRZYKLAD.mrc" "$books/BAZA GŁÓWNA-bnus-4/BAZA GŁÓWNA.mrc"
+cmp "$scratch/native/PRZYKLAD-bnus-3/bnus.toml" "$books/BAZA GŁÓWNA-bnus-4/bnus.toml"
+grep -q '^koha = "ŁÓDŹ"' "$books/BAZA GŁÓWNA-bnus-4/bnus.toml"
 
 cd "$scratch"
 cp "$project/fixtures/books.txt" książki.txt
@@ -98,6 +107,10 @@ bnus --quiet --log NUL --to iso2709 --out-dir gotowe '*.txt' </dev/null
 cmp native.mrc gotowe/książki.mrc
 printf 'książki.txt\r\npytania.mrc\r\n' | bnus --quiet
 cmp native.mrc pytania.mrc
+"$native" --quiet --log native.log --write-headings native.csv "$project/fixtures/headings.txt" hasła.mrc
+bnus --quiet --write-headings hasła.csv - z-potoku.mrc <"$project/fixtures/headings.txt"
+cmp native.csv hasła.csv
+cmp hasła.mrc z-potoku.mrc
 printf '001  %%aNUL\n200  %%aA\n001  %%aa:b\n200  %%aB\n001  %%aA:B\n200  %%aC\n' >nazwy.dat
 for _ in new existing; do bnus --quiet --file-per-record --to rdf nazwy.dat opisy </dev/null; done
 [ "$(cd opisy && LC_ALL=C ls -A | xargs)" = "A_B~2.rdf _NUL.rdf a_b.rdf" ]

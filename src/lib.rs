@@ -1,6 +1,6 @@
 //! Converts library catalogues: MARC BN from the MAK system to MARC 21 and back, UNIMARC to MARC 21, and
 //! MARC 21 to PLMET. Every value of the source reaches either the output or the log. With [`Options::koha`], every
-//! copy becomes an item.
+//! copy becomes an item, and [`survey_headings`] finds the headings that stand in several forms.
 //!
 //! ```
 //! let export = "001  %ab1\n200 1%aWiosna\n201  %fAnna Lis\n890  %a300 egz.\n";
@@ -22,6 +22,7 @@ mod error;
 mod excel;
 mod findings;
 mod format;
+mod headings;
 mod holdings;
 mod konwer;
 mod lang;
@@ -36,11 +37,13 @@ mod stable_hash;
 
 pub use cli::run_command_line;
 pub use error::{Error, ErrorKind, Position};
+pub use headings::sheet::HeadingSheet;
 pub use holdings::settings::LibrarySettings;
 pub use konwer::Konwer;
 pub use lang::Lang;
 pub use options::{Copies, InputFormat, Mode, Options, OutputFormat, Profile};
-pub use pipeline::{Summary, convert};
+pub use pipeline::survey::survey_headings;
+pub use pipeline::{HeadingCounts, Summary, convert};
 
 /// For property tests that give the same result in every run.
 #[cfg(test)]

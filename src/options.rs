@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 
+use crate::headings::sheet::HeadingSheet;
 use crate::holdings::settings::LibrarySettings;
 use crate::konwer::Konwer;
 use crate::lang::Lang;
@@ -148,6 +149,8 @@ pub struct Options {
     pub make_barcodes: bool,
     /// Look through the copies, to fill [`Summary::settings_to_start_from`](crate::Summary::settings_to_start_from).
     pub survey_copies: bool,
+    /// Change headings as this sheet decides. It implies [`Profile::Current`], and the result must be MARC 21.
+    pub headings: Option<HeadingSheet>,
     /// Carry every unconverted value in field 886.
     pub keep_unmapped: bool,
     /// Write one record for each field 224.

@@ -147,6 +147,14 @@ const GROUPS: &[Group] = &[
             "Also write a settings file to start from, which shows what the copies hold",
             "Zapisz też plik ustawień do wypełnienia, z wykazem tego, co zawierają egzemplarze")),
     ]),
+    (Text::new("Headings", "Hasła"), &[
+        ("write-headings", PATH, Text::new(
+            "Find headings that stand in several forms, write them to this new sheet, and join the sure ones",
+            "Znajdź hasła zapisane w kilku formach, zapisz je w tym nowym arkuszu i scal pewne")),
+        ("headings", PATH, Text::new(
+            "Change headings as this sheet decides",
+            "Zmień hasła według decyzji w tym arkuszu")),
+    ]),
     (Text::new("Rules", "Reguły"), &[
         ("profile", Takes::Value(NAME, || one_of(&[("published", Profile::Published), ("current", Profile::Current)])), Text::new(
             "published (the default for MAK text and --marc21) or current (valid MARC 21 today)",

@@ -30,6 +30,10 @@ const FILL_IN: Text = Text::new(
     "Jeśli przechodzisz do Kohy, wypełnij w Notatniku plik {}, przenieś go obok eksportu i ponownie upuść eksport na program.",
 );
 const OPEN_FIRST: Text = Text::new("Open first: {}", "Najpierw otwórz: {}");
+const DECIDE: Text = Text::new(
+    "To decide on headings, edit {} in Excel, move it beside the export, and drop the export on bnus again.",
+    "Aby rozstrzygnąć hasła, wypełnij w Excelu plik {}, przenieś go obok eksportu i ponownie upuść eksport na program.",
+);
 const KEEP_ANSWERS: Text = Text::new(
     "Your answers stand in {}. To convert again with them, or with more settings, move it beside the export.",
     "Twoje odpowiedzi zapisano w pliku {}. Aby powtórzyć konwersję z nimi lub z dalszymi ustawieniami, przenieś go obok eksportu.",
@@ -64,6 +68,13 @@ impl Dropped {
         let format =
             if options.mode.is_reverse() { options.to } else { options.to.or(Some(OutputFormat::Iso2709)) };
 
+        let joins_headings =
+            pipeline::conflict_with_current(format.unwrap_or(OutputFormat::Mak), options).is_none();
+        if joins_headings && job.headings.is_none() {
+            job.headings = own_files::find(input.parent().unwrap_or(Path::new("")), own_files::HEADINGS);
+            options.headings = job.headings.as_deref().map(own_files::read_headings).transpose()?;
+        }
+
         let may_ask = matches.get_flag("ask") || console::closes_with_the_program();
         let may_be_for_koha = !matches.contains_id("copies")
             && pipeline::conflict_with_koha(format.unwrap_or(OutputFormat::Mak), options).is_none();
@@ -80,6 +91,9 @@ impl Dropped {
         if !matches.contains_id("log") {
             job.log = folder.join(own_files::LOG);
         }
+        if joins_headings {
+            job.new_headings.get_or_insert_with(|| folder.join(own_files::HEADINGS));
+        }
         name_side_files(&folder, &output, job, options);
         job.pairs = vec![FilePair { input: input.into(), output }];
         Ok(Self { has_answers, is_xml_after_all: false, _folder: new_folders })
@@ -90,7 +104,7 @@ impl Dropped {
     pub fn run(
         &mut self,
         job: &mut Job,
-        options: &Options,
+        options: &mut Options,
         watcher: &dyn Watcher,
     ) -> Result<Finished, Error> {
         let finished = pipeline::run(job, options, watcher)?;
@@ -101,8 +115,13 @@ impl Dropped {
         let output = &mut job.pairs[0].output;
         let incomplete = output.path.clone();
         *output = Output { path: incomplete.with_extension("xml"), format: Some(OutputFormat::MarcXml) };
-        job.new_settings = None;
-        let again = pipeline::run(job, options, watcher)?;
+        // The first run has written the two files that never replace another.
+        let headings = job.new_headings.clone().or(job.headings.clone());
+        let again = pipeline::run(
+            &Job { new_settings: None, new_headings: None, headings, ..job.clone() },
+            options,
+            watcher,
+        )?;
         // It must not be imported by mistake.
         let _ = fs::remove_file(incomplete);
         self.is_xml_after_all = true;
@@ -120,6 +139,11 @@ impl Dropped {
             } else if finished.summary.items == 0 {
                 lines.push(FILL_IN.fill(lang, &[&settings.display()]));
             }
+        }
+        if let Some(sheet) = &job.new_headings
+            && finished.summary.headings.rows_undecided + finished.summary.headings.rows_applied > 0
+        {
+            lines.push(DECIDE.fill(lang, &[&sheet.display()]));
         }
         if let Some(report) = &job.report {
             lines.push(OPEN_FIRST.fill(lang, &[&report.display()]));

@@ -23,7 +23,7 @@ const NOT_MARC: Text = Text::new(
     "rekordy wzorcowe są w formacie MARC: nazwij plik .mrc, .xml, .mrk albo .txt",
 );
 
-const SIDE_FILES: [&str; 4] = ["log", "report", "authorities", "write-settings"];
+const SIDE_FILES: [&str; 5] = ["log", "report", "authorities", "write-settings", "write-headings"];
 
 fn path(matches: &ArgMatches, flag: &str) -> Option<PathBuf> {
     matches.get_one::<PathBuf>(flag).cloned()
@@ -44,6 +44,8 @@ pub fn job(matches: &ArgMatches, dropped: Option<&Path>) -> Result<Job, Error> {
         pairs: Vec::new(),
         konwer: path(matches, "konwer"),
         settings: path(matches, "settings"),
+        headings: path(matches, "headings"),
+        new_headings: path(matches, "write-headings"),
         log: path(matches, "log").unwrap_or_else(|| own_files::LOG.into()),
         report: None,
         sheet: None,
@@ -99,6 +101,7 @@ pub fn options(matches: &ArgMatches, job: &Job, mode: Mode, lang: Lang) -> Resul
         settings,
         make_barcodes: matches.get_flag("make-barcodes"),
         survey_copies: job.new_settings.is_some(),
+        headings: job.headings.as_deref().map(own_files::read_headings).transpose()?,
         keep_unmapped: matches.get_flag("keep-unmapped"),
         split_volumes: matches.get_flag("split-volumes"),
         plmet_namespace: text(matches, "plmet-namespace"),

@@ -118,7 +118,7 @@ fn run(matches: &ArgMatches, program: &OsStr, lang: Lang) -> Result<u8> {
     if let Some(input) = dropped_file {
         let bars = Bars::new(&[&input], is_quiet, lang);
         let mut dropped = Dropped::plan(&input, matches, named_mode, &mut job, &mut options, &bars)?;
-        let finished = dropped.run(&mut job, &options, &bars)?;
+        let finished = dropped.run(&mut job, &mut options, &bars)?;
         drop(bars);
         let next_steps = dropped.next_steps(&job, &options, &finished);
         return Ok(conclude(matches, &job, &options, &finished, &next_steps));
@@ -128,7 +128,7 @@ fn run(matches: &ArgMatches, program: &OsStr, lang: Lang) -> Result<u8> {
     let shows_records =
         io::stdout().is_terminal() && job.outputs().any(|output| is_standard_stream(&output.path));
     let bars = Bars::new(&inputs, is_quiet || shows_records, lang);
-    let finished = pipeline::run(&job, &options, &bars)?;
+    let finished = pipeline::run(&job, &mut options, &bars)?;
     drop(bars);
     Ok(conclude(matches, &job, &options, &finished, &[]))
 }

@@ -1,4 +1,4 @@
-//! A library's own files: KONWER and the settings.
+//! A library's own files: KONWER, the settings and the sheet of headings.
 
 use std::ffi::OsString;
 use std::fs;
@@ -6,11 +6,13 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::error::{Error, ErrorKind};
+use crate::headings::sheet::HeadingSheet;
 use crate::holdings::settings::LibrarySettings;
 use crate::konwer::Konwer;
 use crate::lang::Text;
 
 pub const KONWER: &str = "KONWER";
+pub const HEADINGS: &str = "headings.csv";
 pub const LOG: &str = "mak.log";
 pub const SETTINGS: &str = "bnus.toml";
 
@@ -44,6 +46,11 @@ pub fn read_konwer(path: &Path) -> Result<Konwer, Error> {
 pub fn read_settings(path: &Path) -> Result<LibrarySettings, Error> {
     let bytes = read(path, LibrarySettings::LARGEST)?;
     LibrarySettings::parse(&bytes).map_err(|error| error.in_file(&path.display()))
+}
+
+pub fn read_headings(path: &Path) -> Result<HeadingSheet, Error> {
+    let bytes = read(path, HeadingSheet::LARGEST)?;
+    HeadingSheet::parse(&bytes).map_err(|error| error.in_file(&path.display()))
 }
 
 /// Of a file that is too big, one byte more than `largest`.

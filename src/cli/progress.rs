@@ -11,6 +11,7 @@ use crate::lang::{Lang, Text};
 use crate::pipeline::{Pass, Progress, Watcher};
 
 const COPIES: Text = Text::new("Reading the copies", "Przegląd egzemplarzy");
+const HEADINGS: Text = Text::new("Surveying the headings", "Przegląd haseł");
 const CONVERSION: Text = Text::new("Converting", "Konwersja");
 
 /// Dropping it clears the screen of the last bar.
@@ -50,6 +51,7 @@ impl Watcher for Bars {
         bar.set_style(style.progress_chars("=> ").tick_chars("-\\|/ "));
         let name = match pass {
             Pass::Copies => COPIES,
+            Pass::Headings => HEADINGS,
             Pass::Conversion => CONVERSION,
         };
         bar.set_prefix(name.get(self.lang));

@@ -49,6 +49,12 @@ const UNSURE: Text = Text::new(
     "Another set fits too, and the log names it. If letters are wrong, give it with --encoding.",
     "Pasuje też inny zestaw, podany w dzienniku. Jeśli litery są błędne, wskaż go opcją --encoding.",
 );
+const HEADINGS: Text = Text::new(
+    "Headings: {} rows applied to {} fields, {} matched nothing, {} undecided",
+    "Hasła: zastosowane wiersze {}, zmienione pola {}, bez dopasowania {}, do rozstrzygnięcia {}",
+);
+const OBEYED: Text = Text::new("Decisions on headings: {}", "Decyzje o hasłach: {}");
+const NEW_HEADINGS: Text = Text::new("Sheet of headings: {}", "Arkusz haseł: {}");
 const BARCODES: Text = Text::new(
     "Barcodes: {} made, {} items with no barcode",
     "Kody kreskowe: nadane {}, egzemplarze bez kodu {}",
@@ -69,9 +75,13 @@ pub fn faults(finished: &Finished, lang: Lang) -> Vec<String> {
 pub fn lines(job: &Job, options: &Options, finished: &Finished) -> Vec<String> {
     let mut page = Page { lines: Vec::new(), job, finished, lang: options.lang };
     page.counts();
+    if options.headings.is_some() {
+        page.headings();
+    }
     page.charsets();
     page.file(KONWER, job.konwer.as_deref());
     page.file(SETTINGS, job.settings.as_deref());
+    page.file(OBEYED, job.headings.as_deref());
     page.findings();
     page.side_files();
     page.lines.extend(finished.summary.notes(options));
@@ -111,6 +121,14 @@ impl Page<'_> {
         }
     }
 
+    fn headings(&mut self) {
+        let counts = &self.finished.summary.headings;
+        self.add(
+            HEADINGS,
+            &[&counts.rows_applied, &counts.fields_changed, &counts.rows_unmatched, &counts.rows_undecided],
+        );
+    }
+
     fn charsets(&mut self) {
         let finished = self.finished;
         let names: BTreeSet<&str> =
@@ -139,6 +157,7 @@ impl Page<'_> {
         if let Some(output) = &job.authorities {
             self.add(AUTHORITIES, &[&self.finished.summary.authority_records, &output.path.display()]);
         }
+        self.file(NEW_HEADINGS, job.new_headings.as_deref());
         self.file(NEW_SETTINGS, self.finished.new_settings.as_deref());
     }
 

@@ -1,23 +1,23 @@
-//! Running a job. Every file is written beside its place, and all are moved there at the end.
+//! One conversion of a job's inputs, into files that wait beside their places.
 
 use std::io;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::files::{self, Pending, RecordFolder, Staged};
+use super::files::{Pending, RecordFolder, Staged};
 use super::input::{Input, Progress};
 use super::job::{Job, Output};
 use super::ledger::{Ledger, SheetFile};
 use super::session::Session;
 use super::sink::{Destination, Outlet};
-use super::sources::{Pass, Source, Watcher};
+use super::sources::Source;
 use super::tallies::summary::Summary;
 use super::target::{self, Target};
 use super::{append, authorities};
 use crate::error::{Error, ErrorKind};
 use crate::options::{Options, OutputFormat};
-use crate::report::{Balance, Import, Report, Sheet};
+use crate::report::{AppliedSheet, Balance, Import, Report, Sheet};
 use crate::rules::bn::authority::People;
 use crate::rules::items::ItemPlan;
 
@@ -32,40 +32,16 @@ pub struct Finished {
     pub new_settings: Option<PathBuf>,
 }
 
-pub fn run(job: &Job, options: &Options, watcher: &dyn Watcher) -> Result<Finished, Error> {
-    if job.authorities.is_some() {
-        target::require_marc_bn("--authorities", options.mode)?;
-    }
-    files::check_distinct(&job.files_read(), &job.files_written())?;
-    let sources: Vec<Source> = job.pairs.iter().map(|pair| Source::new(&pair.input)).collect();
-    let mut attempt = Attempt::new(job, options, &sources);
-    attempt.write_all(watcher.begin(Pass::Conversion))?;
-    // A barcode on a book outranks a made one. So in the rare run that made one too early, the next attempt avoids it.
-    if !attempt.barcodes_to_avoid.is_empty() && can_repeat(job, &sources) {
-        attempt =
-            Attempt { barcodes_to_avoid: attempt.barcodes_to_avoid, ..Attempt::new(job, options, &sources) };
-        attempt.write_all(watcher.begin(Pass::Conversion))?;
-    }
-    // The outputs go last, so that none stands without its log.
-    files::commit(attempt.side_files.into_iter().chain(attempt.outputs))?;
-    Ok(attempt.finished)
-}
-
-fn can_repeat(job: &Job, sources: &[Source]) -> bool {
-    sources.iter().all(Source::can_be_read_again)
-        && job.files_written().into_iter().all(files::can_be_written_again)
-}
-
-/// One conversion of all the inputs. Dropping it removes its files.
-struct Attempt<'a> {
+/// Dropping it removes its files.
+pub struct Attempt<'a> {
     job: &'a Job,
     options: &'a Options,
     sources: &'a [Source<'a>],
     /// The keys of the input's barcodes that an earlier item was given as a made one.
-    barcodes_to_avoid: FxHashSet<u64>,
-    finished: Finished,
-    outputs: Vec<Staged>,
-    side_files: Vec<Staged>,
+    pub barcodes_to_avoid: FxHashSet<u64>,
+    pub finished: Finished,
+    pub outputs: Vec<Staged>,
+    pub side_files: Vec<Staged>,
 }
 
 /// The files beside the outputs. They are opened first, to find out before the work that they can be written.
@@ -103,7 +79,7 @@ impl SideFiles {
 }
 
 impl<'a> Attempt<'a> {
-    fn new(job: &'a Job, options: &'a Options, sources: &'a [Source<'a>]) -> Self {
+    pub fn new(job: &'a Job, options: &'a Options, sources: &'a [Source<'a>]) -> Self {
         Self {
             job,
             options,
@@ -115,7 +91,7 @@ impl<'a> Attempt<'a> {
         }
     }
 
-    fn write_all(&mut self, progress: Option<Progress>) -> Result<(), Error> {
+    pub fn write_all(&mut self, progress: Option<Progress>) -> Result<(), Error> {
         let job = self.job;
         let mut side = SideFiles::create(job)?;
         if self.continues(&side.log, &job.log) {
@@ -130,7 +106,7 @@ impl<'a> Attempt<'a> {
             ledger.sheet = Some(SheetFile { sheet: Sheet::new(self.options.lang), file: destination(file) });
         }
         if side.authorities.is_some() {
-            ledger.people = Some(People::default());
+            ledger.people = Some(People::new(self.options.headings.clone().unwrap_or_default()));
         }
         let mut session = Session::new(self.options, ledger);
         self.write_records(&mut session, side.authorities.as_mut(), progress)?;
@@ -277,6 +253,17 @@ impl<'a> Attempt<'a> {
                 fields_to_add: summary.fields_to_add(),
             });
         }
+        let mut headings = None;
+        if let Some(sheet) = &self.options.headings
+            && let Some(path) = self.job.new_headings.as_ref().or(self.job.headings.as_ref())
+        {
+            headings = Some(AppliedSheet {
+                name: path.display().to_string(),
+                sheet,
+                is_applied: &summary.headings.is_applied,
+                fields_changed: summary.headings.fields_changed,
+            });
+        }
         Balance {
             files: self.job.pairs.iter().map(|pair| pair.input.display().to_string()).collect(),
             read: summary.read,
@@ -290,6 +277,7 @@ impl<'a> Attempt<'a> {
             totals: &summary.totals,
             notes: summary.notes(self.options),
             koha,
+            headings,
         }
     }
 

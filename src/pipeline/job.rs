@@ -22,6 +22,10 @@ pub struct Job {
     pub pairs: Vec<FilePair>,
     pub konwer: Option<PathBuf>,
     pub settings: Option<PathBuf>,
+    /// The sheet of headings to obey.
+    pub headings: Option<PathBuf>,
+    /// The sheet to write after a survey. It never replaces a file.
+    pub new_headings: Option<PathBuf>,
     pub log: PathBuf,
     pub report: Option<PathBuf>,
     pub sheet: Option<PathBuf>,
@@ -47,6 +51,7 @@ impl Job {
         }
         files.extend(self.konwer.as_deref());
         files.extend(self.settings.as_deref());
+        files.extend(self.headings.as_deref());
         files
     }
 
@@ -58,6 +63,7 @@ impl Job {
         files.push(&self.log);
         files.extend(self.report.as_deref());
         files.extend(self.sheet.as_deref());
+        files.extend(self.new_headings.as_deref());
         if let Some(new) = &self.new_settings {
             files.push(&new.path);
         }

@@ -60,6 +60,7 @@ impl<'a> Ledger<'a> {
         let gathered = &mut worker.rules.gathered;
         self.summary.totals.absorb(&mut worker.totals);
         self.summary.copy_tally.absorb(std::mem::take(&mut gathered.copy_tally));
+        self.summary.headings.absorb(&mut gathered.heading_changes);
         self.overruled.append(&mut gathered.overruled);
         if self.summary.outside_framework.len() < MOST_PLACES {
             self.summary.outside_framework.append(&mut gathered.outside_framework);

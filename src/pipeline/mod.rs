@@ -17,6 +17,7 @@ pub mod files;
 mod input;
 pub mod job;
 mod ledger;
+mod run;
 mod session;
 mod sink;
 mod sources;
@@ -32,16 +33,18 @@ use std::path::Path;
 use crate::error::Error;
 use crate::options::{Mode, Options};
 use crate::rules::recognize;
-pub use attempt::{Finished, run};
+pub use attempt::Finished;
 use input::Input;
 pub use input::Progress;
 use ledger::Ledger;
+pub use run::run;
 use session::Session;
 use sink::{Destination, Outlet};
 pub use sources::{Pass, Watcher};
+pub use tallies::headings::HeadingCounts;
 pub use tallies::summary::Summary;
 use target::Target;
-pub use target::conflict_with_koha;
+pub use target::{conflict_with_current, conflict_with_koha};
 
 /// Converts one stream of records, in memory that grows only with its ids and barcodes.
 ///

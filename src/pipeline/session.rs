@@ -24,6 +24,10 @@ const OVERRULED: Text = Text::new(
     "KONWER line {} has no effect where a published rule converts {}; --konwer-first lets it outrank the rule",
     "KONWER, wiersz {}: nie działa tam, gdzie {} przenosi opublikowana reguła; opcja --konwer-first daje mu pierwszeństwo",
 );
+const UNMATCHED: Text = Text::new(
+    "Row {} of the sheet of headings matched nothing: {}",
+    "Wiersz {} arkusza haseł nie pasuje do żadnego hasła: {}",
+);
 const HOW_IT_RUNS: Text = Text::new("{}: profile {}, threads: {}", "{}: profil {}, wątki: {}");
 const ALL_DAMAGED: Text =
     Text::new("no record could be read; {}", "nie udało się odczytać żadnego rekordu; {}");
@@ -41,8 +45,11 @@ impl<'a> Session<'a> {
 
     pub fn convert(&mut self, input: Input, target: &Target, outlet: Outlet) -> Result<(), Error> {
         let options = self.options;
-        let gathers =
-            Gathers { people: self.ledger.people.is_some(), copies: self.ledger.copy_survey.is_some() };
+        let gathers = Gathers {
+            people: self.ledger.people.is_some(),
+            copies: self.ledger.copy_survey.is_some(),
+            headings: false,
+        };
         let recipe = Recipe::new(Setup::new(options, target.rule_options(options, self.now), gathers));
         self.announce(&input.name, target);
 
@@ -82,6 +89,7 @@ impl<'a> Session<'a> {
     /// Completes the summary, and ends the log and the sheet.
     pub fn finish(&mut self) -> Result<(), Error> {
         self.log_overruled();
+        self.count_rows_of_headings();
         let ledger = &mut self.ledger;
         for note in ledger.summary.notes(self.options) {
             ledger.note("note", &note);
@@ -92,6 +100,13 @@ impl<'a> Session<'a> {
         }
         log::write_totals(&mut ledger.lines, &ledger.summary.totals, ledger.lang);
         ledger.flush(&[])
+    }
+
+    fn count_rows_of_headings(&mut self) {
+        let Some(sheet) = &self.options.headings else { return };
+        for row in self.ledger.summary.headings.finish(sheet) {
+            self.ledger.note("note", &UNMATCHED.fill(self.options.lang, &[&row.number, &row.from.text]));
+        }
     }
 
     /// One line of the log for each line of KONWER that lost to a published rule.

@@ -39,6 +39,10 @@ const NOT_WITH_KOHA: Text = Text::new(
     "rekordów dla Kohy (opcja --koha albo klucz koha w ustawieniach) nie można tworzyć z {}",
 );
 
+const NOT_WITH_HEADINGS: Text = Text::new(
+    "--headings and --write-headings are for MARC 21 in the current profile, and cannot be used with {}",
+    "opcje --headings i --write-headings dotyczą MARC 21 w profilu current i nie łączą się z {}",
+);
 const NEEDS_ITEMS: Text = Text::new(
     "--make-barcodes needs items: give --koha, koha in the settings, or --copies 852",
     "--make-barcodes wymaga egzemplarzy: podaj opcję --koha, klucz koha w ustawieniach albo --copies 852",
@@ -66,6 +70,11 @@ impl Target {
             require_marc_bn("--split-volumes", mode)?;
         }
         check_items(format, options)?;
+        if options.headings.is_some()
+            && let Some(flag) = conflict_with_current(format, options)
+        {
+            return Err(Error::in_options(NOT_WITH_HEADINGS, &[&flag]));
+        }
         let named = named_charset(format, options)?;
         let inherited = inherited_charset(input);
         let is_utf8_by_default = format.is_mak() && named.is_none() && inherited.is_none();
@@ -144,7 +153,7 @@ fn mode_for(format: OutputFormat, options: &Options) -> Result<Mode, Error> {
 }
 
 fn usual_profile(format: OutputFormat, mode: Mode, options: &Options) -> Profile {
-    if options.koha_library().is_some() {
+    if options.koha_library().is_some() || options.headings.is_some() {
         return Profile::Current;
     }
     if format.is_mak() || mode == Mode::Marc21 { Profile::Published } else { Profile::Current }

@@ -3,6 +3,7 @@
 mod copy_survey;
 mod example;
 mod flagged;
+mod headings;
 mod html;
 mod page;
 mod page_texts;
@@ -17,6 +18,7 @@ mod stock;
 
 pub use copy_survey::CopySurvey;
 pub use flagged::Flagged;
+pub use headings::AppliedSheet;
 pub use page::Balance;
 pub use preparation::Import;
 pub use records::Report;

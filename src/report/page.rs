@@ -2,6 +2,7 @@
 
 use std::hash::Hasher;
 
+use super::headings::{self, AppliedSheet};
 use super::html::Html;
 use super::page_texts as texts;
 use super::preparation::{self, Import};
@@ -27,6 +28,7 @@ pub struct Balance<'a> {
     pub notes: Vec<String>,
     /// If the records are for Koha.
     pub koha: Option<Import<'a>>,
+    pub headings: Option<AppliedSheet<'a>>,
 }
 
 impl Report {
@@ -47,6 +49,9 @@ impl Report {
         counts(&mut html, balance, lang);
         if let Some(import) = &balance.koha {
             preparation::write(&mut html, import, lang);
+        }
+        if let Some(sheet) = &balance.headings {
+            headings::write(&mut html, sheet, lang);
         }
         let mut to_check = Vec::new();
         let mut settled = Vec::new();

@@ -8,6 +8,7 @@ pub mod bn;
 mod conversion;
 mod current;
 mod engine;
+mod headings;
 pub mod items;
 pub mod koha;
 mod limits;

@@ -126,13 +126,22 @@ fn to_marc_bn() -> Vec<Step> {
 /// What every conversion to MARC 21 ends with.
 fn add_marc_21_ending(setup: &Setup, steps: &mut Vec<Step>) {
     let is_current = setup.options.profile == Profile::Current;
-    steps.push(steps::check_decoding);
     if is_current {
         steps.push(steps::update_languages);
     }
-    steps.push(steps::review_result);
+    // A survey logs nothing.
+    if !setup.gathers.headings {
+        steps.push(steps::check_decoding);
+        steps.push(steps::review_result);
+    }
     if is_current {
         steps.push(steps::make_current);
+    }
+    if setup.gathers.headings {
+        return steps.push(steps::note_headings);
+    }
+    if setup.headings.is_some() {
+        steps.push(steps::change_headings);
     }
     if setup.koha.is_some() {
         steps.push(steps::make_ready_for_koha);

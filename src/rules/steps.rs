@@ -1,9 +1,11 @@
 //! The steps of a conversion. Each does one thing and asks for no mode: `recipe` chooses among them.
 
+use super::bn::authority::Person;
 use super::conversion::MadeBarcode;
 use super::engine::{RuleOptions, isbd, leftovers, overlay};
 use super::work::Work;
-use super::{bn, current, items, koha, reverse, review, unimarc};
+use super::{bn, current, headings, items, koha, reverse, review, unimarc};
+use crate::headings::form::Kind;
 use crate::marc21::leader;
 use crate::options::Profile;
 use crate::record::Record;
@@ -155,6 +157,32 @@ pub(super) fn update_languages(work: &mut Work) {
 
 pub(super) fn make_current(work: &mut Work) {
     current::make_valid(&mut work.draft.result, work.spare, &work.setup.options, work.findings);
+}
+
+/// For the survey, with the other names of the people gathered so far.
+pub(super) fn note_headings(work: &mut Work) {
+    let gathered = &mut *work.gathered;
+    if !leader::is_of_other_format(&work.draft.result) {
+        gathered.headings.add_record(&work.draft.result);
+    }
+    for person in gathered.people.drain(..) {
+        for name in &person.other_names {
+            gathered.headings.add_variant(&person.heading, &name.text);
+        }
+    }
+}
+
+pub(super) fn change_headings(work: &mut Work) {
+    let Some(sheet) = work.setup.headings else { return };
+    if leader::is_of_other_format(&work.draft.result) {
+        return;
+    }
+    for changed in headings::apply(&mut work.draft.result, sheet, work.findings) {
+        work.gathered.heading_changes.push(changed.number);
+        if work.setup.gathers.people && changed.kind == Kind::Person {
+            work.gathered.people.extend(Person::renamed(&changed.from, &changed.to, work.source, work.id));
+        }
+    }
 }
 
 pub(super) fn make_ready_for_koha(work: &mut Work) {

@@ -12,6 +12,8 @@ use super::items::copies::CopyFields;
 use super::items::tally::CopyTally;
 use super::koha::Library;
 use crate::findings::{Findings, Place};
+use crate::headings::sheet::HeadingSheet;
+use crate::headings::survey::Sightings;
 use crate::options::Options;
 use crate::record::Record;
 
@@ -20,6 +22,8 @@ use crate::record::Record;
 pub struct Gathers {
     pub people: bool,
     pub copies: bool,
+    /// Instead of finishing the records.
+    pub headings: bool,
 }
 
 /// All that is the same for every record of an input.
@@ -30,6 +34,7 @@ pub struct Setup<'a> {
     /// How copies become items, if they do.
     pub items: Option<ItemPlan>,
     pub koha: Option<Library<'a>>,
+    pub headings: Option<&'a HeadingSheet>,
     /// Idle unless the mode reads MARC BN.
     pub(super) marc_bn: bn::Crosswalk,
 }
@@ -44,6 +49,7 @@ impl<'a> Setup<'a> {
             marc_bn: bn::Crosswalk::new(&options, items.is_some()),
             items,
             koha: Library::of(run),
+            headings: run.headings.as_ref(),
         }
     }
 }
@@ -58,6 +64,9 @@ pub struct Gathered {
     /// Likewise the fields in which other systems keep copies, but which this run does not read so.
     pub possible_copies: Record,
     pub copy_tally: CopyTally,
+    pub headings: Sightings,
+    /// For each field whose heading was changed, the number of the change.
+    pub heading_changes: Vec<usize>,
     pub outside_framework: BTreeSet<Place>,
 }
 

@@ -49,8 +49,12 @@ fn barcodes_cannot_be_made_without_items() {
 
 #[test]
 fn an_item_of_the_input_and_a_volume_get_one_too() {
-    let given = "=LDR  00000nam a2200000 i 4500\n=001  m1\n=245  00$aLas.\n=952  \\\\$aF$p5\n=952  \\\\$aF$p $yBK\n";
-    assert_eq!(barcodes(run("--marc21 --koha MAIN --make-barcodes --to mrk", given.as_bytes()).text()), ["5", "m1-2"]);
+    let given =
+        "=LDR  00000nam a2200000 i 4500\n=001  m1\n=245  00$aLas.\n=952  \\\\$aF$p5\n=952  \\\\$aF$p $yBK\n";
+    assert_eq!(
+        barcodes(run("--marc21 --koha MAIN --make-barcodes --to mrk", given.as_bytes()).text()),
+        ["5", "m1-2"]
+    );
     let set = "001  %af\n200  %aDzieła\n224  %xT. 1\n224  %xT. 2\n993  %oT. 2\n993  %oT. 1\n";
     let run = run("--fides --split-volumes --koha MAIN --make-barcodes --to mrk", set.as_bytes());
     assert_eq!(barcodes(run.text()), ["f-1-1", "f-2-1"]);
@@ -117,7 +121,8 @@ fn a_stream_cannot_be_written_twice_so_there_the_later_book_is_to_check() {
 #[test]
 fn barcodes_are_cleaned_and_compared_as_koha_does() {
     let typed = ["%n31 11\u{a0}7", "%n31117", "%n\u{200b}A\u{ad}1 2", "%nŁ1", "%nL1", "%nB2", "%nb²"];
-    let folder = Folder::with(&[("in.txt", book("b", &typed).as_bytes()), ("s.toml", b"items.barcode.from = 'n'")]);
+    let folder =
+        Folder::with(&[("in.txt", book("b", &typed).as_bytes()), ("s.toml", b"items.barcode.from = 'n'")]);
     let run = folder.bnus("--koha MAIN --settings s.toml --to mrk in.txt -");
     assert_eq!(barcodes(run.text()), ["31117", "", "A1 2", "Ł1", "L1", "B2", ""]);
     assert!(run.errors.contains("2 items with no barcode"), "{}", run.errors);

@@ -99,7 +99,9 @@ fn field_852_has_defaults_and_the_other_copy_fields_stay() {
 
 #[test]
 fn any_other_field_has_only_the_columns_that_the_settings_give() {
-    for (mode, title, tag) in [("--unimarc", "200 1.", "995"), ("--marc21", "245 00", "952"), ("", "200 1.", "998")] {
+    for (mode, title, tag) in
+        [("--unimarc", "200 1.", "995"), ("--marc21", "245 00", "952"), ("", "200 1.", "998")]
+    {
         check(&format!(
             r#"
             $ {mode}
@@ -161,7 +163,8 @@ fn settings_that_know_the_layout_skip_that_test() {
 
 #[test]
 fn holdings_records_are_named() {
-    let input = "=LDR  00000nam a2200000 i 4500\n=245  00$aLas.\n\n=LDR  00000nx  a22000001n 4500\n=852  0\\$h1\n";
+    let input =
+        "=LDR  00000nam a2200000 i 4500\n=245  00$aLas.\n\n=LDR  00000nx  a22000001n 4500\n=852  0\\$h1\n";
     let run = crate::common::run("--marc21 --koha MAIN --to mrk", input.as_bytes());
     assert!(run.errors.contains("holdings records (1)"), "{}", run.errors);
 }

@@ -25,7 +25,15 @@ fn everything_goes_to_a_new_folder_beside_the_export() {
     assert_eq!((run.status, folder.names().len()), (0, 2), "{}", run.errors);
     assert_eq!(
         listing(&folder, "Książki/BAZA.1-bnus"),
-        ["BAZA.1.mrc", "authorities.mrc", "bnus.toml", "mak.log", "report.csv", "report.html"]
+        [
+            "BAZA.1.mrc",
+            "authorities.mrc",
+            "bnus.toml",
+            "headings.csv",
+            "mak.log",
+            "report.csv",
+            "report.html"
+        ]
     );
     let last = run.errors.lines().last().unwrap();
     assert!(last.starts_with("Open first: ") && last.ends_with("report.html"), "{last}");
@@ -50,7 +58,10 @@ fn the_mode_comes_from_the_content() {
     for name in ["downloaded.mrk", "unimarc.txt"] {
         let folder = Folder::with(&[("x.dat", &fixture(name))]);
         assert_eq!(folder.bnus("x.dat").status, 0);
-        assert_eq!(listing(&folder, "x-bnus"), ["mak.log", "report.csv", "report.html", "x.mrc"]);
+        assert_eq!(
+            listing(&folder, "x-bnus"),
+            ["headings.csv", "mak.log", "report.csv", "report.html", "x.mrc"]
+        );
         let result = folder.bnus("--marc21 --to mrk x-bnus/x.mrc -");
         assert_eq!(result.text().matches("=245").count(), result.text().matches("=LDR").count());
     }

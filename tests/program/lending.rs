@@ -51,10 +51,16 @@ fn a_code_from_the_catalogue_stays_text() {
 
 #[test]
 fn the_answers_take_effect_and_stand_in_the_settings() {
-    for (answers, expected) in [("MAIN\r\nN\r\n", ["501", "502", "b1-3"]), ("MAIN\n", ["b1-1", "b1-2", "b1-3"])] {
+    for (answers, expected) in
+        [("MAIN\r\nN\r\n", ["501", "502", "b1-3"]), ("MAIN\n", ["b1-1", "b1-2", "b1-3"])]
+    {
         let folder = Folder::with(&[("x.txt", BASE.as_bytes())]);
         let run = folder.piping("--ask --to mrk x.txt", answers.as_bytes());
-        assert!(run.errors.contains("n  would serve 2 of 3 copies, for example: 501 | 502"), "{}", run.errors);
+        assert!(
+            run.errors.contains("n  would serve 2 of 3 copies, for example: 501 | 502"),
+            "{}",
+            run.errors
+        );
         let result = folder.text("x-bnus/x.mrk");
         assert_eq!(barcodes(&result), expected);
         let again = folder.bnus("--settings x-bnus/bnus.toml --to mrk x.txt -");
@@ -72,7 +78,9 @@ fn no_code_means_another_system() {
 
 #[test]
 fn a_bad_answer_stops_a_script_with_nothing_written() {
-    for (answers, cause) in [("MY LIBRARY\n\n", "cannot hold the code"), ("MAIN\nq\n", "no copy has a subfield")] {
+    for (answers, cause) in
+        [("MY LIBRARY\n\n", "cannot hold the code"), ("MAIN\nq\n", "no copy has a subfield")]
+    {
         let folder = Folder::with(&[("x.txt", BASE.as_bytes())]);
         let run = folder.piping("--ask x.txt", answers.as_bytes());
         assert!(run.status == 2 && run.errors.contains(cause), "{}", run.errors);

@@ -1,4 +1,4 @@
-//! The stated limits, and records at the size where a quadratic step would never end.
+//! The stated limits, and large records. The benchmark shows that time grows evenly with their size.
 
 use crate::common::{Folder, run};
 

@@ -205,3 +205,24 @@ mod unix {
         assert_eq!((folder.bnus("in.txt out.txt").status, owner()), (0, before));
     }
 }
+
+#[test]
+fn a_failed_run_leaves_no_new_folder_and_no_log() {
+    let folder = Folder::with(&[("a.txt", b"no record")]);
+    assert_eq!(folder.bnus("--out-dir new/deeper a.txt").status, 2);
+    assert_eq!(folder.names(), ["a.txt"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_loop_of_links_is_refused_and_stays() {
+    let folder = Folder::with(&[("in.txt", &fixture("books.txt"))]);
+    std::os::unix::fs::symlink("b", folder.path("a")).unwrap();
+    std::os::unix::fs::symlink("a", folder.path("b")).unwrap();
+    for arguments in ["in.txt a", "--log a in.txt out.mrc", "--file-per-record in.txt a"] {
+        let run = folder.bnus(arguments);
+        assert!(run.status == 2 && run.errors.contains("lead in a circle"), "{arguments}: {}", run.errors);
+        assert_eq!(folder.names(), ["a", "b", "in.txt"]);
+        assert!(folder.path("a").is_symlink() && folder.path("b").is_symlink());
+    }
+}

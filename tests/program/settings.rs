@@ -2,8 +2,7 @@
 
 use crate::common::{Folder, fixture};
 
-const OTHER_SYSTEM: &str =
-    "=LDR  00000nam a2200000 i 4500\n=245  00$aLas.\n=852  1\\$hA 1$p501\n=960  \\\\$o2$tmain$vacme\n=960  \\\\$s7\n";
+const OTHER_SYSTEM: &str = "=LDR  00000nam a2200000 i 4500\n=245  00$aLas.\n=852  1\\$hA 1$p501\n=960  \\\\$o2$tmain$vacme\n=960  \\\\$s7\n";
 const COPY: &str = "001  %ab\n023  %s7 %mPłyta\n200  %aLas\n";
 
 #[test]
@@ -198,9 +197,12 @@ fn written_settings_change_nothing() {
 
 #[test]
 fn written_settings_count_indicators_and_show_other_systems_fields() {
-    let folder = Folder::with(&[("books.txt", &fixture("books.txt")), ("other.mrk", OTHER_SYSTEM.as_bytes())]);
+    let folder =
+        Folder::with(&[("books.txt", &fixture("books.txt")), ("other.mrk", OTHER_SYSTEM.as_bytes())]);
     folder.bnus("--write-settings a.toml books.txt out.mrc");
-    assert!(folder.text("a.toml").contains("Indicator ind2: count 2, different values 2. Commonest: \"a\" (1)"));
+    assert!(
+        folder.text("a.toml").contains("Indicator ind2: count 2, different values 2. Commonest: \"a\" (1)")
+    );
     folder.bnus("--marc21 --write-settings b.toml other.mrk out.mrc");
     let settings = folder.text("b.toml");
     for part in ["WHAT FIELD 852 HOLDS", "Subfield p: count 1", "# field = \"852\""] {

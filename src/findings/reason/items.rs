@@ -1,4 +1,4 @@
-//! What making items, and a record for Koha, can find.
+//! What making items, joining headings, and making a record for Koha can find.
 
 reasons! {
     from super::exchange::END;
@@ -48,6 +48,11 @@ reasons! {
         "To pole opisuje zapewne kilka egzemplarzy, a powstał z niego jeden"
         => "Give each copy a field of its own in MAK, or add the other items afterwards."
         "Wpisz w MAK-u każdy egzemplarz w osobnym polu albo dodaj pozostałe egzemplarze po imporcie.";
+    HEADING_CHANGED Review Settled "heading-changed"
+        "The sheet of headings changed this heading"
+        "To hasło zmieniono według arkusza haseł"
+        => "Nothing. To undo a change, write no in its row of the sheet and convert again."
+        "Nic nie trzeba robić. Aby cofnąć zmianę, wpisz nie w jej wierszu arkusza i powtórz konwersję.";
     AUTHORITY_LINK Structure Settled "subfield-9"
         "Koha keeps subfield 9 for its own links, so this value went to 886"
         "Koha przeznacza podpole 9 na własne powiązania, więc ta wartość trafiła do pola 886"

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::headings::HeadingCounts;
 use crate::findings::Place;
 use crate::findings::log::{Heading, Position};
 use crate::findings::reason::Reason;
@@ -39,6 +40,8 @@ pub struct Summary {
     pub items_without_barcode: u64,
     /// Items whose barcode was made, by [`Options::make_barcodes`](crate::Options::make_barcodes).
     pub barcodes_made: u64,
+    /// What the sheet of headings did.
+    pub headings: HeadingCounts,
     /// With [`Options::survey_copies`](crate::Options::survey_copies), the text of a settings file that changes
     /// nothing, with comments on what the copies hold.
     pub settings_to_start_from: Option<String>,

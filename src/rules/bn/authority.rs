@@ -5,121 +5,167 @@ use std::collections::{BTreeMap, HashSet};
 use rustc_hash::FxHashMap;
 
 use crate::findings::log::short_id;
+use crate::headings::form::{self, Kind, Part};
+use crate::headings::sheet::HeadingSheet;
 use crate::marc21::marks::{bare, without_full_stop};
 use crate::record::{BLANK, Field, Origin, Record, Tag};
 use crate::rules::current::name;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, append_dates};
+use crate::stable_hash::stable_hash;
 
 /// Pseudonym, cryptonym, real name, Polish spelling, and three kinds of variant.
 const OTHER_FORMS: &[u8] = b"pkwsrmo";
 const CRYPTONYM: u8 = b'k';
+/// In characters, where a title is cited as the source of a name.
+const LONGEST_CITED_TITLE: usize = 200;
 
 /// What one field says of a person.
 pub struct Person {
-    /// Holds the heading as its one field.
-    heading: Record,
-    forms: Vec<(u8, String)>,
+    /// The first indicator.
+    order: u8,
+    /// As the sheet of headings shows it.
+    pub heading: String,
+    pub other_names: Vec<OtherName>,
     /// The id and title of the record.
     citation: String,
 }
 
+pub struct OtherName {
+    pub text: String,
+    is_cryptonym: bool,
+}
+
 pub(in crate::rules) fn gather(context: &mut Context, people: &mut Vec<Person>) {
-    let title = context.source.subfield(200, b'a').map_or("", |title| title.peek());
     let mut headings = None;
-    let people_fields = context.source.fields().filter(|field| matches!(field.number(), 100 | 700 | 701));
-    for field in people_fields.filter(|field| field.has_any(OTHER_FORMS)) {
-        let Some(made) =
-            headings.get_or_insert_with(|| headings_by_source(context.out)).get(&field.origin().index)
-        else {
+    for field in context.source.fields() {
+        if !matches!(field.number(), 100 | 700 | 701) || !field.has_any(OTHER_FORMS) {
             continue;
-        };
-        let (mut heading, mut forms) = (Record::default(), Vec::new());
-        heading.open(Tag::new(100), [made.indicators()[0], b' '], Origin::RECORD);
-        for part in made.subfields().take_while(|part| b"abcd".contains(&part.code.byte())) {
-            heading.add(part.code, part.value);
         }
-        if made.has(b'e') {
-            heading.shorten_last(|last| without_full_stop(last).len());
-        }
-        field.take_sorted(OTHER_FORMS, |code, form| forms.push((code, form.to_owned())));
-        let title: String = bare(title).chars().take(200).collect();
-        let id = short_id(context.id);
-        let citation = if title.is_empty() { id.to_owned() } else { format!("{title} ({id})") };
-        people.push(Person { heading, forms, citation });
+        let headings = headings.get_or_insert_with(|| headings_by_source(context.out));
+        let Some(&made) = headings.get(&field.origin().index) else { continue };
+        let mut other_names = Vec::new();
+        field.take_sorted(OTHER_FORMS, |code, text| {
+            other_names.push(OtherName { text: text.into(), is_cryptonym: code == CRYPTONYM });
+        });
+        let citation = citation(context.source.record, context.id);
+        people.push(Person { order: made.indicators()[0], heading: name_in(made), other_names, citation });
     }
 }
 
 /// The result's headings for people, which the authority records must match.
 fn headings_by_source(result: &Record) -> FxHashMap<u32, Field<'_>> {
-    let people =
-        result.fields().rev().filter(|field| matches!(field.number(), 100 | 600 | 700) && field.has(b'a'));
-    people.map(|field| (field.origin().index, field)).collect()
+    let mut headings = FxHashMap::default();
+    for field in result.fields() {
+        if matches!(field.number(), 100 | 600 | 700) && field.has(b'a') {
+            headings.entry(field.origin().index).or_insert(field);
+        }
+    }
+    headings
 }
 
-struct Entry {
-    heading: Record,
-    /// Each form, with whether it is a cryptonym and the first record that has it.
-    forms: BTreeMap<String, (bool, String)>,
+fn name_in(field: Field) -> String {
+    let mut parts = Vec::new();
+    for subfield in field.subfields().take_while(|subfield| b"abcd".contains(&subfield.code.byte())) {
+        parts.push(Part { code: subfield.code.byte(), value: subfield.value.into() });
+    }
+    let text = form::to_text(&parts);
+    if field.has(b'e') { without_full_stop(&text).into() } else { text }
+}
+
+fn citation(source: &Record, id: &str) -> String {
+    let title = source.all(200).find_map(|field| field.get(b'a')).unwrap_or_default();
+    let title: String = bare(title.trim()).chars().take(LONGEST_CITED_TITLE).collect();
+    let id = short_id(id);
+    if title.is_empty() { id.to_owned() } else { format!("{title} ({id})") }
+}
+
+impl Person {
+    /// A name that the sheet has replaced is one of the person's other names, if it differs in more than dates or marks.
+    pub(in crate::rules) fn renamed(from: &[Part], to: &[Part], source: &Record, id: &str) -> Option<Self> {
+        if letters_of_name(from) == letters_of_name(to) {
+            return None;
+        }
+        let words: Vec<&str> = from.iter().map(|part| part.value.as_str()).collect();
+        let other_names = vec![OtherName { text: words.join(" "), is_cryptonym: false }];
+        Some(Self {
+            order: order_of(to),
+            heading: form::to_text(to),
+            other_names,
+            citation: citation(source, id),
+        })
+    }
+
+    fn follow(&mut self, sheet: &HeadingSheet) {
+        if let Some(change) = sheet.change(Kind::Person, &self.heading) {
+            self.order = order_of(&change.parts());
+            self.heading = change.to.into();
+        }
+    }
+}
+
+fn letters_of_name(parts: &[Part]) -> String {
+    let mut letters = String::new();
+    for part in parts.iter().filter(|part| part.code != b'd') {
+        letters.extend(part.value.to_lowercase().chars().filter(|sign| sign.is_alphanumeric()));
+    }
+    letters
+}
+
+fn order_of(parts: &[Part]) -> u8 {
+    let is_inverted = parts.first().is_some_and(|name| form::identity(&name.value).contains(','));
+    if is_inverted { b'1' } else { b'0' }
 }
 
 /// The people of a whole run. Unlike the rest of a run, this grows with the file.
 #[derive(Default)]
-pub struct People(BTreeMap<String, Entry>);
+pub struct People {
+    /// Its changes make one person of several.
+    sheet: HeadingSheet,
+    /// By the words of the heading.
+    entries: BTreeMap<Box<str>, Entry>,
+    /// By the number of a person and the text of another of their names.
+    other_names: BTreeMap<(usize, Box<str>), Source>,
+}
+
+struct Entry {
+    number: usize,
+    order: u8,
+    heading: Box<str>,
+}
+
+/// The first record that has a name.
+struct Source {
+    is_cryptonym: bool,
+    citation: Box<str>,
+}
 
 impl People {
-    pub fn add(&mut self, Person { heading, forms, citation }: Person) {
-        let words = heading
-            .fields()
-            .flat_map(|field| field.subfields())
-            .flat_map(|subfield| subfield.value.split([' ', ',', '.']));
-        let key = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ").replace(" )", ")");
-        let entry = self.0.entry(key).or_insert(Entry { heading, forms: BTreeMap::new() });
-        for (code, form) in forms {
-            entry.forms.entry(form).or_insert_with(|| (code == CRYPTONYM, citation.clone()));
+    pub fn new(sheet: HeadingSheet) -> Self {
+        Self { sheet, ..Self::default() }
+    }
+
+    pub fn add(&mut self, mut person: Person) {
+        person.follow(&self.sheet);
+        let new = Entry {
+            number: self.entries.len(),
+            order: person.order,
+            heading: person.heading.as_str().into(),
+        };
+        let number = self.entries.entry(key_of(&person.heading).into()).or_insert(new).number;
+        for name in person.other_names {
+            let source =
+                Source { is_cryptonym: name.is_cryptonym, citation: person.citation.as_str().into() };
+            self.other_names.entry((number, name.text.into())).or_insert(source);
         }
     }
 
     /// One MARC 21 authority record for each person, in the order of their headings.
     pub fn records(&self, today: [u8; 6]) -> impl Iterator<Item = Record> {
-        self.0.iter().map(move |(key, entry)| entry.to_record(key, today))
+        self.entries.iter().map(move |(key, entry)| self.record(key, entry, today))
     }
-}
 
-/// The id that bnus gave the person, in 001 or, for Koha, in 035.
-pub fn id_of(record: &Record) -> Option<&str> {
-    let in_035 = record.all(35).filter_map(|field| field.get(b'a')?.rsplit(')').next());
-    record.all(1).filter_map(|field| field.control()).chain(in_035).find(|id| id.starts_with("bnus"))
-}
-
-/// Adds to a person's earlier record the references that only the new one has. Returns whether there were any.
-pub fn merge(earlier: &mut Record, new: &Record) -> bool {
-    let lacks = |earlier: &Record, number| -> Vec<Field> {
-        let known: HashSet<String> = earlier.all(number).map(Field::to_text).collect();
-        new.all(number).filter(|field| !known.contains(&field.to_text())).collect()
-    };
-    let (references, sources) = (lacks(earlier, 400), lacks(earlier, 670));
-    if references.is_empty() {
-        return false;
-    }
-    references.into_iter().chain(sources).for_each(|field| earlier.add_copy(field));
-    evaluate_references(earlier);
-    earlier.tidy();
-    true
-}
-
-/// 008/29 is `a` where references are traced, and `n` with none.
-fn evaluate_references(record: &mut Record) {
-    let (old, new) = if record.first(400).is_some() { ("n", "a") } else { ("a", "n") };
-    let fixed =
-        record.first(8).filter(|field| field.control().is_some_and(|data| data.get(29..30) == Some(old)));
-    if let Some(slot) = fixed.map(|field| field.slots().start) {
-        record.rewrite_slot(slot, |_, data, out| out.extend([&data[..29], new, &data[30..]]));
-    }
-}
-
-impl Entry {
-    fn to_record(&self, key: &str, today: [u8; 6]) -> Record {
+    fn record(&self, key: &str, entry: &Entry, today: [u8; 6]) -> Record {
         let mut record = Record::default();
         // A new, incomplete authority record in Unicode.
         record.leader = Some(*b"00000nz  a2200000o  4500");
@@ -127,40 +173,101 @@ impl Entry {
         // An established, provisional heading for a person, fit for main, added and subject entries.
         record.add_control(Tag::new(8), Origin::RECORD, &String::from_utf8_lossy(&today));
         record.append("nn azznnaabn          |a aac     u");
-        self.heading.fields().for_each(|field| record.add_copy(field));
+        record.open(Tag::new(100), [entry.order, b' '], Origin::RECORD);
+        for part in form::parse(&entry.heading) {
+            record.add(part.code, &part.value);
+        }
+
+        let mut known = HashSet::from([record.open_field().to_text()]);
         let mut found_in: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-        let mut references = HashSet::from([record.open_field().to_text()]);
-        for (form, (is_cryptonym, citation)) in &self.forms {
-            found_in.entry(citation).or_default().push(form);
-            let mut reference = Record::default();
-            reference.open(Tag::new(400), BLANK, Origin::RECORD);
-            let is_initials = form.split([' ', '.']).all(|word| word.chars().count() < 2);
-            if *is_cryptonym || is_initials {
-                reference.add(b'a', form)
-            } else {
-                name_heading(form, &mut reference)
-            }
-            let has_surname = reference.field(0).get(b'a').is_some_and(|name| name.contains(','));
-            reference.set_indicators(0, if has_surname { *b"1 " } else { *b"0 " });
-            if references.insert(reference.field(0).to_text()) {
+        let own = (entry.number, Box::from(""))..(entry.number + 1, Box::from(""));
+        for ((_, text), source) in self.other_names.range(own) {
+            found_in.entry(&source.citation).or_default().push(text);
+            let reference = reference(text, source.is_cryptonym);
+            if known.insert(reference.field(0).to_text()) {
                 record.add_copy(reference.field(0));
             }
         }
-        for (citation, forms) in found_in {
+        for (citation, names) in found_in {
             record.open(Tag::new(670), BLANK, Origin::RECORD);
             record.add(b'a', citation);
-            record.put(b':', b'b', &format!("({})", forms.join(" ; ")));
+            record.put(b':', b'b', &format!("({})", names.join(" ; ")));
         }
         evaluate_references(&mut record);
         record
     }
 }
 
+/// The words of a heading. A person's id is made of them, so this must never change.
+fn key_of(heading: &str) -> String {
+    let parts = form::parse(heading);
+    let words: Vec<&str> = parts
+        .iter()
+        .flat_map(|part| part.value.split([' ', ',', '.']))
+        .filter(|word| !word.is_empty())
+        .collect();
+    words.join(" ").replace(" )", ")")
+}
+
+/// A record with the one field 400 for this name.
+fn reference(text: &str, is_cryptonym: bool) -> Record {
+    let mut reference = Record::default();
+    reference.open(Tag::new(400), BLANK, Origin::RECORD);
+    let is_initials = text.split([' ', '.']).all(|word| word.chars().count() < 2);
+    if is_cryptonym || is_initials {
+        reference.add(b'a', text);
+    } else {
+        name_heading(text, &mut reference);
+    }
+    let has_surname = reference.field(0).get(b'a').is_some_and(|name| name.contains(','));
+    reference.set_indicators(0, if has_surname { *b"1 " } else { *b"0 " });
+    reference
+}
+
+/// The id that bnus gave the person, in 001 or, for Koha, in 035.
+pub fn id_of(record: &Record) -> Option<&str> {
+    let in_001 = record.all(1).filter_map(Field::control);
+    let in_035 = record.all(35).filter_map(|field| field.get(b'a')?.rsplit(')').next());
+    in_001.chain(in_035).find(|id| id.starts_with("bnus"))
+}
+
+/// Adds to a person's earlier record the references that only the new one has. Returns whether there were any.
+pub fn merge(earlier: &mut Record, new: &Record) -> bool {
+    if add_missing(400, earlier, new) == 0 {
+        return false;
+    }
+    add_missing(670, earlier, new);
+    evaluate_references(earlier);
+    earlier.tidy();
+    true
+}
+
+/// Returns how many fields with this tag it added.
+fn add_missing(tag: u16, earlier: &mut Record, new: &Record) -> usize {
+    let known: HashSet<String> = earlier.all(tag).map(Field::to_text).collect();
+    let before = earlier.len();
+    for field in new.all(tag) {
+        if !known.contains(&field.to_text()) {
+            earlier.add_copy(field);
+        }
+    }
+    earlier.len() - before
+}
+
+/// 008/29 is `a` where references are traced, and `n` with none.
+fn evaluate_references(record: &mut Record) {
+    const AT: usize = 29;
+    let Some(fixed) = record.first(8) else { return };
+    if !matches!(fixed.control().and_then(|data| data.get(AT..=AT)), Some("a" | "n")) {
+        return;
+    }
+    let code = if record.first(400).is_some() { "a" } else { "n" };
+    record.rewrite_slot(fixed.slots().start, |_, data, out| out.extend([&data[..AT], code, &data[AT + 1..]]));
+}
+
 /// Free text such as `Lis Anna (1950- )`, as the subfields of a heading.
 fn name_heading(text: &str, out: &mut Record) {
-    let dated = text.strip_suffix(')').and_then(|text| text.rsplit_once(" ("));
-    let dated = dated.filter(|(_, dates)| dates.contains(|digit: char| digit.is_ascii_digit()));
-    let name = dated.map_or(text, |(name, _)| name);
+    let (name, dates) = split_dates(text);
     match surname_end(name) {
         Some(end) => {
             out.add(b'a', &name[..end]);
@@ -168,27 +275,29 @@ fn name_heading(text: &str, out: &mut Record) {
         }
         None => out.add(b'a', name),
     }
-    if let Some((_, dates)) = dated {
+    if let Some(dates) = dates {
         out.add(b'd', "(");
         append_dates(dates.trim_ascii(), out);
         out.append(")");
     }
 }
 
+fn split_dates(text: &str) -> (&str, Option<&str>) {
+    match text.strip_suffix(')').and_then(|text| text.rsplit_once(" (")) {
+        Some((name, dates)) if dates.contains(|sign: char| sign.is_ascii_digit()) => (name, Some(dates)),
+        _ => (text, None),
+    }
+}
+
 /// Where the comma belongs in `Lis Anna` or `de Gaulle Charles`. A pope or king with a numeral takes none.
 fn surname_end(name: &str) -> Option<usize> {
-    let is_numeral = |word: &str| word.len() > 1 && name::is_numeral(word);
-    if name.contains(',') || name.rsplit(' ').next().is_some_and(is_numeral) {
+    let last_word = name.rsplit(' ').next().unwrap_or_default();
+    if name.contains(',') || last_word.len() > 1 && name::is_numeral(last_word) {
         return None;
     }
     let surname = name.find(char::is_uppercase)?;
     let end = surname + name[surname..].find(' ')?;
     // `Politycy i żołnierze` is a title typed in the wrong subfield.
-    name[end..].split(' ').any(|word| word.starts_with(char::is_uppercase)).then_some(end)
-}
-
-/// FNV-1a, so that a person keeps one id from run to run and from release to release.
-fn stable_hash(text: &str) -> u64 {
-    text.bytes()
-        .fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+    let has_forename = name[end..].split(' ').any(|word| word.starts_with(char::is_uppercase));
+    has_forename.then_some(end)
 }

@@ -1,0 +1,278 @@
+//! The rows that are left for a person to decide. A pair that is seldom one heading is not asked about.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use super::census::Id;
+use super::person::{self, Person};
+use super::proposals::Proposals;
+use super::{near, reasons, spelling};
+use crate::headings::form::{self, Kind};
+use crate::lang::Text;
+
+/// A shorter word with one letter changed is mostly another word: `Iran`, `Irak`.
+const SHORTEST_MISSPELT: usize = 5;
+
+pub fn about_people(proposals: &mut Proposals, people: &[Person]) {
+    for namesakes in person::namesakes(people) {
+        ask_about_dates(proposals, namesakes);
+    }
+    ask_about_letters(proposals, people);
+    ask_about_dates_in_names(proposals, people);
+    ask_about_forenames(proposals, people);
+    ask_about_pseudonyms(proposals, people);
+    ask_about_misspelt_names(proposals, people);
+}
+
+/// The fuller form is the target.
+fn ask_about_pair(proposals: &mut Proposals, one: &Person, other: &Person, reason: Text) {
+    if one.fullness(proposals) < other.fullness(proposals) {
+        proposals.ask(one.id, other.id, reason);
+    } else {
+        proposals.ask(other.id, one.id, reason);
+    }
+}
+
+/// Whether two names that are not the same are worth a question. An authority file knows better than a guess.
+fn may_be_one(proposals: &Proposals, one: &Person, other: &Person) -> bool {
+    one.may_be(other, proposals) && proposals.sign_of_two(one.id, other.id).is_none()
+}
+
+fn ask_about_dates(proposals: &mut Proposals, namesakes: Vec<&Person>) {
+    let (mut dated, mut undated): (Vec<&Person>, Vec<&Person>) =
+        namesakes.iter().partition(|person| person.dates.is_some());
+    undated.sort_by_cached_key(|person| Reverse(person.fullness(proposals)));
+    if let Some((commonest, others)) = undated.split_first() {
+        for other in others {
+            proposals.ask(other.id, commonest.id, reasons::MARKS);
+        }
+        for person in &dated {
+            let reason = if person.is_too_young_for(commonest, proposals) {
+                reasons::TOO_EARLY
+            } else if dated.len() > 1 {
+                reasons::ONE_OF_SEVERAL
+            } else {
+                reasons::DATES_OR_NONE
+            };
+            proposals.ask(commonest.id, person.id, reason);
+        }
+    }
+    // Those with near dates are neighbours in the order of one of the two years.
+    for year in [Person::birth, Person::death] {
+        dated.sort_by_key(|person| (year(person), person.dates));
+        for pair in dated.windows(2) {
+            if year(pair[0]).is_some() && pair[0].may_be(pair[1], proposals)
+                || is_same_birth(pair[0], pair[1])
+            {
+                ask_about_pair(proposals, pair[0], pair[1], reasons::NEAR_DATES);
+            }
+        }
+    }
+}
+
+fn is_same_birth(one: &Person, other: &Person) -> bool {
+    one.birth().is_some() && one.birth() == other.birth()
+}
+
+/// The same letters but for accents, or for where a subfield or a word starts.
+fn ask_about_letters(proposals: &mut Proposals, people: &[Person]) {
+    let keyed = people.iter().map(|person| (person.plain_name().replace(' ', ""), person));
+    for mut alike in spelling::groups(keyed.collect()) {
+        alike.sort_by_cached_key(|person| Reverse(person.fullness(proposals)));
+        let fullest = alike[0];
+        for &person in &alike[1..] {
+            if person.name != fullest.name && may_be_one(proposals, person, fullest) {
+                let has_other_accents =
+                    spelling::without_accents(&person.name) == spelling::without_accents(&fullest.name);
+                proposals.ask(
+                    person.id,
+                    fullest.id,
+                    if has_other_accents { reasons::ACCENTS } else { reasons::SAME_LETTERS },
+                );
+            }
+        }
+    }
+}
+
+/// `%aKos, Ewa (1950- )` and `%aKos, Ewa %d(1950- )`.
+fn ask_about_dates_in_names(proposals: &mut Proposals, people: &[Person]) {
+    let mut keyed = Vec::new();
+    for person in people.iter().filter(|person| person.dates.is_some() || person.has_dates_in_name()) {
+        keyed.push((spelling::letters(&form::parse(&proposals.entry(person.id).text)), person));
+    }
+    for alike in spelling::groups(keyed) {
+        for person in &alike[1..] {
+            ask_about_pair(proposals, person, alike[0], reasons::SAME_LETTERS);
+        }
+    }
+}
+
+/// `Kos, Ewa` and `Kos, Ewa Anna`, or `Kos, E.` and `Kos, Ewa`, where the base has one such fuller name.
+fn ask_about_forenames(proposals: &mut Proposals, people: &[Person]) {
+    let mut fuller: FxHashMap<(&str, String), Vec<&Person>> = FxHashMap::default();
+    for person in people.iter().filter(|person| !person.has_dates_in_name()) {
+        for shorter in shorter_forenames(&person.forenames) {
+            fuller.entry((&person.surname, shorter)).or_default().push(person);
+        }
+    }
+    for person in people {
+        if let Some(found) = fuller.get(&(&person.surname, person.forenames.clone()))
+            && let [only] = found[..]
+            && only.additions == person.additions
+            && may_be_one(proposals, person, only)
+        {
+            ask_about_pair(proposals, person, only, reasons::FULLER_FORENAMES);
+        }
+    }
+}
+
+/// For `ewa anna `: `ewa `, `ewa a `, `e a `, `e `.
+fn shorter_forenames(forenames: &str) -> Vec<String> {
+    let words: Vec<&str> = forenames.split_whitespace().collect();
+    let Some((first, later)) = words.split_first() else { return Vec::new() };
+    let later_initials: String = later.iter().map(|word| format!("{} ", initial(word))).collect();
+    let mut shorter = vec![
+        format!("{first} "),
+        format!("{first} {later_initials}"),
+        format!("{} {later_initials}", initial(first)),
+        format!("{} ", initial(first)),
+    ];
+    shorter.sort();
+    shorter.dedup();
+    shorter.retain(|form| form != forenames);
+    shorter
+}
+
+fn initial(word: &str) -> &str {
+    &word[..word.ceil_char_boundary(1)]
+}
+
+/// A heading that a record gives as another person's pseudonym or variant.
+fn ask_about_pseudonyms(proposals: &mut Proposals, people: &[Person]) {
+    let mut owners: FxHashMap<u64, Vec<&Person>> = FxHashMap::default();
+    for person in people {
+        for &variant in proposals.variants(person.id) {
+            let known = owners.entry(variant).or_default();
+            if known.last().is_none_or(|last| last.id != person.id) {
+                known.push(person);
+            }
+        }
+    }
+    for person in people {
+        // A pseudonym that several used belongs to none of them.
+        if let Some(found) = owners.get(&person.as_variant)
+            && let [owner] = found[..]
+            && owner.name != person.name
+            && may_be_one(proposals, person, owner)
+        {
+            if proposals.variants(person.id).contains(&owner.as_variant) {
+                ask_about_pair(proposals, person, owner, reasons::PSEUDONYM);
+            } else {
+                proposals.ask(person.id, owner.id, reasons::PSEUDONYM);
+            }
+        }
+    }
+}
+
+fn ask_about_misspelt_names(proposals: &mut Proposals, people: &[Person]) {
+    let names: Vec<String> = people.iter().map(Person::plain_name).collect();
+    for (one, other) in near::lone_pairs(&names) {
+        if is_misspelling(&names[one], &names[other])
+            && !is_feminine_of(&people[one], &people[other])
+            && !is_feminine_of(&people[other], &people[one])
+            && may_be_one(proposals, &people[one], &people[other])
+        {
+            ask_about_pair(proposals, &people[one], &people[other], reasons::ONE_LETTER);
+        }
+    }
+}
+
+/// `Stanisława` beside `Stanisław`, or `Orlova` beside `Orlov`.
+fn is_feminine_of(one: &Person, other: &Person) -> bool {
+    let has_feminine_surname = one.surname.trim_end().strip_suffix('a').is_some_and(|stem| {
+        let masculine = other.surname.trim_end();
+        masculine == stem || masculine.strip_suffix(['i', 'y']) == Some(stem)
+    });
+    // With one forename written out, the two surnames are rather a slip.
+    let has_only_initial = one.first_forename().chars().count() <= 1;
+    has_feminine_surname && has_only_initial
+        || one.first_forename().strip_suffix('a') == Some(other.first_forename())
+}
+
+/// For two texts one letter apart: whether that letter is in a long word, and not in a number.
+fn is_misspelling(one: &str, other: &str) -> bool {
+    let Some((one, other)) = one.split(' ').zip(other.split(' ')).find(|(one, other)| one != other) else {
+        return false;
+    };
+    [one, other].into_iter().all(|word| {
+        let is_numeral = word.chars().all(|sign| "ivxlc".contains(sign));
+        word.chars().count() >= SHORTEST_MISSPELT && !is_numeral && !word.contains(char::is_numeric)
+    })
+}
+
+/// A body, series or subject, taken apart once.
+struct Other {
+    id: Id,
+    letters: String,
+    /// Of each subfield: its words, in lower case and without accents.
+    words: Vec<String>,
+}
+
+pub fn about_other_headings(proposals: &mut Proposals) {
+    for kind in [Kind::Body, Kind::Series, Kind::Subject] {
+        let mut headings = Vec::new();
+        for id in proposals.live(kind) {
+            let parts = form::parse(&proposals.entry(id).text);
+            let words = parts.iter().map(|part| spelling::plain_words(&part.value).join(" ")).collect();
+            headings.push(Other { id, letters: spelling::letters(&parts), words });
+        }
+        ask_within_groups(proposals, &headings, |heading| heading.letters.clone(), reasons::SAME_LETTERS);
+        ask_within_groups(
+            proposals,
+            &headings,
+            |heading| spelling::without_accents(&heading.letters),
+            reasons::ACCENTS,
+        );
+        if kind == Kind::Subject {
+            ask_within_groups(proposals, &headings, with_sorted_subdivisions, reasons::OTHER_ORDER);
+        }
+        ask_about_misspelt_headings(proposals, &headings);
+    }
+}
+
+fn with_sorted_subdivisions(subject: &Other) -> String {
+    let mut words = subject.words.clone();
+    if let Some(subdivisions) = words.get_mut(1..) {
+        subdivisions.sort();
+    }
+    // The signs that the words lack, so that `-1939` is not `1939`.
+    let hyphens = subject.letters.matches('-').count();
+    format!("{}|{hyphens}", words.join("|"))
+}
+
+/// The greater is the target: by its accents, and then its records.
+fn fullness(proposals: &Proposals, heading: &Other) -> (usize, u64, Id) {
+    (spelling::accents(&heading.letters), proposals.entry(heading.id).records, heading.id)
+}
+
+fn ask_within_groups(proposals: &mut Proposals, headings: &[Other], key: fn(&Other) -> String, reason: Text) {
+    for mut alike in spelling::groups(headings.iter().map(|heading| (key(heading), heading)).collect()) {
+        alike.sort_by_key(|heading| Reverse(fullness(proposals, heading)));
+        for heading in &alike[1..] {
+            proposals.ask(heading.id, alike[0].id, reason);
+        }
+    }
+}
+
+fn ask_about_misspelt_headings(proposals: &mut Proposals, headings: &[Other]) {
+    let texts: Vec<String> = headings.iter().map(|heading| heading.words.join(" ")).collect();
+    for (one, other) in near::lone_pairs(&texts) {
+        let mut ids = [headings[one].id, headings[other].id];
+        ids.sort_by_key(|&id| (proposals.entry(id).records, id));
+        let [rarer, commoner] = ids;
+        if is_misspelling(&texts[one], &texts[other]) && proposals.sign_of_two(rarer, commoner).is_none() {
+            proposals.ask(rarer, commoner, reasons::ONE_LETTER);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The keys under which headings are grouped: each forgets more of the spelling than the one before.
+
+use std::hash::Hasher;
+
+use rustc_hash::FxHasher;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::headings::form::{Kind, Part};
+use crate::marc21::numbers::is_hyphen;
+
+const QUOTATION_MARKS: [char; 9] = ['"', '„', '”', '“', '«', '»', '‟', '‹', '›'];
+
+/// Equal for headings that differ only in case, spaces and punctuation that carries no meaning.
+pub fn sure_key(kind: Kind, parts: &[Part]) -> String {
+    let mut key = String::new();
+    for part in parts {
+        key.push(char::from(part.code.to_ascii_uppercase()));
+        // `"Kultura"` is a journal, and `Kultura` a subject.
+        if has_quotation_marks(&part.value) {
+            key.push('"');
+        }
+        push_signs(&part.value, kind == Kind::Person, &mut key);
+    }
+    key
+}
+
+/// Typewriters made them of two commas or two apostrophes.
+fn has_quotation_marks(text: &str) -> bool {
+    text.contains(QUOTATION_MARKS) || text.contains(",,") || text.contains("''")
+}
+
+/// The letters and digits in lower case, with the signs that make one heading another.
+fn push_signs(text: &str, is_person: bool, key: &mut String) {
+    let mut rest = text;
+    let mut previous = "";
+    loop {
+        let start = rest.find(is_in_word).unwrap_or(rest.len());
+        let gap = &rest[..start];
+        let length = rest[start..].find(|sign| !is_in_word(sign)).unwrap_or(rest.len() - start);
+        let word = &rest[start..start + length];
+        let follows_number = previous.ends_with(char::is_numeric);
+        let is_number = word.starts_with(char::is_numeric);
+        // `-1939` is until 1939, and `1939-` since. But a person's `1950` is their birth as `1950-` is.
+        let is_open_span = is_number || follows_number && !is_person;
+        if gap.contains(is_hyphen) && is_open_span {
+            key.push('-');
+        } else if follows_number && is_number || is_person && (is_initial(previous) || is_initial(word)) {
+            key.push(' ');
+        }
+        if word.is_empty() {
+            return;
+        }
+        key.extend(word.chars().flat_map(char::to_lowercase));
+        previous = word;
+        rest = &rest[start + length..];
+    }
+}
+
+/// `C`, `C++` and `C#` are three things.
+fn is_in_word(sign: char) -> bool {
+    sign.is_alphanumeric() || is_combining_mark(sign) || matches!(sign, '+' | '#' | '&' | '*' | '♭' | '♯')
+}
+
+fn is_initial(word: &str) -> bool {
+    word.chars().count() == 1
+}
+
+/// As [`sure_key`], but blind to quotation marks, to initials and to where a subfield starts.
+pub fn letters(parts: &[Part]) -> String {
+    let mut key = String::new();
+    for part in parts {
+        push_signs(&part.value, false, &mut key);
+    }
+    key
+}
+
+pub fn hash_of_letters(text: &str) -> u64 {
+    let mut hasher = FxHasher::default();
+    for sign in text.chars() {
+        if sign.is_ascii_alphanumeric() {
+            hasher.write_u32(sign.to_ascii_lowercase().into());
+        } else if !sign.is_ascii() && sign.is_alphanumeric() {
+            hasher.write_u32(sign.to_lowercase().next().unwrap_or(sign).into());
+        }
+    }
+    hasher.finish()
+}
+
+/// The words of a text, in lower case and without accents.
+pub fn plain_words(text: &str) -> Vec<String> {
+    let words = text.split(|sign| !is_in_word(sign)).filter(|word| !word.is_empty());
+    words.map(|word| without_accents(&word.to_lowercase())).collect()
+}
+
+/// For a text in lower case.
+pub fn without_accents(text: &str) -> String {
+    if text.is_ascii() {
+        return text.into();
+    }
+    let mut plain = String::new();
+    for sign in text.nfd() {
+        match sign {
+            // Unicode does not take these apart.
+            'ł' => plain.push('l'),
+            'ø' => plain.push('o'),
+            'đ' => plain.push('d'),
+            'ı' => plain.push('i'),
+            // The soft and hard signs of transliterated Cyrillic.
+            'ʹ' | 'ʺ' => {}
+            _ if is_combining_mark(sign) => {}
+            _ => plain.push(sign),
+        }
+    }
+    plain
+}
+
+pub fn accents(text: &str) -> usize {
+    text.chars().filter(|sign| !sign.is_ascii() && sign.is_alphabetic()).count()
+}
+
+/// Initials or a short sign, such as `J. K.`, `(ab)` or `N***`. Several people may have used one.
+pub fn is_cryptonym(name: &str) -> bool {
+    const SHORTEST_NAME: usize = 3;
+    let lengths: Vec<usize> = name.split(|sign| !is_in_word(sign)).map(|word| word.chars().count()).collect();
+    let letters: usize = lengths.iter().sum();
+    name.contains('*') || letters <= SHORTEST_NAME || lengths.iter().all(|&length| length < SHORTEST_NAME)
+}
+
+/// `PAN` is not `Pan`.
+pub fn is_acronym(term: &str) -> bool {
+    const LONGEST_ACRONYM: usize = 4;
+    let letters: Vec<char> = term.chars().filter(|sign| sign.is_alphabetic()).collect();
+    letters.len() <= LONGEST_ACRONYM && letters.iter().all(|letter| letter.is_uppercase())
+}
+
+/// The values in groups of equal keys, each in the order given. Those that share their key with none are left out.
+pub fn groups<K: Ord, V>(mut keyed: Vec<(K, V)>) -> Vec<Vec<V>> {
+    keyed.sort_by(|one, other| one.0.cmp(&other.0));
+    let mut groups = Vec::new();
+    let mut group = Vec::new();
+    let mut values = keyed.into_iter().peekable();
+    while let Some((key, value)) = values.next() {
+        let goes_on = values.peek().is_some_and(|(next, _)| *next == key);
+        if goes_on || !group.is_empty() {
+            group.push(value);
+        }
+        if !goes_on && !group.is_empty() {
+            groups.push(std::mem::take(&mut group));
+        }
+    }
+    groups
+}
