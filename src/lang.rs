@@ -52,9 +52,13 @@ impl Text {
 }
 
 const fn slots(text: &str) -> usize {
-    let (bytes, mut at, mut count) = (text.as_bytes(), 1, 0);
+    let bytes = text.as_bytes();
+    let mut count = 0;
+    let mut at = 1;
     while at < bytes.len() {
-        count += (bytes[at - 1] == b'{' && bytes[at] == b'}') as usize;
+        if bytes[at - 1] == b'{' && bytes[at] == b'}' {
+            count += 1;
+        }
         at += 1;
     }
     count
@@ -85,7 +89,8 @@ impl Message {
             Self::Plain(text) => text.clone(),
             Self::Filled(text, values) => {
                 let values: Vec<String> = values.iter().map(|value| value.get(lang)).collect();
-                text.fill(lang, &values.iter().map(|value| value as &dyn Display).collect::<Vec<_>>())
+                let shown: Vec<&dyn Display> = values.iter().map(|value| value as &dyn Display).collect();
+                text.fill(lang, &shown)
             }
         }
     }

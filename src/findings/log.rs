@@ -90,10 +90,11 @@ pub fn write_totals(out: &mut Vec<u8>, totals: &Totals, lang: Lang) {
     for (kind, place, count) in totals.rows() {
         write_line(out, "total", &format!("{count} {} {place}", kind.code()));
     }
-    for (index, (place, _)) in totals.unmapped().enumerate() {
-        if index == 0 {
-            write_line(out, "\n#", TO_FILL_IN.get(lang));
-        }
+    let unmapped = totals.unmapped();
+    if !unmapped.is_empty() {
+        write_line(out, "\n#", TO_FILL_IN.get(lang));
+    }
+    for (place, _) in unmapped {
         write_text(out, &konwer_line(place));
         out.push(b'\n');
     }
@@ -112,14 +113,7 @@ pub fn printable(text: &str) -> String {
 }
 
 fn write_text(out: &mut Vec<u8>, text: &str) {
-    // 0xC2 and 0xE2 lead the C1 controls and the Unicode line separators.
-    let is_suspect = |byte: u8| (byte < 0x20) | (byte == 0x7f) | (byte & 0xdf == 0xc2);
-    let in_word = |word: &[u8; 8]| word.iter().fold(false, |any, &byte| any | is_suspect(byte));
-    let is_plain = match text.as_bytes().last_chunk() {
-        Some(last) => !in_word(last) && !text.as_bytes().as_chunks().0.iter().any(in_word),
-        None => !text.bytes().any(is_suspect),
-    };
-    if is_plain {
+    if !may_need_escapes(text.as_bytes()) {
         return out.extend_from_slice(text.as_bytes());
     }
     for character in text.chars() {
@@ -132,4 +126,24 @@ fn write_text(out: &mut Vec<u8>, text: &str) {
             _ => out.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
         }
     }
+}
+
+/// Tests eight bytes at a time, with no branch among them, which the compiler makes a few instructions.
+fn may_need_escapes(text: &[u8]) -> bool {
+    let Some(last_eight) = text.last_chunk() else { return text.iter().copied().any(is_suspect) };
+    let (eights, _) = text.as_chunks();
+    has_suspect(last_eight) || eights.iter().any(has_suspect)
+}
+
+fn has_suspect(eight: &[u8; 8]) -> bool {
+    let mut has_one = false;
+    for &byte in eight {
+        has_one |= is_suspect(byte);
+    }
+    has_one
+}
+
+/// A control character, or 0xC2 or 0xE2, which lead the C1 controls and Unicode's line separators.
+fn is_suspect(byte: u8) -> bool {
+    (byte < 0x20) | (byte == 0x7f) | (byte == 0xc2) | (byte == 0xe2)
 }

@@ -158,11 +158,14 @@ impl Findings {
 
     /// Of the findings from number `start` on, keeps those that `keep` accepts.
     pub fn retain_from(&mut self, start: usize, keep: impl Fn(Finding) -> bool) {
-        let later = self.held.split_off(start);
-        self.held.extend(later.into_iter().filter(|held| keep(held.finding(&self.values))));
+        for held in self.held.split_off(start) {
+            if keep(held.finding(&self.values)) {
+                self.held.push(held);
+            }
+        }
     }
 
-    /// Puts the findings in the order of the input.
+    /// Puts the findings in the order of the input. The index of a whole record wraps round to 0, and so comes first.
     pub fn sort(&mut self) {
         self.held.sort_by_key(|held| (held.origin.line, held.origin.index.wrapping_add(1)));
     }

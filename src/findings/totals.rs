@@ -15,13 +15,20 @@ const MOST_PLACES: usize = 20_000;
 pub struct Totals {
     places: FxHashMap<(Kind, Place), u64>,
     reasons: [u64; reason::ALL.len()],
-    /// Places that are only counted, and how often they came together since `places` was told.
-    run: (Vec<Place>, u64),
+    /// Record after record starts with the same counted places of its control fields. They are kept here, with the
+    /// number of such records, until a record differs.
+    usual_start: Vec<Place>,
+    usual_records: u64,
 }
 
 impl Default for Totals {
     fn default() -> Self {
-        Self { places: FxHashMap::default(), reasons: [0; reason::ALL.len()], run: (Vec::new(), 0) }
+        Self {
+            places: FxHashMap::default(),
+            reasons: [0; reason::ALL.len()],
+            usual_start: Vec::new(),
+            usual_records: 0,
+        }
     }
 }
 
@@ -31,26 +38,23 @@ impl Totals {
         *self.places.entry((kind, place)).or_default() += count;
     }
 
-    /// Record after record starts with the same bookkeeping, so that part is counted as one.
+    /// Takes one record's places that are only counted.
     pub fn add_counted(&mut self, places: &[Place]) {
-        let rest = match places.strip_prefix(&self.run.0[..]).filter(|_| self.run.1 > 0) {
-            Some(rest) => rest,
-            None => {
-                self.end_run();
-                self.run.0.extend(places.iter().take_while(|place| place.tag.number() < 10));
-                &places[self.run.0.len()..]
-            }
-        };
-        self.run.1 += 1;
-        rest.iter().for_each(|&place| self.add(Kind::Counted, place, 1));
+        if self.usual_records == 0 || !places.starts_with(&self.usual_start) {
+            self.count_usual_start();
+            self.usual_start.extend(places.iter().take_while(|place| place.tag.number() < 10));
+        }
+        self.usual_records += 1;
+        for &place in &places[self.usual_start.len()..] {
+            self.add(Kind::Counted, place, 1);
+        }
     }
 
-    fn end_run(&mut self) {
-        let count = std::mem::take(&mut self.run.1);
-        self.run
-            .0
-            .drain(..)
-            .for_each(|place| *self.places.entry((Kind::Counted, place)).or_default() += count);
+    fn count_usual_start(&mut self) {
+        for place in self.usual_start.drain(..) {
+            *self.places.entry((Kind::Counted, place)).or_default() += self.usual_records;
+        }
+        self.usual_records = 0;
     }
 
     pub fn add_finding(&mut self, reason: &Reason, place: Place) {
@@ -60,22 +64,25 @@ impl Totals {
 
     /// Moves a batch's counts into these.
     pub fn absorb(&mut self, batch: &mut Self) {
-        batch.end_run();
-        self.reasons
-            .iter_mut()
-            .zip(&mut batch.reasons)
-            .for_each(|(total, count)| *total += std::mem::take(count));
-        let full = self.places.len() >= MOST_PLACES;
-        for ((kind, place), count) in batch.places.drain() {
-            let place = if full && !self.places.contains_key(&(kind, place)) { Place::RECORD } else { place };
+        batch.count_usual_start();
+        for (total, count) in self.reasons.iter_mut().zip(&mut batch.reasons) {
+            *total += std::mem::take(count);
+        }
+        let is_full = self.places.len() >= MOST_PLACES;
+        for ((kind, mut place), count) in batch.places.drain() {
+            if is_full && !self.places.contains_key(&(kind, place)) {
+                place = Place::RECORD;
+            }
             self.add(kind, place, count);
         }
     }
 
     /// Most frequent first, and findings before what is only counted.
     pub fn rows(&self) -> Vec<(Kind, Place, u64)> {
-        let mut rows: Vec<_> =
-            self.places.iter().map(|(&(kind, place), &count)| (kind, place, count)).collect();
+        let mut rows = Vec::new();
+        for (&(kind, place), &count) in &self.places {
+            rows.push((kind, place, count));
+        }
         rows.sort_by_key(|&(kind, place, count)| (kind == Kind::Counted, Reverse(count), kind, place));
         rows
     }
@@ -83,17 +90,23 @@ impl Totals {
     /// The findings of each kind, gravest first.
     pub fn by_kind(&self) -> BTreeMap<Kind, u64> {
         let mut kinds = BTreeMap::new();
-        for (&(kind, _), count) in self.places.iter().filter(|((kind, _), _)| *kind != Kind::Counted) {
-            *kinds.entry(kind).or_default() += count;
+        for (&(kind, _), count) in &self.places {
+            if kind != Kind::Counted {
+                *kinds.entry(kind).or_default() += count;
+            }
         }
         kinds
     }
 
     /// The findings for each reason that occurs, most frequent first.
     pub fn by_reason(&self) -> Vec<(&'static Reason, u64)> {
-        let mut rows: Vec<_> =
-            reason::ALL.iter().copied().zip(self.reasons).filter(|row| row.1 > 0).collect();
-        rows.sort_by_key(|row| Reverse(row.1));
+        let mut rows = Vec::new();
+        for reason in reason::ALL {
+            if self.count_of(reason) > 0 {
+                rows.push((reason, self.count_of(reason)));
+            }
+        }
+        rows.sort_by_key(|&(_, count)| Reverse(count));
         rows
     }
 
@@ -101,11 +114,14 @@ impl Totals {
         self.reasons[reason.index]
     }
 
-    /// The unmapped places, most frequent first.
-    pub fn unmapped(&self) -> impl Iterator<Item = (Place, u64)> {
-        let mappable = |place: Place| place.code != Place::WHOLE;
-        (self.rows().into_iter()).filter_map(move |(kind, place, count)| {
-            (kind == Kind::Unmapped && mappable(place)).then_some((place, count))
-        })
+    /// The unmapped subfields, most frequent first.
+    pub fn unmapped(&self) -> Vec<(Place, u64)> {
+        let mut places = Vec::new();
+        for (kind, place, count) in self.rows() {
+            if kind == Kind::Unmapped && place.code != Place::WHOLE {
+                places.push((place, count));
+            }
+        }
+        places
     }
 }

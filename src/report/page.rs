@@ -82,7 +82,7 @@ impl Report {
     }
 
     fn unmapped(&self, html: &mut Html, totals: &Totals, lang: Lang) {
-        let places: Vec<_> = totals.unmapped().collect();
+        let places = totals.unmapped();
         html.add("<h2 id=\"unmapped\">{}</h2>", &[&texts::UNMAPPED.get(lang)]);
         if places.is_empty() {
             return html.add("<p>{}</p>", &[&texts::NO_FINDINGS.get(lang)]);

@@ -9,10 +9,10 @@ use crate::{base, convert, options};
 
 /// Rows point down the list, so they make no circle. The first is no target, for `current` gives it a comma.
 const NAMES: [&str; 8] = [
+    "Lis Ewa",
     "Lis",
     "LIS, EWA",
     "Lis, E.",
-    "Lis Ewa",
     "Lis, Ewa",
     "Lis, Jan",
     "Lis, Ewa$d(1950- )",

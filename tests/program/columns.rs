@@ -68,6 +68,7 @@ fn a_default_settles_unlisted_values_and_each_is_counted_once() {
         s items.library = { from = "l", default = "F0" }
         < 023 .. %s1 %xek %lF9
         < 023 .. %s2 %xek
+        < 200 00 %aLas
         = %aF0 %bF0 %eek %o1
         = s=2; x=ek %yKS
         ? got the default: item_type "ek" (2), library "F9" (1)
@@ -77,8 +78,8 @@ fn a_default_settles_unlisted_values_and_each_is_counted_once() {
 
 #[test]
 fn a_field_of_several_copies_is_to_check() {
-    check("$ --koha MAIN\n< 023 .. %s1 %n5 %s2 %n6\n? [several-copies]\n# 1");
-    check("$ --koha MAIN\n< 023 .. %s1 %kA %kB\n# 0");
+    check("$ --koha MAIN\n< 023 .. %s1 %n5 %s2 %n6\n< 200 00 %aLas\n? [several-copies]\n# 1");
+    check("$ --koha MAIN\n< 023 .. %s1 %kA %kB\n< 200 00 %aLas\n# 0");
 }
 
 #[test]

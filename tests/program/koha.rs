@@ -77,9 +77,10 @@ fn the_library_does_the_same() {
     let mut options = bnus::Options::default();
     (options.koha, options.to, options.survey_copies) =
         (Some("MAIN".into()), Some(bnus::OutputFormat::Mrk), true);
-    let (input, mut output) = ("001  %ab\n023  %s7\n667  %aA\n", Vec::new());
+    options.konwer = bnus::Konwer::parse(b"*\n890 591 a a").unwrap();
+    let (input, mut output) = ("001  %ab\n023  %s7\n890  %aA\n", Vec::new());
     let summary = bnus::convert("in", input.as_bytes(), &mut output, std::io::sink(), &options).unwrap();
-    assert_eq!((summary.copies, summary.items, summary.fields_to_add()), (1, 1, vec!["692 a".to_owned()]));
+    assert_eq!((summary.copies, summary.items, summary.fields_to_add()), (1, 1, vec!["591 a".to_owned()]));
     assert!(summary.settings_to_start_from.unwrap().contains("Subfield s: count 1"));
     assert!(String::from_utf8(output).unwrap().contains("$aMAIN$bMAIN$o7"));
     options.copies = bnus::Copies::Field852;

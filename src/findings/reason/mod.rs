@@ -37,7 +37,7 @@ impl PartialEq for Reason {
     }
 }
 
-/// A set of reasons.
+/// A set of reasons: a bit for each, at its index.
 #[derive(Clone, Copy, Default)]
 pub struct Reasons(u128);
 
@@ -55,6 +55,7 @@ impl Reasons {
         static BY_INDEX: [&Reason; ALL.len()] = ALL;
         std::iter::from_fn(move || {
             let first = BY_INDEX.get(self.0.trailing_zeros() as usize)?;
+            // Clears the lowest bit that is set.
             self.0 &= self.0 - 1;
             Some(*first)
         })
@@ -114,20 +115,15 @@ pub const ALL: [&Reason; items::END] = {
 mod tests {
     #[test]
     fn the_docs_list_every_reason() {
-        let row = |reason: &&super::Reason| {
-            format!(
-                "| `{}` | `{}` | {} | {} |",
-                reason.kind.code(),
-                reason.name,
-                if reason.is_to_check() { "yes" } else { "no" },
-                reason.text.get(crate::Lang::English)
-            )
-        };
-        let missing: Vec<String> = super::ALL
-            .iter()
-            .map(row)
-            .filter(|row| !include_str!("../../../docs/log.md").contains(row))
-            .collect();
-        assert!(missing.is_empty(), "the page lacks:\n{}", missing.join("\n"));
+        let mut missing = String::new();
+        for reason in super::ALL {
+            let to_check = if reason.is_to_check() { "yes" } else { "no" };
+            let meaning = reason.text.get(crate::Lang::English);
+            let row = format!("| `{}` | `{}` | {to_check} | {meaning} |\n", reason.kind.code(), reason.name);
+            if !include_str!("../../../docs/log.md").contains(row.trim_end()) {
+                missing += &row;
+            }
+        }
+        assert!(missing.is_empty(), "the page lacks:\n{missing}");
     }
 }

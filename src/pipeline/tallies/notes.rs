@@ -69,7 +69,7 @@ impl Summary {
             self.add_notes_on_other_fields(lang, &mut notes);
         }
         if matches!(options.mode, Mode::Books | Mode::Serials)
-            && self.totals.unmapped().any(|(place, _)| place.tag.number() == 993)
+            && self.totals.unmapped().iter().any(|(place, _)| place.tag.number() == 993)
         {
             notes.push(FIDES_COPIES.get(lang).into());
         }
