@@ -1,6 +1,8 @@
 //! One entry for each different heading of a base. Its size follows their number, and not that of the records.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::sightings::{SeenHeading, SeenRecord, Sightings};
 use crate::headings::form::{self, Kind};
@@ -52,11 +54,18 @@ pub struct Census {
     pub(super) entries: Vec<Entry>,
     /// For each kind, by the heading's identity.
     ids: [FxHashMap<Box<str>, Id>; Kind::ALL.len()],
-    /// Pairs of like headings that stand under one tag in one record, the lower id first.
-    pub(super) side_by_side: FxHashSet<(Id, Id)>,
+    /// Each heading that stands beside like ones under one tag of a record, with a key for that company.
+    pub(super) side_by_side: FxHashSet<(Id, u64)>,
     /// Each person, with the key of each of their other names.
     pub(super) variants: FxHashSet<(Id, u64)>,
     records: u64,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct InRecord {
+    tag: u16,
+    name_key: u64,
+    id: Id,
 }
 
 impl Census {
@@ -67,7 +76,7 @@ impl Census {
             in_record.clear();
             for heading in &batch.headings[record.headings.clone()] {
                 let id = self.count(heading, record, &batch.texts);
-                in_record.push((heading.tag, heading.name_key, id));
+                in_record.push(InRecord { tag: heading.tag, name_key: heading.name_key, id });
             }
             self.note_neighbours(&mut in_record);
         }
@@ -100,17 +109,16 @@ impl Census {
         id
     }
 
-    /// `in_record` has each heading's tag, name key and id.
-    fn note_neighbours(&mut self, in_record: &mut Vec<(u16, u64, Id)>) {
-        /// A record with more forms of one name than this is garbage, and its further pairs are not noted.
-        const MOST_FORMS: usize = 30;
+    fn note_neighbours(&mut self, in_record: &mut Vec<InRecord>) {
         in_record.sort_unstable();
         in_record.dedup();
-        for alike in in_record.chunk_by(|one, other| (one.0, one.1) == (other.0, other.1)) {
-            for (at, &(_, _, one)) in alike.iter().enumerate() {
-                for &(_, _, other) in alike[at + 1..].iter().take(MOST_FORMS) {
-                    self.side_by_side.insert((one, other));
-                }
+        for alike in in_record.chunk_by(|one, other| one.tag == other.tag && one.name_key == other.name_key) {
+            if alike.len() == 1 {
+                continue;
+            }
+            let company = FxBuildHasher.hash_one(alike);
+            for heading in alike {
+                self.side_by_side.insert((heading.id, company));
             }
         }
     }

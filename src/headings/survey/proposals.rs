@@ -12,14 +12,16 @@ use crate::headings::sheet::row::{Decision, Row, Side};
 use crate::headings::sheet::{HeadingSheet, is_sound_change};
 use crate::lang::{Message, Text};
 
+type KeysByHeading = FxHashMap<Id, FxHashSet<u64>>;
+
 pub struct Proposals {
     /// A heading that others have joined has their records too.
     census: Census,
     joined_to: FxHashMap<Id, Id>,
-    /// By heading, those that it must not be joined with unasked, for a record has both.
-    neighbours: FxHashMap<Id, Vec<Id>>,
+    /// Two headings with a key in common stand under one tag in one record.
+    companies: KeysByHeading,
     /// By person, the keys of their other names.
-    variants: FxHashMap<Id, Vec<u64>>,
+    variants: KeysByHeading,
     /// The headings to which a person has said no.
     refused: FxHashSet<Id>,
     /// The headings that a person has left undecided. No rule decides for them.
@@ -31,19 +33,12 @@ pub struct Proposals {
 
 impl Proposals {
     pub fn new(mut census: Census, old: &HeadingSheet) -> Self {
-        let mut neighbours: FxHashMap<Id, Vec<Id>> = FxHashMap::default();
-        for (one, other) in std::mem::take(&mut census.side_by_side) {
-            neighbours.entry(one).or_default().push(other);
-            neighbours.entry(other).or_default().push(one);
-        }
-        let mut variants: FxHashMap<Id, Vec<u64>> = FxHashMap::default();
-        for (person, name_key) in std::mem::take(&mut census.variants) {
-            variants.entry(person).or_default().push(name_key);
-        }
+        let companies = by_heading(std::mem::take(&mut census.side_by_side));
+        let variants = by_heading(std::mem::take(&mut census.variants));
         let mut proposals = Self {
             census,
             joined_to: FxHashMap::default(),
-            neighbours,
+            companies,
             variants,
             refused: FxHashSet::default(),
             left_open: FxHashSet::default(),
@@ -62,11 +57,11 @@ impl Proposals {
             let mut row = row.clone();
             row.from = Side { text: row.from.text, ..self.side(from) };
             row.to = Side { text: row.to.text, ..self.side(to) };
-            match row.decision {
-                Decision::No => self.refused.insert(from),
-                Decision::Undecided => self.left_open.insert(from),
-                Decision::Yes => false,
-            };
+            if row.decision == Decision::No {
+                self.refused.insert(from);
+            } else if row.decision == Decision::Undecided {
+                self.left_open.insert(from);
+            }
             self.rows.push(row);
             pairs.push((from, to));
         }
@@ -100,8 +95,12 @@ impl Proposals {
         (0..self.census.entries.len()).filter(|&id| self.entry(id).kind == kind && self.is_live(id)).collect()
     }
 
-    pub fn variants(&self, person: Id) -> &[u64] {
-        self.variants.get(&person).map_or(&[], Vec::as_slice)
+    pub fn variants(&self, person: Id) -> impl Iterator<Item = u64> {
+        self.variants.get(&person).into_iter().flatten().copied()
+    }
+
+    pub fn has_variant(&self, person: Id, name_key: u64) -> bool {
+        self.variants.get(&person).is_some_and(|keys| keys.contains(&name_key))
     }
 
     /// The heading that this one becomes.
@@ -117,8 +116,8 @@ impl Proposals {
         if self.entry(one).authority.differs_from(self.entry(other).authority) {
             return Some(reasons::OTHER_AUTHORITY);
         }
-        let neighbours = self.neighbours.get(&one)?;
-        neighbours.iter().any(|&neighbour| self.end_of(neighbour) == other).then_some(reasons::SIDE_BY_SIDE)
+        let is_in_one_record = !self.companies.get(&one)?.is_disjoint(self.companies.get(&other)?);
+        is_in_one_record.then_some(reasons::SIDE_BY_SIDE)
     }
 
     fn may_propose(&self, from: Id, to: Id) -> bool {
@@ -173,11 +172,10 @@ impl Proposals {
         if target.title.is_empty() {
             target.title = source.title.clone();
         }
-        if let Some(variants) = self.variants.remove(&from) {
-            self.variants.entry(to).or_default().extend(variants);
-        }
-        if let Some(neighbours) = self.neighbours.remove(&from) {
-            self.neighbours.entry(to).or_default().extend(neighbours);
+        for keys in [&mut self.variants, &mut self.companies] {
+            if let Some(own) = keys.remove(&from) {
+                keys.entry(to).or_default().extend(own);
+            }
         }
         self.joined_to.insert(from, to);
     }
@@ -198,4 +196,12 @@ impl Proposals {
 
 fn ordered(one: Id, other: Id) -> (Id, Id) {
     (one.min(other), one.max(other))
+}
+
+fn by_heading(pairs: FxHashSet<(Id, u64)>) -> KeysByHeading {
+    let mut keys = KeysByHeading::default();
+    for (id, key) in pairs {
+        keys.entry(id).or_default().insert(key);
+    }
+    keys
 }

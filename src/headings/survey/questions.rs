@@ -152,11 +152,8 @@ fn initial(word: &str) -> &str {
 fn ask_about_pseudonyms(proposals: &mut Proposals, people: &[Person]) {
     let mut owners: FxHashMap<u64, Vec<&Person>> = FxHashMap::default();
     for person in people {
-        for &variant in proposals.variants(person.id) {
-            let known = owners.entry(variant).or_default();
-            if known.last().is_none_or(|last| last.id != person.id) {
-                known.push(person);
-            }
+        for variant in proposals.variants(person.id) {
+            owners.entry(variant).or_default().push(person);
         }
     }
     for person in people {
@@ -166,7 +163,7 @@ fn ask_about_pseudonyms(proposals: &mut Proposals, people: &[Person]) {
             && owner.name != person.name
             && may_be_one(proposals, person, owner)
         {
-            if proposals.variants(person.id).contains(&owner.as_variant) {
+            if proposals.has_variant(person.id, owner.as_variant) {
                 ask_about_pair(proposals, person, owner, reasons::PSEUDONYM);
             } else {
                 proposals.ask(person.id, owner.id, reasons::PSEUDONYM);

@@ -157,8 +157,7 @@ fn evidence_of_one(
     if proposals.entry(undated.id).shares_a_title_with(proposals.entry(dated.id)) {
         return Some(reasons::SHARED_TITLE);
     }
-    let variants = proposals.variants(dated.id);
-    if proposals.variants(undated.id).iter().any(|variant| variants.contains(variant)) {
+    if proposals.variants(undated.id).any(|variant| proposals.has_variant(dated.id, variant)) {
         return Some(reasons::SHARED_VARIANT);
     }
     // A forename alone, or an initial, is no rarer for standing once.
