@@ -11,7 +11,12 @@ static COUNTRIES: LazyLock<FxHashMap<&str, &str>> =
 
 /// Some catalogues already put MARC 21's codes in UNIMARC records, so each of those stands for itself.
 static RELATORS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
-    pairs(include_str!("relators.txt")).flat_map(|(old, new)| [(old, new), (new, new)]).collect()
+    let mut relators = FxHashMap::default();
+    for (unimarc, marc21) in pairs(include_str!("relators.txt")) {
+        relators.insert(unimarc, marc21);
+        relators.insert(marc21, marc21);
+    }
+    relators
 });
 
 fn pairs(table: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -19,8 +24,9 @@ fn pairs(table: &'static str) -> impl Iterator<Item = (&'static str, &'static st
 }
 
 pub fn country(iso: &str) -> Option<&'static str> {
-    let capitals = <[u8; 2]>::try_from(iso.as_bytes()).ok()?.map(|letter| letter.to_ascii_uppercase());
-    COUNTRIES.get(str::from_utf8(&capitals).ok()?).copied()
+    let mut letters: [u8; 2] = iso.as_bytes().try_into().ok()?;
+    letters.make_ascii_uppercase();
+    COUNTRIES.get(str::from_utf8(&letters).ok()?).copied()
 }
 
 pub fn relator(code: &str) -> Option<&'static str> {

@@ -42,40 +42,52 @@ fn cataloguing_source(work: &mut Work) {
     const TRANSCRIBING: u8 = b'1';
     open_merged(work, 801, 40);
     let agencies: SmallVec<[_; 4]> = work.free_in_all(801, b'b').collect();
-    let first_with = |function: u8| agencies.iter().find(|(field, _)| field.indicators()[1] == function);
-    if let Some((_, original)) = first_with(ORIGINAL) {
+    if let Some((_, original)) = agencies.iter().find(|(field, _)| field.indicators()[1] == ORIGINAL) {
         work.out.add(b'a', original.take());
     }
     if let Some(general) = work.source.first(100).and_then(coded::general_data)
-        && general.codes[22..25].iter().all(u8::is_ascii_lowercase)
+        && let Some(language) = coded::cataloguing_language(&general)
     {
-        work.out.add(b'b', str::from_utf8(&general.codes[22..25]).unwrap_or_default());
+        work.out.add(b'b', language);
     }
-    for (_, rules) in work.free_in_all(801, b'g').filter(|(_, rules)| !rules.is_taken()) {
-        add_once(b'e', rules.take(), work.out);
+    for (_, rules) in work.free_in_all(801, b'g') {
+        if !rules.is_taken() {
+            add_once(b'e', rules.take(), work.out);
+        }
     }
-    if let Some((_, transcribing)) = first_with(TRANSCRIBING) {
+    if let Some((_, transcribing)) = agencies.iter().find(|(field, _)| field.indicators()[1] == TRANSCRIBING)
+    {
         work.out.add(b'c', transcribing.take());
     }
-    for (_, other) in agencies.iter().filter(|(_, agency)| !agency.is_taken()) {
-        add_once(b'd', other.take(), work.out);
+    for (_, other) in agencies {
+        if !other.is_taken() {
+            add_once(b'd', other.take(), work.out);
+        }
     }
 }
 
 /// 102 gives 044. 008 holds the first country, so this is needed only for several.
 fn countries(work: &mut Work) {
-    let mut known = SmallVec::<[_; 4]>::new();
-    for (field, iso) in work.free_in_all(102, b'a').filter(|(_, iso)| !iso.is_taken()) {
+    let mut known = SmallVec::<[(&str, &str); 4]>::new();
+    for (field, iso) in work.free_in_all(102, b'a') {
+        if iso.is_taken() {
+            continue;
+        }
         match code_lists::country(iso.take()) {
             Some(code) => known.push((iso.peek(), code)),
             None => work.findings.on_subfield(&reason::UNKNOWN_COUNTRY, *field, b'a', iso.peek()),
         }
     }
     let first = work.source.subfield(102, b'a').map_or("", SourceSubfield::peek);
-    if known.iter().any(|(iso, _)| !iso.eq_ignore_ascii_case(first)) {
-        open_merged(work, 102, 44);
-        known.iter().for_each(|(_, code)| add_once(b'a', code, work.out));
-        known.iter().for_each(|(iso, _)| add_once(b'c', iso, work.out));
+    if known.iter().all(|(iso, _)| iso.eq_ignore_ascii_case(first)) {
+        return;
+    }
+    open_merged(work, 102, 44);
+    for (_, code) in &known {
+        add_once(b'a', code, work.out);
+    }
+    for (iso, _) in &known {
+        add_once(b'c', iso, work.out);
     }
 }
 
@@ -115,11 +127,7 @@ pub fn isbn(work: &mut Work, field: SourceField) {
                 if code == b'a' && holds(b'a', work.out) {
                     work.open(20, BLANK, field);
                 }
-                let (value, out) = (subfield.take(), &mut *work.out);
-                let number = numbers::locate(value);
-                out.add(code, "");
-                value[number.clone()].split(numbers::is_hyphen).for_each(|digits| out.append(digits));
-                out.append(if number.is_empty() { value } else { &value[number.end..] });
+                add_without_hyphens(code, subfield.take(), work.out);
             }
             b'b' => work.out.add(b'q', subfield.take()),
             b'd' => work.out.put(NO_MARK, b'c', subfield.take()),
@@ -128,16 +136,32 @@ pub fn isbn(work: &mut Work, field: SourceField) {
     }
 }
 
+/// Whatever follows the number keeps its own.
+fn add_without_hyphens(code: u8, value: &str, out: &mut Record) {
+    let number = numbers::locate(value);
+    if number.is_empty() {
+        return out.add(code, value);
+    }
+    out.add_written(code, |text| {
+        text.extend(value[number.clone()].split(numbers::is_hyphen));
+        text.push_str(&value[number.end..]);
+    });
+}
+
 /// 021 gives 017, which must name the agency after the number. UNIMARC gives only its country.
 pub fn legal_deposit(work: &mut Work, field: SourceField) {
     work.open(17, BLANK, field);
-    let parts = work.free(field);
-    parts.coded(b'b').for_each(|number| work.out.add(b'a', number.take()));
-    parts.coded(b'z').for_each(|cancelled| work.out.add(b'z', cancelled.take()));
-    work.carry_qualifiers(parts, b'a', b'b');
+    let subfields = work.free(field);
+    for number in subfields.coded(b'b') {
+        work.out.add(b'a', number.take());
+    }
+    for cancelled in subfields.coded(b'z') {
+        work.out.add(b'z', cancelled.take());
+    }
+    work.carry_qualifiers(subfields, b'a', b'b');
 }
 
-/// 101 gives 041. MARC 21 does not tell a translation from an item that contains some.
+/// 101 gives 041. MARC 21 does not tell a translation from a text that contains some.
 pub fn languages(work: &mut Work, field: SourceField) {
     static LANGUAGES: Codes = Codes::new("a>a b>k c>h d>b e>f h>e i>g j>j");
     let translation = match field.indicators()[0] {
@@ -145,30 +169,40 @@ pub fn languages(work: &mut Work, field: SourceField) {
         b'1' | b'2' => b'1',
         _ => b' ',
     };
-    let parts = work.free(field);
-    let list = parts.first(b'2');
-    work.open(41, [translation, if list.is_some() { b'7' } else { b' ' }], field);
-    let is_code =
-        |value: &str| value.len().is_multiple_of(3) && value.bytes().all(|byte| byte.is_ascii_alphabetic());
-    for subfield in parts.iter().filter(|subfield| list.is_some() || is_code(subfield.peek())) {
-        if let Some(pair) = LANGUAGES.find(subfield.code.byte()) {
+    let subfields = work.free(field);
+    let code_list = subfields.first(b'2');
+    work.open(41, [translation, if code_list.is_some() { b'7' } else { b' ' }], field);
+    for subfield in subfields.iter() {
+        if let Some(pair) = LANGUAGES.find(subfield.code.byte())
+            && (code_list.is_some() || is_run_of_codes(subfield.peek()))
+        {
             work.out.add_span(subfield.take_span().with_code(pair.to));
         }
     }
-    if let Some(list) = list.filter(|_| work.out.last().is_some()) {
-        work.out.add(b'2', list.take());
+    if let Some(code_list) = code_list
+        && work.out.last().is_some()
+    {
+        work.out.add(b'2', code_list.take());
     }
+}
+
+/// `pol`, or `poleng`.
+fn is_run_of_codes(value: &str) -> bool {
+    value.len().is_multiple_of(3) && value.bytes().all(|byte| byte.is_ascii_alphabetic())
 }
 
 /// 856 keeps its tag and first indicator.
 pub fn location(work: &mut Work, field: SourceField) {
-    let method = Some(field.indicators()[0]).filter(|method| b"012347".contains(method)).unwrap_or(b' ');
+    let method = match field.indicators()[0] {
+        known @ (b'0'..=b'4' | b'7') => known,
+        _ => b' ',
+    };
     work.open(856, [method, b' '], field);
-    location_parts(work, field);
+    location_subfields(work, field);
 }
 
 /// The formats have the link text and the access method in each other's subfields.
-pub fn location_parts(work: &mut Work, field: SourceField) {
+pub fn location_subfields(work: &mut Work, field: SourceField) {
     const NAMES_ITS_METHOD: u8 = b'7';
     for subfield in work.free(field).iter() {
         let code = match subfield.code.byte() {

@@ -12,15 +12,18 @@ enum Mark {
 
 /// The mark that the text starts with, and the rest.
 fn split_mark(text: &str) -> Option<(Mark, &str)> {
-    let after = |mark: Mark, written: &str| Some((mark, text.strip_prefix(written)?));
-    match text.chars().next()? {
-        '\u{88}' | '\u{98}' => Some((Mark::Begin, &text[2..])),
-        '\u{89}' | '\u{9c}' => Some((Mark::End, &text[2..])),
-        '≠' => after(Mark::Begin, "≠NSB≠").or_else(|| after(Mark::End, "≠NSE≠")),
-        '<' => after(Mark::Begin, "<<"),
-        '>' => after(Mark::End, ">>"),
-        _ => None,
-    }
+    let (mark, written) = match text.chars().next()? {
+        '\u{88}' => (Mark::Begin, "\u{88}"),
+        '\u{89}' => (Mark::End, "\u{89}"),
+        '\u{98}' => (Mark::Begin, "\u{98}"),
+        '\u{9c}' => (Mark::End, "\u{9c}"),
+        '≠' if text.starts_with("≠NSB") => (Mark::Begin, "≠NSB≠"),
+        '≠' => (Mark::End, "≠NSE≠"),
+        '<' => (Mark::Begin, "<<"),
+        '>' => (Mark::End, ">>"),
+        _ => return None,
+    };
+    Some((mark, text.strip_prefix(written)?))
 }
 
 pub fn has_text(mut value: &str) -> bool {
@@ -32,12 +35,13 @@ pub fn has_text(mut value: &str) -> bool {
 
 /// What a pair of marks at the start encloses, and the rest.
 pub fn split_marked(title: &str) -> Option<(&str, &str)> {
-    let (_, marked) = split_mark(title).filter(|(mark, _)| *mark == Mark::Begin)?;
-    marked.char_indices().find_map(|(at, _)| {
-        split_mark(&marked[at..])
-            .filter(|(mark, _)| *mark == Mark::End)
-            .map(|(_, rest)| (&marked[..at], rest))
-    })
+    let (Mark::Begin, marked) = split_mark(title)? else { return None };
+    for (at, _) in marked.char_indices() {
+        if let Some((Mark::End, rest)) = split_mark(&marked[at..]) {
+            return Some((&marked[..at], rest));
+        }
+    }
+    None
 }
 
 /// The Czech table's count: the characters between the marks.
@@ -50,16 +54,27 @@ pub fn resolve(out: &mut Record, count: fn(&str, &str) -> usize) {
     if out.is_plain && memchr::memchr(b'<', out.buffer().as_bytes()).is_none() {
         return;
     }
+    set_counts(out, count);
+    remove_marks(out);
+}
+
+fn set_counts(out: &mut Record, count: fn(&str, &str) -> usize) {
     for index in 0..out.len() {
         let field = out.field(index);
-        if let Some(place) = nonfiling_indicator(field.number())
+        if let Some(which) = nonfiling_indicator(field.number())
             && let Some((marked, rest)) = field.get(b'a').and_then(split_marked)
         {
-            let (mut indicators, count) = (field.indicators(), count(marked, rest));
-            indicators[place] = if count <= 9 { b'0' + count as u8 } else { b'0' };
+            let mut indicators = field.indicators();
+            indicators[which] = match count(marked, rest) {
+                digit @ 0..=9 => b'0' + digit as u8,
+                _ => b'0',
+            };
             out.set_indicators(index, indicators);
         }
     }
+}
+
+fn remove_marks(out: &mut Record) {
     let mut has_emptied = false;
     // In UTF-8 every begin mark holds one of these bytes, and so does every end mark that can stand alone.
     out.rewrite_values(
@@ -79,47 +94,53 @@ pub fn resolve(out: &mut Record, count: fn(&str, &str) -> usize) {
 
 fn write_without_marks(value: &str, plain: &mut String) {
     // Angle brackets are marks only as a pair.
-    let last_angles = value.rfind(">>").unwrap_or(0);
-    let (mut written, mut is_open, mut has_angles) = (0, false, false);
-    let push = |text: &str, plain: &mut String| {
-        plain.push_str(if plain.is_empty() { text.trim_start_matches(' ') } else { text });
-    };
+    let last_closing_angles = value.rfind(">>").unwrap_or(0);
+    let mut is_in_angles = false;
+    let mut is_in_other_marks = false;
+    let mut written = 0;
     for (at, character) in value.char_indices() {
-        let is_text = match character {
-            '<' => at >= last_angles,
-            '>' => !has_angles,
-            other => other.is_ascii(),
+        let may_be_mark = match character {
+            '<' => at < last_closing_angles,
+            '>' => is_in_angles,
+            other => !other.is_ascii(),
         };
-        if at >= written
-            && !is_text
-            && let Some((mark, rest)) = split_mark(&value[at..])
-        {
-            push(&value[written..at], plain);
-            written = value.len() - rest.len();
-            if matches!(character, '<' | '>') {
-                has_angles = mark == Mark::Begin;
-            } else if is_open || !complete_letter(plain, character) {
-                is_open = mark == Mark::Begin;
-            }
+        if at < written || !may_be_mark {
+            continue;
+        }
+        let Some((mark, rest)) = split_mark(&value[at..]) else { continue };
+        push_text(&value[written..at], plain);
+        written = value.len() - rest.len();
+        if matches!(character, '<' | '>') {
+            is_in_angles = mark == Mark::Begin;
+        } else if !is_in_other_marks && let Some((length, letter)) = twice_encoded_letter(plain, character) {
+            plain.truncate(plain.len() - length);
+            plain.push(letter);
+        } else {
+            is_in_other_marks = mark == Mark::Begin;
         }
     }
-    push(&value[written..], plain);
+    push_text(&value[written..], plain);
     plain.truncate(plain.trim_ascii_end().len());
 }
 
+/// A value does not start with the space that followed a mark.
+fn push_text(text: &str, plain: &mut String) {
+    plain.push_str(if plain.is_empty() { text.trim_start_matches(' ') } else { text });
+}
+
 /// In text that was encoded as UTF-8 twice, `É` reads as `Ã` and an end mark. Dropping that would lose the letter.
-fn complete_letter(plain: &mut String, mark: char) -> bool {
-    let mut before = plain.chars().rev().map(|character| u8::try_from(character).unwrap_or(0));
-    let (last, earlier) = (before.next().unwrap_or(0), before.next().unwrap_or(0));
-    let bytes = [earlier, last, u8::try_from(mark).unwrap_or(0)];
-    let sequence = match bytes {
-        [_, 0xc3..=0xdf, _] => &bytes[1..],
-        [0xe2, 0x80, _] => &bytes[..],
-        _ => return false,
+///
+/// Gives the length of what the text has of such a letter, and the letter that the mark completes.
+fn twice_encoded_letter(text: &str, mark: char) -> Option<(usize, char)> {
+    let mark = u8::try_from(mark).ok()?;
+    let mut before = text.chars().rev().map(|character| u8::try_from(character).unwrap_or(0));
+    let last = before.next()?;
+    let sequence: &[u8] = match (before.next(), last) {
+        (_, 0xc3..=0xdf) => &[last, mark],
+        (Some(0xe2), 0x80) => &[0xe2, 0x80, mark],
+        _ => return None,
     };
-    let Ok(letter) = str::from_utf8(sequence) else { return false };
+    let letter = str::from_utf8(sequence).ok()?.chars().next()?;
     // Each earlier byte of the sequence took two in the text.
-    plain.truncate(plain.len() - 2 * (sequence.len() - 1));
-    plain.push_str(letter);
-    true
+    Some((2 * (sequence.len() - 1), letter))
 }

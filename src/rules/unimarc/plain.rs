@@ -4,7 +4,7 @@ use crate::record::Indicators;
 use crate::rules::engine::table::Ind::{By, Set};
 use crate::rules::engine::table::{BLANKS, Table, row};
 
-const VARIANT: &str = "a>a e>:b h>.n i>.p j>f n>g";
+pub const VARIANT: &str = "a>a e>:b h>.n i>.p j>f n>g";
 
 #[rustfmt::skip]
 pub static RECONSTRUCTED: Table = Table::new(&[
@@ -70,18 +70,22 @@ pub static RECONSTRUCTED: Table = Table::new(&[
 
 /// UNIMARC's second indicator asks for a note, which is 2 in MARC 21.
 pub fn publisher_number([kind, note]: Indicators) -> Indicators {
-    [if matches!(kind, b'0'..=b'6') { kind } else { b'5' }, if note == b'0' { b'0' } else { b'2' }]
+    const OTHER_KIND: u8 = b'5';
+    let kind = if matches!(kind, b'0'..=b'6') { kind } else { OTHER_KIND };
+    let note = if note == b'0' { b'0' } else { b'2' };
+    [kind, note]
 }
 
-/// A title from a place on the item is shown in a note. It gets an entry unless it is not significant.
+/// A title from a place on the book is shown in a note. It gets an entry unless it is not significant.
 fn noted<const KIND: u8>([significance, _]: Indicators) -> Indicators {
     [if significance == b'0' { b'0' } else { b'1' }, KIND]
 }
 
-fn unnoted<const KIND: u8>([significance, _]: Indicators) -> Indicators {
+pub fn unnoted<const KIND: u8>([significance, _]: Indicators) -> Indicators {
     [if significance == b'0' { b'2' } else { b'3' }, KIND]
 }
 
+/// For a field whose second indicator is a count, or asks for a note.
 pub fn entry_then_0(indicators: Indicators) -> Indicators {
     noted::<b'0'>(indicators)
 }
@@ -93,7 +97,7 @@ mod tests {
     #[test]
     fn the_docs_list_every_row() {
         let page = include_str!("../../../docs/unimarc.md");
-        let rows = crate::rules::unimarc::czech::ROWS.rows.iter().chain(RECONSTRUCTED.rows);
+        let rows = crate::rules::unimarc::czech::plain::ROWS.rows.iter().chain(RECONSTRUCTED.rows);
         crate::rules::engine::table::assert_documented(rows, page);
     }
 }

@@ -1,17 +1,19 @@
 //! Subject headings, and the Dewey number.
 
-use super::links::embedded_head;
-use super::names::Kind;
-use super::parts::Parts;
+use super::names::{Kind, SUBJECT};
+use super::subfields::Subfields;
 use super::uniform;
 use super::work::Work;
 use crate::record::{BLANK, Indicators};
-use crate::rules::engine::source::{SourceField, SourceSubfield};
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 
 /// The formats have places and periods in each other's subfields.
 static SUBDIVISIONS: Codes = Codes::new("j>v x>x y>z z>y");
 static TERM: Codes = Codes::new("a>a");
+static TITLE_AFTER_NAME: Codes = Codes::new("t>.t");
+static CATEGORY: Codes = Codes::new("n>a m>x 2>2");
+static DEWEY: Codes = Codes::new("a>a v>2");
 
 /// The thesauri that have an indicator of their own.
 const THESAURI: [(&str, u8); 6] =
@@ -21,86 +23,96 @@ const NAMED_IN_2: u8 = b'7';
 
 /// 600 to 615 give a heading, then its subdivisions, its thesaurus and its authority numbers.
 pub fn convert(work: &mut Work, field: SourceField) {
-    let (parts, indicators) = (work.free(field), field.indicators());
-    let system = parts.first(b'2');
-    let thesaurus = system.map_or(UNNAMED, |system| {
-        let known = THESAURI.iter().find(|known| known.0.eq_ignore_ascii_case(system.peek()));
-        known.map_or(NAMED_IN_2, |known| known.1)
-    });
+    let subfields = work.free(field);
+    let indicators = field.indicators();
     if field.number() == 615 {
         work.open(72, *b" 7", field);
-        work.carry(parts, const { &Codes::new("n>a m>x 2>2") });
+        work.carry(subfields, &CATEGORY);
     }
-    let term = |work: &mut Work, number: u16, first: u8, codes: &Codes| {
-        work.open(number, [first, thesaurus], field);
-        work.carry_text(parts, codes);
-    };
+    let subject = Subject::of(work, field);
     match field.number() {
-        600 => name(work, field, Kind::Person, indicators, parts, thesaurus),
-        601 => name(work, field, Kind::corporate(indicators), indicators, parts, thesaurus),
-        602 => name(work, field, Kind::Family, indicators, parts, thesaurus),
-        604 => name_and_title(work, field, thesaurus),
-        605 => term(work, 630, b'0', &uniform::TITLE),
-        607 => term(work, 651, b' ', &TERM),
-        608 => term(work, 655, b' ', &TERM),
-        _ => term(work, 650, b' ', &TERM),
+        600 => subject.name(work, Kind::Person, indicators, subfields),
+        601 => subject.name(work, Kind::corporate(indicators), indicators, subfields),
+        602 => subject.name(work, Kind::Family, indicators, subfields),
+        604 => subject.name_and_title(work),
+        605 => subject.term(work, 630, b'0', &uniform::TITLE),
+        607 => subject.term(work, 651, b' ', &TERM),
+        608 => subject.term(work, 655, b' ', &TERM),
+        _ => subject.term(work, 650, b' ', &TERM),
     }
     if matches!(field.number(), 600..=604) {
-        work.carry_text(parts, const { &Codes::new("t>.t") });
+        work.carry_text(subfields, &TITLE_AFTER_NAME);
     }
-    work.carry_text(parts, &SUBDIVISIONS);
-    if let Some(system) = system.filter(|_| work.out.last().is_some()) {
-        if thesaurus == NAMED_IN_2 { work.out.add(b'2', system.take()) } else { system.discard() }
-    }
-    work.carry_authority_numbers(parts);
+    subject.finish(work);
 }
 
-fn name(
-    work: &mut Work,
-    field: SourceField,
-    kind: Kind,
-    indicators: Indicators,
-    parts: Parts,
+/// A source field, and the second indicator that its `$2` gives.
+pub struct Subject<'a> {
+    field: SourceField<'a>,
     thesaurus: u8,
-) {
-    work.open(kind.tag(600), [kind.form(indicators, parts), thesaurus], field);
-    kind.write(work, parts);
 }
 
-/// 604 has its name in plain subfields, or embeds a name field and then a uniform title.
-fn name_and_title(work: &mut Work, field: SourceField, thesaurus: u8) {
-    let parts = work.free(field);
-    let embedded = |is_wanted: fn(u16) -> bool| {
-        let head =
-            |subfield: SourceSubfield| embedded_head(subfield.peek()).filter(|found| is_wanted(found.0));
-        let (opening, inner) = parts.embedded(|subfield| head(subfield).is_some())?;
-        opening.discard();
-        head(opening).map(|(number, indicators)| (number, indicators, inner))
-    };
-    if let Some((number, indicators, inner)) = embedded(|number| Kind::of(number, BLANK).is_some())
-        && let Some(kind) = Kind::of(number, indicators)
-    {
-        name(work, field, kind, indicators, inner, thesaurus);
-    } else {
-        let own = parts.unembedded();
-        let is_inverted = own.first(b'a').is_some_and(|entry| entry.peek().contains(','));
-        name(
-            work,
-            field,
-            Kind::Person,
-            if is_inverted { *b" 1" } else { field.indicators() },
-            own,
-            thesaurus,
-        );
+impl<'a> Subject<'a> {
+    pub fn of(work: &Work, field: SourceField<'a>) -> Self {
+        let Some(system) = work.free(field).first(b'2') else {
+            return Self { field, thesaurus: UNNAMED };
+        };
+        match THESAURI.iter().find(|(name, _)| name.eq_ignore_ascii_case(system.peek())) {
+            Some(&(_, thesaurus)) => Self { field, thesaurus },
+            None => Self { field, thesaurus: NAMED_IN_2 },
+        }
     }
-    if let Some((_, _, title)) = embedded(|number| matches!(number, 500 | 501)) {
-        uniform::after_name(work, title);
+
+    pub fn term(&self, work: &mut Work, number: u16, first_indicator: u8, codes: &Codes) {
+        work.open(number, [first_indicator, self.thesaurus], self.field);
+        work.carry_text(work.free(self.field), codes);
+    }
+
+    fn name(&self, work: &mut Work, kind: Kind, indicators: Indicators, subfields: Subfields) {
+        work.open(kind.tag(SUBJECT), [kind.form(indicators, subfields), self.thesaurus], self.field);
+        kind.write(work, subfields);
+    }
+
+    /// 604 has its name in plain subfields, or embeds a name field and then a uniform title.
+    fn name_and_title(&self, work: &mut Work) {
+        let subfields = work.free(self.field);
+        if let Some(name) = subfields.embedded(|number| Kind::of(number, BLANK).is_some())
+            && let Some(kind) = Kind::of(name.number, name.indicators)
+        {
+            name.opening.discard();
+            self.name(work, kind, name.indicators, name.subfields);
+        } else {
+            let own = subfields.unembedded();
+            let is_inverted = own.first(b'a').is_some_and(|entry| entry.peek().contains(','));
+            let indicators = if is_inverted { *b" 1" } else { self.field.indicators() };
+            self.name(work, Kind::Person, indicators, own);
+        }
+        if let Some(title) = subfields.embedded(|number| matches!(number, 500 | 501)) {
+            title.opening.discard();
+            uniform::after_name(work, title.subfields);
+        }
+    }
+
+    /// The subdivisions, the thesaurus and the authority numbers.
+    pub fn finish(&self, work: &mut Work) {
+        let subfields = work.free(self.field);
+        work.carry_text(subfields, &SUBDIVISIONS);
+        if work.out.last().is_some()
+            && let Some(system) = subfields.first(b'2')
+        {
+            if self.thesaurus == NAMED_IN_2 {
+                work.out.add(b'2', system.take());
+            } else {
+                system.discard();
+            }
+        }
+        work.carry_authority_numbers(subfields);
     }
 }
 
 /// 676 gives 082. UNIMARC marks an abridged edition with an `a` after its number.
 pub fn dewey(work: &mut Work, field: SourceField) {
     let is_abridged = field.subfield(b'v').is_some_and(|edition| edition.peek().ends_with('a'));
-    work.open(82, [if is_abridged { b'1' } else { b'0' }, b'4'], field);
-    work.carry(work.free(field), const { &Codes::new("a>a v>2") });
+    work.open(82, if is_abridged { *b"14" } else { *b"04" }, field);
+    work.carry(work.free(field), &DEWEY);
 }

@@ -1,59 +1,50 @@
 //! Fields that say the same in several scripts, paired by `$6`.
 
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
-use crate::record::Origin;
+use crate::record::{Origin, Tag};
 use crate::rules::engine::source::{Source, SourceField};
 
-/// A record has a field in two scripts, seldom in three.
-const MOST_SCRIPTS: usize = 8;
-/// Edition and imprint. Two of these in two scripts say the same, even with no link.
-const STATED_ONCE: [u16; 2] = [205, 210];
+/// Edition and imprint. Two of these in two scripts may say the same, even with no link.
+const STATED_ONCE: [u16; 3] = [205, 210, 214];
+
+type Group<'a> = SmallVec<[SourceField<'a>; 2]>;
 
 /// Groups of fields, the Latin one first.
 #[derive(Default)]
 pub struct Twins<'a> {
-    groups: Vec<SmallVec<[SourceField<'a>; 2]>>,
+    groups: Vec<Group<'a>>,
     /// By the index of a source field.
     group_of: FxHashMap<u32, usize>,
 }
 
 impl<'a> Twins<'a> {
-    /// Groups the descriptive fields and headings that have one tag and one link, such as `a01`.
     pub fn of(source: Source<'a>) -> Self {
-        let (mut twins, mut by_link) = (Self::default(), FxHashMap::default());
-        let fields = source.fields().filter(|field| field.has(b'6') && matches!(field.number(), 200..=799));
-        for (field, link) in fields.filter_map(|field| Some((field, script_link(field)?))) {
-            twins.add(*by_link.entry((field.tag(), link)).or_insert(twins.groups.len()), field);
-        }
+        let mut groups = linked_groups(source);
+        let has_links = !groups.is_empty();
         for number in STATED_ONCE {
-            let mut fields = source.all(number);
-            if let (Some(one), Some(other), None) = (fields.next(), fields.next(), fields.next())
-                && !one.has(b'6')
-                && !other.has(b'6')
-                && is_latin(one) != is_latin(other)
+            if let Some([one, other]) = unlinked_in_two_scripts(source, number)
+                && (has_links || have_same_number(one, other))
             {
-                let group = twins.groups.len();
-                [one, other].into_iter().for_each(|field| twins.add(group, field));
+                groups.push(smallvec![one, other]);
             }
         }
-        twins.groups.iter_mut().for_each(|group| group.sort_by_key(|&field| !is_latin(field)));
-        twins
-    }
-
-    fn add(&mut self, group: usize, field: SourceField<'a>) {
-        if group == self.groups.len() {
-            self.groups.push(SmallVec::new());
+        let mut group_of = FxHashMap::default();
+        for (at, group) in groups.iter_mut().enumerate() {
+            group.sort_by_cached_key(|&field| !is_latin(field));
+            for field in group {
+                group_of.insert(field.origin().index, at);
+            }
         }
-        if self.groups[group].len() < MOST_SCRIPTS {
-            self.groups[group].push(field);
-            self.group_of.insert(field.origin().index, group);
-        }
+        Self { groups, group_of }
     }
 
     fn group(&self, origin: Origin) -> &[SourceField<'a>] {
-        self.group_of.get(&origin.index).map_or(&[], |&at| &self.groups[at])
+        match self.group_of.get(&origin.index) {
+            Some(&at) => &self.groups[at],
+            None => &[],
+        }
     }
 
     pub fn first_of<'f>(&self, field: SourceField<'f>) -> SourceField<'f>
@@ -73,19 +64,65 @@ impl<'a> Twins<'a> {
     }
 }
 
+/// The descriptive fields and headings that have one tag and one link, such as `a01`.
+fn linked_groups(source: Source<'_>) -> Vec<Group<'_>> {
+    let mut groups: Vec<Group> = Vec::new();
+    let mut by_link: FxHashMap<(Tag, &str), usize> = FxHashMap::default();
+    for field in source.fields() {
+        if field.has(b'6')
+            && matches!(field.number(), 200..=799)
+            && let Some(link) = script_link(field)
+        {
+            let at = *by_link.entry((field.tag(), link)).or_insert(groups.len());
+            if at == groups.len() {
+                groups.push(Group::new());
+            }
+            groups[at].push(field);
+        }
+    }
+    groups
+}
+
+fn unlinked_in_two_scripts(source: Source<'_>, number: u16) -> Option<[SourceField<'_>; 2]> {
+    let mut fields = source.all(number);
+    let one = fields.next()?;
+    let other = fields.next()?;
+    let is_unlinked_pair = fields.next().is_none() && !one.has(b'6') && !other.has(b'6');
+    if is_unlinked_pair && one.indicators() == other.indicators() && is_latin(one) != is_latin(other) {
+        Some([one, other])
+    } else {
+        None
+    }
+}
+
+/// The same year or edition, where both have one. Two editions of a book may well be in two scripts.
+fn have_same_number(one: SourceField, other: SourceField) -> bool {
+    match (first_number(one), first_number(other)) {
+        (Some(one), Some(other)) => one == other,
+        _ => true,
+    }
+}
+
+fn first_number(field: SourceField<'_>) -> Option<&str> {
+    let text = field.get(if field.number() == 205 { b'a' } else { b'd' })?;
+    text.split(|character: char| !character.is_ascii_digit()).find(|digits| !digits.is_empty())
+}
+
 /// The reason and the number. The reason `a` is another script, and `$7` shows that too.
 fn script_link(field: SourceField<'_>) -> Option<&str> {
     let link = field.subfield(b'6')?.peek();
-    Some(link.get(..3).unwrap_or(link)).filter(|link| link.starts_with('a') || field.has(b'7'))
+    if link.starts_with('a') || field.has(b'7') { Some(link.get(..3).unwrap_or(link)) } else { None }
 }
 
 /// By `$7`, or else by the letters of the first a.
 fn is_latin(field: SourceField) -> bool {
-    let is_of_other_script = |letter: char| {
-        letter.is_alphabetic() && !matches!(letter, '\0'..='\u{36f}' | '\u{1e00}'..='\u{1eff}')
-    };
     match field.subfield(b'7') {
         Some(script) => script.peek().starts_with("ba"),
         None => !field.subfield(b'a').is_some_and(|first| first.peek().contains(is_of_other_script)),
     }
+}
+
+fn is_of_other_script(letter: char) -> bool {
+    let is_in_latin_blocks = matches!(letter, '\0'..='\u{36f}' | '\u{1e00}'..='\u{1eff}');
+    letter.is_alphabetic() && !is_in_latin_blocks
 }

@@ -1,7 +1,7 @@
 //! Uniform titles: 500 and 501. 240 and 243 need a name as main entry, and stand once, like 130.
 
-use super::parts::Parts;
 use super::plain::entry_then_0;
+use super::subfields::Subfields;
 use super::work::Work;
 use crate::record::Origin;
 use crate::rules::engine::source::SourceField;
@@ -16,16 +16,23 @@ pub fn is_primary(field: SourceField) -> bool {
 
 /// The 500 that is marked as the main entry, or else the first.
 pub fn leading(work: &Work) -> Option<Origin> {
-    let titles = work.all(500).filter(|&field| work.free(field).has(b'a'));
-    titles.min_by_key(|&field| !is_primary(field)).map(|field| field.origin())
+    let mut titles = work.all(500).filter(|&field| work.free(field).has(b'a'));
+    let primary = titles.clone().find(|&field| is_primary(field));
+    Some(primary.or_else(|| titles.next())?.origin())
+}
+
+pub fn first_collective(work: &Work) -> Option<Origin> {
+    Some(work.all(501).next()?.origin())
 }
 
 /// The leading 500 gives 240 beside a name, else 130. Any other gives 730.
 pub fn title(work: &mut Work, field: SourceField) {
-    match (work.plays(field, work.roles.uniform_title), work.roles.main_entry) {
-        (true, Some(_)) => work.open(240, entry_then_0(field.indicators()), field),
-        (true, None) => work.open(130, *b"0 ", field),
-        (false, _) => work.open(730, *b"0 ", field),
+    if !work.stands_for(field, work.leading.uniform_title) {
+        work.open(730, *b"0 ", field);
+    } else if work.leading.main_entry.is_some() {
+        work.open(240, entry_then_0(field.indicators()), field);
+    } else {
+        work.open(130, *b"0 ", field);
     }
     work.carry_text(work.free(field), &TITLE);
     work.carry_authority_numbers(work.free(field));
@@ -33,7 +40,7 @@ pub fn title(work: &mut Work, field: SourceField) {
 
 /// The first 501 gives 243 beside a name. Any other gives 730.
 pub fn collective_title(work: &mut Work, field: SourceField) {
-    if work.plays(field, work.roles.collective_title) && work.roles.main_entry.is_some() {
+    if work.stands_for(field, work.leading.collective_title) && work.leading.main_entry.is_some() {
         work.open(243, *b"10", field);
     } else {
         work.open(730, *b"0 ", field);
@@ -42,12 +49,13 @@ pub fn collective_title(work: &mut Work, field: SourceField) {
 }
 
 /// Continues a name with the subfields of a uniform title, whose a is then t.
-pub fn after_name(work: &mut Work, title: Parts) {
-    work.carry_text(title, const { &Codes::new("a>.t") });
+pub fn after_name(work: &mut Work, title: Subfields) {
+    for subfield in title.coded(b'a') {
+        work.put(b'.', b't', subfield.take());
+    }
     for subfield in title.among(|code| code != b'a') {
-        TITLE
-            .find(subfield.code.byte())
-            .into_iter()
-            .for_each(|pair| work.put(pair.mark, pair.to, subfield.take()));
+        if let Some(pair) = TITLE.find(subfield.code.byte()) {
+            work.put(pair.mark, pair.to, subfield.take());
+        }
     }
 }

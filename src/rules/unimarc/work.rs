@@ -1,8 +1,6 @@
 //! One record on its way, and the moving of subfields under the rules that KONWER outranks.
 
-use smallvec::SmallVec;
-
-use super::parts::Parts;
+use super::subfields::Subfields;
 use super::twins::Twins;
 use crate::findings::Findings;
 use crate::konwer::Konwer;
@@ -16,56 +14,80 @@ use crate::rules::engine::table::{Codes, Row};
 /// In place of a mark: the value goes in round brackets.
 pub const BRACKETED: u8 = b'(';
 
+/// The rules of one profile.
+pub struct Crosswalk {
+    pub style: Style,
+    pub convert: fn(&mut Work),
+    /// Runs after KONWER and field 886 have added to the result.
+    pub finish: fn(&mut Record),
+}
+
 /// What the reconstructed rules leave to the profile.
-pub struct Options {
+pub struct Style {
     /// Whether to write the marks that no source names, but that a record of today has.
     pub adds_customary_marks: bool,
+    /// A part of a name, from what was typed.
+    pub name_part: fn(&str) -> &str,
     /// A person's dates, from what was typed.
     pub life_dates: fn(&str) -> &str,
     /// Continues the name of a body with a qualifier.
     pub qualify: fn(&str, &mut Record),
-    /// The MARC 21 code and the words that a `$4` stands for.
-    pub role: fn(&str) -> (Option<&'static str>, Option<&str>),
+    pub role: fn(&str) -> Role<'_>,
+}
+
+/// What a `$4` stands for.
+pub struct Role<'a> {
+    /// Of MARC 21.
+    pub code: Option<&'static str>,
+    pub words: Option<&'a str>,
 }
 
 /// Which of several source fields gives the one that MARC 21 allows only once.
 #[derive(Default)]
-pub struct Roles {
+pub struct Leading {
     pub title: Option<Origin>,
     pub main_entry: Option<Origin>,
     pub uniform_title: Option<Origin>,
     pub collective_title: Option<Origin>,
     pub frequency: Option<Origin>,
-    /// Whether a 410 is the entry for a series, and not a link to it.
-    pub traces_series: bool,
-    /// Each 225 that a 410 traces, and that 410.
-    pub traced_series: SmallVec<[(Origin, Origin); 2]>,
 }
 
-/// What an authority number in `$3` becomes in `$0`.
+/// What an authority number in `$3` becomes in `$0`. One that names its own source is always kept as it is.
 #[derive(Clone, Copy)]
 pub enum Authority<'a> {
     Bare,
-    /// `(agency)number`. With no agency, only a number that names its own source is converted.
-    Of(Option<&'a str>),
+    /// `(agency)number`.
+    Of(&'a str),
+    /// The number is left to the log.
+    Unknown,
 }
 
 pub struct Work<'w, 'a> {
     pub source: Source<'a>,
     pub out: &'w mut Record,
     pub findings: &'w mut Findings,
-    pub options: &'static Options,
-    pub roles: Roles,
+    pub konwer: &'a Konwer,
+    pub style: &'static Style,
+    pub leading: Leading,
+    /// Whether a 410 is the entry for a series, and not a link to it.
+    pub traces_series: bool,
     pub twins: Twins<'a>,
     pub authority: Authority<'a>,
-    konwer: &'a Konwer,
 }
 
 impl<'w, 'a> Work<'w, 'a> {
-    pub fn new(context: &'w mut Context<'a>, options: &'static Options) -> Self {
-        let Context { source, out, findings, options: run, .. } = context;
-        let (roles, twins, authority) = (Roles::default(), Twins::default(), Authority::Bare);
-        Self { source: *source, out, findings, options, roles, twins, authority, konwer: run.konwer }
+    pub fn new(context: &'w mut Context<'a>, style: &'static Style) -> Self {
+        Self {
+            source: context.source,
+            out: context.out,
+            findings: context.findings,
+            konwer: context.options.konwer,
+            style,
+            leading: Leading::default(),
+            traces_series: false,
+            twins: Twins::default(),
+            authority: Authority::Bare,
+        }
     }
 
     /// The fields with this tag, less those that repeat another in a second script.
@@ -77,40 +99,41 @@ impl<'w, 'a> Work<'w, 'a> {
         self.out.leader.is_some_and(|leader| leader[7] == b'm')
     }
 
-    /// A field in a second script has the role of the one that it repeats.
-    pub fn plays(&self, field: SourceField, role: Option<Origin>) -> bool {
-        role == Some(self.twins.first_of(field).origin())
+    /// Whether this is the leading field, or repeats it in a second script.
+    pub fn stands_for(&self, field: SourceField, leading: Option<Origin>) -> bool {
+        leading == Some(self.twins.first_of(field).origin())
     }
 
     /// The subfields that KONWER leaves to a rule outside the Czech table.
-    pub fn free<'f>(&self, field: SourceField<'f>) -> Parts<'f>
+    pub fn free<'f>(&self, field: SourceField<'f>) -> Subfields<'f>
     where
         'a: 'f,
     {
-        Parts::left_by(self.konwer, field)
+        Subfields::left_by(self.konwer, field)
     }
 
-    /// The free subfields with this code in all fields with this tag.
+    /// The free subfields with this code in all fields with this tag, each with its field.
     pub fn free_in_all(
         &self,
         number: u16,
         code: u8,
     ) -> impl Iterator<Item = (SourceField<'a>, SourceSubfield<'a>)> + Clone + use<'a> {
         let konwer = self.konwer;
-        let subfields =
-            move |field| Parts::left_by(konwer, field).coded(code).map(move |subfield| (field, subfield));
-        self.source.all(number).flat_map(subfields)
+        self.source.all(number).flat_map(move |field| {
+            Subfields::left_by(konwer, field).coded(code).map(move |subfield| (field, subfield))
+        })
     }
 
-    pub fn open(&mut self, number: u16, indicators: Indicators, field: SourceField) {
-        open(number, indicators, field, self.out);
+    /// Starts a field of the result, and returns its index.
+    pub fn open(&mut self, number: u16, indicators: Indicators, field: SourceField) -> usize {
+        open(number, indicators, field, self.out)
     }
 
     /// A new subfield, or more of a non-repeatable one, after a customary mark.
     pub fn put(&mut self, mark: u8, code: u8, value: &str) {
         let out = &mut *self.out;
         match mark {
-            _ if !self.options.adds_customary_marks => out.put(NO_MARK, code, value),
+            _ if !self.style.adds_customary_marks => out.put(NO_MARK, code, value),
             BRACKETED => put_bracketed(code, value, out),
             b'.' if code == b'p' && out.last_code() == b'n' => out.put(b',', code, value),
             b',' if value.starts_with('(') => out.put(NO_MARK, code, value),
@@ -120,50 +143,53 @@ impl<'w, 'a> Work<'w, 'a> {
     }
 
     /// Moves the listed text to the open field, in the source's order.
-    pub fn carry_text(&mut self, parts: Parts, codes: &Codes) {
-        let target = |code| codes.find(code).filter(|pair| !pair.to.is_ascii_digit());
-        for subfield in parts.iter() {
-            match target(subfield.code.byte()) {
-                Some(pair) if pair.mark == NO_MARK => pair.carry(subfield, self.out),
-                Some(pair) => self.put(pair.mark, pair.to, subfield.take()),
-                None => {}
+    pub fn carry_text(&mut self, subfields: Subfields, codes: &Codes) {
+        for subfield in subfields.iter() {
+            let Some(pair) = codes.find(subfield.code.byte()) else { continue };
+            if pair.to.is_ascii_digit() {
+                continue;
+            }
+            if pair.mark == NO_MARK {
+                pair.carry(subfield, self.out);
+            } else {
+                self.put(pair.mark, pair.to, subfield.take());
             }
         }
     }
 
     /// Moves the listed subfields. Numbered ones come last.
-    pub fn carry(&mut self, parts: Parts, codes: &Codes) {
-        self.carry_text(parts, codes);
-        for pair in codes.pairs().iter().filter(|pair| pair.to.is_ascii_digit()) {
-            if pair.to == b'0' {
-                self.carry_authority_numbers(parts);
-            } else {
-                self.carry_qualifiers(parts, pair.from, pair.to);
+    pub fn carry(&mut self, subfields: Subfields, codes: &Codes) {
+        self.carry_text(subfields, codes);
+        for pair in codes.pairs() {
+            match pair.to {
+                b'0' => self.carry_authority_numbers(subfields),
+                b'1'..=b'9' => self.carry_qualifiers(subfields, pair.from, pair.to),
+                _ => {}
             }
         }
     }
 
     /// Moves subfields that only say something about others, if the open field has those.
-    pub fn carry_qualifiers(&mut self, parts: Parts, from: u8, to: u8) {
-        if self.out.last().is_some() {
-            parts
-                .coded(from)
-                .for_each(|subfield| self.out.put_span(NO_MARK, subfield.take_span().with_code(to)));
-        }
-    }
-
-    pub fn carry_authority_numbers(&mut self, parts: Parts) {
+    pub fn carry_qualifiers(&mut self, subfields: Subfields, from: u8, to: u8) {
         if self.out.last().is_none() {
             return;
         }
-        for number in parts.coded(b'3') {
+        for subfield in subfields.coded(from) {
+            self.out.put_span(NO_MARK, subfield.take_span().with_code(to));
+        }
+    }
+
+    pub fn carry_authority_numbers(&mut self, subfields: Subfields) {
+        if self.out.last().is_none() {
+            return;
+        }
+        for number in subfields.coded(b'3') {
             let names_its_source = number.peek().starts_with('(') || number.peek().starts_with("http");
             match self.authority {
-                Authority::Of(Some(agency)) if !names_its_source => {
-                    self.out.add(b'0', "(");
-                    [agency, ")", number.take()].iter().for_each(|text| self.out.append(text));
+                Authority::Of(agency) if !names_its_source => {
+                    add_number_of(agency, number.take(), self.out);
                 }
-                Authority::Of(None) if !names_its_source => {}
+                Authority::Unknown if !names_its_source => {}
                 _ => self.out.add(b'0', number.take()),
             }
         }
@@ -176,12 +202,21 @@ impl<'w, 'a> Work<'w, 'a> {
 
     pub fn copy(&mut self, field: SourceField) {
         self.out.open(field.tag(), field.indicators(), field.origin());
-        self.free(field).iter().for_each(|subfield| self.out.add_span(subfield.take_span()));
+        for subfield in self.free(field).iter() {
+            self.out.add_span(subfield.take_span());
+        }
     }
 }
 
-pub fn open(number: u16, indicators: Indicators, field: SourceField, out: &mut Record) {
+/// Starts a field of the result, and returns its index.
+pub fn open(number: u16, indicators: Indicators, field: SourceField, out: &mut Record) -> usize {
     out.open(Tag::new(number), indicators, field.origin());
+    out.len() - 1
+}
+
+/// `$0(agency)number`.
+pub fn add_number_of(agency: &str, number: &str, out: &mut Record) {
+    out.add_written(b'0', |text| text.extend(["(", agency, ")", number]));
 }
 
 pub fn put_bracketed(code: u8, value: &str, out: &mut Record) {
@@ -191,7 +226,7 @@ pub fn put_bracketed(code: u8, value: &str, out: &mut Record) {
 }
 
 /// `1950-` or `19..-`, but not a name that ends in `al-`.
-fn ends_in_open_date(text: &str) -> bool {
+pub fn ends_in_open_date(text: &str) -> bool {
     text.strip_suffix('-').is_some_and(|start| !start.ends_with(char::is_alphabetic))
 }
 

@@ -85,4 +85,15 @@ cases! {
         < 128 .. %bsa01
         > 031 .. %a01 %b01 %c01 %gG-2 %p'4C
         > 048 .. %asa01";
+
+    a_file_keeps_the_codes_of_its_quality: "
+        < LDR .. %a00000nlm++2200000+++450+
+        < 135 .. %acrcn 024apabp
+        > 007 .. %acr cn|024apabp";
+
+    a_file_with_a_size_is_not_online_for_having_an_address: "
+        < LDR .. %a00000nlm++2200000+++450+
+        < 215 .. %a1 disque %d12 cm
+        < 856 4. %uhttp://example.org
+        = 007 .. %acu";
 }

@@ -7,10 +7,16 @@ macro_rules! cases {
     };
 }
 
+mod content;
+mod dates;
 mod headings;
+mod imprint;
+mod large;
+mod links;
 mod materials;
 mod notes;
 mod numbers;
 mod scripts;
 mod serials;
 mod series;
+mod typed_marks;

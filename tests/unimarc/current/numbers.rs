@@ -26,4 +26,14 @@ cases! {
         < 071 01 %aCZ 14 %bCzapla %ccoffret
         > 028 02 %aCZ 14 %bCzapla %qcoffret
         > 030 .. %aFORSAB";
+
+    other_numbers_name_their_system: "
+        < 003 .. %ahttp://example.org/1
+        < 017 7. %a10.1000/182 %2DOI
+        < 017 .. %a10.1000/183
+        < 017 8. %aA-1
+        > 024 7. %ahttp://example.org/1 %2uri
+        > 024 7. %a10.1000/182 %2doi
+        > 024 7. %a10.1000/183 %2doi
+        > 024 8. %aA-1";
 }

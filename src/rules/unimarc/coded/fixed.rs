@@ -1,26 +1,32 @@
 //! 008, from the coded data of 100 to 110.
 
-use super::FixedData;
-use super::positions::{Coded, FILL, Pairs, Place, at, each, list, positions};
+use super::positions::{CodeRow, Coded, FILL, Pairs, at, each, list, positions};
 use crate::marc21::leader;
 use crate::record::Leader;
 use crate::rules::engine::positions::fill;
 use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::code_lists;
-use crate::rules::unimarc::parts::Parts;
+use crate::rules::unimarc::subfields::Subfields;
 use crate::rules::unimarc::work::Work;
+
+pub type FixedData = [u8; 40];
 
 const UNCODED: FixedData = *b"      |        xx |||||||||||||||||||||d";
 
 // From 100 a.
-const DATE_TYPE: Place = at(8, 6, "a>c b>d c>u d>s e>r f>q g>m h>t i>p j>e k>s u>n");
-const AUDIENCE: Place = at(17, 22, "a>j b>a c>b d>c e>d k>e m>g |");
-const GOVERNMENT: Place = at(20, 28, "a>f b>s c>l d>l e>c f>i g>z h>o u y># z");
-const MODIFIED: Place = at(21, 38, "0># 1>o");
+const DATE_TYPE: CodeRow = at(8, 6, "a>c b>d c>u d>s e>r f>q g>m h>t i>p j>e k>s u>n");
+const AUDIENCE: CodeRow = at(17, 22, "a>j b>a c>b d>c e>d k>e m>g |");
+const GOVERNMENT: CodeRow = at(20, 28, "a>f b>s c>l d>l e>c f>i g>z h>o u y># z");
+const MODIFIED: CodeRow = at(21, 38, "0># 1>o");
+
+const BOOK_LENGTH: usize = 13;
+const SERIAL_LENGTH: usize = 11;
+/// The date entered, which opens 100 a.
+const DATE_LENGTH: usize = 8;
 
 /// From 105 a.
 #[rustfmt::skip]
-static BOOK: [Place; 5] = [
+static BOOK: [CodeRow; 5] = [
     list(0..=3,  18, "a b c d e f g h i j k l m o>p"), // illustrations
     list(4..=7,  24, "a>b b>c c>i d>a e>d f>e g>r i>s j>p k>j l>u m n>l p>t r>n s>z t>6 v>m"), // contents
     each(8..=10, 29, "0 1"),                                     // conference, festschrift, index
@@ -32,7 +38,7 @@ const SERIAL_CONTENTS: &str = "a>b b>c c>i d>a e>d f>e g>r h>y i>s j>p k>o l m>w
 
 /// From 110 a.
 #[rustfmt::skip]
-static SERIAL: [Place; 6] = [
+static SERIAL: [CodeRow; 6] = [
     at(0,       21, "a>p b>m c>n e>l f>d g>w z>#"), // type
     at(1,       18, "a>d b>c c>w d>e e>s f>m g>b h>q i>t j>f k>a l>g m>h n>i o>j p>k u y># z"), // frequency
     at(2,       19, "a>r b>n u y>x"),               // regularity
@@ -51,7 +57,7 @@ pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
         serial(work, &mut data);
     } else if leader::is_book(leader) {
         data[32] = b' ';
-        carry(work, 105, 13, &BOOK, &mut data);
+        carry(work, 105, BOOK_LENGTH, &BOOK, &mut data);
     }
     // The other materials keep their form of item elsewhere, or in other codes.
     if b"acdijt".contains(&leader[6])
@@ -75,36 +81,43 @@ pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
 pub fn serial(work: &mut Work, data: &mut FixedData) {
     data[20] = b' ';
     data[30..33].fill(b' ');
-    carry(work, 110, 11, &SERIAL, data);
+    carry(work, 110, SERIAL_LENGTH, &SERIAL, data);
 }
 
-fn carry(work: &mut Work, number: u16, length: usize, places: &[Place], data: &mut FixedData) {
-    let field = work.source.first(number);
-    if let Some(mut coded) = field.and_then(|field| Coded::read(field, work.free(field), b'a', length)) {
-        coded.carry(places, data);
+fn carry(work: &mut Work, number: u16, length: usize, rows: &[CodeRow], data: &mut FixedData) {
+    if let Some(field) = work.source.first(number)
+        && let Some(mut coded) = Coded::read(work, field, b'a', length)
+    {
+        coded.carry(rows, data);
         coded.finish(work.findings);
     }
 }
 
 /// 100 a, if that is coded data.
 pub fn general_data(field: SourceField<'_>) -> Option<Coded<'_>> {
-    let subfield = Parts::filled(field).first(b'a')?;
+    let subfield = Subfields::filled(field).first(b'a')?;
     let mut general = Coded::new(field, subfield);
     let codes = &mut general.codes;
     // MAK text cannot start a value with the blanks of a missing date entered.
-    if codes[0].is_ascii_alphabetic()
-        && codes[1].is_ascii_digit()
-        && subfield.exact().len() <= codes.len() - 8
-    {
-        codes.rotate_right(8);
+    let starts_at_type_of_date = codes[0].is_ascii_alphabetic() && codes[1].is_ascii_digit();
+    if starts_at_type_of_date && subfield.exact().len() + DATE_LENGTH <= codes.len() {
+        codes.rotate_right(DATE_LENGTH);
     }
-    codes[..8].iter().all(|&code| matches!(code, b'0'..=b'9' | b' ' | FILL)).then_some(general)
+    let starts_with_date = codes[..DATE_LENGTH].iter().all(|&code| matches!(code, b'0'..=b'9' | b' ' | FILL));
+    if starts_with_date { Some(general) } else { None }
+}
+
+/// 100 a/22-24.
+pub fn cataloguing_language<'c>(general: &'c Coded) -> Option<&'c str> {
+    let code = &general.codes[22..25];
+    if code.iter().all(u8::is_ascii_lowercase) { str::from_utf8(code).ok() } else { None }
 }
 
 fn general(work: &mut Work, leader: &Leader, data: &mut FixedData) {
     let Some(mut general) = work.source.first(100).and_then(general_data) else { return };
     dates(&mut general, data);
-    let (is_map, is_music_or_sound) = (b"ef".contains(&leader[6]), b"cdij".contains(&leader[6]));
+    let is_map = b"ef".contains(&leader[6]);
+    let is_music_or_sound = b"cdij".contains(&leader[6]);
     if leader::is_serial(leader) {
         data[33] = script(work, general.take(34..=35));
     } else if !is_map {
@@ -133,24 +146,34 @@ fn dates(general: &mut Coded, data: &mut FixedData) {
     }
     // The second date of a detailed one is a month and perhaps a day.
     let years = if data[6] == b'e' { 7..11 } else { 7..15 };
-    for year in data[years].chunks_exact_mut(4).filter(|year| year.iter().any(u8::is_ascii_digit)) {
-        year.iter_mut().filter(|digit| !digit.is_ascii_digit()).for_each(|digit| *digit = b'u');
+    for year in data[years].chunks_exact_mut(4) {
+        if year.iter().any(u8::is_ascii_digit) {
+            mark_unknown_digits(year);
+        }
+    }
+}
+
+fn mark_unknown_digits(year: &mut [u8]) {
+    for digit in year {
+        if !digit.is_ascii_digit() {
+            *digit = b'u';
+        }
     }
 }
 
 /// MARC 21 tells basic from extended Latin, which only the title itself shows.
 fn script(work: &Work, code: &[u8]) -> u8 {
-    let is_extended = |letter: char| !letter.is_ascii() && letter.is_alphabetic();
     match *code {
         [b' ' | FILL, _] => FILL,
-        [b'b', b'a']
-            if work.source.subfield(200, b'a').is_some_and(|title| title.peek().contains(is_extended)) =>
-        {
-            b'b'
-        }
+        [b'b', b'a'] if has_extended_latin_title(work) => b'b',
         [b'b', b'a'] => b'a',
         [b'd', b'a'..=b'c'] => b'd',
         [letter @ (b'c' | b'e'..=b'l'), b'a'] => letter,
         _ => b'z',
     }
+}
+
+fn has_extended_latin_title(work: &Work) -> bool {
+    let Some(title) = work.source.subfield(200, b'a') else { return false };
+    title.peek().contains(|letter: char| !letter.is_ascii() && letter.is_alphabetic())
 }

@@ -1,7 +1,7 @@
 //! The leader.
 
 use super::positions::{Pairs, with_positions};
-use crate::findings::{Place, reason};
+use crate::findings::{Findings, Place, reason};
 use crate::record::{Leader, Origin, Tag};
 use crate::rules::unimarc::work::Work;
 
@@ -13,31 +13,39 @@ static REQUIRED: [(usize, Pairs); 3] = [
 ];
 static ENCODING_LEVEL: Pairs = Pairs::new("# 1 2>8 3>7");
 /// Its codes say that the record has others above or below it. MARC 21 leaves that to the links.
-const HIERARCHY: usize = 8;
+pub const HIERARCHY: usize = 8;
+/// The type of control: position 09 of UNIMARC, and 08 of MARC 21.
+const ARCHIVAL: u8 = b'a';
+const NOT_ISBD: u8 = b'n';
 
 pub fn leader(work: &mut Work) -> Leader {
     let mut new = *b"     nam a22      i 4500";
     if let Some(old) = work.source.record.leader {
-        let (place, typed) = (Place::field(Tag::LEADER), || String::from_utf8_lossy(&old));
         for (position, pairs) in &REQUIRED {
-            new[*position] = pairs.get(old[*position]).unwrap_or(new[*position]);
+            if let Some(code) = pairs.get(old[*position]) {
+                new[*position] = code;
+            }
         }
-        new[8] = if old[9] == b'a' { b'a' } else { b' ' };
+        new[8] = if old[9] == ARCHIVAL { ARCHIVAL } else { b' ' };
         new[17] = ENCODING_LEVEL.get(old[17]).unwrap_or(b'u');
-        new[18] = if old[18] == b'n' { b' ' } else { b'i' };
-        if REQUIRED.iter().any(|(position, pairs)| pairs.get(old[*position]).is_none()) {
-            work.findings.add(&reason::FIXED_FIELD, place, Origin::RECORD, &typed());
-        } else if matches!(old[HIERARCHY], b'1' | b'2')
-            && let Some(text) = with_positions(&typed(), [HIERARCHY].into_iter())
-        {
-            work.findings.add(&reason::UNPLACED_CODES, place, Origin::RECORD, &text);
-        }
+        new[18] = if old[18] == NOT_ISBD { b' ' } else { b'i' };
+        log_what_is_left(&old, work.findings);
     }
-    for (_, rules) in
-        work.free_in_all(801, b'g').filter(|(_, rules)| rules.peek().eq_ignore_ascii_case("AACR2"))
-    {
-        rules.discard();
-        new[18] = b'a';
+    for (_, rules) in work.free_in_all(801, b'g') {
+        if rules.peek().eq_ignore_ascii_case("AACR2") {
+            rules.discard();
+            new[18] = b'a';
+        }
     }
     new
+}
+
+fn log_what_is_left(old: &Leader, findings: &mut Findings) {
+    let place = Place::field(Tag::LEADER);
+    if REQUIRED.iter().any(|(position, pairs)| pairs.get(old[*position]).is_none()) {
+        findings.add(&reason::FIXED_FIELD, place, Origin::RECORD, &String::from_utf8_lossy(old));
+    } else if matches!(old[HIERARCHY], b'1' | b'2') {
+        let text = with_positions(&String::from_utf8_lossy(old), &[HIERARCHY]);
+        findings.add(&reason::UNPLACED_CODES, place, Origin::RECORD, &text);
+    }
 }

@@ -2,10 +2,12 @@
 
 use std::ops::RangeInclusive;
 
+use smallvec::SmallVec;
+
 use crate::findings::{Findings, reason};
 use crate::rules::engine::positions::fill;
 use crate::rules::engine::source::{SourceField, SourceSubfield};
-use crate::rules::unimarc::parts::Parts;
+use crate::rules::unimarc::work::Work;
 
 pub const FILL: u8 = b'|';
 /// The length of 100 a, the longest coded subfield.
@@ -29,14 +31,21 @@ impl Pairs {
         const fn plain(code: u8) -> u8 {
             if code == b'#' { b' ' } else { code }
         }
-        let (mut targets, mut rest) = ([0; 128], written.as_bytes());
+        let mut targets = [0; 128];
+        let mut rest = written.as_bytes();
         loop {
-            match rest {
+            rest = match rest {
                 [] => return Self(targets),
-                [b' ', later @ ..] => rest = later,
-                [from, b'>', to, later @ ..] => (targets[plain(*from) as usize], rest) = (plain(*to), later),
-                [kept, later @ ..] => (targets[plain(*kept) as usize], rest) = (plain(*kept), later),
-            }
+                [b' ', later @ ..] => later,
+                [from, b'>', to, later @ ..] => {
+                    targets[plain(*from) as usize] = plain(*to);
+                    later
+                }
+                [kept, later @ ..] => {
+                    targets[plain(*kept) as usize] = plain(*kept);
+                    later
+                }
+            };
         }
     }
 
@@ -46,7 +55,7 @@ impl Pairs {
 }
 
 /// One row of a table: where the codes stand in UNIMARC, where they go in MARC 21, and their pairs.
-pub struct Place {
+pub struct CodeRow {
     from: RangeInclusive<usize>,
     to: usize,
     pairs: Pairs,
@@ -54,18 +63,18 @@ pub struct Place {
 }
 
 /// One position. A code with no pair leaves the target as it was.
-pub const fn at(from: usize, to: usize, pairs: &str) -> Place {
+pub const fn at(from: usize, to: usize, pairs: &str) -> CodeRow {
     each(from..=from, to, pairs)
 }
 
 /// Neighbouring positions, each as [`at`].
-pub const fn each(from: RangeInclusive<usize>, to: usize, pairs: &str) -> Place {
-    Place { from, to, pairs: Pairs::new(pairs), is_list: false }
+pub const fn each(from: RangeInclusive<usize>, to: usize, pairs: &str) -> CodeRow {
+    CodeRow { from, to, pairs: Pairs::new(pairs), is_list: false }
 }
 
 /// A list of codes. They stand to the left, once each.
-pub const fn list(from: RangeInclusive<usize>, to: usize, pairs: &str) -> Place {
-    Place { from, to, pairs: Pairs::new(pairs), is_list: true }
+pub const fn list(from: RangeInclusive<usize>, to: usize, pairs: &str) -> CodeRow {
+    CodeRow { from, to, pairs: Pairs::new(pairs), is_list: true }
 }
 
 /// The positions of a value. Some catalogues type `-` or `#` for a blank.
@@ -87,20 +96,21 @@ pub struct Coded<'a> {
 
 impl<'a> Coded<'a> {
     pub fn new(field: SourceField<'a>, subfield: SourceSubfield<'a>) -> Self {
-        let has_odd_code = subfield.exact().trim_ascii_end().len() > LONGEST;
         Self {
             field,
             codes: positions(subfield.exact()),
             subfield,
             is_carried: [false; LONGEST],
-            has_odd_code,
+            has_odd_code: subfield.exact().trim_ascii_end().len() > LONGEST,
         }
     }
 
-    /// The first subfield with this code, unless it is too long to be one of `length` positions.
-    pub fn read(field: SourceField<'a>, parts: Parts<'a>, code: u8, length: usize) -> Option<Self> {
-        let subfield =
-            parts.first(code).filter(|subfield| subfield.exact().trim_ascii_end().len() <= length)?;
+    /// The first free subfield with this code, unless it is too long to be one of `length` positions.
+    pub fn read(work: &Work<'_, 'a>, field: SourceField<'a>, code: u8, length: usize) -> Option<Self> {
+        let subfield = work.free(field).first(code)?;
+        if subfield.exact().trim_ascii_end().len() > length {
+            return None;
+        }
         Some(Self::new(field, subfield))
     }
 
@@ -110,22 +120,18 @@ impl<'a> Coded<'a> {
         &self.codes[from]
     }
 
-    pub fn carry(&mut self, places: &[Place], result: &mut [u8]) {
-        for Place { from, to, pairs, is_list } in places {
-            let codes = self.take(from.clone());
-            let targets = &mut result[*to..][..codes.len()];
-            if !is_list {
-                for (target, &code) in targets.iter_mut().zip(codes) {
-                    *target = pairs.get(code).unwrap_or(*target);
-                }
-            } else if codes.iter().any(|&code| code != FILL) {
-                targets.fill(b' ');
-                for code in codes.iter().filter_map(|&code| pairs.get(code)) {
-                    let room = targets.iter_mut().find(|held| **held == b' ' || **held == code);
-                    room.into_iter().for_each(|room| *room = code);
-                }
+    pub fn carry(&mut self, rows: &[CodeRow], result: &mut [u8]) {
+        for row in rows {
+            let codes = self.take(row.from.clone());
+            let targets = &mut result[row.to..row.to + codes.len()];
+            if row.is_list {
+                carry_list(codes, &row.pairs, targets);
+            } else {
+                carry_each(codes, &row.pairs, targets);
             }
-            self.has_odd_code |= codes.iter().any(|&code| !is_indefinite(code) && pairs.get(code).is_none());
+            if codes.iter().any(|&code| !is_indefinite(code) && row.pairs.get(code).is_none()) {
+                self.has_odd_code = true;
+            }
         }
     }
 
@@ -143,28 +149,60 @@ impl<'a> Coded<'a> {
             return;
         }
         self.subfield.discard();
-        let is_left = |&at: &usize| !self.is_carried[at] && !says_nothing(self.codes[at]);
-        if let Some(text) = with_positions(self.subfield.exact(), (0..LONGEST).filter(is_left)) {
+        let mut left = SmallVec::<[usize; LONGEST]>::new();
+        for at in 0..LONGEST {
+            if !self.is_carried[at] && !says_nothing(self.codes[at]) {
+                left.push(at);
+            }
+        }
+        if !left.is_empty() {
+            let text = with_positions(self.subfield.exact(), &left);
             findings.on_subfield(&reason::UNPLACED_CODES, *self.field, self.subfield.code, &text);
         }
     }
 }
 
-/// `VALUE (17, 34-35)`, if there is any such position.
-pub fn with_positions(value: &str, positions: impl Iterator<Item = usize>) -> Option<String> {
-    let mut positions = positions.peekable();
-    positions.peek()?;
-    let (mut text, mut opening) = (String::with_capacity(2 * LONGEST), " (");
-    let write = |text: &mut String, before: &str, position: usize| {
-        text.push_str(before);
-        text.extend([position / 10, position % 10].map(|digit| char::from(b'0' + digit as u8)));
-    };
+fn carry_each(codes: &[u8], pairs: &Pairs, targets: &mut [u8]) {
+    for (target, &code) in targets.iter_mut().zip(codes) {
+        if let Some(paired) = pairs.get(code) {
+            *target = paired;
+        }
+    }
+}
+
+fn carry_list(codes: &[u8], pairs: &Pairs, targets: &mut [u8]) {
+    if codes.iter().all(|&code| code == FILL) {
+        return;
+    }
+    targets.fill(b' ');
+    for &code in codes {
+        if let Some(paired) = pairs.get(code)
+            && let Some(room) = targets.iter_mut().find(|held| **held == b' ' || **held == paired)
+        {
+            *room = paired;
+        }
+    }
+}
+
+/// `VALUE (17, 34-35)`.
+pub fn with_positions(value: &str, positions: &[usize]) -> String {
+    let mut text = String::with_capacity(2 * LONGEST);
     text.push_str(value);
-    while let Some(first) = positions.next() {
-        write(&mut text, std::mem::replace(&mut opening, ", "), first);
-        let run = (first + 1..).take_while(|next| positions.next_if_eq(next).is_some());
-        run.last().into_iter().for_each(|last| write(&mut text, "-", last));
+    let mut before = " (";
+    for run in positions.chunk_by(|one, next| one + 1 == *next) {
+        text.push_str(before);
+        push_two_digits(run[0], &mut text);
+        if let [_, .., last] = *run {
+            text.push('-');
+            push_two_digits(last, &mut text);
+        }
+        before = ", ";
     }
     text.push(')');
-    Some(text)
+    text
+}
+
+fn push_two_digits(number: usize, text: &mut String) {
+    text.push(char::from(b'0' + (number / 10) as u8));
+    text.push(char::from(b'0' + (number % 10) as u8));
 }

@@ -2,21 +2,32 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::marc21::marks::unwrapped;
 use crate::marc21::numbers::is_hyphen;
-use crate::record::{BLANK, Record};
+use crate::record::{BLANK, Record, Spans};
 use crate::rules::engine::source::SourceField;
+use crate::rules::engine::table::Codes;
 use crate::rules::unimarc::coded::FixedData;
 use crate::rules::unimarc::work::Work;
-use crate::rules::unimarc::{convert_field as published, identifiers, links};
+use crate::rules::unimarc::{identifiers, published, subjects};
+
+/// 003 is the record's lasting address. In MARC 21 that tag names an agency.
+pub fn persistent_address(work: &mut Work, field: SourceField) {
+    if let Some(address) = work.free(field).iter().next()
+        && address.peek().starts_with("http")
+    {
+        work.open(24, *b"7 ", field);
+        work.out.add(b'a', address.take());
+        work.out.add(b'2', "uri");
+    }
+}
 
 /// A 010 with no number gives its price at most, for a qualifier would have nothing to qualify.
 pub fn isbn(work: &mut Work, field: SourceField) {
-    let parts = work.free(field);
-    if parts.has(b'a') || parts.has(b'z') {
+    let subfields = work.free(field);
+    if subfields.has(b'a') || subfields.has(b'z') {
         return identifiers::isbn(work, field);
     }
-    for price in parts.coded(b'd') {
+    for price in subfields.coded(b'd') {
         work.open(20, BLANK, field);
         work.out.add(b'c', price.take());
     }
@@ -24,33 +35,53 @@ pub fn isbn(work: &mut Work, field: SourceField) {
 
 /// An ISMN has no hyphens.
 pub fn ismn(work: &mut Work, field: SourceField) {
-    published(work, field);
-    rewrite(b"az", work.out, |number| number.replace(is_hyphen, ""));
+    let index = work.out.len();
+    published::convert_field(work, field);
+    rewrite(work.out, index, b"az", |number| number.replace(is_hyphen, ""));
+}
+
+/// The number of an article (014), and a DOI or any other (017), give 024 with the name of their system.
+pub fn other_number(work: &mut Work, field: SourceField) {
+    static CODES: Codes = Codes::new("a>a b>q d>c z>z");
+    let subfields = work.free(field);
+    let Some(number) = subfields.first(b'a').or_else(|| subfields.first(b'z')) else { return };
+    let system = match subfields.first(b'2') {
+        Some(system) => Some(system.take().to_lowercase()),
+        None if is_doi(number.peek()) => Some("doi".to_owned()),
+        None => None,
+    };
+    work.open(24, if system.is_some() { *b"7 " } else { *b"8 " }, field);
+    work.carry_text(subfields, &CODES);
+    if let Some(system) = system {
+        work.out.add(b'2', &system);
+    }
+}
+
+/// `10.1000/182`.
+fn is_doi(number: &str) -> bool {
+    let Some((registrant, _)) = number.strip_prefix("10.").and_then(|rest| rest.split_once('/')) else {
+        return false;
+    };
+    registrant.len() >= 4 && registrant.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// A Dewey number has none of the spaces that are printed between its decimals.
 pub fn dewey(work: &mut Work, field: SourceField) {
-    published(work, field);
-    rewrite(b"a", work.out, |typed| {
-        let is_of_number = |character: char| character.is_ascii_digit() || matches!(character, '.' | ' ');
-        let (number, rest) = typed.split_at(typed.len() - typed.trim_start_matches(is_of_number).len());
-        let spaces = &number[number.trim_ascii_end().len()..];
-        if number.contains('.') { [&number.replace(' ', ""), spaces, rest].concat() } else { typed.into() }
-    });
+    let index = work.out.len();
+    subjects::dewey(work, field);
+    rewrite(work.out, index, b"a", without_spaces_in_decimals);
 }
 
-/// The ISSN of a link has no brackets.
-pub fn link(work: &mut Work, field: SourceField) {
-    let count = work.out.len();
-    links::convert(work, field, &super::plain::LINK);
-    if work.out.len() > count && work.out.open_field().values(b'x').any(|issn| issn.starts_with('(')) {
-        rewrite(b"x", work.out, |issn| unwrapped(issn, '(', ')').unwrap_or(issn).into());
-    }
+fn without_spaces_in_decimals(typed: &str) -> String {
+    let after_number =
+        typed.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.' || sign == ' ');
+    let number = typed[..typed.len() - after_number.len()].trim_ascii_end();
+    if number.contains('.') { number.replace(' ', "") + &typed[number.len()..] } else { typed.to_owned() }
 }
 
-/// Changes these subfields of the field just written.
-fn rewrite(codes: &[u8], out: &mut Record, change: fn(&str) -> String) {
-    for span in out.restart(out.len() - 1) {
+/// Changes the subfields with these codes.
+pub fn rewrite(out: &mut Record, index: usize, codes: &[u8], change: fn(&str) -> String) {
+    for span in out.restart(index) {
         if codes.contains(&span.code.byte()) {
             out.add(span.code, &change(out.value(span)));
         } else {
@@ -61,20 +92,28 @@ fn rewrite(codes: &[u8], out: &mut Record, change: fn(&str) -> String) {
 
 /// A language is named once in each role.
 pub fn languages(work: &mut Work, field: SourceField) {
-    published(work, field);
-    let out = &mut *work.out;
-    if out.open_field().spans().len() > 1 {
-        let mut seen = FxHashSet::default();
-        let is_new: Vec<bool> = out.open_field().subfields().map(|language| seen.insert(language)).collect();
-        let spans = out.restart(out.len() - 1);
-        out.add_spans(spans.into_iter().zip(is_new).filter(|(_, is_new)| *is_new).map(|(span, _)| span));
+    let index = work.out.len();
+    identifiers::languages(work, field);
+    let made = work.out.field(index);
+    if made.spans().len() < 2 {
+        return;
     }
+    let mut seen = FxHashSet::default();
+    let mut kept = Spans::new();
+    for (language, &span) in made.subfields().zip(made.spans()) {
+        if seen.insert(language) {
+            kept.push(span);
+        }
+    }
+    work.out.restart(index);
+    work.out.add_spans(kept);
 }
 
 /// UNIMARC's `ZZ`, for more than three countries, is MARC 21's "various places".
 pub fn several_countries(work: &Work, data: &mut FixedData) {
-    let first = work.free_in_all(102, b'a').next();
-    if let Some((_, country)) = first.filter(|(_, country)| country.peek().eq_ignore_ascii_case("ZZ")) {
+    if let Some((_, country)) = work.free_in_all(102, b'a').next()
+        && country.peek().eq_ignore_ascii_case("ZZ")
+    {
         country.discard();
         data[15..18].copy_from_slice(b"vp ");
     }

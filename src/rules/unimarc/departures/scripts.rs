@@ -2,73 +2,118 @@
 
 use std::ops::Range;
 
-use smallvec::SmallVec;
-
 use crate::record::{Record, Tag};
 use crate::rules::engine::isbd;
 use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::work::Work;
 
-/// The scripts of `$7` that MARC 21 has a code for, with `/r` for right to left.
-const SCRIPTS: [(&str, &str); 10] = [
-    ("ba", "/(B"),   // Latin
-    ("ca", "/(N"),   // Cyrillic
-    ("da", "/$1"),   // Japanese
-    ("db", "/$1"),   // kanji
-    ("dc", "/$1"),   // kana
-    ("ea", "/$1"),   // Chinese
-    ("fa", "/(3/r"), // Arabic
-    ("ga", "/(S"),   // Greek
-    ("ha", "/(2/r"), // Hebrew
-    ("ka", "/$1"),   // Korean
+/// A script as `$7` names it, and as `$6` of MARC 21 does, with `/r` for right to left.
+#[derive(Clone, Copy, Default)]
+struct Script {
+    unimarc: &'static str,
+    marc21: &'static str,
+}
+
+const fn script(unimarc: &'static str, marc21: &'static str) -> Script {
+    Script { unimarc, marc21 }
+}
+
+const LATIN: Script = script("ba", "/(B");
+const SCRIPTS: [Script; 10] = [
+    LATIN,
+    script("ca", "/(N"),   // Cyrillic
+    script("da", "/$1"),   // Japanese
+    script("db", "/$1"),   // kanji
+    script("dc", "/$1"),   // kana
+    script("ea", "/$1"),   // Chinese
+    script("fa", "/(3/r"), // Arabic
+    script("ga", "/(S"),   // Greek
+    script("ha", "/(2/r"), // Hebrew
+    script("ka", "/$1"),   // Korean
 ];
 
-/// Converts a field and those that repeat it by one rule, and links what comes of them. `links` counts the links.
-pub fn convert_twins<'a>(
-    work: &mut Work<'_, 'a>,
-    first: SourceField<'a>,
-    rule: fn(&mut Work<'_, 'a>, SourceField<'a>),
-    links: &mut usize,
-) {
-    if work.twins.seconds_of(first).is_empty() {
-        return rule(work, first);
-    }
-    let convert = |work: &mut Work<'_, 'a>, field| -> Range<usize> {
+/// Numbers the links of one record.
+#[derive(Default)]
+pub struct Links {
+    count: usize,
+}
+
+impl Links {
+    /// Converts a field and those that repeat it by one rule, and links what comes of them.
+    pub fn convert<'a>(
+        &mut self,
+        work: &mut Work<'_, 'a>,
+        first: SourceField<'a>,
+        rule: impl Fn(&mut Work<'_, 'a>, SourceField<'a>),
+    ) {
         let start = work.out.len();
-        rule(work, field);
-        start..work.out.len()
-    };
-    let firsts = convert(work, first);
-    let is_written = |out: &Record, index| !out.field(index).spans().is_empty();
-    for second in SmallVec::<[SourceField; 2]>::from_slice(work.twins.seconds_of(first)) {
-        for (own, other) in firsts.clone().zip(convert(work, second)) {
-            let tag = work.out.field(own).tag();
-            if tag != work.out.field(other).tag()
-                || !is_written(work.out, own)
-                || !is_written(work.out, other)
-            {
-                continue;
-            }
-            if !work.out.field(own).has(b'6') {
-                *links += 1;
-                put_first(own, &format!("880-{links:02}"), work.out);
-                take_link(work, first, "ba");
-            }
-            let number = work.out.field(own).get(b'6').and_then(|link| link.get(3..)).unwrap_or_default();
-            let typed = second.subfield(b'7').map_or("", |script| script.peek());
-            let (known, script) =
-                SCRIPTS.into_iter().find(|script| typed.starts_with(script.0)).unwrap_or_default();
-            put_first(other, &format!("{tag}{number}{script}"), work.out);
-            take_link(work, second, known);
+        rule(work, first);
+        let of_first = start..work.out.len();
+        let count_before = self.count;
+        for second in work.twins.seconds_of(first).to_vec() {
+            let start = work.out.len();
+            rule(work, second);
+            self.link_results(work, of_first.clone(), start..work.out.len(), second);
         }
+        if self.count > count_before {
+            take_link(work, first, LATIN);
+        }
+    }
+
+    /// Pairs the fields that the two have given, in their order.
+    fn link_results(
+        &mut self,
+        work: &mut Work,
+        of_first: Range<usize>,
+        of_second: Range<usize>,
+        second: SourceField,
+    ) {
+        let script = script_of(second);
+        let mut is_linked = false;
+        for (own, other) in of_first.zip(of_second) {
+            if are_pair(work.out, own, other) {
+                self.link(work.out, own, other, script);
+                is_linked = true;
+            }
+        }
+        if is_linked {
+            take_link(work, second, script);
+        }
+    }
+
+    fn link(&mut self, out: &mut Record, own: usize, other: usize, script: Script) {
+        if !out.field(own).has(b'6') {
+            self.count += 1;
+            put_first(own, &format!("880-{:02}", self.count), out);
+        }
+        let own = out.field(own);
+        let dash_and_number = own.get(b'6').and_then(|link| link.get(3..)).unwrap_or_default();
+        let link = format!("{}{dash_and_number}{}", own.tag(), script.marc21);
+        put_first(other, &link, out);
     }
 }
 
+fn script_of(field: SourceField) -> Script {
+    let typed = field.subfield(b'7').map_or("", |script| script.peek());
+    SCRIPTS.into_iter().find(|script| typed.starts_with(script.unimarc)).unwrap_or_default()
+}
+
+fn are_pair(out: &Record, own: usize, other: usize) -> bool {
+    let [own, other] = [own, other].map(|index| out.field(index));
+    own.tag() == other.tag() && !own.spans().is_empty() && !other.spans().is_empty()
+}
+
 /// Takes `$6`, and `$7` if it names the script that the result implies.
-fn take_link(work: &Work, field: SourceField, script: &str) {
-    let parts = work.free(field);
-    let named = parts.first(b'7').filter(|named| named.peek().get(..2) == Some(script));
-    parts.first(b'6').into_iter().chain(named).for_each(|subfield| subfield.discard());
+fn take_link(work: &Work, field: SourceField, script: Script) {
+    let subfields = work.free(field);
+    if let Some(link) = subfields.first(b'6') {
+        link.discard();
+    }
+    if let Some(named) = subfields.first(b'7')
+        && named.peek().get(..2) == Some(script.unimarc)
+    {
+        named.discard();
+    }
 }
 
 fn put_first(index: usize, link: &str, out: &mut Record) {
@@ -81,9 +126,11 @@ fn put_first(index: usize, link: &str, out: &mut Record) {
 pub fn retag(out: &mut Record) {
     for index in 0..out.len() {
         let field = out.field(index);
-        let names_own_tag =
-            |link: &str| link.split_once('-').is_some_and(|(tag, _)| tag.parse() == Ok(field.number()));
-        if field.number() < 880 && field.get(b'6').is_some_and(names_own_tag) {
+        if let Some(link) = field.get(b'6')
+            && let Some((linked_tag, _)) = link.split_once('-')
+            && field.number() < 880
+            && linked_tag.parse() == Ok(field.number())
+        {
             let last = field.subfields().next_back().map_or("", |subfield| subfield.value);
             if isbd::is_closed(field.number()) && !isbd::has_own_ending(field.number(), last.as_bytes()) {
                 isbd::close_field(out, index);

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::marc21::leader;
-use crate::record::{Field, Leader, Origin};
+use crate::record::{Leader, Origin};
 use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::text::years;
 use crate::rules::unimarc::coded::positions::FILL;
@@ -21,7 +21,10 @@ pub fn status(leader: &Leader, data: &mut FixedData) {
 
 /// A serial of maps, music or pictures has those in 008, so its 110 gives a 006.
 pub fn of_other_material(work: &mut Work, leader: &Leader) {
-    let Some(field) = work.source.first(110).filter(|_| !leader::is_serial(leader)) else { return };
+    let Some(field) = work.source.first(110) else { return };
+    if leader::is_serial(leader) {
+        return;
+    }
     let mut data = [FILL; 40];
     coded::serial(work, &mut data);
     if field.filled_subfields().any(SourceSubfield::is_taken) {
@@ -36,29 +39,54 @@ fn first_year(dates: &str) -> Option<u16> {
 
 /// The 326 that gives 310: one with an open date, else one with none, else the latest.
 pub fn current_frequency(work: &Work) -> Option<Origin> {
-    let rank = |field: &SourceField<'_>| {
-        let dates = field.subfield(b'b').map(|dates| dates.peek().trim_end_matches(['.', ' ', '\u{200e}']));
-        let year = dates.and_then(first_year);
-        Reverse((dates.is_some_and(|dates| dates.ends_with('-')), dates.is_none(), year))
-    };
-    work.all(326).filter(|&field| work.free(field).has(b'a')).min_by_key(rank).map(|field| field.origin())
+    let stated = work.all(326).filter(|&field| work.free(field).has(b'a'));
+    Some(stated.min_by_key(|&field| Reverse(Age::of(field)))?.origin())
+}
+
+/// How recent a frequency is. The later variants are the more recent.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Age {
+    Ended { since: Option<u16> },
+    Undated,
+    Open { since: Option<u16> },
+}
+
+impl Age {
+    fn of(frequency: SourceField) -> Self {
+        let Some(dates) = frequency.subfield(b'b') else { return Self::Undated };
+        let dates = dates.peek().trim_end_matches(['.', ' ', '\u{200e}']);
+        let since = first_year(dates);
+        if dates.ends_with('-') { Self::Open { since } } else { Self::Ended { since } }
+    }
 }
 
 /// Of several dated imprints, 260 marks the latest with 3, and those after the earliest with 2.
+///
+/// The dates outrank the indicators of 210, which real records often have wrong.
 pub fn order_imprints(work: &mut Work) {
     if !work.out.leader.as_ref().is_some_and(leader::is_serial) || work.all(210).nth(1).is_none() {
         return;
     }
-    let out = &mut *work.out;
-    let year = |field: Field| field.get(b'c').and_then(first_year);
-    let imprints = out.fields().enumerate().filter(|(_, field)| field.number() == 260);
-    // A second script may count its years from another era.
-    let is_undated = |field: Field| field.has(b'6');
-    let dated: Option<Vec<_>> =
-        imprints.map(|(index, field)| Some((index, year(field).filter(|_| !is_undated(field))?))).collect();
-    let years = || dated.iter().flatten().map(|&(_, year)| year);
-    let (earliest, latest) = (years().min(), years().max());
-    for &(index, year) in dated.iter().flatten().filter(|&&(_, year)| Some(year) != earliest) {
-        out.set_indicators(index, if Some(year) == latest { *b"3 " } else { *b"2 " });
+    let mut dated: Vec<(usize, u16)> = Vec::new();
+    for (index, field) in work.out.fields().enumerate() {
+        if field.number() != 260 {
+            continue;
+        }
+        let Some(year) = field.get(b'c').and_then(first_year) else { return };
+        // A second script may count its years from another era.
+        if field.has(b'6') {
+            return;
+        }
+        dated.push((index, year));
+    }
+    let earliest = dated.iter().map(|&(_, year)| year).min();
+    let latest = dated.iter().map(|&(_, year)| year).max();
+    for (index, year) in dated {
+        let sequence = match Some(year) {
+            year if year == earliest => b' ',
+            year if year == latest => b'3',
+            _ => b'2',
+        };
+        work.out.set_indicators(index, [sequence, b' ']);
     }
 }

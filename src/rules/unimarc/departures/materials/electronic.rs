@@ -1,29 +1,22 @@
-//! Electronic resources: the type of record, and 135.
+//! Electronic resources: 135.
 
-use super::{codes, each_coded, uncoded};
+use super::codes;
+use super::common::{Layout, Turn, each_coded, uncoded};
 use crate::record::{Leader, Origin};
 use crate::rules::unimarc::coded::positions::FILL;
-use crate::rules::unimarc::coded::{self, FixedData, write_control};
+use crate::rules::unimarc::coded::{FixedData, write_control};
 use crate::rules::unimarc::work::Work;
 
 /// UNIMARC's type of record for whatever a computer reads.
 const ELECTRONIC: u8 = b'l';
+const CODED: Layout = Layout { number: 135, code: b'a', length: 13 };
 
-/// MARC 21 types an electronic resource by its content: an online serial or book is text, and a map is a map.
-pub fn leader(work: &mut Work) -> Leader {
-    let mut leader = coded::leader(work);
-    if is_electronic(work) {
-        let is_text = work.source.subfield(135, b'a').is_some_and(|codes| codes.peek().starts_with('d'));
-        if work.source.first(120).is_some() {
-            leader[6] = b'e';
-        } else if is_text || b"is".contains(&leader[7]) {
-            leader[6] = b'a';
-        }
-    }
-    leader
-}
+// Carriers, as 007/01 has them.
+const REMOTE: u8 = b'r';
+const UNSPECIFIED: u8 = b'u';
+const OTHER: u8 = b'z';
 
-fn is_electronic(work: &Work) -> bool {
+pub fn is_electronic(work: &Work) -> bool {
     work.source.record.leader.is_some_and(|leader| leader[6] == ELECTRONIC)
 }
 
@@ -31,32 +24,30 @@ fn is_electronic(work: &Work) -> bool {
 pub fn describe(work: &mut Work, leader: &Leader, data: &mut FixedData) {
     let is_whole =
         is_electronic(work) || work.source.subfield(106, b'a').is_some_and(|form| form.peek() == "s");
-    let (is_file, mut additional, mut carrier) = (leader[6] == b'm', *b"m    ||  | |      ", None);
-    // A carrier that is not coded is remote if the record has an address.
-    let unsaid = if is_whole && work.source.subfield(856, b'u').is_some() { b'r' } else { b'u' };
-    each_coded(work, 135, b'a', 13, |work, coded, is_first| {
-        let mut codes = uncoded(b'c');
-        codes[1] = unsaid;
+    let is_file = leader[6] == b'm';
+    let likely_carrier = if is_whole && seems_online(work) { REMOTE } else { UNSPECIFIED };
+    let mut field_006 = *b"m    ||  | |      ";
+    let mut first_carrier = None;
+    each_coded(work, CODED, |work, coded, turn| {
+        let mut codes = with_carrier(likely_carrier);
         coded.carry(&codes::ELECTRONIC, &mut codes);
         write_control(work, 7, coded.field.origin(), &codes);
-        carrier.get_or_insert(codes[1]);
-        if is_first && is_file {
+        first_carrier.get_or_insert(codes[1]);
+        if turn == Turn::First && is_file {
             coded.carry(&codes::FILE_008, data);
-        } else if is_first && is_whole {
-            coded.carry(&codes::FILE_006, &mut additional);
+        } else if turn == Turn::First && is_whole {
+            coded.carry(&codes::FILE_006, &mut field_006);
         }
     });
     if !is_whole {
         return;
     }
-    if carrier.is_none() {
-        let mut codes = uncoded(b'c');
-        codes[1] = unsaid;
-        write_control(work, 7, Origin::RECORD, &codes);
+    if first_carrier.is_none() {
+        write_control(work, 7, Origin::RECORD, &with_carrier(likely_carrier));
     }
-    let form = match carrier.unwrap_or(unsaid) {
-        b'r' => b'o',
-        b'u' | b'z' => FILL,
+    let form = match first_carrier.unwrap_or(likely_carrier) {
+        REMOTE => b'o',
+        UNSPECIFIED | OTHER => FILL,
         _ => b'q',
     };
     if b"acdijt".contains(&leader[6]) {
@@ -65,7 +56,18 @@ pub fn describe(work: &mut Work, leader: &Leader, data: &mut FixedData) {
     if is_file {
         data[23] = form;
     } else {
-        additional[6] = form;
-        write_control(work, 6, Origin::RECORD, &additional);
+        field_006[6] = form;
+        write_control(work, 6, Origin::RECORD, &field_006);
     }
+}
+
+/// It has an address, and no size as a disc would.
+fn seems_online(work: &Work) -> bool {
+    work.source.subfield(856, b'u').is_some() && work.source.subfield(215, b'd').is_none()
+}
+
+fn with_carrier(carrier: u8) -> Vec<u8> {
+    let mut codes = uncoded(b'c');
+    codes[1] = carrier;
+    codes
 }

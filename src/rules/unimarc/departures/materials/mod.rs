@@ -1,119 +1,113 @@
-//! Materials other than print: their type of record, 006, 007, their part of 008, and 034 for maps.
+//! Materials other than print: 006, 007, their part of 008, and 034 for maps.
+//!
+//! Each coded field gives a 007. The first of those that describe the record's own type also fills 008/18-34.
 
 #[rustfmt::skip]
 mod codes;
+mod common;
 mod electronic;
 mod maps;
 
-pub use electronic::leader;
+pub use electronic::is_electronic;
 pub use maps::scale_and_coordinates;
 
-use crate::record::{Leader, Origin};
-use crate::rules::unimarc::coded::positions::{Coded, FILL, Place};
-use crate::rules::unimarc::coded::{FixedData, write_control};
+use crate::record::Leader;
+use crate::rules::unimarc::coded::FixedData;
+use crate::rules::unimarc::coded::positions::{CodeRow, FILL};
 use crate::rules::unimarc::work::Work;
+use common::{Layout, Turn, each_coded, write_007, write_uncoded_007};
 
-/// A 007 with nothing coded, for each category.
-const UNCODED: [&str; 11] = [
-    "a| |||||",
-    "c| |||||||||||",
-    "d| |||",
-    "g| ||||||",
-    "h| ||||||||||",
-    "k| |||",
-    "m| ||||||||||||||||||||",
-    "ou",
-    "qu",
-    "s| |||||||||||",
-    "v| ||||||",
-];
+const PROJECTED: Layout = Layout { number: 115, code: b'a', length: 20 };
+const PICTURE: Layout = Layout { number: 116, code: b'a', length: 18 };
+const SCORE: Layout = Layout { number: 125, code: b'a', length: 2 };
+const SOUND: Layout = Layout { number: 126, code: b'a', length: 15 };
+const COMPOSITION: Layout = Layout { number: 128, code: b'a', length: 2 };
+const MICROFORM: Layout = Layout { number: 130, code: b'a', length: 11 };
 
-/// The category of 007 that a type of record implies by itself.
-const IMPLIED: [(&[u8], u8); 5] = [(b"cd", b'q'), (b"ef", b'a'), (b"ij", b's'), (b"k", b'k'), (b"o", b'o')];
-
-/// Each coded field gives a 007. The first of those that describe the record's own type also fills 008/18-34.
 pub fn physical_description(work: &mut Work, leader: &Leader, data: &mut FixedData) {
-    let kind = leader[6];
-    each_coded(work, 115, b'a', 20, |work, coded, is_first| {
-        projected(work, coded, (is_first && kind == b'g').then_some(data));
+    let record_type = leader[6];
+    projected(work, record_type, data);
+    pictures(work, record_type, data);
+    maps::describe(work, record_type, data);
+    if b"cdij".contains(&record_type) {
+        music(work, data);
+    }
+    each_coded(work, SOUND, |work, coded, _| write_007(work, coded, b's', &[&codes::SOUND]));
+    microforms(work, record_type, data);
+    electronic::describe(work, leader, data);
+    if let Some(category) = implied_category(record_type)
+        && !has_007(work, category)
+    {
+        write_uncoded_007(work, category);
+    }
+}
+
+/// 115 a/0 tells a film, a projected picture and a video apart.
+fn projected(work: &mut Work, record_type: u8, data: &mut FixedData) {
+    each_coded(work, PROJECTED, |work, coded, turn| {
+        let (category, for_007, for_008): (u8, &[CodeRow], &[CodeRow]) = match coded.codes[0] {
+            b'a' => (b'm', &codes::FILM, &codes::MOVING_008),
+            b'b' => (b'g', &codes::SLIDES, &codes::SLIDES_008),
+            b'c' => (b'v', &codes::VIDEO, &codes::MOVING_008),
+            _ => return,
+        };
+        coded.take(0..=0);
+        write_007(work, coded, category, &[&codes::PROJECTED, for_007]);
+        if turn == Turn::First && record_type == b'g' {
+            coded.carry(for_008, data);
+        }
     });
-    each_coded(work, 116, b'a', 18, |work, coded, is_first| {
+}
+
+fn pictures(work: &mut Work, record_type: u8, data: &mut FixedData) {
+    each_coded(work, PICTURE, |work, coded, turn| {
         write_007(work, coded, b'k', &[&codes::PICTURE]);
-        if is_first && kind == b'k' {
+        if turn == Turn::First && record_type == b'k' {
+            // A picture has no running time and no technique of filming.
             data[18..21].copy_from_slice(b"nnn");
             data[34] = b'n';
             coded.carry(&codes::PICTURE_008, data);
         }
     });
-    maps::describe(work, b"ef".contains(&kind).then_some(data));
-    if b"cdij".contains(&kind) {
-        each_coded(work, 125, b'a', 2, |_, coded, is_first| {
-            coded.carry(if is_first { &codes::SCORE_008 } else { &[] }, data);
-        });
-        each_coded(work, 128, b'a', 2, |_, coded, is_first| {
-            coded.carry_shared(0, if is_first { codes::COMPOSITIONS } else { "" }, &mut data[18..20]);
-        });
-    }
-    each_coded(work, 126, b'a', 15, |work, coded, _| write_007(work, coded, b's', &[&codes::SOUND]));
-    each_coded(work, 130, b'a', 11, |work, coded, _| {
+}
+
+fn music(work: &mut Work, data: &mut FixedData) {
+    each_coded(work, SCORE, |_, coded, turn| {
+        if turn == Turn::First {
+            coded.carry(&codes::SCORE_008, data);
+        }
+    });
+    each_coded(work, COMPOSITION, |_, coded, turn| {
+        if turn == Turn::First {
+            coded.carry_shared(0, codes::COMPOSITIONS, &mut data[18..20]);
+        }
+    });
+}
+
+fn microforms(work: &mut Work, record_type: u8, data: &mut FixedData) {
+    each_coded(work, MICROFORM, |work, coded, _| {
         write_007(work, coded, b'h', &[&codes::MICROFORM]);
         // Beside print, the microform is only accompanying material.
-        if b"acdt".contains(&kind) && data[23] == FILL {
+        if b"acdt".contains(&record_type) && data[23] == FILL {
             coded.carry(&codes::MICROFORM_008, data);
         }
     });
-    electronic::describe(work, leader, data);
-    let is_described = |category: u8| {
-        let mut written = work.out.all(7).filter_map(|field| field.control()?.bytes().next());
-        written.any(|own| own == category || own == b'd' && category == b'a')
-    };
-    if let Some(&(_, category)) = IMPLIED.iter().find(|(kinds, _)| kinds.contains(&kind))
-        && !is_described(category)
-    {
-        write_control(work, 7, Origin::RECORD, &uncoded(category));
+}
+
+/// The category of 007 that a type of record implies by itself.
+fn implied_category(record_type: u8) -> Option<u8> {
+    match record_type {
+        b'c' | b'd' => Some(b'q'), // printed music
+        b'e' | b'f' => Some(b'a'), // maps
+        b'i' | b'j' => Some(b's'), // sound
+        b'k' => Some(b'k'),        // pictures
+        b'o' => Some(b'o'),        // kits
+        _ => None,
     }
 }
 
-/// Runs a rule on this subfield of every field with this tag, and tells it which is the first.
-fn each_coded(
-    work: &mut Work,
-    number: u16,
-    code: u8,
-    length: usize,
-    mut rule: impl FnMut(&mut Work, &mut Coded, bool),
-) {
-    for (at, field) in work.source.all(number).enumerate() {
-        if let Some(mut coded) = Coded::read(field, work.free(field), code, length) {
-            rule(work, &mut coded, at == 0);
-            coded.finish(work.findings);
-        }
-    }
-}
-
-fn uncoded(category: u8) -> Vec<u8> {
-    UNCODED
-        .iter()
-        .map(|codes| codes.as_bytes())
-        .find(|codes| codes[0] == category)
-        .unwrap_or_default()
-        .to_vec()
-}
-
-fn write_007(work: &mut Work, coded: &mut Coded, category: u8, tables: &[&[Place]]) {
-    let mut codes = uncoded(category);
-    tables.iter().for_each(|places| coded.carry(places, &mut codes));
-    write_control(work, 7, coded.field.origin(), &codes);
-}
-
-/// 115 a/0 tells a film, a projected picture and a video apart.
-fn projected(work: &mut Work, coded: &mut Coded, data: Option<&mut FixedData>) {
-    let (category, own, fixed): (_, &[Place], &[Place]) = match coded.codes[0] {
-        b'a' => (b'm', &codes::FILM, &codes::MOVING_008),
-        b'b' => (b'g', &codes::SLIDES, &codes::SLIDES_008),
-        b'c' => (b'v', &codes::VIDEO, &codes::MOVING_008),
-        _ => return,
-    };
-    coded.take(0..=0);
-    write_007(work, coded, category, &[&codes::PROJECTED, own]);
-    data.into_iter().for_each(|data| coded.carry(fixed, data));
+/// The 007 of a globe (d) stands for that of a map (a).
+fn has_007(work: &Work, category: u8) -> bool {
+    let mut written = work.out.all(7).filter_map(|field| field.control()?.bytes().next());
+    written.any(|own| own == category || own == b'd' && category == b'a')
 }
