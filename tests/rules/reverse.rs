@@ -2,6 +2,9 @@
 
 mod downloaded;
 mod notes;
+mod other_material;
+mod series;
+mod works;
 
 crate::cases! {
     codes_come_from_the_leader_and_008: "
@@ -135,7 +138,7 @@ crate::cases! {
         $ --reverse
         < 245 10 %aRzeka %h[Film] ; %bLas.
         > 200 01 %aRzeka
-        > 200 07 %aLas
+        > 200 01 %aLas
         ? unmapped 245/h: [Film] ;";
 
     variant_titles_go_by_their_indicators: "

@@ -1,104 +1,137 @@
 //! Rule 5.18: one 230 for each number in 020 and 920.
+//!
+//! The National Library gives a number twice: in 020, and with its hyphens in 920. Such twins make one field.
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
+use super::carry::is_untouched;
 use crate::marc21::marks::{balance, bare, split_mark, split_qualifier, unwrapped};
 use crate::marc21::numbers;
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{SourceField, SourceSubfield};
+use crate::rules::engine::source::{Source, SourceField};
+
+// The subfields of 230.
+const VALID: u8 = b'x';
+const CANCELLED: u8 = b'y';
+const QUALIFIER: u8 = b'o';
+const PRICE: u8 = b'c';
+
+/// Subfields for a 230, each a code and a value.
+type Subfields<'a> = SmallVec<[(u8, &'a str); 6]>;
 
 pub(super) fn convert(context: &mut Context) {
     let source = context.source;
-    // The 920s, which have the hyphens, by their digits.
-    let mut hyphenated: FxHashMap<String, VecDeque<SourceField>> = FxHashMap::default();
-    for field in source.all(920) {
-        key(field).into_iter().for_each(|key| hyphenated.entry(key).or_default().push_back(field));
-    }
-    let mut publisher_numbers = Some(source.all(28));
-    for field in source
-        .all(20)
-        .chain(source.all(920))
-        .filter(|field| !field.filled_subfields().any(SourceSubfield::is_taken))
-    {
-        let may_have_twin = field.number() == 20 && !hyphenated.is_empty();
-        let twin = may_have_twin.then(|| hyphenated.get_mut(&key(field)?)?.pop_front()).flatten();
-        let out = &mut *context.out;
-        out.open(Tag::new(230), BLANK, field.origin());
-        twin.into_iter().chain([field]).for_each(|field| add_parts(field, out));
-        if out.open_field().has(b'x') {
-            for number in publisher_numbers.take().into_iter().flatten() {
-                number.take_sorted(b"a", |_, number| out.add(b'm', number));
+    let mut hyphenated = hyphenated_by_digits(source);
+    let mut has_publisher_numbers = false;
+    for field in source.all(20).chain(source.all(920)) {
+        if !is_untouched(field) {
+            continue;
+        }
+        let mut subfields = Subfields::new();
+        if field.number() == 20
+            && !hyphenated.is_empty()
+            && let Some(key) = key(field)
+            && let Some(twin) = hyphenated.get_mut(&key).and_then(VecDeque::pop_front)
+        {
+            take_subfields(twin, &mut subfields);
+        }
+        take_subfields(field, &mut subfields);
+        context.out.open(Tag::new(230), BLANK, field.origin());
+        add_once_each(&subfields, context.out);
+        if !has_publisher_numbers && context.out.open_field().has(VALID) {
+            has_publisher_numbers = true;
+            for number in source.all(28).flat_map(|field| field.all(b'a')) {
+                context.out.add(b'm', number.take());
             }
         }
     }
 }
 
-fn digits(value: &str) -> impl Iterator<Item = char> {
+fn hyphenated_by_digits(source: Source<'_>) -> FxHashMap<String, VecDeque<SourceField<'_>>> {
+    let mut by_digits: FxHashMap<String, VecDeque<SourceField>> = FxHashMap::default();
+    for field in source.all(920) {
+        if let Some(key) = key(field) {
+            by_digits.entry(key).or_default().push_back(field);
+        }
+    }
+    by_digits
+}
+
+fn digits(value: &str) -> String {
     let number = &value[numbers::locate(value)];
-    number.chars().filter(char::is_ascii_alphanumeric).map(|digit| digit.to_ascii_uppercase())
+    number.chars().filter(char::is_ascii_alphanumeric).map(|digit| digit.to_ascii_uppercase()).collect()
 }
 
-/// What follows the number.
-fn rest(value: &str) -> &str {
-    &value[numbers::locate(value).end..]
-}
-
+/// The digits of the field's number, or its text if it has none.
 fn key(field: SourceField) -> Option<String> {
     let value = field.subfield(b'a').or(field.subfield(b'z'))?.peek();
-    Some(digits(value).collect::<String>()).filter(|digits| !digits.is_empty()).or_else(|| Some(value.into()))
+    let digits = digits(value);
+    Some(if digits.is_empty() { value.to_owned() } else { digits })
 }
 
-/// `83-01-00000-1 (t. 1) : zł 20` as its number with the qualifiers, and its price.
-fn split_price(value: &str) -> (&str, Option<&str>) {
-    let is_number = |text: &str| !numbers::locate(text).is_empty() && balance(text, '(', ')') == (0, 0);
-    match split_mark(value).0.split_once(" : ").filter(|(number, _)| is_number(number)) {
-        Some((number, price)) => (number, Some(price)),
-        None => (bare(value), None),
+fn take_subfields<'a>(field: SourceField<'a>, subfields: &mut Subfields<'a>) {
+    for subfield in field.filled_subfields() {
+        match subfield.code.byte() {
+            b'a' => push_number(VALID, subfield.take(), subfields),
+            b'z' => push_number(CANCELLED, subfield.take(), subfields),
+            b'q' => subfields.push((QUALIFIER, without_brackets(bare(subfield.take())))),
+            b'c' => subfields.push((PRICE, split_mark(subfield.take()).0)),
+            _ => {}
+        }
     }
 }
 
-/// Adds what the open 230 does not hold yet.
-fn add_parts(field: SourceField, out: &mut Record) {
-    /// A real field has a few subfields, so a twin is looked for among the first only.
-    const SEARCHED: usize = 16;
-    let add = |code: u8, value: &str, out: &mut Record| {
-        // The `current` pass cancels a bad number in 020 only, so 920 outranks that. A valid one always stays.
-        let stands_for = |held: u8| held == b'x' && b"xy".contains(&code) || held == b'y' && code == b'y';
-        let is_held = out.open_field().subfields().take(SEARCHED).any(|held| {
-            let same_number = || digits(held.value).eq(digits(value)) && rest(held.value) == rest(value);
-            held.code == code && held.value == value || stands_for(held.code.byte()) && same_number()
-        });
-        if !is_held {
-            out.add(code, value);
-        }
+/// `83-01-00000-1 (t. 1) : zł 20` is a number, its qualifiers and its price.
+fn push_number<'a>(code: u8, value: &'a str, subfields: &mut Subfields<'a>) {
+    let (mut number, price) = match split_mark(value).0.split_once(" : ") {
+        Some((number, price)) if is_whole_number(number) => (number, Some(price)),
+        _ => (bare(value), None),
     };
-    for subfield in field.filled_subfields() {
-        match subfield.code.byte() {
-            code @ (b'a' | b'z') => {
-                let ((mut number, price), mut qualifiers) = (split_price(subfield.take()), Vec::new());
-                // Rule 5.18 puts qualifiers after a valid number only.
-                while let Some((rest, qualifier)) = split_qualifier(number).filter(|_| code == b'a') {
-                    qualifiers.push(qualifier);
-                    number = rest;
-                }
-                add(if code == b'a' { b'x' } else { b'y' }, number, out);
-                qualifiers.iter().rev().for_each(|qualifier| add(b'o', qualifier, out));
-                price.into_iter().for_each(|price| add(b'c', price, out));
-            }
-            b'q' => {
-                let qualifier = bare(subfield.take());
-                let unpaired = if qualifier.contains('(') != qualifier.contains(')') {
-                    qualifier.trim_matches(['(', ')'])
-                } else {
-                    qualifier
-                };
-                add(b'o', unwrapped(qualifier, '(', ')').unwrap_or(unpaired), out);
-            }
-            b'c' => add(b'c', split_mark(subfield.take()).0, out),
-            _ => {}
+    let start = subfields.len();
+    // Rule 5.18 puts qualifiers after a valid number only. They come off from the end.
+    while code == VALID
+        && let Some((rest, qualifier)) = split_qualifier(number)
+    {
+        subfields.push((QUALIFIER, qualifier));
+        number = rest;
+    }
+    subfields.push((code, number));
+    subfields[start..].reverse();
+    if let Some(price) = price {
+        subfields.push((PRICE, price));
+    }
+}
+
+fn is_whole_number(text: &str) -> bool {
+    !numbers::locate(text).is_empty() && balance(text, '(', ')') == (0, 0)
+}
+
+/// Several q may share one pair.
+fn without_brackets(qualifier: &str) -> &str {
+    match unwrapped(qualifier, '(', ')') {
+        Some(inside) => inside,
+        None if qualifier.contains('(') != qualifier.contains(')') => qualifier.trim_matches(['(', ')']),
+        None => qualifier,
+    }
+}
+
+/// The `current` pass cancels a bad number in 020 only, so 920 outranks that. A valid one always stays.
+fn add_once_each(subfields: &[(u8, &str)], out: &mut Record) {
+    if let [(code, value)] = *subfields {
+        return out.add(code, value);
+    }
+    let mut held: FxHashSet<(u8, String)> = FxHashSet::default();
+    for &(code, value) in subfields {
+        let is_number = matches!(code, VALID | CANCELLED);
+        let text =
+            if is_number { digits(value) + &value[numbers::locate(value).end..] } else { value.to_owned() };
+        let is_held_as_valid = code == CANCELLED && held.contains(&(VALID, text.clone()));
+        if !is_held_as_valid && held.insert((code, text)) {
+            out.add(code, value);
         }
     }
 }

@@ -2,9 +2,11 @@
 //!
 //! A rule marked as inferred has no forward twin, and yields to KONWER.
 
+mod carry;
 mod coded;
 mod description;
 mod isbn;
+mod kind;
 mod names;
 mod notes;
 mod plain;
@@ -12,22 +14,26 @@ mod roles;
 mod series;
 mod subjects;
 mod titles;
+mod variant_titles;
+mod works;
 
-use crate::options::Mode;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{SourceField, SourceSubfield};
+use crate::rules::engine::source::SourceSubfield;
+use kind::Kind;
 
 pub(super) fn convert(context: &mut Context) {
-    let is_serial = context.options.mode == Mode::ReverseSerials || coded::is_serial(context.source.record);
+    let kind = Kind::of(context);
     coded::id(context);
-    coded::status(context, is_serial);
-    coded::fixed_data(context, is_serial);
+    kind::log_other_material(context);
+    coded::status(context, kind);
+    coded::fixed_data(context, kind);
     isbn::convert(context);
     description::imprint(context);
     description::extent(context);
     series::convert(context);
-    titles::uniform(context);
-    let has_meeting = context.source.all(110).chain(context.source.all(111)).any(names::is_meeting);
+    variant_titles::uniform(context);
+    let main_entry = names::MainEntry::of(context.source);
+    let general_notes = notes::GeneralNotes::of(context.source);
     let mut subjects = subjects::Written::default();
     for field in context.source.fields() {
         match field.number() {
@@ -35,24 +41,20 @@ pub(super) fn convert(context: &mut Context) {
             41 => coded::languages(context, field),
             100 | 700 => names::person(context, field),
             710 if roles::names_only_the_publisher(field) => {}
-            110 | 111 | 710 | 711 => names::body(context, field, has_meeting),
-            245 => titles::title(context, field),
-            246 => titles::variant(context, field),
-            247 => titles::former(context, field),
+            110 | 111 | 710 | 711 => names::body(context, field, main_entry),
+            245 => titles::convert(context, field),
+            246 => variant_titles::variant(context, field, &general_notes),
+            247 => variant_titles::former(context, field),
             250 => description::edition(context, field),
             264 if description::is_distributor(field) => notes::distributor(context, field),
             500..=599 => notes::convert(context, field),
             600..=655 => subjects::convert(context, field, &mut subjects),
+            730 | 740 => variant_titles::added(context, field),
             856 => notes::addresses(context, field),
-            _ => plain::convert(context, field, is_serial),
+            _ => plain::convert(context, field, kind),
         }
     }
-}
-
-/// Whether KONWER has a line for any subfield that this field holds.
-fn is_left_to_konwer(context: &Context, field: SourceField) -> bool {
-    context.options.konwer.get(field.tag()).is_some()
-        && field.filled_subfields().any(|subfield| context.options.konwer.maps(field.tag(), subfield.code))
+    subjects.drop_repeats(context.out);
 }
 
 /// The name of the vocabulary that a subject comes from says nothing of the book.

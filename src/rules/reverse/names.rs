@@ -1,31 +1,38 @@
 //! People, bodies and meetings.
 
-use super::plain::{add_bare, run_together};
-use super::roles;
-use crate::marc21::marks::{bare, split_qualifier, unwrapped};
+use super::carry::{add_bare, add_without_comma, inside_brackets, run_together};
+use super::{notes, roles};
+use crate::marc21::marks::{bare, split_qualifier};
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::SourceField;
+use crate::rules::engine::source::{Source, SourceField};
 
 const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da", "zu"];
 
 /// Rules 5.7 and 5.36.
 pub(super) fn person(context: &mut Context, field: SourceField) {
-    let out = &mut *context.out;
+    const CONTAINED: u8 = b'2';
     if field.number() == 700 && field.has(b't') {
-        return contained_work(field, out);
+        if field.has(b'i') && field.indicators()[1] != CONTAINED {
+            return notes::related_work(context, field);
+        }
+        return contained_work(field, context.out);
     }
+    let out = &mut *context.out;
     let is_forename = field.indicators()[0] == b'0';
     out.open(field.tag(), if is_forename { *b"i0" } else { *b"p0" }, field.origin());
     let takes_no_comma = field.number() == 100 || !field.has(b'c');
     for subfield in field.filled_subfields() {
         match subfield.code.byte() {
             // In 700 a particle brings a comma before `c`, so it is split off only where that was there.
-            b'a' => name(bare(subfield.take()), takes_no_comma || subfield.peek().ends_with(','), out),
+            b'a' if takes_no_comma || subfield.peek().ends_with(',') => {
+                name(bare(subfield.take()), &PARTICLES, out);
+            }
+            b'a' => name(bare(subfield.take()), &[], out),
             b'b' => add_bare(b'3', subfield, out),
             b'c' if field.number() == 700 && PARTICLES.contains(&subfield.peek()) => {
-                out.add(b'6', subfield.take())
+                out.add(b'6', subfield.take());
             }
             b'c' => out.add(b'5', inside_brackets(subfield.take())),
             b'd' => out.add(b'd', inside_brackets(subfield.take())),
@@ -35,97 +42,99 @@ pub(super) fn person(context: &mut Context, field: SourceField) {
     roles::convert(context, field);
 }
 
-/// Each part of a double surname and each forename has its own subfield, as MARC BN's cataloguers typed them.
-fn name(name: &str, splits_particle: bool, out: &mut Record) {
-    let (surname, forenames) =
-        name.split_once(", ").filter(|(_, rest)| !rest.trim().is_empty()).unwrap_or((name, ""));
-    let is_double = !forenames.is_empty() && !surname.contains(['.', ' ']) && !surname.ends_with('-');
-    if is_double {
-        surname.split_inclusive('-').for_each(|part| out.add(b'1', part))
-    } else {
-        out.add(b'1', surname)
-    }
-    let is_plain = |word: &str| word.starts_with(char::is_uppercase) && word.ends_with(char::is_alphabetic);
-    let (rest, particle) = match forenames.rsplit_once(' ') {
-        Some((rest, last)) if splits_particle && PARTICLES.contains(&last) => (rest, last),
-        _ => (forenames, ""),
+/// Each part of a double surname and each forename has its own subfield, as MARC BN's cataloguers typed them. So has
+/// a last word that is one of `particles`.
+fn name(name: &str, particles: &[&str], out: &mut Record) {
+    let (surname, forenames) = match name.split_once(", ") {
+        Some((surname, forenames)) if !forenames.trim().is_empty() => (surname, forenames),
+        _ => return out.add(b'1', name),
     };
-    if rest.split(' ').all(is_plain) {
-        rest.split(' ').for_each(|forename| out.add(b'2', forename));
-    } else if !rest.is_empty() {
-        out.add(b'2', rest);
+    if surname.contains(['.', ' ']) || surname.ends_with('-') {
+        out.add(b'1', surname);
+    } else {
+        for part in surname.split_inclusive('-') {
+            out.add(b'1', part);
+        }
     }
-    if !particle.is_empty() {
-        out.add(b'4', particle);
+    match forenames.rsplit_once(' ') {
+        Some((forenames, last)) if particles.contains(&last) => {
+            add_forenames(forenames, out);
+            out.add(b'4', last);
+        }
+        _ => add_forenames(forenames, out),
     }
 }
 
-/// A value without its closing mark, and without its share of the brackets that enclose it and its neighbours.
-pub fn inside_brackets(value: &str) -> &str {
-    let value = bare(value);
-    let (opened, closed) = (value.matches('(').count(), value.matches(')').count());
-    let inside = match opened.cmp(&closed) {
-        std::cmp::Ordering::Greater => value.strip_prefix('('),
-        std::cmp::Ordering::Less => value.strip_suffix(')'),
-        std::cmp::Ordering::Equal => unwrapped(value, '(', ')'),
-    };
-    inside.unwrap_or(value).trim_ascii()
+fn add_forenames(forenames: &str, out: &mut Record) {
+    if forenames.split(' ').all(is_whole_forename) {
+        for forename in forenames.split(' ') {
+            out.add(b'2', forename);
+        }
+    } else if !forenames.is_empty() {
+        out.add(b'2', forenames);
+    }
+}
+
+fn is_whole_forename(word: &str) -> bool {
+    word.starts_with(char::is_uppercase) && word.ends_with(char::is_alphabetic)
 }
 
 /// The inverse of the inferred rule for 300.
 fn contained_work(field: SourceField, out: &mut Record) {
     out.open(Tag::new(300), BLANK, field.origin());
-    let mut parts = field.filled_subfields().filter(|subfield| matches!(subfield.code.byte(), b'a'..=b'd'));
-    if let Some(name) = parts.next() {
+    let mut author = field.filled_subfields().filter(|subfield| matches!(subfield.code.byte(), b'a'..=b'd'));
+    if let Some(name) = author.next() {
         add_without_comma(b'b', bare(name.take()), out);
-        parts.for_each(|part| out.join(NO_MARK, b'b', bare(part.take())));
+    }
+    for addition in author {
+        out.join(NO_MARK, b'b', bare(addition.take()));
     }
     run_together(field, b"tnp", b'f', out);
 }
 
-/// In free text MARC BN puts no comma between surname and forename.
-pub fn add_without_comma(code: u8, name: &str, out: &mut Record) {
-    match name.split_once(", ").filter(|(_, forename)| forename.starts_with(char::is_uppercase)) {
-        Some((surname, forename)) => {
-            out.add(code, surname);
-            out.join(NO_MARK, code, forename);
-        }
-        None => out.add(code, name),
+/// If the main entry is a meeting, a further 120 will be an added entry.
+#[derive(Clone, Copy, PartialEq)]
+pub enum MainEntry {
+    Meeting,
+    Other,
+}
+
+impl MainEntry {
+    pub fn of(source: Source) -> Self {
+        if source.all(110).chain(source.all(111)).any(is_meeting) { Self::Meeting } else { Self::Other }
     }
 }
 
-pub fn is_meeting(field: SourceField) -> bool {
-    field.number() % 100 == 11 || field.has_any(b"ndc") && !field.has(b't')
+/// 111 or 711, and not a meeting that stands under a body.
+fn is_under_own_name(field: SourceField) -> bool {
+    field.number() % 100 == 11
+}
+
+fn is_meeting(field: SourceField) -> bool {
+    is_under_own_name(field) || field.has_any(b"ndc") && !field.has(b't')
 }
 
 /// Rules 5.8, 5.9, 5.37 and 5.38.
-///
-/// `has_meeting` says that the main entry is a meeting, so that a further 120 will be an added entry.
-pub(super) fn body(context: &mut Context, field: SourceField, has_meeting: bool) {
-    let (out, is_meeting, is_own_name) = (&mut *context.out, is_meeting(field), field.number() % 100 == 11);
+pub(super) fn body(context: &mut Context, field: SourceField, main_entry: MainEntry) {
+    let is_meeting = is_meeting(field);
     let (number, indicators) = match field.number() {
         110 if !is_meeting => (110, *b"0 "),
         710 if !is_meeting => (710, field.indicators()),
         110 | 111 => (120, *b"0 "),
-        710 if has_meeting => (120, *b"0 "),
-        711 if has_meeting && field.has(b'b') => (120, *b"0 "),
+        710 if main_entry == MainEntry::Meeting => (120, *b"0 "),
+        711 if main_entry == MainEntry::Meeting && field.has(b'b') => (120, *b"0 "),
         _ => (720, *b"0 "),
     };
+    let out = &mut *context.out;
     out.open(Tag::new(number), indicators, field.origin());
-    // The meeting's own name is the last of the names, unless it is the only one with units after it.
-    let is_name = |code: u8| code == b'a' || code == b'b' && !is_own_name;
-    let last_name = field.filled_subfields().filter(|subfield| is_name(subfield.code.byte())).count();
-    let mut names = 0;
-    for subfield in field.filled_subfields().take_while(|subfield| subfield.code != b't') {
-        let code = subfield.code.byte();
-        names += usize::from(is_name(code));
-        match code {
-            _ if is_meeting && is_name(code) && names == last_name && (is_own_name || names > 1) => {
-                add_bare(b'3', subfield, out)
-            }
-            b'a' => qualified(bare(subfield.take()), [b'1', b'6'], out),
-            b'b' => qualified(bare(subfield.take()), [b'2', b'7'], out),
-            b'e' if is_own_name => qualified(bare(subfield.take()), [b'2', b'7'], out),
+    let meeting_name = if is_meeting { position_of_meeting_name(field) } else { None };
+    for (at, subfield) in field.filled_subfields().enumerate() {
+        match subfield.code.byte() {
+            b't' => break,
+            _ if meeting_name == Some(at) => add_bare(b'3', subfield, out),
+            b'a' => qualified(b'1', b'6', bare(subfield.take()), out),
+            b'b' => qualified(b'2', b'7', bare(subfield.take()), out),
+            b'e' if is_under_own_name(field) => qualified(b'2', b'7', bare(subfield.take()), out),
             b'n' => out.add(b'4', inside_brackets(subfield.take())),
             b'd' => out.add(b'5', inside_brackets(subfield.take())),
             b'c' => out.add(b'8', inside_brackets(subfield.take())),
@@ -135,10 +144,22 @@ pub(super) fn body(context: &mut Context, field: SourceField, has_meeting: bool)
     roles::convert(context, field);
 }
 
-/// `codes` are those of the name and of its qualifier.
-fn qualified(value: &str, codes: [u8; 2], out: &mut Record) {
-    let (name, qualifier) =
-        split_qualifier(value).map_or((value, None), |(name, qualifier)| (name, Some(qualifier)));
-    out.add(codes[0], name);
-    qualifier.into_iter().for_each(|qualifier| out.add(codes[1], qualifier));
+/// The meeting's own name is the last of the names. Under a body, the first is always the body's.
+fn position_of_meeting_name(field: SourceField) -> Option<usize> {
+    let (name_codes, names_of_body): (&[u8], usize) =
+        if is_under_own_name(field) { (b"a", 0) } else { (b"ab", 1) };
+    let names =
+        field.filled_subfields().enumerate().filter(|(_, name)| name_codes.contains(&name.code.byte()));
+    let (at, _) = names.skip(names_of_body).last()?;
+    Some(at)
+}
+
+fn qualified(name_code: u8, qualifier_code: u8, value: &str, out: &mut Record) {
+    match split_qualifier(value) {
+        Some((name, qualifier)) => {
+            out.add(name_code, name);
+            out.add(qualifier_code, qualifier);
+        }
+        None => out.add(name_code, value),
+    }
 }

@@ -1,7 +1,9 @@
 //! Rule 5.36: relator words and codes, as MARC BN's kinds of contribution.
 
 use std::borrow::Cow;
+use std::sync::LazyLock;
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::findings::reason;
@@ -12,33 +14,51 @@ use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 /// Inferred, besides the rule's abbreviations: the codes of `$4`, and the words that catalogues use today.
 #[rustfmt::skip]
-const RELATORS: [(&str, &[&str]); 9] = [
-    ("au", &["aut", "autor", "autor tekstu", "author", "współaut", "współautor", "joint author", "cre", "creator"]),
+const RELATORS: [(&str, &[&str]); 10] = [
+    ("au", &["aut", "autor", "autor tekstu", "tekst", "author", "współaut", "współautor", "joint author", "cre", "creator"]),
     ("tł", &["trl", "tłum", "tłumacz", "tłumaczenie", "przekł", "przekład", "translator", "tr"]),
     ("ad", &["aui", "wpr", "win", "aft", "waw", "wstęp", "przedmowa", "posł", "posłowie", "wprowadzenie",
              "writer of preface", "writer of introduction", "writer of foreword", "writer of afterword"]),
-    ("op", &["opracowanie", "adp", "adapt", "adaptacja", "adapter"]),
+    ("op", &["opracowanie", "adp", "adapt", "adaptacja", "adapter", "cmm", "wac", "wcm", "ann", "koment", "komentarz",
+             "przypisy", "commentator", "writer of added commentary", "annotator"]),
     ("rd", &["edt", "redakcja", "redaktor", "editor", "ed"]),
     ("il", &["ill", "ilustr", "ilustracje", "ilustrator", "illustrator", "rys", "rysunki",
              "pht", "fot", "fotogr", "fotografie", "zdjęcia", "photographer"]),
     ("ak", &["com", "wybór", "wyb", "compiler", "comp"]),
     ("nu", &["redakcja naukowa", "redaktor naukowy"]),
     ("ed", PUBLISHER),
+    ("wg", &["ant", "oryginał", "aut. oryg", "autor oryginału", "bibliographic antecedent"]),
 ];
 const PUBLISHER: &[&str] = &["pbl", "wydawca", "publisher"];
 /// A body's heading says as much by itself.
 const NO_ROLE: &[&str] = &["isb", "issuing body", "instytucja sprawcza", "spn", "sponsoring body"];
 
+/// By their words, in lower case and with no last full stop.
+static ROLE_OF: LazyLock<FxHashMap<String, &str>> = LazyLock::new(|| {
+    let mut roles = FxHashMap::default();
+    for (role, abbreviation) in ROLES {
+        roles.insert(plain(abbreviation).into_owned(), role);
+    }
+    for (role, relators) in RELATORS {
+        for &relator in relators {
+            roles.insert(relator.to_owned(), role);
+        }
+    }
+    roles
+});
+
 /// In lower case, and without marks.
 fn plain(relator: &str) -> Cow<'_, str> {
-    let words = relator.trim_matches([' ', '.', ',', ';']);
+    let words = relator.trim_matches([' ', '\u{a0}', '.', ',', ';']);
     if words.contains(char::is_uppercase) { words.to_lowercase().into() } else { words.into() }
 }
 
-fn role_of(plain: &str) -> Option<&'static str> {
-    let is_abbreviation = |words: &str| words.trim_end_matches('.').eq_ignore_ascii_case(plain);
-    let today = RELATORS.iter().find(|known| known.1.contains(&plain)).map(|known| known.0);
-    today.or_else(|| ROLES.iter().find(|role| is_abbreviation(role.1)).map(|role| role.0))
+fn role_of(relator: &str) -> Option<&'static str> {
+    ROLE_OF.get(&*plain(relator)).copied()
+}
+
+fn is_among(listed: &[&str], relator: &str) -> bool {
+    listed.contains(&&*plain(relator))
 }
 
 /// The words, which a meeting has in j, and then the codes.
@@ -48,31 +68,28 @@ fn relators(field: SourceField<'_>) -> impl Iterator<Item = SourceSubfield<'_>> 
 
 /// The National Library gives every publisher a 710, but MARC BN has the publisher in 210 alone.
 pub(super) fn names_only_the_publisher(field: SourceField) -> bool {
-    let is_publisher = |subfield: SourceSubfield| PUBLISHER.contains(&&*plain(subfield.peek()));
-    relators(field).any(is_publisher)
-        && relators(field).all(|subfield| role_of(&plain(subfield.peek())) == Some("ed"))
+    relators(field).any(|relator| is_among(PUBLISHER, relator.peek()))
+        && relators(field).all(|relator| role_of(relator.peek()) == Some("ed"))
 }
 
 /// Adds the field's roles to the open field. A main entry has no place for one, and needs none for its author.
 pub(super) fn convert(context: &mut Context, field: SourceField) {
-    let is_main = context.out.open_field().number() < 200;
+    let is_main_entry = context.out.open_field().number() < 200;
     let mut written: SmallVec<[&str; 4]> = SmallVec::new();
     for subfield in relators(field) {
-        let words = plain(subfield.peek());
-        if NO_ROLE.contains(&&*words) {
-            continue;
-        }
-        if is_main {
-            if role_of(&words) == Some("au") {
+        if is_main_entry {
+            if role_of(subfield.peek()) == Some("au") {
                 subfield.discard();
             }
             continue;
         }
-        if subfield.code == b'4' && role_of(&words).is_none() {
+        let is_unknown_code = subfield.code == b'4' && role_of(subfield.peek()).is_none();
+        if is_unknown_code || is_among(NO_ROLE, subfield.peek()) {
             continue;
         }
+        // Rule 5.36 joins roles with an asterisk.
         for relator in subfield.take().split('*') {
-            match role_of(&plain(relator)) {
+            match role_of(relator) {
                 Some(role) if written.contains(&role) => {}
                 Some(role) => {
                     context.out.add(b'v', role);

@@ -1,51 +1,138 @@
-//! 245 and 246.
+//! Rule 5.11: 245 gives a 200 for each work and each volume, and a 201 for each statement of responsibility.
 
-use super::notes;
-use super::plain::{add_bare, nonfiling, run_together};
+use super::carry::add_bare;
+use super::works;
 use crate::marc21::marks::{NO_MARK, bare, split_mark};
-use crate::record::{BLANK, Record, Tag};
-use crate::rules::bn::plain::TITLE_PLACES;
+use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::isbd::Isbd;
-use crate::rules::engine::source::{SourceField, SourceSubfield};
+use crate::rules::engine::source::{Source, SourceField};
+use crate::rules::engine::text::around;
 
-/// Rule 5.11.
-pub(super) fn title(context: &mut Context, field: SourceField) {
-    let (out, origin) = (&mut *context.out, field.origin());
-    let indicators = match field.indicators() {
-        // Rule 5.44 gives this to a title with no indicators.
-        [b'1', b' '] => BLANK,
-        [entry, nonfiling] => [nonfiling, entry],
-    };
-    out.open(Tag::new(200), indicators, origin);
-    let mut mark = NO_MARK;
-    for subfield in field.filled_subfields() {
-        match subfield.code.byte() {
-            b'a' => add_bare(b'a', subfield, out),
-            b'k' if !field.has(b'a') => add_bare(b'a', subfield, out),
-            b'b' if mark == b';' && out.open_field().has(b'a') => {
-                out.open(Tag::new(200), *b"07", origin);
-                rest_of_title(b'a', bare(subfield.take()), out);
+/// The indicators of a title by another author.
+const OF_OTHER_AUTHOR: [u8; 2] = *b"07";
+
+pub(super) fn convert(context: &mut Context, field: SourceField) {
+    let first_index = context.out.len();
+    let [entry, nonfiling] = field.indicators();
+    // Rule 5.44 gives `1#` to a title with no indicators.
+    let indicators = if field.indicators() == *b"1 " { BLANK } else { [nonfiling, entry] };
+    context.out.open(Tag::new(200), indicators, field.origin());
+    let mut titles = Titles { out: context.out, origin: field.origin(), entry };
+    let statement = titles.write_titles(field, context.source);
+    let mut has_other_authors = false;
+    for text in statement.into_iter().chain(field.all(b'c').map(|subfield| subfield.take())) {
+        has_other_authors |= titles.write_statements(bare(text));
+    }
+    if has_other_authors {
+        number_works(context.out, first_index);
+    }
+}
+
+/// Writes the fields of one 245.
+struct Titles<'r> {
+    out: &'r mut Record,
+    origin: Origin,
+    /// The first indicator of 245.
+    entry: u8,
+}
+
+impl Titles<'_> {
+    /// Returns a statement of responsibility that was typed in b.
+    fn write_titles<'a>(&mut self, field: SourceField<'a>, source: Source) -> Option<&'a str> {
+        let mut statement = None;
+        let mut mark = NO_MARK;
+        for subfield in field.filled_subfields() {
+            match subfield.code.byte() {
+                b'a' => self.title_proper(bare(subfield.take())),
+                b'k' if !field.has(b'a') => add_bare(b'a', subfield, self.out),
+                b'b' if mark == b'/' && !field.has(b'c') && statement.is_none() => {
+                    statement = Some(subfield.take())
+                }
+                b'b' => self.remainder(mark, bare(subfield.take()), source),
+                b'n' => {
+                    self.out.open(Tag::new(200), BLANK, self.origin);
+                    add_bare(b'x', subfield, self.out);
+                }
+                b'p' if self.out.last_code() == b'x' => rest_of_title(b'a', bare(subfield.take()), self.out),
+                b'p' => add_bare(b'p', subfield, self.out),
+                // A slash typed with no space before it is the mark all the same.
+                b'c' if mark == NO_MARK => {
+                    self.out.shorten_last(|title| title.strip_suffix('/').unwrap_or(title).len());
+                }
+                _ => {}
             }
-            b'b' => rest_of_title(if mark == b'=' { b'd' } else { b'e' }, bare(subfield.take()), out),
-            b'n' => {
-                out.open(Tag::new(200), BLANK, origin);
-                out.add(b'x', bare(subfield.take()));
-            }
-            b'p' if out.last_code() == b'x' => rest_of_title(b'a', bare(subfield.take()), out),
-            b'p' => out.add(b'p', bare(subfield.take())),
-            _ => {}
+            mark = split_mark(subfield.peek()).1;
         }
-        mark = split_mark(subfield.peek()).1;
+        statement
     }
-    // A slash typed with no space before it is the mark all the same.
-    let before_responsibility = field.filled_subfields().take_while(|subfield| subfield.code != b'c').last();
-    if field.has(b'c') && before_responsibility.is_some_and(|last| split_mark(last.peek()).1 == NO_MARK) {
-        out.shorten_last(|title| title.strip_suffix('/').unwrap_or(title).len());
+
+    fn title_proper(&mut self, text: &str) {
+        let works = works::of_one_author(text, text.len());
+        self.out.add(b'a', works[0]);
+        self.later_works(&works[1..]);
     }
-    for subfield in field.all(b'c') {
-        out.open(Tag::new(201), BLANK, origin);
-        responsibility(bare(subfield.take()), out);
+
+    /// b is a further work, a parallel title or a subtitle, as the mark before it says.
+    fn remainder(&mut self, mark: u8, text: &str, source: Source) {
+        if mark == b';' && self.out.open_field().has(b'a') && !text.starts_with(char::is_lowercase) {
+            return self.later_works(&works::of_one_author(text, text.len()));
+        }
+        let works = works::of_one_author(text, end_of_works_in_subtitle(text, source));
+        rest_of_title(if mark == b'=' { b'd' } else { b'e' }, works[0], self.out);
+        self.later_works(&works[1..]);
+    }
+
+    fn later_works(&mut self, works: &[&str]) {
+        let entry = if self.entry == b'0' { b'0' } else { b'1' };
+        for work in works {
+            self.out.open(Tag::new(200), [b'0', entry], self.origin);
+            rest_of_title(b'a', work, self.out);
+        }
+    }
+
+    /// Returns whether the text holds the works of other authors.
+    fn write_statements(&mut self, text: &str) -> bool {
+        let statements = works::statements(text);
+        for statement in &statements {
+            self.out.open(Tag::new(201), BLANK, self.origin);
+            responsibility(statement.responsibility, self.out);
+            if let Some(title) = statement.next_title {
+                self.out.open(Tag::new(200), OF_OTHER_AUTHOR, self.origin);
+                rest_of_title(b'a', title, self.out);
+            }
+        }
+        statements.len() > 1
+    }
+}
+
+/// A subtitle may hold a semicolon of its own. So a work starts there only if it has a subtitle too, or if the
+/// record has entries for the works that the book contains.
+fn end_of_works_in_subtitle(text: &str, source: Source) -> usize {
+    const CONTAINED: u8 = b'2';
+    if !text.contains(';') {
+        return 0;
+    }
+    let mut entries = source.all(700).chain(source.all(730)).chain(source.all(740));
+    if entries.any(|entry| entry.indicators()[1] == CONTAINED) {
+        text.len()
+    } else {
+        text.rfind(" : ").unwrap_or(0)
+    }
+}
+
+/// Subfield z says which statement belongs to which title. Volumes have none.
+fn number_works(out: &mut Record, first_index: usize) {
+    let mut titles = 0;
+    for index in first_index..out.len() {
+        let field = out.field(index);
+        if field.has(b'x') || field.spans().is_empty() {
+            continue;
+        }
+        if field.number() == 200 {
+            titles += 1;
+        }
+        out.reopen(index);
+        out.add(b'z', &usize::saturating_sub(titles, 1).to_string());
     }
 }
 
@@ -53,17 +140,20 @@ pub(super) fn title(context: &mut Context, field: SourceField) {
 fn rest_of_title(mut code: u8, mut text: &str, out: &mut Record) {
     while let Some(at) = text.as_bytes().windows(3).position(|near| matches!(near, [b' ', b':' | b'=', b' ']))
     {
-        let next = match (code, text.as_bytes()[at + 1]) {
+        let next_code = match (code, text.as_bytes()[at + 1]) {
             (b'r', b':') => break,
             (_, b':') => b'e',
             (b'a' | b'd', _) => b'd',
             _ => b'r',
         };
-        if !parts_cleanly(&text[..at], &text[at + 3..]) {
+        let before = &text[..at];
+        let after = &text[at + 3..];
+        if !parts_cleanly(before, after) {
             break;
         }
-        out.add(code, &text[..at]);
-        (code, text) = (next, &text[at + 3..]);
+        out.add(code, before);
+        code = next_code;
+        text = after;
     }
     out.add(code, text);
 }
@@ -79,62 +169,12 @@ fn parts_cleanly(before: &str, after: &str) -> bool {
 /// The first statement is `f`, and each after ` ; ` is a `g`.
 pub fn responsibility(mut text: &str, out: &mut Record) {
     let mut code = b'f';
-    while let Some((first, rest)) = text.split_once(" ; ").filter(|(first, rest)| parts_cleanly(first, rest))
+    while let Some((first, rest)) = around(text, " ; ")
+        && parts_cleanly(first, rest)
     {
-        out.add(std::mem::replace(&mut code, b'g'), first);
+        out.add(code, first);
+        code = b'g';
         text = rest;
     }
     out.add(code, text);
-}
-
-/// Whether a 246 gives the title of the original. A longer label, such as `Tyt. oryg. cyklu`, names another title.
-fn is_original(field: SourceField) -> bool {
-    const LABELS: [&str; 5] =
-        ["tyt. oryg", "tytuł oryg", "tytuł oryginału", "tytuł oryginalny", "original title"];
-    let is_listed = |label: &str| LABELS.contains(&label.to_lowercase().trim_end_matches(['.', ' ', ':']));
-    field.has(b'a') && field.subfield(b'i').is_some_and(|label| is_listed(label.peek()))
-}
-
-/// Inferred: a uniform title that names a language and differs from the title is that of the original.
-pub(super) fn uniform(context: &mut Context) {
-    let Some(field) = context.source.first(240).filter(|_| !context.source.all(246).any(is_original)) else {
-        return;
-    };
-    let title = |field| SourceField::subfield(field, b'a').map(|title| bare(title.peek()));
-    let is_translated = field.has(b'l') && title(field) != context.source.first(245).and_then(title);
-    if is_translated && !super::is_left_to_konwer(context, field) {
-        context.out.open(Tag::new(426), [nonfiling(field.indicators()[1]), b' '], field.origin());
-        run_together(field, b"anp", b'a', context.out);
-    }
-}
-
-/// Inferred: an earlier title is one more title to find the record by.
-pub(super) fn former(context: &mut Context, field: SourceField) {
-    if !super::is_left_to_konwer(context, field) {
-        context.out.open(Tag::new(531), *b"0 ", field.origin());
-        run_together(field, b"anp", b'a', context.out);
-        run_together(field, b"b", b'e', context.out);
-    }
-}
-
-/// Rules 5.26, 5.30 and 5.31.
-pub(super) fn variant(context: &mut Context, field: SourceField) {
-    let out = &mut *context.out;
-    if is_original(field) {
-        field.subfield(b'i').into_iter().for_each(SourceSubfield::discard);
-        out.open(Tag::new(426), *b"0 ", field.origin());
-        run_together(field, b"anp", b'a', out);
-        return field.all(b'b').for_each(|rest| out.join(b':', b'a', bare(rest.take())));
-    }
-    let place =
-        TITLE_PLACES.iter().find(|known| known.1 == field.indicators()[1]).map_or(b' ', |known| known.0);
-    let (number, indicators, code) = match field.indicators() {
-        BLANK => (530, BLANK, b'd'),
-        [_, b'1'] => (530, *b"0 ", b'd'),
-        _ => (531, [b'0', place], b'a'),
-    };
-    out.open(Tag::new(number), indicators, field.origin());
-    run_together(field, b"anp", code, out);
-    run_together(field, b"b", b'e', out);
-    notes::labelled_title(context, field);
 }

@@ -3,6 +3,38 @@
 use crate::common::{fixture, run};
 
 crate::cases! {
+    an_original_in_another_language_makes_a_translation: "
+        $ --reverse
+        < 041 0. %apol %hcze
+        < 041 0. %apol %hpol
+        > 040 ta %apol %ocze
+        > 040 pa %apol %opol";
+
+    the_copies_of_the_library_that_made_the_record_are_not_ours: "
+        $ --reverse
+        < 960 .. %a1.000.001 %d3000 %9local
+        ! 023
+        ? unmapped 960/a: 1.000.001";
+
+    the_label_of_an_original_title_is_known_however_it_is_spaced: "
+        $ --reverse
+        < 246 1. %iTyt.oryg.: %aLes
+        < 730 0. %aKatalog wystawy
+        > 426 0. %aLes
+        > 500 01 %aKatalog wystawy";
+
+    a_host_loses_the_dash_before_its_issue: "
+        $ --reverse
+        < 773 0. %tTygodnik Leśny. - %g1999, nr 8
+        > 240 .. %aTygodnik Leśny %v1999, nr 8";
+
+    a_commentator_and_the_author_of_an_original_have_their_roles: "
+        $ --reverse
+        < 700 1. %aKos, Jan %eKomentarz
+        < 700 1. %aLis, Ewa %eAut. oryg.
+        > 700 p0 %1Kos %2Jan %vop
+        > 700 p0 %1Lis %2Ewa %vwg";
+
     a_recording_is_flagged_as_no_book: "
         $ --reverse
         < LDR .. %a00000nim+a2200000+i+4500

@@ -1,0 +1,58 @@
+//! Finding the 800 or 830 of a series statement, without comparing each with all.
+//!
+//! Entries are kept in queues, by the opening words of their titles and the closing words of their subseries. They
+//! follow their statements in order, so only the first of a queue is tried.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+use super::statement::{Statement, value};
+use crate::marc21::marks::bare;
+use crate::rules::engine::source::{Source, SourceField};
+
+const MARKS: [char; 8] = ['.', ',', ':', ';', '/', '=', '(', '-'];
+const NO_SUBSERIES: &str = "";
+
+pub struct Entries<'a>(FxHashMap<(&'a str, &'a str), VecDeque<SourceField<'a>>>);
+
+impl<'a> Entries<'a> {
+    pub fn of(source: Source<'a>) -> Self {
+        let mut queues: FxHashMap<_, VecDeque<SourceField>> = FxHashMap::default();
+        for entry in source.all(800).chain(source.all(830)) {
+            let Some(title) = value(entry, if entry.number() == 800 { b't' } else { b'a' }) else { continue };
+            let last_part = entry.filled_subfields().rfind(|part| matches!(part.code.byte(), b'n' | b'p'));
+            let subseries = last_part.map_or(NO_SUBSERIES, |part| closing_words(bare(part.peek())));
+            queues.entry((opening_words(title), subseries)).or_default().push_back(entry);
+        }
+        Self(queues)
+    }
+
+    /// The entry that says no more than this text, and the text as that entry parts it.
+    pub fn take(&mut self, text: &'a str) -> Option<(SourceField<'a>, Statement<'a>)> {
+        for subseries in [closing_words(text), NO_SUBSERIES] {
+            if let Some(queue) = self.0.get_mut(&(opening_words(text), subseries))
+                && let Some(&entry) = queue.front()
+                && let Some(statement) = Statement::traced_by(text, entry)
+            {
+                queue.pop_front();
+                return Some((entry, statement));
+            }
+        }
+        None
+    }
+
+    /// Whether an 800 has this set, but its author in another form.
+    pub fn has_set(&self, statement: &Statement) -> bool {
+        let queue = self.0.get(&(opening_words(statement.title), NO_SUBSERIES));
+        queue.and_then(VecDeque::front).is_some_and(|&entry| statement.is_set_of(entry))
+    }
+}
+
+fn opening_words(text: &str) -> &str {
+    text.split(MARKS).next().unwrap_or(text).trim_ascii()
+}
+
+fn closing_words(text: &str) -> &str {
+    text.trim_end_matches('.').rsplit(MARKS).next().unwrap_or(text).trim_ascii()
+}

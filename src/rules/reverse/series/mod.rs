@@ -1,0 +1,172 @@
+//! Rule 5.17: 440, and 490 with the 830 or 800 that traces it.
+
+mod entries;
+mod statement;
+
+use super::carry::{add_bare, nonfiling, run_together};
+use crate::marc21::marks::{bare, split_mark};
+use crate::marc21::numbers::without_label;
+use crate::record::{Field, Record, Tag};
+use crate::rules::bn::series::{NOTE_OPENINGS, note_opening};
+use crate::rules::engine::Context;
+use crate::rules::engine::source::{SourceField, SourceSubfield};
+use entries::Entries;
+use statement::{Statement, value};
+
+const SERIES: u16 = 225;
+const SET_WITH_AUTHOR: u16 = 226;
+
+// The subfields for a number.
+const OF_SERIES: u8 = b'h';
+const OF_SUBSERIES: u8 = b'i';
+
+pub(super) fn convert(context: &mut Context) {
+    let source = context.source;
+    if source.first(440).is_none() && source.first(490).is_none() {
+        return;
+    }
+    let out = &mut *context.out;
+    let mut entries = Entries::of(source);
+    let mut notes = source.all(500).filter_map(|field| field.subfield(b'a')).filter(is_series_note);
+    for field in source.fields() {
+        match field.number() {
+            440 => established(field, out),
+            490 => {
+                stated(field, &mut entries, out);
+                // The forward rule writes this note again from the series itself.
+                if has_main_series(out.open_field())
+                    && let Some(note) = notes.next()
+                    && is_note_of(out.open_field(), note.peek())
+                {
+                    note.discard();
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// 440.
+fn established(field: SourceField, out: &mut Record) {
+    out.open(Tag::new(SERIES), [nonfiling(field.indicators()[1]), b' '], field.origin());
+    for title in field.all(b'a') {
+        add_bare(b'a', title, out);
+    }
+    run_together(field, b"np", b'c', out);
+    numbers(field, OF_SERIES, out);
+}
+
+/// 490. An entry that says more than the statement is left to the rules for 800 and 830.
+fn stated<'a>(field: SourceField<'a>, entries: &mut Entries<'a>, out: &mut Record) {
+    let text = value(field, b'a').unwrap_or_default();
+    let Some((entry, statement)) = entries.take(text) else {
+        let statement = Statement::of(text);
+        let number = if entries.has_set(&statement) && fits_set(field) { SET_WITH_AUTHOR } else { SERIES };
+        out.open(Tag::new(number), *b"0 ", field.origin());
+        titles(field, &statement, out);
+        return numbers(field, OF_SERIES, out);
+    };
+    let number = if entry.number() == 800 { SET_WITH_AUTHOR } else { SERIES };
+    out.open(Tag::new(number), [nonfiling(entry.indicators()[1]), b' '], field.origin());
+    titles(field, &statement, out);
+    let number_code = if statement.subseries.is_some() && entry.has(b'v') { OF_SUBSERIES } else { OF_SERIES };
+    numbers(field, number_code, out);
+    take_entry(entry, field, number_code, out);
+}
+
+/// 226 has one title and one number, and no ISSN.
+fn fits_set(field: SourceField) -> bool {
+    !field.has(b'x') && !field.repeated().contains(b'a') && !field.repeated().contains(b'v')
+}
+
+/// The first a gives the statement's parts. A further one is a parallel title after ` =`, else a subseries.
+fn titles(field: SourceField, statement: &Statement, out: &mut Record) {
+    if let Some(first) = field.subfield(b'a') {
+        first.discard();
+    }
+    let parts = [
+        (b'a', Some(statement.title)),
+        (b'e', statement.subtitle),
+        (b'f', statement.body),
+        (b'c', statement.subseries),
+    ];
+    for (code, part) in parts {
+        if let Some(part) = part
+            && !part.is_empty()
+        {
+            out.add(code, part);
+        }
+    }
+    let mut previous = "";
+    for subfield in field.filled_subfields() {
+        if subfield.code == b'a' && !subfield.is_taken() {
+            let is_parallel = split_mark(previous).1 == b'=';
+            add_bare(if is_parallel { b'b' } else { b'c' }, subfield, out);
+        }
+        previous = subfield.peek();
+    }
+}
+
+/// Of two numbers or ISSNs the first is the main series', and the second the subseries'. One number gets `lone_code`.
+fn numbers(field: SourceField, lone_code: u8, out: &mut Record) {
+    let mut code = b'x';
+    for issn in field.all(b'x') {
+        out.add(code, "ISSN ");
+        out.append(bare(issn.take()));
+        code = b'y';
+    }
+    let mut code = if field.all(b'v').nth(1).is_none() { lone_code } else { OF_SERIES };
+    for number in field.all(b'v') {
+        add_bare(code, number, out);
+        code = OF_SUBSERIES;
+    }
+}
+
+/// Takes what the statement says too, and a number that only the entry has.
+fn take_entry(entry: SourceField, statement: SourceField, number_code: u8, out: &mut Record) {
+    for code in [b'a', b't'] {
+        if let Some(heading) = entry.subfield(code) {
+            heading.discard();
+        }
+    }
+    for part in entry.all(b'n').chain(entry.all(b'p')) {
+        part.discard();
+    }
+    for code in [b'v', b'x'] {
+        // Those of the main series and of the subseries.
+        let stated = [statement.subfield(code), statement.all(code).next_back()];
+        for number in entry.all(code) {
+            if stated.into_iter().flatten().any(|stated| states(stated, number)) {
+                number.discard();
+            } else if code == b'v' && stated[0].is_none() {
+                add_bare(number_code, number, out);
+            }
+        }
+    }
+}
+
+/// `t. 2` states `2`, and `12` does not.
+fn states(stated: SourceSubfield, number: SourceSubfield) -> bool {
+    let opening = bare(stated.peek()).strip_suffix(bare(number.peek()));
+    opening.is_some_and(|opening| opening.is_empty() || opening.ends_with([' ', '.']))
+}
+
+fn is_series_note(note: &SourceSubfield) -> bool {
+    NOTE_OPENINGS.iter().any(|opening| note.peek().starts_with(opening))
+}
+
+fn has_main_series(series: Field) -> bool {
+    series.has(OF_SERIES) && series.has(OF_SUBSERIES) || series.has(b'x') && series.has(b'y')
+}
+
+/// Whether the note has the words that rule 5.17 makes of this series, and no others.
+fn is_note_of(series: Field, note: &str) -> bool {
+    let mut made = note_opening(series.has(b'x'), series.has(OF_SERIES)).to_owned();
+    made.extend(series.values(b'x').map(without_label));
+    made.extend(series.values(OF_SERIES));
+    letters(&made).eq(letters(note))
+}
+
+fn letters(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|character| character.is_alphanumeric())
+}
