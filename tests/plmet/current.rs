@@ -3,10 +3,13 @@
 use crate::common::run;
 use crate::{BOOK, elements, fixed, record};
 
+/// The elements besides the type that the leader gives.
 fn convert(format: &str, fields: &[&str]) -> Vec<String> {
     let run = run(&format!("--marc21 --profile current --to {format}"), record(BOOK, fields).as_bytes());
     assert_eq!(run.status, 0, "{}", run.errors);
-    elements(run.text())
+    let mut written = elements(run.text());
+    written.retain(|element| element != "dc:type Książka");
+    written
 }
 
 /// Besides the record's id.
@@ -160,4 +163,35 @@ fn in_rdf_a_place_says_what_it_is() {
         convert("rdf", &["260   $aPłock"]),
         ["dc:description Miejsce wydania: Płock", "dc:identifier t1"]
     );
+}
+
+#[test]
+fn the_leader_gives_a_type_only_where_there_is_no_genre() {
+    for (kind, fields, wanted) in [
+        ("am", &["245 00$aLas"], "dc:type Książka"),
+        ("as", &["245 00$aLas"], "dc:type Czasopismo"),
+        ("aa", &["245 00$aLas"], "dc:type Artykuł"),
+        ("em", &["245 00$aLas"], "dc:type Mapa"),
+        ("am", &["655  4$aPowieść"], "dc:type Powieść"),
+    ] {
+        let run = run("--marc21 --profile current --to plmet", record(kind, fields).as_bytes());
+        let mut types = elements(run.text());
+        types.retain(|element| element.starts_with("dc:type"));
+        assert_eq!(types, [wanted]);
+    }
+}
+
+#[test]
+fn a_corrected_year_is_the_date() {
+    for (typed, date) in [
+        ("1985 [i.e. 1986].", "1986"),
+        ("1985 [i. e.] 1986.", "1986"),
+        ("dr. 1958 [właśc. 1985]", "1985"),
+        ("1985 [i.e. 1986?]", "[1986?]"),
+        ("1985 [i.e. ca 1986]", "[ca 1986]"),
+        ("1980-1958 [i.e. 1985]", "1980-1985"),
+        ("[1985 lub 1986]", "[1985 lub 1986]"),
+    ] {
+        gives(&[&format!("260   $c{typed}")], &[&format!("dcterms:issued {date}")]);
+    }
 }

@@ -33,20 +33,14 @@ impl PlmetWriter {
     }
 
     pub fn begin(&self, out: &mut Vec<u8>) {
-        let (root, prefixes): (_, &[_]) = match self.syntax {
-            Syntax::Plmet => (
-                "records",
-                &[("plmet", self.namespace.as_str()), ("dc", DC), ("dcterms", DCTERMS), ("etdms", ETDMS)],
-            ),
-            Syntax::Rdf => ("rdf:RDF", &[("rdf", RDF), ("dc", DC), ("dcterms", DCTERMS)]),
-        };
-        put([DECLARATION, "<", root], out);
-        for (prefix, namespace) in prefixes {
-            put([" xmlns:", prefix, "=\""], out);
-            escape(namespace.as_bytes(), out);
-            out.push(b'"');
+        match self.syntax {
+            Syntax::Plmet => {
+                let prefixes =
+                    [("plmet", self.namespace.as_str()), ("dc", DC), ("dcterms", DCTERMS), ("etdms", ETDMS)];
+                open_root("records", &prefixes, out);
+            }
+            Syntax::Rdf => open_root("rdf:RDF", &[("rdf", RDF), ("dc", DC), ("dcterms", DCTERMS)], out),
         }
-        put([">\n"], out);
     }
 
     /// Appends one description, given as the names of its elements and their values.
@@ -60,7 +54,9 @@ impl PlmetWriter {
         for (element, value) in values {
             if element == DEGREE {
                 put([" <", element, ">\n"], out);
-                DEGREE_TERMS.iter().for_each(|term| write_line("  ", term, value, out));
+                for term in DEGREE_TERMS {
+                    write_line("  ", term, value, out);
+                }
                 put([" </", element, ">\n"], out);
             } else {
                 write_line(" ", element, value, out);
@@ -77,6 +73,17 @@ impl PlmetWriter {
     }
 }
 
+/// Each of `prefixes` comes with its namespace.
+fn open_root(root: &str, prefixes: &[(&str, &str)], out: &mut Vec<u8>) {
+    put([DECLARATION, "<", root], out);
+    for (prefix, namespace) in prefixes {
+        put([" xmlns:", prefix, "=\""], out);
+        escape(namespace.as_bytes(), out);
+        out.push(b'"');
+    }
+    put([">\n"], out);
+}
+
 fn write_line(indent: &str, name: &str, value: &str, out: &mut Vec<u8>) {
     put([indent, "<", name, ">"], out);
     escape(value.as_bytes(), out);
@@ -84,5 +91,7 @@ fn write_line(indent: &str, name: &str, value: &str, out: &mut Vec<u8>) {
 }
 
 fn put<const N: usize>(markup: [&str; N], out: &mut Vec<u8>) {
-    markup.iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
+    for part in markup {
+        out.extend_from_slice(part.as_bytes());
+    }
 }

@@ -11,8 +11,14 @@ const UNKNOWN_YEAR: &str = "uuuu";
 
 /// As much of these positions as the field has. They count characters, so a stray letter shifts nothing.
 fn at<'a>(field: &'a str, positions: &Positions) -> &'a str {
-    let offset = |position| field.char_indices().nth(position).map_or(field.len(), |(offset, _)| offset);
-    &field[offset(*positions.start())..offset(positions.end() + 1)]
+    &field[offset(field, *positions.start())..offset(field, positions.end() + 1)]
+}
+
+fn offset(field: &str, position: usize) -> usize {
+    match field.char_indices().nth(position) {
+        Some((offset, _)) => offset,
+        None => field.len(),
+    }
 }
 
 pub fn letters(field: &str, positions: &Positions, values: &mut Values) {
@@ -36,7 +42,7 @@ fn known_year<'a>(field: &'a str, positions: &Positions) -> Option<&'a str> {
     let year = at(field, positions);
     let is_year = matches!(year.as_bytes(), [b'0'..=b'9', _, _, _])
         && year.bytes().all(|byte| byte.is_ascii_digit() || byte == b'u');
-    (is_year && !matches!(year, STILL_GOING | "0000")).then_some(year)
+    if is_year && !matches!(year, STILL_GOING | "0000") { Some(year) } else { None }
 }
 
 pub fn year(field: &str, values: &mut Values) {

@@ -1,6 +1,6 @@
 //! Running the mapping over a record.
 
-use super::element::Element;
+use super::element::{Element, Vocabulary};
 use super::row::{Facts, Row, Take};
 use super::subfields::Subfields;
 use super::values::Values;
@@ -9,37 +9,32 @@ use crate::findings::{Findings, reason};
 use crate::options::Profile;
 use crate::record::{Field, Record, Tag};
 
-/// The elements that a description may use.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Vocabulary {
-    Plmet,
-    DublinCore,
-}
-
 pub struct Describer {
     /// For each tag, its rows.
     rows: Vec<Vec<&'static Row>>,
-    /// The profile's pass over the values that the rows have given.
-    finish: fn(&mut Values, Vocabulary),
+    finish: Finish,
     vocabulary: Vocabulary,
     values: Values,
+    /// For each subfield of the field at hand, whether a row has taken it.
     used: Vec<bool>,
 }
 
+/// A profile's pass over the values that the rows have given.
+type Finish = fn(&mut Values, &Facts, Vocabulary);
+
 impl Describer {
     pub fn new(vocabulary: Vocabulary, profile: Profile) -> Self {
+        match profile {
+            Profile::Published => Self::with(Row::by_tag(mapping::MAPPING), |_, _, _| {}, vocabulary),
+            Profile::Current => Self::with(departures::rows(), departures::finish, vocabulary),
+        }
+    }
+
+    fn with(tagged_rows: Vec<(u16, &'static Row)>, finish: Finish, vocabulary: Vocabulary) -> Self {
         let mut rows = vec![Vec::new(); usize::from(Tag::NO_NUMBER) + 1];
-        let add = |(number, row): (u16, &'static Row)| rows[usize::from(number)].push(row);
-        let finish: fn(&mut Values, Vocabulary) = match profile {
-            Profile::Published => {
-                Row::by_tag(mapping::MAPPING).for_each(add);
-                |_, _| {}
-            }
-            Profile::Current => {
-                departures::rows().for_each(add);
-                departures::finish
-            }
-        };
+        for (number, row) in tagged_rows {
+            rows[usize::from(number)].push(row);
+        }
         Self { rows, finish, vocabulary, values: Values::new(), used: Vec::new() }
     }
 
@@ -52,37 +47,40 @@ impl Describer {
         let facts = Facts::of(record);
         self.values.clear();
         for field in record.fields() {
-            self.used.clear();
-            self.used.resize(field.spans().len(), false);
-            for row in
-                self.rows[usize::from(field.number())].iter().filter(|row| row.when.holds(field, &facts))
-            {
-                let before = self.values.len();
-                self.values.element = row.element;
-                take(&row.take, field, &mut self.used, &mut self.values);
-                row.edit
-                    .into_iter()
-                    .for_each(|edit| self.values.edit_from(before, |_, value| Some((edit.apply)(value))));
-            }
+            self.apply_rows(field, &facts);
             account_for(field, &self.used, findings);
         }
         for (element, value) in mapping::DEFAULTS {
-            if !self.values.has(element) {
-                self.values.element = element;
-                self.values.add(value);
-            }
+            self.values.add_if_missing(element, value);
         }
-        (self.finish)(&mut self.values, self.vocabulary);
+        (self.finish)(&mut self.values, &facts, self.vocabulary);
         if self.vocabulary == Vocabulary::DublinCore {
             self.values.rename(Element::in_dublin_core);
         }
         self.values.settle();
         self.values.iter().map(|(element, value)| (element.name(), value))
     }
+
+    fn apply_rows(&mut self, field: Field, facts: &Facts) {
+        self.used.clear();
+        self.used.resize(field.spans().len(), false);
+        for row in &self.rows[usize::from(field.number())] {
+            if !row.when.holds(field, facts) {
+                continue;
+            }
+            let first_new = self.values.len();
+            self.values.element = row.element;
+            take(&row.take, field, &mut self.used, &mut self.values);
+            if let Some(edit) = row.edit {
+                self.values.edit_from(first_new, |_, value| (edit.apply)(value));
+            }
+        }
+    }
 }
 
 fn take(take: &Take, field: Field, used: &mut [bool], values: &mut Values) {
-    let (control, before) = (field.control().unwrap_or_default(), values.len());
+    let control = field.control().unwrap_or_default();
+    let count_before = values.len();
     let mut subfields = Subfields { field, used, values };
     match take {
         Take::Joined(codes) => subfields.joined(codes),
@@ -107,7 +105,7 @@ fn take(take: &Take, field: Field, used: &mut [bool], values: &mut Values) {
         Take::YearSpan => coded::year_span(control, values),
         Take::YearPair => coded::year_pair(control, values),
     }
-    if field.is_control() && values.len() > before {
+    if field.is_control() && values.len() > count_before {
         used.fill(true);
     }
 }

@@ -1,5 +1,12 @@
 //! The PLMET elements that have a source in MARC 21.
 
+/// The elements that a description may use.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Vocabulary {
+    Plmet,
+    DublinCore,
+}
+
 /// In the order in which they are written.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Element {

@@ -16,4 +16,5 @@ mod values;
 #[rustfmt::skip]
 mod words;
 
-pub use describe::{Describer, Vocabulary};
+pub use describe::Describer;
+pub use element::Vocabulary;

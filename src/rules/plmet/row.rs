@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::element::Element;
+use super::values::Change;
 use super::words::Words;
 use crate::marc21::leader;
 use crate::marc21::numbers::is_isbn;
@@ -21,12 +22,12 @@ pub const fn row(tags: &'static str, take: Take, when: When, element: Element) -
     Row { tags, take, when, element, edit: None }
 }
 
-/// A change to each value of a row. An empty result drops the value.
+/// A change to each value of a row.
 pub struct Edit {
     /// For the manual.
     #[cfg_attr(not(test), expect(dead_code))]
     pub words: &'static str,
-    pub apply: fn(&str) -> String,
+    pub apply: fn(&str) -> Change,
 }
 
 /// Subfield codes, in any order: values keep the order of the field.
@@ -100,8 +101,8 @@ pub enum When {
 
 /// What conditions ask about the whole record, found once so that no field has to search it.
 pub struct Facts {
-    leader: Leader,
-    /// The first imprint with a date of publication, by its first subfield.
+    pub leader: Leader,
+    /// The first imprint with a date of publication, by the slot of its first subfield.
     pub dated_imprint: Option<usize>,
     pub has_series_entry: bool,
     pub has_isbn_field: bool,
@@ -112,12 +113,10 @@ pub struct Facts {
 
 impl Facts {
     pub fn of(record: &Record) -> Self {
+        let dated_imprint = record.fields().find(|&field| is_publication(field) && field.has(b'c'));
         Self {
             leader: record.leader.unwrap_or(leader::BOOK),
-            dated_imprint: record
-                .fields()
-                .find(|&field| is_publication(field) && field.has(b'c'))
-                .map(|field| field.slots().start),
+            dated_imprint: dated_imprint.map(|field| field.slots().start),
             has_series_entry: [800, 810, 811, 830].iter().any(|&number| record.first(number).is_some()),
             has_isbn_field: record.first(20).is_some(),
             is_film: record.all(7).filter_map(Field::control).any(|codes| codes.starts_with(['m', 'v'])),
@@ -138,15 +137,28 @@ impl Row {
     }
 
     /// Each row, once for each of its tags.
-    pub fn by_tag(rows: &'static [Self]) -> impl Iterator<Item = (u16, &'static Self)> {
-        rows.iter().flat_map(|row| numbers(row.tags).map(move |number| (number, row)))
+    pub fn by_tag(rows: &'static [Self]) -> Vec<(u16, &'static Self)> {
+        let mut tagged = Vec::new();
+        for row in rows {
+            for number in numbers(row.tags) {
+                tagged.push((number, row));
+            }
+        }
+        tagged
     }
 }
 
 /// The numbers of tags such as `100 6XX`.
-pub fn numbers(tags: &str) -> impl Iterator<Item = u16> {
-    let range = |tag: &str| Some(tag.replace('X', "0").parse().ok()?..=tag.replace('X', "9").parse().ok()?);
-    tags.split(' ').filter_map(range).flatten()
+pub fn numbers(tags: &str) -> Vec<u16> {
+    let mut numbers = Vec::new();
+    for tag in tags.split(' ') {
+        if let Ok(first) = tag.replace('X', "0").parse::<u16>()
+            && let Ok(last) = tag.replace('X', "9").parse()
+        {
+            numbers.extend(first..=last);
+        }
+    }
+    numbers
 }
 
 impl When {

@@ -7,6 +7,7 @@ use crate::marc21::codes::split_languages;
 use crate::marc21::marks::{balance, split_mark, unwrapped};
 use crate::record::{Code, Field};
 
+const NONE: Codes = "";
 const SUBDIVISIONS: Codes = "vxyz";
 /// The printer's place, name and date, which 260 puts in round brackets.
 const MANUFACTURE: Codes = "efg";
@@ -22,19 +23,19 @@ fn is_among(code: Code, codes: Codes) -> bool {
     codes.as_bytes().contains(&code.byte())
 }
 
-impl Subfields<'_> {
+impl<'a> Subfields<'a> {
     pub fn joined(&mut self, codes: Codes) {
-        self.join("", |_, code| is_among(code, codes));
+        self.join(NONE, |_, code| is_among(code, codes));
     }
 
     pub fn name(&mut self, codes: Codes) {
         let title = self.title_start();
-        self.join("", |at, code| at < title && is_among(code, codes));
+        self.join(NONE, |at, code| at < title && is_among(code, codes));
     }
 
     pub fn work(&mut self, codes: Codes) {
         let title = self.title_start();
-        self.join("", |at, code| at >= title && is_among(code, codes));
+        self.join(NONE, |at, code| at >= title && is_among(code, codes));
     }
 
     pub fn heading(&mut self, codes: Codes) {
@@ -70,7 +71,8 @@ impl Subfields<'_> {
                 self.values.push(" ");
             }
             self.values.push(value);
-            (self.used[at], left_out) = (true, "");
+            self.used[at] = true;
+            left_out = "";
         }
         self.values.shorten(unclosed);
         self.values.close();
@@ -92,7 +94,8 @@ impl Subfields<'_> {
     pub fn each(&mut self, codes: Codes, part: fn(&str) -> Option<&str>) {
         for (subfield, used) in self.field.subfields().zip(&mut *self.used) {
             if is_among(subfield.code, codes)
-                && let Some(value) = part(trimmed(subfield.value)).filter(|value| !value.is_empty())
+                && let Some(value) = part(trimmed(subfield.value))
+                && !value.is_empty()
             {
                 self.values.add(value);
                 *used = true;
@@ -103,7 +106,10 @@ impl Subfields<'_> {
     pub fn unbracketed(&mut self, codes: Codes) {
         self.each(codes, |value| {
             let value = unclosed(value);
-            Some(unwrapped(value, '[', ']').map_or(value, |inner| without_marks(trimmed(inner))))
+            match unwrapped(value, '[', ']') {
+                Some(inside) => Some(without_marks(trimmed(inside))),
+                None => Some(value),
+            }
         });
     }
 
@@ -111,22 +117,29 @@ impl Subfields<'_> {
         for (subfield, used) in self.field.subfields().zip(&mut *self.used) {
             if is_among(subfield.code, codes) {
                 let value = unclosed(trimmed(subfield.value));
-                split_languages(value).for_each(|code| self.values.add_code(&value[code]));
+                for code in split_languages(value) {
+                    self.values.add_code(&value[code]);
+                }
                 *used |= !value.is_empty();
             }
         }
     }
 
     pub fn period(&mut self, from: u8, to: u8) {
-        let [from, to] = [from, to].map(|code| {
-            let found =
-                self.field.subfields().zip(&mut *self.used).find(|(subfield, _)| subfield.code == code);
-            found.map_or("", |(subfield, used)| {
-                *used = true;
-                unclosed(trimmed(subfield.value))
-            })
-        });
+        let from = self.take_first(from);
+        let to = self.take_first(to);
         self.values.add_range(from, to);
+    }
+
+    /// The first subfield with this code, or nothing.
+    fn take_first(&mut self, code: u8) -> &'a str {
+        for (at, subfield) in self.field.subfields().enumerate() {
+            if subfield.code == code {
+                self.used[at] = true;
+                return unclosed(trimmed(subfield.value));
+            }
+        }
+        ""
     }
 
     /// In `[S.l. : s.n.]` both parts are supplied by the cataloguer, so each gets a pair of brackets.
@@ -134,6 +147,7 @@ impl Subfields<'_> {
         // A bracket that nothing closes is a slip, and must not spread.
         let last_closing =
             self.field.subfields().rposition(|subfield| balance(subfield.value, '[', ']').0 > 0);
+        // Whether an earlier subfield has opened a bracket that is still open.
         let mut is_supplied = false;
         for (at, subfield) in self.field.subfields().enumerate() {
             let mut value = unclosed(trimmed(subfield.value));
@@ -143,11 +157,17 @@ impl Subfields<'_> {
             let (unopened, opened) = balance(value, '[', ']');
             let lacks_opening = unopened > 0 || is_supplied && !value.starts_with('[');
             let lacks_closing = opened > 0 || lacks_opening && unopened == 0;
-            is_supplied = (lacks_closing || is_supplied && unopened == 0) && Some(at) < last_closing;
+            let stays_open = lacks_closing || is_supplied && unopened == 0;
+            is_supplied = stays_open && last_closing.is_some_and(|last| at < last);
             if is_among(subfield.code, codes) && !value.is_empty() {
-                self.values.push(if lacks_opening { "[" } else { "" });
+                if lacks_opening {
+                    self.values.push("[");
+                }
                 self.values.push(value);
-                self.values.add(if lacks_closing { "]" } else { "" });
+                if lacks_closing {
+                    self.values.push("]");
+                }
+                self.values.close();
                 self.used[at] = true;
             }
         }

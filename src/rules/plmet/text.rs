@@ -25,10 +25,11 @@ pub fn trimmed(text: &str) -> &str {
 }
 
 pub fn push_visible(text: &str, out: &mut String) {
-    for part in text.split(is_non_sort) {
-        for (number, piece) in part.split(is_forbidden).enumerate() {
-            out.extend((number > 0).then_some(' '));
-            out.push_str(piece);
+    for character in text.chars() {
+        if is_forbidden(character) {
+            out.push(' ');
+        } else if !is_non_sort(character) {
+            out.push(character);
         }
     }
 }
@@ -37,14 +38,22 @@ pub fn push_visible(text: &str, out: &mut String) {
 pub fn without_marks(mut text: &str) -> &str {
     loop {
         text = text.trim_end_matches(is_invisible);
-        text = match (split_mark(text), text.strip_suffix('.')) {
-            (_, Some(rest)) if is_stray_stop_after(rest) => rest,
-            ((_, NO_MARK), _) => match text.strip_suffix(" --") {
-                Some(rest) => rest,
-                None => return text,
-            },
-            ((rest, _), _) => rest,
-        };
+        match without_one_mark(text) {
+            Some(rest) => text = rest,
+            None => return text,
+        }
+    }
+}
+
+fn without_one_mark(text: &str) -> Option<&str> {
+    if let Some(rest) = text.strip_suffix('.')
+        && is_stray_stop_after(rest)
+    {
+        return Some(rest);
+    }
+    match split_mark(text) {
+        (_, NO_MARK) => text.strip_suffix(" --"),
+        (rest, _) => Some(rest),
     }
 }
 
@@ -67,14 +76,13 @@ pub fn unclosed(text: &str) -> &str {
 pub fn address(mut text: &str) -> &str {
     loop {
         text = trimmed(text);
-        match split_mark(text) {
-            (rest, mark)
-                if mark == b',' || mark != NO_MARK && text[..text.len() - 1].ends_with(is_invisible) =>
-            {
-                text = rest;
-            }
-            _ => return text,
+        let (rest, mark) = split_mark(text);
+        let is_punctuation =
+            mark == b',' || mark != NO_MARK && text[..text.len() - 1].ends_with(is_invisible);
+        if !is_punctuation {
+            return text;
         }
+        text = rest;
     }
 }
 
@@ -85,7 +93,10 @@ pub fn outside_round_brackets(text: &str) -> &str {
         (0, _) => text.strip_prefix('('),
         _ => text.strip_suffix(')'),
     };
-    inner.map_or(text, |inner| without_marks(trimmed(inner)))
+    match inner {
+        Some(inner) => without_marks(trimmed(inner)),
+        None => text,
+    }
 }
 
 /// What comes before the first year or range of years, those years, and the rest.

@@ -7,13 +7,33 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 use super::element::Element;
 use super::text;
 
+/// What an edit does to a value.
+pub enum Change {
+    Keep,
+    Replace(String),
+    Drop,
+}
+
+#[derive(Clone)]
+struct Entry {
+    element: Element,
+    /// Within the text of all values.
+    range: Range<usize>,
+}
+
+impl Entry {
+    fn element_and_value<'t>(&self, text: &'t str) -> (Element, &'t str) {
+        (self.element, &text[self.range.clone()])
+    }
+}
+
 pub struct Values {
     /// Where new values go.
     pub element: Element,
     /// The value being built.
     open: String,
     text: String,
-    entries: Vec<(Element, Range<usize>)>,
+    entries: Vec<Entry>,
 }
 
 impl Values {
@@ -28,10 +48,6 @@ impl Values {
 
     pub fn len(&self) -> usize {
         self.entries.len()
-    }
-
-    pub fn has(&self, element: Element) -> bool {
-        self.entries.iter().any(|entry| entry.0 == element)
     }
 
     pub fn is_open(&self) -> bool {
@@ -58,7 +74,7 @@ impl Values {
             self.text.extend(self.open.nfc());
         }
         if self.is_open() {
-            self.entries.push((self.element, start..self.text.len()));
+            self.entries.push(Entry { element: self.element, range: start..self.text.len() });
         }
         self.open.clear();
     }
@@ -66,6 +82,13 @@ impl Values {
     pub fn add(&mut self, value: &str) {
         self.push(value);
         self.close();
+    }
+
+    pub fn add_if_missing(&mut self, element: Element, value: &str) {
+        if !self.entries.iter().any(|entry| entry.element == element) {
+            self.element = element;
+            self.add(value);
+        }
     }
 
     /// MARC's codes are in small letters, and `POL` beside `pol` would be two languages.
@@ -84,37 +107,40 @@ impl Values {
         self.add(to);
     }
 
-    /// Gives each value from number `start` on the text that `edit` has for it, if any. An empty text drops it.
-    pub fn edit_from(&mut self, start: usize, mut edit: impl FnMut(Element, &str) -> Option<String>) {
+    /// Changes each value from number `start` on as `edit` says.
+    pub fn edit_from(&mut self, start: usize, mut edit: impl FnMut(Element, &str) -> Change) {
         let mut kept = start;
         for at in start..self.entries.len() {
-            let (element, mut range) = self.entries[at].clone();
-            if let Some(text) = edit(element, &self.text[range.clone()]) {
-                range = self.text.len()..self.text.len() + text.len();
-                self.text.push_str(&text);
+            let mut entry = self.entries[at].clone();
+            match edit(entry.element, &self.text[entry.range.clone()]) {
+                Change::Keep => {}
+                Change::Replace(text) if !text.is_empty() => {
+                    entry.range = self.text.len()..self.text.len() + text.len();
+                    self.text.push_str(&text);
+                }
+                Change::Replace(_) | Change::Drop => continue,
             }
-            if !range.is_empty() {
-                self.entries[kept] = (element, range);
-                kept += 1;
-            }
+            self.entries[kept] = entry;
+            kept += 1;
         }
         self.entries.truncate(kept);
     }
 
     pub fn rename(&mut self, rename: fn(Element) -> Element) {
-        self.entries.iter_mut().for_each(|entry| entry.0 = rename(entry.0));
+        for entry in &mut self.entries {
+            entry.element = rename(entry.element);
+        }
     }
 
-    /// Orders the values by element, then as they came, and keeps the first of equal ones.
+    /// Keeps the first of equal values, and orders the rest by element and then as they came.
     pub fn settle(&mut self) {
-        let value =
-            |(element, range): &(Element, Range<usize>)| (*element, &self.text.as_bytes()[range.clone()]);
-        self.entries.sort_unstable_by_key(|entry| (value(entry), entry.1.start));
-        self.entries.dedup_by_key(|entry| value(entry));
-        self.entries.sort_unstable_by_key(|(element, range)| (*element, range.start));
+        let text = &self.text;
+        self.entries.sort_unstable_by_key(|entry| (entry.element_and_value(text), entry.range.start));
+        self.entries.dedup_by_key(|entry| entry.element_and_value(text));
+        self.entries.sort_unstable_by_key(|entry| (entry.element, entry.range.start));
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Element, &str)> {
-        self.entries.iter().map(|(element, range)| (*element, &self.text[range.clone()]))
+        self.entries.iter().map(|entry| entry.element_and_value(&self.text))
     }
 }

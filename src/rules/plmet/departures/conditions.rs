@@ -1,18 +1,14 @@
 //! When a row of the `current` profile applies.
 
-use super::roles::{Part, parts};
+use super::roles::{Part, plays};
 use crate::record::Field;
 use crate::rules::plmet::row::When::{self, Test};
 use crate::rules::plmet::row::{Facts, is_publication};
 
-pub const CREATES: When =
-    Test("an author's role, or none", |field, _| parts(field).any(|part| part == Part::Creator));
-pub const CONTRIBUTES: When =
-    Test("any other role", |field, _| parts(field).any(|part| part == Part::Contributor));
-pub const PUBLISHES: When =
-    Test("a publisher's role", |field, _| parts(field).any(|part| part == Part::Publisher));
-pub const OWNED: When =
-    Test("an owner's or a donor's role", |field, _| parts(field).any(|part| part == Part::Owner));
+pub const CREATES: When = Test("an author's role, or none", |field, _| plays(field, Part::Creator));
+pub const CONTRIBUTES: When = Test("any other role", |field, _| plays(field, Part::Contributor));
+pub const PUBLISHES: When = Test("a publisher's role", |field, _| plays(field, Part::Publisher));
+pub const OWNED: When = Test("an owner's or a donor's role", |field, _| plays(field, Part::Owner));
 
 pub const OF_PUBLICATION: When = Test("not 264 with indicator 2 `2 3 4`", |field, _| is_publication(field));
 pub const OF_DISTRIBUTOR: When = Test("indicator 2 is `2`", |field, _| field.indicators()[1] == b'2');

@@ -23,43 +23,48 @@ const ROLES: [(Part, &[&str]); 3] = [
     (Part::Owner, &["fmo", "own", "właściciel", "były właściciel", "former owner", "owner", "dnr", "darczyńca", "donor"]),
 ];
 /// In a main entry these made the work itself. In an added entry they only illustrated or chose from it.
+#[rustfmt::skip]
 const OF_A_MAIN_ENTRY: &[&str] = &[
-    "pht",
-    "fot",
-    "fotografie",
-    "photographer",
-    "ill",
-    "il",
-    "ilustracje",
-    "illustrator",
-    "rys",
-    "rysunki",
-    "com",
-    "compiler",
-    "isb",
-    "issuing body",
+    "pht", "fot", "fotografie", "photographer", "ill", "il", "ilustracje", "illustrator", "rys", "rysunki",
+    "com", "compiler", "isb", "issuing body",
 ];
 
-/// One part for each of the field's roles. A name with none is a creator, but only of the work in its t.
-pub fn parts(field: Field<'_>) -> impl Iterator<Item = Part> {
-    let words = field.values(if field.number() % 100 == 11 { b'j' } else { b'e' });
-    let mut roles = words.chain(field.values(b'4')).map(move |role| part(field, role)).peekable();
-    let unnamed = roles.peek().is_none().then_some(Part::Creator);
-    let is_of_a_part = field.number() >= 700 && field.has(b't');
-    roles.chain(unnamed).map(move |part| if is_of_a_part { Part::Contributor } else { part })
+/// Whether any of the field's roles is this part. A name with none is a creator.
+pub fn plays(field: Field, wanted: Part) -> bool {
+    // Whoever made one of several works, which is named in t, only contributed to the whole.
+    if !is_main_entry(field) && field.has(b't') {
+        return wanted == Part::Contributor;
+    }
+    let words_code = if is_meeting(field) { b'j' } else { b'e' };
+    if !field.has(words_code) && !field.has(b'4') {
+        return wanted == Part::Creator;
+    }
+    field.values(words_code).chain(field.values(b'4')).any(|role| part(field, role) == wanted)
+}
+
+fn is_main_entry(field: Field) -> bool {
+    field.number() < 700
+}
+
+fn is_body(field: Field) -> bool {
+    field.number() % 100 == 10
+}
+
+fn is_meeting(field: Field) -> bool {
+    field.number() % 100 == 11
 }
 
 fn part(field: Field, typed: &str) -> Part {
     // A code may be given as the last step of its address.
     let role = typed.rsplit('/').next().unwrap_or(typed).trim_matches([' ', '.', ',', ';']).to_lowercase();
-    let (is_main, is_body) = (field.number() < 700, field.number() % 100 == 10);
-    match ROLES.iter().find(|(_, roles)| roles.contains(&role.as_str())) {
-        Some(&(Part::Owner, _)) if is_main => Part::Contributor,
-        Some(&(Part::Publisher | Part::Owner, _)) if field.number() % 100 == 11 => Part::Contributor,
-        Some(&(part, _)) => part,
+    let listed = ROLES.iter().find(|(_, roles)| roles.contains(&role.as_str())).map(|&(part, _)| part);
+    match listed {
+        Some(Part::Owner) if is_main_entry(field) => Part::Contributor,
+        Some(Part::Publisher | Part::Owner) if is_meeting(field) => Part::Contributor,
+        Some(part) => part,
         // Of a person, `Wyd.` means the editor of a text.
-        None if is_body && role == "wyd" => Part::Publisher,
-        None if is_main && OF_A_MAIN_ENTRY.contains(&role.as_str()) => Part::Creator,
+        None if is_body(field) && role == "wyd" => Part::Publisher,
+        None if is_main_entry(field) && OF_A_MAIN_ENTRY.contains(&role.as_str()) => Part::Creator,
         None => Part::Contributor,
     }
 }

@@ -25,7 +25,7 @@ pub static WITHDRAWN: &[(Element, &str, &str)] = &[
     (Created,               "260 264",             "A date stands once"),
     (Extent,                "007 306",             "The size is in 300, in words"),
     (Medium,                "300",                 "This is the extent"),
-    (Identifier,            "020 440 490 830 856 920", "An ISBN has no price, and a series' ISSN is not the item's"),
+    (Identifier,            "020 440 490 830 856 920", "An ISBN has no price, and a series' ISSN is not the book's"),
     (BibliographicCitation, "510",                 "It cites another work, not this one"),
     (Language,              "008 041 546",         "Only the codes of the text's languages"),
     (IsPartOf,              "440 490 800 810 811 830", "A series stands once, with its author and number"),

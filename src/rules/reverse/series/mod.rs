@@ -61,7 +61,9 @@ fn stated<'a>(field: SourceField<'a>, entries: &mut Entries<'a>, out: &mut Recor
     let text = value(field, b'a').unwrap_or_default();
     let Some((entry, statement)) = entries.take(text) else {
         let statement = Statement::of(text);
-        let number = if entries.has_set(&statement) && fits_set(field) { SET_WITH_AUTHOR } else { SERIES };
+        // In 225 the author would pass for the body that issues a series.
+        let is_set = statement.body.is_some() && entries.has_set(&statement) && fits_set(field);
+        let number = if is_set { SET_WITH_AUTHOR } else { SERIES };
         out.open(Tag::new(number), *b"0 ", field.origin());
         titles(field, &statement, out);
         return numbers(field, OF_SERIES, out);
