@@ -68,8 +68,8 @@ fn relators(field: SourceField<'_>) -> impl Iterator<Item = SourceSubfield<'_>> 
 
 /// The National Library gives every publisher a 710, but MARC BN has the publisher in 210 alone.
 pub(super) fn names_only_the_publisher(field: SourceField) -> bool {
-    relators(field).any(|relator| is_among(PUBLISHER, relator.peek()))
-        && relators(field).all(|relator| role_of(relator.peek()) == Some("ed"))
+    relators(field).all(|relator| role_of(relator.peek()) == Some("ed"))
+        && relators(field).any(|relator| is_among(PUBLISHER, relator.peek()))
 }
 
 /// Adds the field's roles to the open field. A main entry has no place for one, and needs none for its author.

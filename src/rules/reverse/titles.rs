@@ -6,7 +6,6 @@ use crate::marc21::marks::{NO_MARK, bare, split_mark};
 use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::source::{Source, SourceField};
-use crate::rules::engine::text::around;
 
 /// The indicators of a title by another author.
 const OF_OTHER_AUTHOR: [u8; 2] = *b"07";
@@ -169,7 +168,7 @@ fn parts_cleanly(before: &str, after: &str) -> bool {
 /// The first statement is `f`, and each after ` ; ` is a `g`.
 pub fn responsibility(mut text: &str, out: &mut Record) {
     let mut code = b'f';
-    while let Some((first, rest)) = around(text, " ; ")
+    while let Some((first, rest)) = split_at_semicolon(text)
         && parts_cleanly(first, rest)
     {
         out.add(code, first);
@@ -177,4 +176,8 @@ pub fn responsibility(mut text: &str, out: &mut Record) {
         text = rest;
     }
     out.add(code, text);
+}
+
+fn split_at_semicolon(text: &str) -> Option<(&str, &str)> {
+    if text.contains(';') { text.split_once(" ; ") } else { None }
 }

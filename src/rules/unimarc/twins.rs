@@ -41,6 +41,9 @@ impl<'a> Twins<'a> {
     }
 
     fn group(&self, origin: Origin) -> &[SourceField<'a>] {
+        if self.groups.is_empty() {
+            return &[];
+        }
         match self.group_of.get(&origin.index) {
             Some(&at) => &self.groups[at],
             None => &[],
@@ -55,7 +58,7 @@ impl<'a> Twins<'a> {
     }
 
     pub fn is_second(&self, field: SourceField) -> bool {
-        self.first_of(field).origin() != field.origin()
+        self.group(field.origin()).first().is_some_and(|first| first.origin() != field.origin())
     }
 
     /// The fields that repeat this one, which is the first of its group.

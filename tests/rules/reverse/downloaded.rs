@@ -109,7 +109,7 @@ fn a_record_in_the_national_librarys_present_style_needs_no_check() {
         "205 .. %aWydanie I.",
         "210 .. %aPłock %cWydawnictwo Czapla %d2023 %dcop. 2023",
         "215 .. %a214, [2] strony %bilustracje %c21 cm",
-        "225 0. %aSaga Zalewu %fMary Ann Heron %htom 2",
+        "226 0. %aSaga Zalewu %fMary Ann Heron %htom 2",
         "230 .. %x978-83-900000-2-2 %ooprawa twarda %czł 44,90",
         "311 .. %aDwie siostry spędzają wakacje u dziadka latarnika i znajdują jego stary dziennik",
         "311 .. %aOkładka: https://example.org/okladki/17.jpg",

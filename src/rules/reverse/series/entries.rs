@@ -11,7 +11,6 @@ use super::statement::{Statement, value};
 use crate::marc21::marks::bare;
 use crate::rules::engine::source::{Source, SourceField};
 
-const MARKS: [char; 8] = ['.', ',', ':', ';', '/', '=', '(', '-'];
 const NO_SUBSERIES: &str = "";
 
 pub struct Entries<'a>(FxHashMap<(&'a str, &'a str), VecDeque<SourceField<'a>>>);
@@ -30,8 +29,9 @@ impl<'a> Entries<'a> {
 
     /// The entry that says no more than this text, and the text as that entry parts it.
     pub fn take(&mut self, text: &'a str) -> Option<(SourceField<'a>, Statement<'a>)> {
+        let opening = opening_words(text);
         for subseries in [closing_words(text), NO_SUBSERIES] {
-            if let Some(queue) = self.0.get_mut(&(opening_words(text), subseries))
+            if let Some(queue) = self.0.get_mut(&(opening, subseries))
                 && let Some(&entry) = queue.front()
                 && let Some(statement) = Statement::traced_by(text, entry)
             {
@@ -49,10 +49,19 @@ impl<'a> Entries<'a> {
     }
 }
 
-fn opening_words(text: &str) -> &str {
-    text.split(MARKS).next().unwrap_or(text).trim_ascii()
+fn is_mark(byte: u8) -> bool {
+    matches!(byte, b'.' | b',' | b':' | b';' | b'/' | b'=' | b'(' | b'-')
 }
 
+/// The text before its first mark.
+fn opening_words(text: &str) -> &str {
+    let end = text.bytes().position(is_mark).unwrap_or(text.len());
+    text[..end].trim_ascii()
+}
+
+/// The text after its last mark.
 fn closing_words(text: &str) -> &str {
-    text.trim_end_matches('.').rsplit(MARKS).next().unwrap_or(text).trim_ascii()
+    let text = text.trim_end_matches('.');
+    let start = text.bytes().rposition(is_mark).map_or(0, |at| at + 1);
+    text[start..].trim_ascii()
 }

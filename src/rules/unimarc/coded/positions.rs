@@ -5,7 +5,6 @@ use std::ops::RangeInclusive;
 use smallvec::SmallVec;
 
 use crate::findings::{Findings, reason};
-use crate::rules::engine::positions::fill;
 use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::unimarc::work::Work;
 
@@ -80,8 +79,14 @@ pub const fn list(from: RangeInclusive<usize>, to: usize, pairs: &str) -> CodeRo
 /// The positions of a value. Some catalogues type `-` or `#` for a blank.
 pub fn positions<const COUNT: usize>(value: &str) -> [u8; COUNT] {
     let mut codes = [b' '; COUNT];
-    fill(&mut codes[..value.len().min(COUNT)], value);
-    codes.map(|code| if matches!(code, b'-' | b'#') { b' ' } else { code.to_ascii_lowercase() })
+    for (code, character) in codes.iter_mut().zip(value.chars()) {
+        *code = match character {
+            '-' | '#' => b' ',
+            ' '..='~' => character.to_ascii_lowercase() as u8,
+            _ => b'?',
+        };
+    }
+    codes
 }
 
 /// A coded subfield.

@@ -46,6 +46,9 @@ impl Links {
         first: SourceField<'a>,
         rule: impl Fn(&mut Work<'_, 'a>, SourceField<'a>),
     ) {
+        if work.twins.seconds_of(first).is_empty() {
+            return rule(work, first);
+        }
         let start = work.out.len();
         rule(work, first);
         let of_first = start..work.out.len();
