@@ -132,7 +132,7 @@ pub fn is_publication(field: Field) -> bool {
 }
 
 impl Row {
-    pub const fn then(self, edit: &'static Edit) -> Self {
+    pub const fn edited(self, edit: &'static Edit) -> Self {
         Self { edit: Some(edit), ..self }
     }
 

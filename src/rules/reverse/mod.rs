@@ -7,6 +7,7 @@ mod coded;
 mod description;
 mod isbn;
 mod kind;
+mod lookups;
 mod names;
 mod notes;
 mod plain;
@@ -33,7 +34,7 @@ pub(super) fn convert(context: &mut Context) {
     series::convert(context);
     variant_titles::uniform(context);
     let main_entry = names::MainEntry::of(context.source);
-    let general_notes = notes::GeneralNotes::of(context.source);
+    let lookups = lookups::Lookups::of(context.source.record);
     let mut subjects = subjects::Written::default();
     for field in context.source.fields() {
         match field.number() {
@@ -42,8 +43,8 @@ pub(super) fn convert(context: &mut Context) {
             100 | 700 => names::person(context, field),
             710 if roles::names_only_the_publisher(field) => {}
             110 | 111 | 710 | 711 => names::body(context, field, main_entry),
-            245 => titles::convert(context, field),
-            246 => variant_titles::variant(context, field, &general_notes),
+            245 => titles::convert(context, field, &lookups),
+            246 => variant_titles::variant(context, field, &lookups),
             247 => variant_titles::former(context, field),
             250 => description::edition(context, field),
             264 if description::is_distributor(field) => notes::distributor(context, field),

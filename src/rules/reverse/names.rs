@@ -1,6 +1,7 @@
 //! People, bodies and meetings.
 
 use super::carry::{add_bare, add_without_comma, inside_brackets, run_together};
+use super::lookups::CONTAINED;
 use super::{notes, roles};
 use crate::marc21::marks::{bare, split_qualifier};
 use crate::record::{BLANK, Record, Tag};
@@ -12,7 +13,6 @@ const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da"
 
 /// Rules 5.7 and 5.36.
 pub(super) fn person(context: &mut Context, field: SourceField) {
-    const CONTAINED: u8 = b'2';
     if field.number() == 700 && field.has(b't') {
         if field.has(b'i') && field.indicators()[1] != CONTAINED {
             return notes::related_work(context, field);

@@ -1,16 +1,13 @@
 //! Notes. MARC BN has a few special ones, and 311 for all the rest.
 
-use std::cell::OnceCell;
-
-use rustc_hash::FxHashSet;
-
 use super::carry::{is_left_to_konwer, run_together};
+use super::lookups::Lookups;
 use super::plain;
 use crate::marc21::marks::{bare, split_mark};
 use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::{Source, SourceField, SourceSubfield};
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 /// The notes that a first indicator 0 makes private: acquisition, copyright, ownership and action.
 const MAY_BE_PRIVATE: [u16; 4] = [541, 542, 561, 583];
@@ -110,26 +107,9 @@ fn address_label(context: &mut Context, field: SourceField) {
     }
 }
 
-/// The texts of a record's 500s. Few records need them, so they are gathered when first asked for.
-pub(super) struct GeneralNotes<'a> {
-    source: Source<'a>,
-    texts: OnceCell<FxHashSet<&'a str>>,
-}
-
-impl<'a> GeneralNotes<'a> {
-    pub fn of(source: Source<'a>) -> Self {
-        Self { source, texts: OnceCell::new() }
-    }
-
-    fn contains(&self, text: &str) -> bool {
-        let notes = self.source.record.all(500).filter_map(|note| note.get(b'a'));
-        self.texts.get_or_init(|| notes.map(bare).collect()).contains(text)
-    }
-}
-
 /// Inferred: a variant title with words of its own before it is also a note, as a MARC 21 catalogue shows it,
 /// unless a 500 says just that.
-pub(super) fn labelled_title(context: &mut Context, field: SourceField, general_notes: &GeneralNotes) {
+pub(super) fn labelled_title(context: &mut Context, field: SourceField, lookups: &Lookups) {
     let Some(label) = field.subfield(b'i') else { return };
     if label.is_blank() || !context.is_free(field, b'i') {
         return;
@@ -144,7 +124,7 @@ pub(super) fn labelled_title(context: &mut Context, field: SourceField, general_
         }
     }
     context.out.shorten_last(|text| bare(text).len());
-    if context.out.field(index).get(b'a').is_some_and(|note| general_notes.contains(note)) {
+    if context.out.field(index).get(b'a').is_some_and(|note| lookups.has_general_note(note)) {
         context.out.restart(index);
     }
 }

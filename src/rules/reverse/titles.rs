@@ -1,23 +1,24 @@
 //! Rule 5.11: 245 gives a 200 for each work and each volume, and a 201 for each statement of responsibility.
 
 use super::carry::add_bare;
+use super::lookups::Lookups;
 use super::works;
 use crate::marc21::marks::{NO_MARK, bare, split_mark};
 use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::engine::Context;
-use crate::rules::engine::source::{Source, SourceField};
+use crate::rules::engine::source::SourceField;
 
 /// The indicators of a title by another author.
 const OF_OTHER_AUTHOR: [u8; 2] = *b"07";
 
-pub(super) fn convert(context: &mut Context, field: SourceField) {
+pub(super) fn convert(context: &mut Context, field: SourceField, lookups: &Lookups) {
     let first_index = context.out.len();
     let [entry, nonfiling] = field.indicators();
     // Rule 5.44 gives `1#` to a title with no indicators.
     let indicators = if field.indicators() == *b"1 " { BLANK } else { [nonfiling, entry] };
     context.out.open(Tag::new(200), indicators, field.origin());
     let mut titles = Titles { out: context.out, origin: field.origin(), entry };
-    let statement = titles.write_titles(field, context.source);
+    let statement = titles.write_titles(field, lookups);
     let mut has_other_authors = false;
     for text in statement.into_iter().chain(field.all(b'c').map(|subfield| subfield.take())) {
         has_other_authors |= titles.write_statements(bare(text));
@@ -37,17 +38,19 @@ struct Titles<'r> {
 
 impl Titles<'_> {
     /// Returns a statement of responsibility that was typed in b.
-    fn write_titles<'a>(&mut self, field: SourceField<'a>, source: Source) -> Option<&'a str> {
+    fn write_titles<'a>(&mut self, field: SourceField<'a>, lookups: &Lookups) -> Option<&'a str> {
+        let has_title = field.has(b'a');
+        let has_statement = field.has(b'c');
         let mut statement = None;
         let mut mark = NO_MARK;
         for subfield in field.filled_subfields() {
             match subfield.code.byte() {
                 b'a' => self.title_proper(bare(subfield.take())),
-                b'k' if !field.has(b'a') => add_bare(b'a', subfield, self.out),
-                b'b' if mark == b'/' && !field.has(b'c') && statement.is_none() => {
+                b'k' if !has_title => add_bare(b'a', subfield, self.out),
+                b'b' if mark == b'/' && !has_statement && statement.is_none() => {
                     statement = Some(subfield.take())
                 }
-                b'b' => self.remainder(mark, bare(subfield.take()), source),
+                b'b' => self.remainder(mark, bare(subfield.take()), lookups),
                 b'n' => {
                     self.out.open(Tag::new(200), BLANK, self.origin);
                     add_bare(b'x', subfield, self.out);
@@ -72,11 +75,11 @@ impl Titles<'_> {
     }
 
     /// b is a further work, a parallel title or a subtitle, as the mark before it says.
-    fn remainder(&mut self, mark: u8, text: &str, source: Source) {
+    fn remainder(&mut self, mark: u8, text: &str, lookups: &Lookups) {
         if mark == b';' && self.out.open_field().has(b'a') && !text.starts_with(char::is_lowercase) {
             return self.later_works(&works::of_one_author(text, text.len()));
         }
-        let works = works::of_one_author(text, end_of_works_in_subtitle(text, source));
+        let works = works::of_one_author(text, end_of_works_in_subtitle(text, lookups));
         rest_of_title(if mark == b'=' { b'd' } else { b'e' }, works[0], self.out);
         self.later_works(&works[1..]);
     }
@@ -106,13 +109,10 @@ impl Titles<'_> {
 
 /// A subtitle may hold a semicolon of its own. So a work starts there only if it has a subtitle too, or if the
 /// record has entries for the works that the book contains.
-fn end_of_works_in_subtitle(text: &str, source: Source) -> usize {
-    const CONTAINED: u8 = b'2';
+fn end_of_works_in_subtitle(text: &str, lookups: &Lookups) -> usize {
     if !text.contains(';') {
-        return 0;
-    }
-    let mut entries = source.all(700).chain(source.all(730)).chain(source.all(740));
-    if entries.any(|entry| entry.indicators()[1] == CONTAINED) {
+        0
+    } else if lookups.lists_contained_works() {
         text.len()
     } else {
         text.rfind(" : ").unwrap_or(0)

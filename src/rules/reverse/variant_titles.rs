@@ -1,7 +1,8 @@
 //! The titles beside the title proper: 240, 246, 247, 730 and 740.
 
 use super::carry::{is_left_to_konwer, nonfiling, run_together};
-use super::notes::{self, GeneralNotes};
+use super::lookups::Lookups;
+use super::notes;
 use crate::marc21::marks::bare;
 use crate::record::{BLANK, Tag};
 use crate::rules::bn::plain::TITLE_PLACES;
@@ -53,7 +54,7 @@ pub(super) fn added(context: &mut Context, field: SourceField) {
 }
 
 /// Rules 5.26, 5.30 and 5.31.
-pub(super) fn variant(context: &mut Context, field: SourceField, general_notes: &GeneralNotes) {
+pub(super) fn variant(context: &mut Context, field: SourceField, lookups: &Lookups) {
     if is_original(field) {
         return original(context, field);
     }
@@ -65,7 +66,7 @@ pub(super) fn variant(context: &mut Context, field: SourceField, general_notes: 
     context.out.open(Tag::new(number), indicators, field.origin());
     run_together(field, b"anp", code, context.out);
     run_together(field, b"b", b'e', context.out);
-    notes::labelled_title(context, field, general_notes);
+    notes::labelled_title(context, field, lookups);
 }
 
 fn original(context: &mut Context, field: SourceField) {

@@ -13,9 +13,9 @@ crate::cases! {
 
     a_numbered_subseries_is_a_subseries: "
         $ --reverse
-        < 490 1. %aBiblioteka Leśna. Seria 2, Drzewa ; %vnr 5
+        < 490 1. %aBiblioteka Leśna. Seria 2, Drzewa, %x0137-2378 ; %vnr 5
         < 830 .0 %aBiblioteka Leśna. %nSeria 2, %pDrzewa ; %vnr 5
-        > 225 0. %aBiblioteka Leśna %cSeria 2, Drzewa %inr 5
+        > 225 0. %aBiblioteka Leśna %cSeria 2, Drzewa %yISSN 0137-2378 %inr 5
         ! 830";
 
     an_entry_that_stays_keeps_the_number_of_its_subseries: "

@@ -7,22 +7,19 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::statement::{Statement, value};
-use crate::marc21::marks::bare;
+use super::statement::{Entry, Statement};
 use crate::rules::engine::source::{Source, SourceField};
 
 const NO_SUBSERIES: &str = "";
 
-pub struct Entries<'a>(FxHashMap<(&'a str, &'a str), VecDeque<SourceField<'a>>>);
+pub struct Entries<'a>(FxHashMap<(&'a str, &'a str), VecDeque<Entry<'a>>>);
 
 impl<'a> Entries<'a> {
     pub fn of(source: Source<'a>) -> Self {
-        let mut queues: FxHashMap<_, VecDeque<SourceField>> = FxHashMap::default();
-        for entry in source.all(800).chain(source.all(830)) {
-            let Some(title) = value(entry, if entry.number() == 800 { b't' } else { b'a' }) else { continue };
-            let last_part = entry.filled_subfields().rfind(|part| matches!(part.code.byte(), b'n' | b'p'));
-            let subseries = last_part.map_or(NO_SUBSERIES, |part| closing_words(bare(part.peek())));
-            queues.entry((opening_words(title), subseries)).or_default().push_back(entry);
+        let mut queues: FxHashMap<_, VecDeque<Entry>> = FxHashMap::default();
+        for entry in source.all(800).chain(source.all(830)).filter_map(Entry::read) {
+            let subseries = entry.subseries.last().map_or(NO_SUBSERIES, |name| closing_words(name));
+            queues.entry((opening_words(entry.title), subseries)).or_default().push_back(entry);
         }
         Self(queues)
     }
@@ -32,11 +29,10 @@ impl<'a> Entries<'a> {
         let opening = opening_words(text);
         for subseries in [closing_words(text), NO_SUBSERIES] {
             if let Some(queue) = self.0.get_mut(&(opening, subseries))
-                && let Some(&entry) = queue.front()
+                && let Some(entry) = queue.front()
                 && let Some(statement) = Statement::traced_by(text, entry)
             {
-                queue.pop_front();
-                return Some((entry, statement));
+                return Some((queue.pop_front()?.field, statement));
             }
         }
         None
@@ -45,7 +41,7 @@ impl<'a> Entries<'a> {
     /// Whether an 800 has this set, but its author in another form.
     pub fn has_set(&self, statement: &Statement) -> bool {
         let queue = self.0.get(&(opening_words(statement.title), NO_SUBSERIES));
-        queue.and_then(VecDeque::front).is_some_and(|&entry| statement.is_set_of(entry))
+        queue.and_then(VecDeque::front).is_some_and(|entry| statement.is_set_of(entry))
     }
 }
 

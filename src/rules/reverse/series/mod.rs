@@ -16,9 +16,22 @@ use statement::{Statement, value};
 const SERIES: u16 = 225;
 const SET_WITH_AUTHOR: u16 = 226;
 
-// The subfields for a number.
-const OF_SERIES: u8 = b'h';
-const OF_SUBSERIES: u8 = b'i';
+/// What a number or an ISSN belongs to.
+#[derive(Clone, Copy, PartialEq)]
+enum Level {
+    Series,
+    Subseries,
+}
+
+impl Level {
+    fn number_code(self) -> u8 {
+        if self == Self::Series { b'h' } else { b'i' }
+    }
+
+    fn issn_code(self) -> u8 {
+        if self == Self::Series { b'x' } else { b'y' }
+    }
+}
 
 pub(super) fn convert(context: &mut Context) {
     let source = context.source;
@@ -53,7 +66,8 @@ fn established(field: SourceField, out: &mut Record) {
         add_bare(b'a', title, out);
     }
     run_together(field, b"np", b'c', out);
-    numbers(field, OF_SERIES, out);
+    issns(field, Level::Series, out);
+    numbers(field, Level::Series, out);
 }
 
 /// 490. An entry that says more than the statement is left to the rules for 800 and 830.
@@ -66,14 +80,18 @@ fn stated<'a>(field: SourceField<'a>, entries: &mut Entries<'a>, out: &mut Recor
         let number = if is_set { SET_WITH_AUTHOR } else { SERIES };
         out.open(Tag::new(number), *b"0 ", field.origin());
         titles(field, &statement, out);
-        return numbers(field, OF_SERIES, out);
+        issns(field, Level::Series, out);
+        return numbers(field, Level::Series, out);
     };
     let number = if entry.number() == 800 { SET_WITH_AUTHOR } else { SERIES };
     out.open(Tag::new(number), [nonfiling(entry.indicators()[1]), b' '], field.origin());
     titles(field, &statement, out);
-    let number_code = if statement.subseries.is_some() && entry.has(b'v') { OF_SUBSERIES } else { OF_SERIES };
-    numbers(field, number_code, out);
-    take_entry(entry, field, number_code, out);
+    let level = if statement.subseries.is_some() { Level::Subseries } else { Level::Series };
+    issns(field, level, out);
+    // An entry with a subseries has the number only if that is the subseries' own.
+    let number_level = if entry.has(b'v') { level } else { Level::Series };
+    numbers(field, number_level, out);
+    take_entry(entry, field, number_level, out);
 }
 
 /// 226 has one title and one number, and no ISSN.
@@ -109,23 +127,27 @@ fn titles(field: SourceField, statement: &Statement, out: &mut Record) {
     }
 }
 
-/// Of two numbers or ISSNs the first is the main series', and the second the subseries'. One number gets `lone_code`.
-fn numbers(field: SourceField, lone_code: u8, out: &mut Record) {
-    let mut code = b'x';
+/// Of two ISSNs the first is the main series', and the second the subseries'. A lone one is of `level`.
+fn issns(field: SourceField, level: Level, out: &mut Record) {
+    let mut level = if field.repeated().contains(b'x') { Level::Series } else { level };
     for issn in field.all(b'x') {
-        out.add(code, "ISSN ");
+        out.add(level.issn_code(), "ISSN ");
         out.append(bare(issn.take()));
-        code = b'y';
+        level = Level::Subseries;
     }
-    let mut code = if field.all(b'v').nth(1).is_none() { lone_code } else { OF_SERIES };
+}
+
+/// Likewise.
+fn numbers(field: SourceField, level: Level, out: &mut Record) {
+    let mut level = if field.repeated().contains(b'v') { Level::Series } else { level };
     for number in field.all(b'v') {
-        add_bare(code, number, out);
-        code = OF_SUBSERIES;
+        add_bare(level.number_code(), number, out);
+        level = Level::Subseries;
     }
 }
 
 /// Takes what the statement says too, and a number that only the entry has.
-fn take_entry(entry: SourceField, statement: SourceField, number_code: u8, out: &mut Record) {
+fn take_entry(entry: SourceField, statement: SourceField, level: Level, out: &mut Record) {
     for code in [b'a', b't'] {
         if let Some(heading) = entry.subfield(code) {
             heading.discard();
@@ -141,7 +163,7 @@ fn take_entry(entry: SourceField, statement: SourceField, number_code: u8, out: 
             if stated.into_iter().flatten().any(|stated| states(stated, number)) {
                 number.discard();
             } else if code == b'v' && stated[0].is_none() {
-                add_bare(number_code, number, out);
+                add_bare(level.number_code(), number, out);
             }
         }
     }
@@ -158,14 +180,14 @@ fn is_series_note(note: &SourceSubfield) -> bool {
 }
 
 fn has_main_series(series: Field) -> bool {
-    series.has(OF_SERIES) && series.has(OF_SUBSERIES) || series.has(b'x') && series.has(b'y')
+    series.has(b'h') && series.has(b'i') || series.has(b'x') && series.has(b'y')
 }
 
 /// Whether the note has the words that rule 5.17 makes of this series, and no others.
 fn is_note_of(series: Field, note: &str) -> bool {
-    let mut made = note_opening(series.has(b'x'), series.has(OF_SERIES)).to_owned();
+    let mut made = note_opening(series.has(b'x'), series.has(b'h')).to_owned();
     made.extend(series.values(b'x').map(without_label));
-    made.extend(series.values(OF_SERIES));
+    made.extend(series.values(b'h'));
     letters(&made).eq(letters(note))
 }
 

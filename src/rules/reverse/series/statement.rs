@@ -1,8 +1,40 @@
 //! The parts of a series statement, and whether an entry says no more than they do.
 
+use smallvec::SmallVec;
+
 use crate::marc21::marks::{bare, split_qualifier};
 use crate::rules::engine::source::SourceField;
 use crate::rules::engine::text::around;
+
+/// An 800 or 830, read once however many statements it is compared with.
+pub struct Entry<'a> {
+    pub field: SourceField<'a>,
+    pub title: &'a str,
+    /// Of an 800.
+    author: Option<&'a str>,
+    /// The title of an 830 as a series and its body, if it can be read so.
+    series_and_body: Option<(&'a str, &'a str)>,
+    /// Its n and p, without their marks.
+    pub subseries: SmallVec<[&'a str; 2]>,
+}
+
+impl<'a> Entry<'a> {
+    pub fn read(field: SourceField<'a>) -> Option<Self> {
+        let first = value(field, b'a')?;
+        let mut subseries = SmallVec::new();
+        for part in field.filled_subfields().filter(|part| matches!(part.code.byte(), b'n' | b'p')) {
+            let name = bare(part.peek()).trim_end_matches('.');
+            if !name.is_empty() {
+                subseries.push(name);
+            }
+        }
+        Some(if field.number() == 800 {
+            Self { field, title: value(field, b't')?, author: Some(first), series_and_body: None, subseries }
+        } else {
+            Self { field, title: first, author: None, series_and_body: split_body(first), subseries }
+        })
+    }
+}
 
 /// `title : subtitle / body. subseries`.
 #[derive(Clone, Copy)]
@@ -24,32 +56,29 @@ impl<'a> Statement<'a> {
     }
 
     /// The statement as its 800 or 830 parts it, unless that entry says something else.
-    pub fn traced_by(text: &'a str, entry: SourceField<'a>) -> Option<Self> {
+    pub fn traced_by(text: &'a str, entry: &Entry<'a>) -> Option<Self> {
         let mut statement = Self::with_subseries_of(text, entry)?;
-        if entry.number() == 800 {
-            if !same(statement.body?, value(entry, b'a')?) {
-                return None;
-            }
-            return statement.under(value(entry, b't')?);
+        if let Some(author) = entry.author
+            && !same(statement.body?, author)
+        {
+            return None;
         }
-        let heading = value(entry, b'a')?;
-        match (statement.body, split_body(heading)) {
-            (Some(stated), Some((title, body))) if same(stated, body) => {
+        match (statement.body, entry.series_and_body) {
+            (Some(stated), Some((title, body))) if same(unquoted(stated), unquoted(body)) => {
                 // Within its brackets, the body's own full stop cannot be taken for a closing one.
-                if body.len() > stated.len() {
+                if body.ends_with('.') {
                     statement.body = Some(body);
                 }
                 statement.under(title)
             }
-            _ => statement.under(heading),
+            _ => statement.under(entry.title),
         }
     }
 
     /// The text must end in the entry's n and p, after a full stop.
-    fn with_subseries_of(text: &'a str, entry: SourceField) -> Option<Self> {
+    fn with_subseries_of(text: &'a str, entry: &Entry) -> Option<Self> {
         let mut rest = text;
-        for part in entry.filled_subfields().rev().filter(|part| matches!(part.code.byte(), b'n' | b'p')) {
-            let name = bare(part.peek()).trim_end_matches('.');
+        for name in entry.subseries.iter().rev() {
             rest = rest.trim_end_matches(['.', ',', ' ']).strip_suffix(name)?;
         }
         if rest.len() == text.len() {
@@ -71,13 +100,17 @@ impl<'a> Statement<'a> {
     }
 
     /// Whether this is the set that an 800 has under its author, in whatever form.
-    pub fn is_set_of(&self, entry: SourceField) -> bool {
-        entry.number() == 800 && value(entry, b't').is_some_and(|title| same(title, self.title))
+    pub fn is_set_of(&self, entry: &Entry) -> bool {
+        entry.author.is_some() && same(entry.title, self.title)
     }
 }
 
 pub fn value(field: SourceField<'_>, code: u8) -> Option<&str> {
     Some(bare(field.subfield(code)?.peek()))
+}
+
+fn unquoted(name: &str) -> &str {
+    name.trim_matches(['"', '„', '”'])
 }
 
 fn same(one: &str, other: &str) -> bool {
