@@ -5,6 +5,7 @@ use crate::record::Record;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::{SourceField, SourceSubfield};
+use crate::rules::engine::text::around;
 
 /// Whether KONWER has a line for any subfield that this field holds.
 pub fn is_left_to_konwer(context: &Context, field: SourceField) -> bool {
@@ -50,7 +51,7 @@ pub fn inside_brackets(value: &str) -> &str {
 
 /// In free text MARC BN puts no comma between surname and forename.
 pub fn add_without_comma(code: u8, name: &str, out: &mut Record) {
-    match name.split_once(", ") {
+    match around(name, ", ") {
         Some((surname, forename)) if forename.starts_with(char::is_uppercase) => {
             out.add(code, surname);
             out.join(NO_MARK, code, forename);

@@ -8,6 +8,7 @@ use crate::record::{BLANK, Record, Tag};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::{Source, SourceField};
+use crate::rules::engine::text::{around, around_last};
 
 const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da", "zu"];
 
@@ -45,7 +46,7 @@ pub(super) fn person(context: &mut Context, field: SourceField) {
 /// Each part of a double surname and each forename has its own subfield, as MARC BN's cataloguers typed them. So has
 /// a last word that is one of `particles`.
 fn name(name: &str, particles: &[&str], out: &mut Record) {
-    let (surname, forenames) = match name.split_once(", ") {
+    let (surname, forenames) = match around(name, ", ") {
         Some((surname, forenames)) if !forenames.trim().is_empty() => (surname, forenames),
         _ => return out.add(b'1', name),
     };
@@ -56,7 +57,7 @@ fn name(name: &str, particles: &[&str], out: &mut Record) {
             out.add(b'1', part);
         }
     }
-    match forenames.rsplit_once(' ') {
+    match around_last(forenames, " ") {
         Some((forenames, last)) if particles.contains(&last) => {
             add_forenames(forenames, out);
             out.add(b'4', last);

@@ -126,6 +126,11 @@ fn split<'a>(text: &'a str, mark: &str) -> (&'a str, Option<&'a str>) {
 
 /// `Prace (Muzeum Leśne)`, or as the National Library has it, `Prace - Muzeum Leśne`.
 fn split_body(heading: &str) -> Option<(&str, &str)> {
-    let dashed = around(heading, " - ").filter(|(title, _)| !title.contains('('));
-    dashed.or_else(|| split_qualifier(heading))
+    if heading.contains('-')
+        && let Some((title, body)) = around(heading, " - ")
+        && !title.contains('(')
+    {
+        return Some((title, body));
+    }
+    split_qualifier(heading)
 }
