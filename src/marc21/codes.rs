@@ -53,6 +53,23 @@ pub fn is_country(code: &str) -> bool {
     place(code).is_some_and(|place| COUNTRIES[place])
 }
 
+/// Rule 5.3 in its edition of 2006 wrote countries in capitals, mostly as ISO 3166 has them. Each is here with
+/// its MARC code.
+#[rustfmt::skip]
+const COUNTRIES_OF_2006: &[(&str, &str)] = &[
+    ("AM", "ai"), ("AR", "ag"), ("AT", "au"), ("AU", "at"), ("BA", "bn"), ("BE", "be"), ("BG", "bu"), ("BR", "bl"),
+    ("BY", "bw"), ("CA", "xxc"), ("CH", "sz"), ("CZ", "xr"), ("DE", "gw"), ("DK", "dk"), ("EE", "er"), ("ES", "sp"),
+    ("FI", "fi"), ("FR", "fr"), ("GB", "xxk"), ("GR", "gr"), ("HR", "ci"), ("HU", "hu"), ("IL", "is"), ("IS", "ic"),
+    ("IT", "it"), ("JP", "ja"), ("KP", "kn"), ("KR", "ko"), ("LI", "lh"), ("LT", "li"), ("LV", "lv"), ("MKD", "xn"),
+    ("MX", "mx"), ("NL", "ne"), ("NO", "no"), ("NZ", "nz"), ("PL", "pl"), ("PT", "po"), ("RO", "rm"), ("RU", "ru"),
+    ("SE", "sw"), ("SI", "xv"), ("SK", "xo"), ("TR", "tu"), ("UA", "un"), ("US", "xxu"), ("VA", "vc"), ("VE", "ve"),
+    ("YU", "rb"), ("ZA", "sa"),
+];
+
+pub fn country_of_2006(capitals: &str) -> Option<&'static str> {
+    COUNTRIES_OF_2006.iter().find(|(code, _)| *code == capitals).map(|&(_, today)| today)
+}
+
 /// The three-letter codes of a value that may run several together, or the value itself if it is no such run.
 pub fn split_languages(value: &str) -> impl Iterator<Item = std::ops::Range<usize>> + use<> {
     let is_run = value.len().is_multiple_of(3) && value.bytes().all(|byte| byte.is_ascii_alphabetic());

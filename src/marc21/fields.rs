@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::record::{Code, CodeSet, Tag};
+use crate::record::{Code, CodeSet, Indicators, Tag};
 
 /// A set of digits, lower-case letters and the blank.
 #[derive(Clone, Copy)]
@@ -35,6 +35,13 @@ pub struct Definition {
     pub indicators: [IndicatorSet; 2],
     /// The subfields that may stand only once.
     pub single: CodeSet,
+}
+
+impl Definition {
+    #[inline(always)]
+    pub fn allows(&self, [first, second]: Indicators) -> bool {
+        self.indicators[0].contains(first) && self.indicators[1].contains(second)
+    }
 }
 
 /// A definition for every tag.
@@ -78,4 +85,9 @@ pub fn nonfiling_indicator(number: u16) -> Option<usize> {
         222 | 240 | 242 | 243 | 245 | 440 | 830 => Some(1),
         _ => None,
     }
+}
+
+/// Whether the field's codes are a library's own, or as in 886 another format's.
+pub fn is_local(number: u16) -> bool {
+    matches!(number, 90..=99 | 590..=599 | 690..=699 | 886 | 900..)
 }

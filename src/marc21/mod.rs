@@ -1,13 +1,14 @@
-//! Facts of the MARC 21 format that several stages need.
+//! Facts of the MARC 21 format and of cataloguing that several stages need.
 
 pub mod codes;
 pub mod fields;
+pub mod fixed_data;
 pub mod leader;
+mod lists;
 pub mod marks;
 pub mod numbers;
+pub mod roman;
 pub mod timestamp;
+pub mod years;
 
-/// The lines of a data file, without its comments.
-pub fn table_lines(table: &'static str) -> impl Iterator<Item = &'static str> {
-    table.lines().filter(|line| !line.is_empty() && !line.starts_with('#'))
-}
+pub use lists::{CodedList, WordList, table_lines};

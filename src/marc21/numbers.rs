@@ -8,7 +8,7 @@ pub fn is_hyphen(character: char) -> bool {
 
 /// Where the number stands in a value such as `ISBN 83-01-00000-1 (t. 1)`. Empty if the value starts with none.
 pub fn locate(value: &str) -> Range<usize> {
-    let start = value.len() - without_label(value).len();
+    let start = value.len() - without_label(value.trim_ascii_start()).len();
     let (mut end, mut digits, mut has_hyphen) = (start, 0, false);
     for (at, character) in value[start..].char_indices() {
         let after = &value[start + at + character.len_utf8()..];
@@ -60,6 +60,18 @@ pub fn is_isbn(value: &str) -> bool {
     let start = digits(value).take(4).fold(0, |start, digit| start * 10 + digit);
     let is_long = is_long && matches!(start, 9780..=9789 | 9791..=9799);
     is_long && weighted.is_multiple_of(10) || holds_modulo_11(value, 10)
+}
+
+/// Whether the value's number is of the group that Polish publishers have, 83.
+pub fn is_polish_isbn(value: &str) -> bool {
+    let prefix = if digits(value).count() > 10 { 3 } else { 0 };
+    digits(value).skip(prefix).take(2).eq([8, 3])
+}
+
+/// The value's number, the same however it was typed.
+pub fn bare_number(value: &str) -> String {
+    let characters = value[locate(value)].chars().filter(char::is_ascii_alphanumeric);
+    characters.map(|character| character.to_ascii_uppercase()).collect()
 }
 
 pub fn is_issn(value: &str) -> bool {

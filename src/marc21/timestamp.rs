@@ -23,3 +23,25 @@ impl Timestamp {
         std::array::from_fn(|at| self.0[2 + at])
     }
 }
+
+/// Whether these digits, `mmdd`, are a day of some year.
+pub fn is_month_and_day(digits: &[u8]) -> bool {
+    const DAYS: [u8; 12] = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+    let (Some(month), Some(day)) = (two_digits(digits, 0), two_digits(digits, 2)) else { return false };
+    (1..=12).contains(&month) && (1..=DAYS[usize::from(month) - 1]).contains(&day)
+}
+
+/// Whether a 005 starts with a possible day, `yyyymmdd`.
+pub fn starts_with_day(value: &str) -> bool {
+    let digits = value.as_bytes();
+    matches!(two_digits(digits, 0), Some(19 | 20))
+        && two_digits(digits, 2).is_some()
+        && is_month_and_day(&digits[4..])
+}
+
+fn two_digits(digits: &[u8], at: usize) -> Option<u8> {
+    match *digits.get(at..at + 2)? {
+        [tens @ b'0'..=b'9', units @ b'0'..=b'9'] => Some((tens - b'0') * 10 + (units - b'0')),
+        _ => None,
+    }
+}
