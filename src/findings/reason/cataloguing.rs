@@ -178,6 +178,61 @@ reasons! {
         "Pole nie dopuszcza takich wskaźników, więc otrzymało typowe"
         => "Nothing, unless your system depends on this field's indicators."
         "Nic nie trzeba robić, chyba że Twój system korzysta ze wskaźników tego pola.";
+    FOREIGN_ISBN Review ToCheck "foreign-isbn"
+        "A book published in Poland has another country's ISBN"
+        "Książka wydana w Polsce ma ISBN innego kraju"
+        => "If it is the number of the original or of an edition reprinted, move it to 020 z."
+        "Jeśli to numer oryginału albo przedrukowanego wydania, przenieś go do 020 z.";
+    WORDS_FOR_NUMBER Review ToCheck "words-for-number"
+        "This subfield is for a number, so its words are not in the result"
+        "To podpole jest przeznaczone na liczbę, więc tych słów nie ma w wyniku"
+        => "Add the words where they belong; the subfield's code was probably mistyped."
+        "Dopisz te słowa we właściwym miejscu; zapewne pomylono kod podpola.";
+    SECOND_TERM Review ToCheck "second-term"
+        "The subject has a second term, which is not in the result"
+        "Hasło przedmiotowe ma drugi temat, którego nie ma w wyniku"
+        => "Make it a subdivision, or a heading of its own."
+        "Zrób z niego określnik albo osobne hasło.";
+    UNIT_OR_TITLE Review ToCheck "unit-or-title"
+        "This was taken for a unit of the body, but may be the title of a work"
+        "Uznano to za jednostkę podległą ciału zbiorowemu, a może to być tytuł dzieła"
+        => "If it is a title, change 610 b to t."
+        "Jeśli to tytuł, zmień w polu 610 podpole b na t.";
+    BRACKET_CLOSED Review Settled "bracket-closed"
+        "The date had a lone bracket, which got its pair"
+        "W dacie był nawias bez pary, więc go uzupełniono"
+        => "Nothing: the date stands in brackets."
+        "Nic nie trzeba robić: data jest w nawiasie.";
+    SET_DESCRIPTION Review ToCheck "set-description"
+        "Several years or extents could not be shared out among the volumes"
+        "Kilku lat wydania albo objętości nie udało się rozdzielić między tomy"
+        => "Leave only each volume's own in its 008, 260 and 300."
+        "W polach 008, 260 i 300 każdego tomu zostaw tylko jego własne dane.";
+    OVER_LIMIT Review ToCheck "over-limit"
+        "The record has too many language codes, namesakes or entries, so this was left as it is"
+        "Rekord ma za dużo kodów języków, osób o tym samym nazwisku albo haseł, więc tego nie przetworzono"
+        => "See whether the field is damaged; if not, finish it by hand."
+        "Sprawdź, czy pole nie jest uszkodzone; jeśli nie, dokończ je ręcznie.";
+    UPPER_CASE Structure Settled "upper-case"
+        "A code in capitals was put in the form that MARC 21 has"
+        "Kod zapisany wielkimi literami zamieniono na postać zgodną z MARC 21"
+        => "Nothing: the code means what it did."
+        "Nic nie trzeba robić: kod znaczy to samo.";
+    BLANK_CODE Structure ToCheck "blank-code"
+        "A subfield had no code, so its text joined the one before"
+        "Podpole nie miało kodu, więc jego tekst dołączono do poprzedniego"
+        => "Move the text to the subfield where it belongs."
+        "Przenieś tekst do właściwego podpola.";
+    IMPOSSIBLE_DATE Structure Settled "impossible-date"
+        "The day on which the record was entered or changed is no date"
+        "Dzień utworzenia albo zmiany rekordu nie jest poprawną datą"
+        => "Nothing: 008 has today's date in its place, and your system renews 005."
+        "Nic nie trzeba robić: w polu 008 jest dzisiejsza data, a pole 005 odnowi Twój system.";
+    IMPOSSIBLE_YEAR Review ToCheck "impossible-year"
+        "The dates of publication in 008 cannot be right"
+        "Daty wydania w polu 008 nie mogą być poprawne"
+        => "Correct 008/06-14 from the imprint."
+        "Popraw pozycje 008/06-14 według adresu wydawniczego.";
     FILE_NAME Structure Settled "file-name"
         "The record's id is no safe or free file name, so its file has this one"
         "Numer rekordu nie nadaje się na nazwę pliku albo jest już zajęty, więc plik nazwano tak"

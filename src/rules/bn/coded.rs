@@ -2,6 +2,7 @@
 
 use super::countries;
 use crate::findings::reason;
+use crate::marc21::fixed_data::{COUNTRY, ENTERED, FIRST_DATE, FixedData, LANGUAGE};
 use crate::marc21::leader;
 use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::engine::Context;
@@ -11,7 +12,6 @@ use crate::rules::engine::source::{SourceField, SourceSubfield};
 
 pub const BIBLIOGRAPHY: &str = "PB ";
 
-pub(super) type FixedData = [u8; 40];
 /// Changes 008 before it is written.
 pub(super) type Amendment = fn(&mut Context, &mut FixedData);
 
@@ -43,8 +43,8 @@ pub(super) fn leader(context: &mut Context, material: &Material) {
         leader[5] = letter.to_ascii_lowercase();
     }
     if let Some(field) = context.source.first(2)
-        && let Some(kind) =
-            field.subfield(b't').filter(|kind| kind.peek().eq_ignore_ascii_case(material.other_kind))
+        && let Some(kind) = field.subfield(b't')
+        && kind.peek().eq_ignore_ascii_case(material.other_kind)
     {
         context.findings.on_subfield(&reason::OTHER_KIND, *field, b't', kind.peek());
     }
@@ -53,27 +53,32 @@ pub(super) fn leader(context: &mut Context, material: &Material) {
 
 /// Rule 5.3.
 pub(super) fn fixed_data(context: &mut Context, material: &Material, amendments: &[Amendment]) {
-    let (mut data, source) = (material.fixed_data, context.source.first(8));
+    let mut data = material.fixed_data;
+    let source = context.source.first(8);
     if let Some(field) = source {
-        if let Some(entered) = field.subfield(b'a').filter(|subfield| is_digits(subfield.peek(), 6)) {
-            fill(&mut data[..6], entered.take());
+        if let Some(entered) = field.subfield(b'a')
+            && is_digits(entered.peek(), ENTERED.len())
+        {
+            fill(&mut data[ENTERED], entered.take());
         }
         if let Some(year) = field.subfield(b'm') {
-            fill(&mut data[7..11], take_year(context, field, year));
+            fill(&mut data[FIRST_DATE], take_year(context, field, year));
         }
         (material.own_dates)(context, &mut data);
         if let Some(old) = field.take(b'b') {
             match countries::to_marc21(old) {
-                Some(new) => fill(&mut data[15..18], new),
+                Some(new) => fill(&mut data[COUNTRY], new),
                 None => context.findings.on_subfield(&reason::UNKNOWN_COUNTRY, *field, b'b', old),
             }
         }
     }
     if let Some(language) = context.source.subfield(40, b'a') {
-        fill(&mut data[35..38], language.peek());
-        data[35..38].make_ascii_lowercase();
+        fill(&mut data[LANGUAGE], language.peek());
+        data[LANGUAGE].make_ascii_lowercase();
     }
-    amendments.iter().for_each(|amend| amend(context, &mut data));
+    for amend in amendments {
+        amend(context, &mut data);
+    }
     let origin = source.map_or(Origin::RECORD, |field| field.origin());
     context.out.add_control(Tag::new(8), origin, str::from_utf8(&data).unwrap_or_default());
 }
@@ -101,16 +106,19 @@ pub(super) fn bibliography_number(context: &mut Context, field: SourceField) {
 
 /// Rule 5.6. Of `p`, the language translated from, it makes an `h` like that of `o`.
 pub(super) fn languages(context: &mut Context, field: SourceField) {
-    languages_with(b'h', field, context.out);
+    context.out.open(Tag::new(41), [translation_indicator(field), b' '], field.origin());
+    add_languages(field, b'h', context.out);
 }
 
-pub(super) fn languages_with(code_for_p: u8, field: SourceField, out: &mut Record) {
-    let translation = match field.indicators()[0].to_ascii_lowercase() {
-        b't' | b'z' => b'1',
-        b'p' => b'0',
-        _ => field.indicators()[0],
-    };
-    out.open(Tag::new(41), [translation, b' '], field.origin());
+pub(super) fn translation_indicator(field: SourceField) -> u8 {
+    match field.indicators()[0] {
+        b't' | b'T' | b'z' | b'Z' => b'1',
+        b'p' | b'P' => b'0',
+        other => other,
+    }
+}
+
+pub(super) fn add_languages(field: SourceField, code_for_p: u8, out: &mut Record) {
     field.take_sorted(b"abcop", |code, language| match code {
         b'a' if out.last().is_some() => out.append(language),
         b'a' | b'b' => out.put(NO_MARK, code, language),

@@ -3,8 +3,10 @@
 use super::isbn;
 use super::title::{self, TitleOptions};
 use crate::findings::reason;
+use crate::rules::engine::Context;
 use crate::rules::engine::rulebook::Action::{Each, Once, Plain};
 use crate::rules::engine::rulebook::{Rule, also, rule};
+use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Ind::Set;
 use crate::rules::engine::table::{BLANKS, KEPT, Table, row};
 
@@ -20,9 +22,9 @@ pub static FIDES: Table = Table::new(&[
 ]);
 
 /// 010 as 230, with the number in x or a.
-pub(super) static NUMBERS: &[Rule] =
-    &[rule("FIDES", &[10], Each(|context, field| isbn::convert(context, field, b"xa")))];
+pub(super) static NUMBERS: &[Rule] = &[rule("FIDES", &[10], Each(isbn::convert))];
 
+/// The copies are left to become items.
 pub(super) static COPIES_LEFT: &[Rule] = &[rule("items", &[993], Each(|_, _| {}))];
 
 /// MARC 21 has no 002, so only the published profile keeps it.
@@ -31,9 +33,15 @@ pub(super) static CODED_DATA: &[Rule] = &[rule("FIDES", &[2], Plain(&row("FIDES"
 /// 224 stays as it is, for the cataloguer to split.
 #[rustfmt::skip]
 pub(super) static VOLUMES: &[Rule] = &[
-    rule("FIDES", &[200, 201], Once(|context, _| title::convert(context, &WITHOUT_224))),
+    rule("FIDES", &[200, 201], Once(title_without_224)),
     rule("FIDES", &[224],      Plain(&row("FIDES", 224, 224, "*", KEPT))),
-    also("FIDES", &[224],      Each(|context, field| context.findings.on_field(&reason::VOLUMES, *field))),
+    also("FIDES", &[224],      Each(flag_volume)),
 ];
 
-static WITHOUT_224: TitleOptions = TitleOptions { takes_224: false, ..title::PUBLISHED };
+fn title_without_224(context: &mut Context, _: SourceField) {
+    title::convert(context, &TitleOptions { takes_224: false, ..title::PUBLISHED });
+}
+
+fn flag_volume(context: &mut Context, field: SourceField) {
+    context.findings.on_field(&reason::VOLUMES, *field);
+}

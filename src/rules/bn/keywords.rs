@@ -6,6 +6,9 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use crate::marc21::marks::{balance, ends_in_abbreviation};
+use crate::marc21::roman;
+use crate::rules::current::name::is_initials;
+use crate::rules::engine::text::{around, first_word};
 
 /// The words of the 2006 edition that count before a number.
 #[rustfmt::skip]
@@ -32,65 +35,117 @@ const UNNUMBERED: &[&str] = &[
 #[derive(Debug, PartialEq)]
 pub enum Volume<'a> {
     None,
-    /// There seems to be one after the full stop at this place, but cutting it out would spoil the text.
-    Uncut(usize),
+    /// There seems to be one, but it is not sure, or cutting it out would spoil the text.
+    Uncut,
     Cut(Cut<'a>),
 }
 
 #[derive(Debug, PartialEq)]
 pub struct Cut<'a> {
+    /// The text without the volume.
     pub rest: Cow<'a, str>,
     pub number: Cow<'a, str>,
     pub name: Option<Cow<'a, str>>,
 }
 
-fn is_keyword(word: &str) -> bool {
+pub fn is_keyword(word: &str) -> bool {
     static ALL: LazyLock<FxHashSet<&str>> =
         LazyLock::new(|| NUMBERED.iter().chain(UNNUMBERED).copied().collect());
     ALL.contains(word)
 }
 
+/// The rule's search. A keyword that it would cut at and bnus does not gives [`Volume::Uncut`].
 pub fn find(text: &str) -> Volume<'_> {
-    for stop in memchr::memchr_iter(b'.', text.as_bytes()) {
-        let Some(tail) = text[stop + 1..].strip_prefix(' ') else { continue };
-        let tail = tail.strip_prefix(['[', '(']).unwrap_or(tail);
-        let end = tail.bytes().position(|byte| matches!(byte, b' ' | b'[' | b']' | b')' | b'0'..=b'9'));
-        let (word, rest) = tail.split_at(end.unwrap_or(tail.len()));
-        let rest = rest.strip_prefix(']').unwrap_or(rest);
-        let stands_alone = matches!(rest, "" | "." | ")") || rest.starts_with(" : ");
-        if starts_with_number(rest) && is_keyword(word)
-            || stands_alone && UNNUMBERED.contains(&word.trim_end_matches('.'))
-        {
-            return cut(text, stop);
-        }
-        if rest.strip_prefix(" :").is_some_and(starts_with_number) && is_keyword(word) {
-            return Volume::Uncut(stop);
-        }
+    match stop_before_volume(text) {
+        Some(stop) => cut(text, stop),
+        None if has_other_keyword(text) => Volume::Uncut,
+        None => Volume::None,
     }
-    Volume::None
 }
 
-fn starts_with_number(text: &str) -> bool {
+/// The offsets of the full stops that a space follows.
+pub fn stops(text: &str) -> impl Iterator<Item = usize> {
+    memchr::memchr_iter(b'.', text.as_bytes()).filter(|&stop| text.as_bytes().get(stop + 1) == Some(&b' '))
+}
+
+/// The first full stop before a keyword with its number, or before a keyword that needs none.
+pub fn stop_before_volume(text: &str) -> Option<usize> {
+    stops(text).find(|&stop| {
+        let (word, rest) = split_keyword(&text[stop + ". ".len()..]);
+        let stands_alone = matches!(rest, "" | "." | ")") || rest.starts_with(" : ");
+        is_before_number(rest) && is_keyword(word)
+            || stands_alone && UNNUMBERED.contains(&word.trim_end_matches('.'))
+    })
+}
+
+/// `T.` and ` 2` of `[T.] 2`.
+pub fn split_keyword(text: &str) -> (&str, &str) {
+    let text = text.strip_prefix(['[', '(']).unwrap_or(text);
+    let end = text.bytes().position(|byte| matches!(byte, b' ' | b'[' | b']' | b')' | b'0'..=b'9'));
+    let (word, rest) = text.split_at(end.unwrap_or(text.len()));
+    (word, rest.strip_prefix(']').unwrap_or(rest))
+}
+
+/// Whether what follows a keyword is a number, perhaps after a stray colon.
+pub fn is_before_number(rest: &str) -> bool {
+    let text = rest.strip_prefix(" :").unwrap_or(rest);
     let number = text.trim_start_matches([' ', '[']);
-    let after_roman = number.trim_start_matches(['I', 'V', 'X', 'L', 'C']);
-    let is_initial =
-        number.len() - after_roman.len() == 1 && after_roman.starts_with('.') && after_roman != ".";
-    let is_roman = text.starts_with(' ')
-        && after_roman.len() < number.len()
-        && !after_roman.starts_with(char::is_alphabetic);
-    number.starts_with(|digit: char| digit.is_ascii_digit()) || is_roman && !is_initial
+    if number.starts_with(|digit: char| digit.is_ascii_digit()) {
+        return true;
+    }
+    let numeral = roman::leading(number);
+    let after = &number[numeral.len()..];
+    let is_initial = numeral.len() == 1 && after.starts_with('.') && after != ".";
+    text.starts_with(' ') && !numeral.is_empty() && !after.starts_with(char::is_alphabetic) && !is_initial
+}
+
+/// A keyword with a number and no full stop before it, or one that opens a phrase and has no number.
+pub fn has_other_keyword(text: &str) -> bool {
+    let mut start = 0;
+    for piece in text.split(' ') {
+        let (word, rest) = split_keyword(&text[start..]);
+        let before = &text[..start];
+        let opens_phrase = before.ends_with(". ") || before.is_empty() && matches!(rest, "" | ".");
+        if is_keyword(word)
+            && (is_before_number(rest) || opens_phrase && !is_part_of_name(before, word, rest))
+        {
+            return true;
+        }
+        start += piece.len() + " ".len();
+    }
+    false
+}
+
+/// `T. Kos`, `Cz. J. Gil`, `Kos R. T.`, `A. i B. Kosowie`.
+fn is_part_of_name(before: &str, keyword: &str, rest: &str) -> bool {
+    let next = first_word(rest);
+    let is_before_name =
+        next.starts_with(char::is_uppercase) && (is_initials(next) || next.contains(char::is_lowercase));
+    let previous = before.trim_end().rsplit(' ').next().unwrap_or_default();
+    let follows_initial = previous.starts_with(char::is_uppercase) && is_initials(previous);
+    let is_one_letter = keyword.len() == "T.".len();
+    let is_lone_initial =
+        is_one_letter && (follows_initial || !next.starts_with(char::is_alphabetic) || next == "i");
+    is_initials(keyword) && (is_before_name || is_lone_initial)
 }
 
 fn cut(text: &str, stop: usize) -> Volume<'_> {
-    let (before, tail) = (&text[..stop], &text[stop + 2..]);
-    let colon = tail.as_bytes().windows(3).position(|three| three == b" : ");
-    let (number, name) = colon.map_or((tail, None), |at| (&tail[..at], Some(&tail[at + 3..])));
+    let before = &text[..stop];
+    let tail = &text[stop + ". ".len()..];
+    let (number, name) = match around(tail, " : ") {
+        Some((number, name)) => (number, Some(name)),
+        None => (tail, None),
+    };
     let parts_a_pair = [('[', ']'), ('(', ')')].into_iter().any(|(open, close)| {
-        balance(before, open, close).1 > 0
-            || [number, tail].iter().any(|part| balance(part, open, close) != (0, 0))
+        let (_, left_open) = balance(before, open, close);
+        left_open > 0 || balance(number, open, close) != (0, 0) || balance(tail, open, close) != (0, 0)
     });
-    if parts_a_pair || tail.starts_with('(') || before.is_empty() {
-        return Volume::Uncut(stop);
+    let (_, after_keyword) = split_keyword(tail);
+    let has_stray_colon = after_keyword.starts_with(" :")
+        && is_before_number(after_keyword)
+        && !UNNUMBERED.contains(&number.trim_matches(['[', ']', '.']));
+    if parts_a_pair || has_stray_colon || tail.starts_with('(') || before.is_empty() {
+        return Volume::Uncut;
     }
     Volume::Cut(Cut {
         rest: before_stop(text, stop).into(),

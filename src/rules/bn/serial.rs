@@ -1,6 +1,8 @@
 //! Serials. No rules are published beyond the subjects, so these are inferred from UNIMARC's numbering.
 
-use super::coded::{FixedData, Material, take_year};
+use super::coded::{Material, take_year};
+use super::isbn::append_number;
+use crate::marc21::fixed_data::{FixedData, SECOND_DATE, TYPE_OF_DATE};
 use crate::marc21::numbers::{is_shaped_like_issn, without_label};
 use crate::record::{BLANK, Tag};
 use crate::rules::engine::Context;
@@ -34,10 +36,11 @@ pub(super) static SERIAL: Material = Material {
 /// 008/n is the year in which the serial ceased.
 fn last_year(context: &mut Context, data: &mut FixedData) {
     if let Some(field) = context.source.first(8)
-        && let Some(end) = field.subfield(b'n').filter(|_| context.is_free(field, b'n'))
+        && let Some(end) = field.subfield(b'n')
+        && context.is_free(field, b'n')
     {
-        data[6] = b'd';
-        fill(&mut data[11..15], take_year(context, field, end));
+        data[TYPE_OF_DATE] = b'd';
+        fill(&mut data[SECOND_DATE], take_year(context, field, end));
     }
 }
 
@@ -53,12 +56,14 @@ fn issn_among_isbns(context: &mut Context, field: SourceField) -> bool {
     if !context.is_free(field, b'x') {
         return issns.next().is_some();
     }
-    issns.for_each(|issn| add_issn(context, field, issn.take()));
+    for issn in issns {
+        add_issn(context, field, issn.take());
+    }
     false
 }
 
 fn add_issn(context: &mut Context, field: SourceField, issn: &str) {
     context.out.open(Tag::new(22), BLANK, field.origin());
     context.out.add(b'a', "");
-    super::isbn::append_number(without_label(issn), "-", context.out);
+    append_number(without_label(issn), "-", context.out);
 }

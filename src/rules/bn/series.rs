@@ -1,4 +1,4 @@
-//! Rules 5.17 and 5.41: series and multi-volume sets.
+//! Rules 5.17 and 5.41: series (225) and multi-volume sets (226 to 228).
 
 use crate::marc21::numbers::without_label;
 use crate::record::{BLANK, Record, Tag};
@@ -13,28 +13,30 @@ pub const NOTE_OPENINGS: [&str; 3] = ["Ser. gł. :", "ISSN ser. gł. :", "Numera
 
 /// Rule 5.17.
 pub(super) fn convert(context: &mut Context, field: SourceField) {
-    if field.has_any(b"cepfbg") {
-        statement(field, context.out);
-        if field.number() == 225 {
-            series_entry(field, context.out)
-        } else {
-            set_entry(field, context.out)
-        }
-        main_series_note(field, context.out);
-    } else {
-        plain_series(field, context.out);
+    let out = &mut *context.out;
+    if is_plain(field) {
+        return plain_series(field, out);
     }
+    statement(field, out);
+    if field.number() == 225 {
+        series_entry(field, out);
+    } else {
+        set_entry(field, out);
+    }
+    main_series_note(field, out);
+}
+
+/// With no subseries, subtitle, parallel title or statement of responsibility.
+pub(super) fn is_plain(field: SourceField) -> bool {
+    !field.has_any(b"cepfbg")
 }
 
 fn plain_series(field: SourceField, out: &mut Record) {
-    let nonfiling =
-        Some(field.indicators()[0]).filter(|first| field.has_indicators() && !first.is_ascii_lowercase());
-    out.open(Tag::new(440), [b' ', nonfiling.unwrap_or(b'0')], field.origin());
-    field.take_sorted(if field.number() == 226 { b"ah" } else { b"axh" }, |code, value| match code {
-        b'a' => out.put(NO_MARK, b'a', value),
-        b'x' => out.put(b',', b'x', without_label(value)),
-        _ => out.put(b';', b'v', value),
-    });
+    let count = field.indicators()[0];
+    let nonfiling = if field.has_indicators() && !count.is_ascii_lowercase() { count } else { b'0' };
+    out.open(Tag::new(440), [b' ', nonfiling], field.origin());
+    let order: &[u8] = if field.number() == 226 { b"ah" } else { b"axh" };
+    field.take_sorted(order, |code, value| state(code, value, out));
 }
 
 /// The subfields that go to 490, in their order.
@@ -52,6 +54,7 @@ fn statement(field: SourceField, out: &mut Record) {
     field.take_sorted(stated_codes(field), |code, value| state(code, value, out));
 }
 
+/// Adds one subfield to a statement, with its mark.
 pub(super) fn state(code: u8, value: &str, out: &mut Record) {
     match code {
         b'a' => out.put(NO_MARK, b'a', value),
@@ -64,9 +67,11 @@ pub(super) fn state(code: u8, value: &str, out: &mut Record) {
     }
 }
 
+/// The number is the subseries' (i) if there is one (c), and else the series' own (h).
 fn series_entry(field: SourceField, out: &mut Record) {
     out.open(Tag::new(830), *b" 0", field.origin());
-    field.take_sorted(if field.has(b'c') { b"afci" } else { b"afh" }, |code, value| match code {
+    let order: &[u8] = if field.has(b'c') { b"afci" } else { b"afh" };
+    field.take_sorted(order, |code, value| match code {
         b'a' => out.put(NO_MARK, b'a', value),
         b'f' => out.qualify(b'a', value),
         b'c' => out.put(b'.', b'p', value),
@@ -86,20 +91,22 @@ fn set_entry(field: SourceField, out: &mut Record) {
     }
 }
 
-pub(super) fn main_series_note(field: SourceField, out: &mut Record) {
-    if !(field.has(b'i') && field.has(b'h') || field.has(b'x') && field.has(b'y')) {
+/// Where the subseries has a number (i) or an ISSN (y) of its own, a note keeps those of the main series.
+fn main_series_note(field: SourceField, out: &mut Record) {
+    let has_two_numbers = field.has(b'h') && field.has(b'i');
+    let has_two_issns = field.has(b'x') && field.has(b'y');
+    if !has_two_numbers && !has_two_issns {
         return;
     }
     out.open(Tag::new(500), BLANK, field.origin());
     out.add(b'a', note_opening(field.has(b'x'), field.has(b'h')));
+    let issns = field.all(b'x').map(|issn| without_label(issn.take()));
+    let numbers = field.all(b'h').map(|number| number.take());
     let mut mark = NO_MARK;
-    field.take_sorted(b"xh", |code, value| {
-        out.join(
-            std::mem::replace(&mut mark, b';'),
-            b'a',
-            if code == b'x' { without_label(value) } else { value },
-        );
-    });
+    for value in issns.chain(numbers) {
+        out.join(mark, b'a', value);
+        mark = b';';
+    }
 }
 
 pub fn note_opening(has_issn: bool, has_number: bool) -> &'static str {

@@ -1,6 +1,7 @@
 //! Control fields that may stand once, and 066.
 
 use crate::findings::{Findings, reason};
+use crate::marc21::timestamp;
 use crate::record::Record;
 use crate::rules::engine::RuleOptions;
 use crate::rules::engine::leftovers::set_aside;
@@ -22,4 +23,13 @@ pub fn once_each(record: &mut Record, options: &RuleOptions, findings: &mut Find
         set_aside(record, index, |_| true, reason, options, findings);
     }
     record.tidy();
+}
+
+/// 005 is the moment of the last change.
+pub fn check_timestamp(record: &Record, findings: &mut Findings) {
+    if let Some(field) = record.first(5)
+        && !field.control().is_some_and(timestamp::starts_with_day)
+    {
+        findings.on_field(&reason::IMPOSSIBLE_DATE, field);
+    }
 }

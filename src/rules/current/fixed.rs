@@ -1,72 +1,76 @@
 //! The leader and 008.
 
-use crate::findings::{Findings, Place, reason};
+use crate::findings::reason::{self, Reason};
+use crate::findings::{Findings, Place};
+use crate::marc21::fixed_data::{COUNTRY, ENTERED, FIRST_DATE, FixedData, SECOND_DATE, TYPE_OF_DATE};
 use crate::marc21::leader::{self, BOOK};
-use crate::record::{BLANK, Code, Origin, Record, Tag};
+use crate::marc21::timestamp::is_month_and_day;
+use crate::marc21::years::Year;
+use crate::record::{BLANK, Code, Field, Leader, Origin, Record, Tag};
 use crate::rules::engine::positions::fill;
 
-const UNKNOWN: &[u8; 40] = b"      nuuuuuuuuxx |||||||||||||||||und d";
+const UNKNOWN: FixedData = *b"      nuuuuuuuuxx |||||||||||||||||und d";
+
+/// Each position of the leader with its codes, the one that replaces any other first.
+#[rustfmt::skip]
+const LEADER_CODES: [(usize, &[u8]); 7] = [
+    (5,  b"ncdap"),
+    (6,  b"acdefgijkmoprt"),
+    (7,  b"msabcdi"),
+    (8,  b" a"),
+    // The capitals are OCLC's own levels, which a great many records have.
+    (17, b"u 1234578zEIJKLM"),
+    (18, b"u acin"),
+    (19, b" abc"),
+];
+
+/// Conference, Festschrift, index and literary form, with their codes.
+const BOOK_CODES: [(usize, &[u8]); 4] = [(29, b"01"), (30, b"01"), (31, b"01"), (33, b"01defhijmpsu")];
 
 pub fn leader(record: &mut Record, findings: &mut Findings) {
-    const ALLOWED: [(usize, &[u8]); 4] = [(5, b"ncdap"), (6, b"acdefgijkmoprt"), (7, b"msabcdi"), (8, b" a")];
     let old = record.leader.unwrap_or(BOOK);
     let mut new = old;
-    for (position, _) in ALLOWED.iter().filter(|(position, allowed)| !allowed.contains(&old[*position])) {
-        new[*position] = BOOK[*position];
+    for (position, codes) in LEADER_CODES {
+        if !codes.contains(&old[position]) {
+            let small = old[position].to_ascii_lowercase();
+            new[position] = if codes.contains(&small) { small } else { codes[0] };
+        }
     }
     if new != old {
-        findings.add(
-            &reason::FIXED_FIELD,
-            Place::field(Tag::LEADER),
-            Origin::RECORD,
-            &String::from_utf8_lossy(&old),
-        );
+        let reason = if new.eq_ignore_ascii_case(&old) { &reason::UPPER_CASE } else { &reason::FIXED_FIELD };
+        findings.add(reason, Place::field(Tag::LEADER), Origin::RECORD, &String::from_utf8_lossy(&old));
     }
     record.leader = Some(new);
 }
 
 pub fn fixed_data(record: &mut Record, today: [u8; 6], findings: &mut Findings) {
-    let mut data = *UNKNOWN;
+    let mut data = UNKNOWN;
     let found = record.fields().position(|field| field.number() == 8);
     if let Some(index) = found {
         let field = record.field(index);
-        match field.control().unwrap_or_default() {
-            whole if whole.len() == data.len() && whole.is_ascii() => data.copy_from_slice(whole.as_bytes()),
-            // Some systems add a part of the leader after the 40 positions.
-            long if long.is_ascii()
-                && long.len() > data.len()
-                && repeats_leader(&long[data.len()..], record) =>
-            {
-                fill(&mut data, long);
-                findings.on_field(&reason::LEADER_IN_008, field);
-            }
-            other => {
-                fill(&mut data, other);
-                if other.trim_end().len() > data.len() || !other.is_ascii() || !field.is_control() {
-                    findings.on_field(&reason::FIXED_FIELD, field);
-                }
-            }
-        }
-        if !data[..6].iter().all(u8::is_ascii_digit) && data[..6] != *b"      " {
-            findings.on_field(&reason::FIXED_FIELD, field);
+        let faults = [
+            read(field, &mut data),
+            put_in_lower_case(&mut data),
+            check_date_entered(&data),
+            check_dates(&data),
+        ];
+        for reason in faults.into_iter().flatten() {
+            findings.on_field(reason, field);
         }
         record.restart(index);
     } else {
         record.open(Tag::new(8), BLANK, Origin::RECORD);
     }
-    if !data[..6].iter().all(u8::is_ascii_digit) {
-        data[..6].copy_from_slice(&today);
+    if !is_date_entered(&data) {
+        data[ENTERED].copy_from_slice(&today);
     }
-    dates(&mut data);
-    if !data[15..18].iter().all(|&byte| matches!(byte, b'a'..=b'z' | b' ' | b'|')) || data[15] == b' ' {
-        data[15..18].make_ascii_lowercase();
-        if !data[15..17].iter().all(u8::is_ascii_lowercase) || !matches!(data[17], b'a'..=b'z' | b' ') {
-            data[15..18].copy_from_slice(b"xx ");
-        }
+    mend_dates(&mut data);
+    if !is_shaped_like_country(&data[COUNTRY]) {
+        data[COUNTRY].copy_from_slice(b"xx ");
     }
     if record.leader.as_ref().is_some_and(leader::is_book) {
-        for (position, valid) in [(29, &b"01"[..]), (30, b"01"), (31, b"01"), (33, b"01defhijmpsu")] {
-            if !valid.contains(&data[position]) {
+        for (position, codes) in BOOK_CODES {
+            if !codes.contains(&data[position]) {
                 data[position] = b'|';
             }
         }
@@ -74,23 +78,98 @@ pub fn fixed_data(record: &mut Record, today: [u8; 6], findings: &mut Findings) 
     record.add(Code::NONE, str::from_utf8(&data).unwrap_or_default());
 }
 
-fn repeats_leader(tail: &str, record: &Record) -> bool {
-    tail.len() <= 6 && record.leader.is_some_and(|leader| tail.as_bytes().get(1..3) == Some(&leader[6..8]))
+/// Fills the 40 positions from the field, and returns what was wrong with it.
+fn read(field: Field, data: &mut FixedData) -> Option<&'static Reason> {
+    let Some(typed) = field.control() else {
+        data.fill(b' ');
+        return Some(&reason::FIXED_FIELD);
+    };
+    fill(data, typed);
+    if !typed.is_ascii() {
+        return Some(&reason::FIXED_FIELD);
+    }
+    let surplus = typed.get(data.len()..).unwrap_or_default();
+    if surplus.trim_end().is_empty() {
+        None
+    } else if field.record().leader.is_some_and(|leader| repeats_leader(surplus, &leader)) {
+        Some(&reason::LEADER_IN_008)
+    } else {
+        Some(&reason::FIXED_FIELD)
+    }
 }
 
-fn dates(data: &mut [u8; 40]) {
-    if !b"bcdeikmnpqrstu|".contains(&data[6]) {
-        data[6] = if data[7].is_ascii_digit() { b's' } else { b'n' };
+/// Some systems add the leader's status, type and level after the 40 positions.
+fn repeats_leader(surplus: &str, leader: &Leader) -> bool {
+    surplus.len() <= 6 && surplus.as_bytes().get(1..3) == Some(&leader[6..8])
+}
+
+fn put_in_lower_case(data: &mut FixedData) -> Option<&'static Reason> {
+    let typed = *data;
+    data.make_ascii_lowercase();
+    (*data != typed).then_some(&reason::UPPER_CASE)
+}
+
+fn is_date_entered(data: &FixedData) -> bool {
+    data[ENTERED].iter().all(u8::is_ascii_digit) && is_month_and_day(&data[2..6])
+}
+
+fn check_date_entered(data: &FixedData) -> Option<&'static Reason> {
+    let is_empty = data[ENTERED].iter().all(|byte| matches!(byte, b' ' | b'|'));
+    (!is_empty && !is_date_entered(data)).then_some(&reason::IMPOSSIBLE_DATE)
+}
+
+fn check_dates(data: &FixedData) -> Option<&'static Reason> {
+    let first = Year::of_digits(&data[FIRST_DATE]);
+    let second = Year::of_digits(&data[SECOND_DATE]);
+    let kind = data[TYPE_OF_DATE];
+    let is_span = b"cdikmq".contains(&kind);
+    let ends_before_it_starts = is_span && first.is_complete() && second.is_complete() && second < first;
+    // The second date of a detailed one (e) is a month and a day.
+    let is_wrong = !may_be_year(first) || kind != b'e' && !may_be_year(second) || ends_before_it_starts;
+    let is_unknown_kind = kind != b' ' && !is_type_of_date(kind);
+    (is_wrong || is_unknown_kind).then_some(&reason::IMPOSSIBLE_YEAR)
+}
+
+/// Manuscripts may be older than any printed year, so only the future is impossible.
+fn may_be_year(year: Year) -> bool {
+    if year.is_complete() {
+        year.is_possible() || year.0[0] == b'0' || year == Year::OPEN
+    } else {
+        year.0.iter().all(|byte| byte.is_ascii_digit() || b"u ?-|[]".contains(byte))
     }
-    let kind = data[6];
-    // Whether each date may be wholly blank. A detailed date (e) may also lack its day.
-    let may_be_blank = [matches!(kind, b'b' | b'|'), matches!(kind, b'b' | b's' | b'e' | b'|')];
-    for (date, may_be_blank) in data[7..15].chunks_exact_mut(4).zip(may_be_blank) {
-        let stays = may_be_blank
-            && (date == b"    "
-                || kind == b'e' && date[..2].iter().all(u8::is_ascii_digit) && date[2..] == *b"  ");
-        if !stays && date != b"||||" {
-            date.iter_mut().filter(|digit| !digit.is_ascii_digit()).for_each(|digit| *digit = b'u');
+}
+
+fn is_type_of_date(code: u8) -> bool {
+    b"bcdeikmnpqrstu|".contains(&code)
+}
+
+fn mend_dates(data: &mut FixedData) {
+    if !is_type_of_date(data[TYPE_OF_DATE]) {
+        data[TYPE_OF_DATE] = if data[FIRST_DATE.start].is_ascii_digit() { b's' } else { b'n' };
+    }
+    let kind = data[TYPE_OF_DATE];
+    let first = &mut data[FIRST_DATE];
+    if !(first == b"    " && b"b|".contains(&kind)) {
+        mark_unknown_digits(first);
+    }
+    let second = &mut data[SECOND_DATE];
+    let is_month_alone = kind == b'e' && matches!(second, [b'0'..=b'9', b'0'..=b'9', b' ', b' ']);
+    if !(second == b"    " && b"bse|".contains(&kind) || is_month_alone) {
+        mark_unknown_digits(second);
+    }
+}
+
+fn mark_unknown_digits(date: &mut [u8]) {
+    if date == b"||||" {
+        return;
+    }
+    for digit in date {
+        if !digit.is_ascii_digit() {
+            *digit = b'u';
         }
     }
+}
+
+fn is_shaped_like_country(code: &[u8]) -> bool {
+    matches!(code, [b'a'..=b'z' | b'|', b'a'..=b'z' | b' ' | b'|', b'a'..=b'z' | b' ' | b'|'])
 }

@@ -1,28 +1,16 @@
 //! A person's name as parts, read from free text or from a heading.
+//!
+//! Free text has the surname first and no comma. It is read from the end: additions and dates come off, then a
+//! numeral. What is left stays in direct order only on a positive sign, and else gets a comma after its first word.
 
-use std::sync::LazyLock;
-
-use rustc_hash::FxHashSet;
-
+use super::vocabulary::{BYNAMES, DIRECT_ADDITIONS, DIRECT_NAMES, FORENAMES, HONORIFICS};
 use crate::marc21::marks::{bare, without_full_stop};
-use crate::marc21::table_lines;
+use crate::marc21::roman;
 use crate::record::{Field, Record};
-use crate::rules::engine::isbd::{Isbd, NO_MARK, append_dates};
-use crate::rules::engine::text::{around, around_last, first_word, words};
+use crate::rules::engine::isbd::{Brackets, Isbd, NO_MARK, append_dates};
+use crate::rules::engine::text::{around, around_last, first_word, has_digit, words};
 
-/// The first word of an addition that goes with a name in direct order.
-#[rustfmt::skip]
-const RULERS_AND_SAINTS: &[&str] = &[
-    "papież", "antypapież", "król", "królowa", "car", "caryca", "cesarz", "cesarzowa", "książę", "księżna", "wielki",
-    "sułtan", "faraon", "patriarcha", "święty", "święta", "św", "błogosławiony", "błogosławiona", "bł", "apostoł", "prorok",
-];
 const FAMILIES: &[&str] = &["rodzina", "ród", "dynastia"];
-/// What follows a forename in place of a surname.
-#[rustfmt::skip]
-const BYNAMES: &[&str] = &[
-    "z", "ze", "od", "da", "Chrystus", "Chrzciciel", "Ewangelista", "Apostoł", "Magdalena", "Wielki", "Wielka", "Chrobry",
-    "Śmiały", "Krzywousty", "Łokietek", "Jagiełło", "Jagiellończyk", "Warneńczyk", "Stary", "Groźny", "Macedoński", "Czarny", "Anonim", "Alighieri", "Anioł", "Cezar", "Boska", "Boża",
-];
 const PARTICLES: &[&str] =
     &["de", "del", "della", "di", "da", "du", "la", "le", "van", "von", "der", "den", "zu", "ten"];
 const PATRONYMICS: &[&str] = &["ovič", "evič", "ijovyč", "ovyč", "'ič", "ovna", "evna", "ična", "ivna"];
@@ -71,59 +59,72 @@ impl<'a> Name<'a> {
         }
     }
 
+    pub fn inverted(surname: &'a str, forenames: &'a str) -> Self {
+        Self { order: Order::Surname, forenames, ..Self::whole(surname) }
+    }
+
     /// Free text with the surname first: `Gil Jan (1900-1980)`, `Gaweł II, papież`, `Kosowscy (rodzina)`.
     pub fn parse(text: &'a str) -> Self {
-        let mut name = Self::whole(text.trim());
-        for _ in 0..2 {
-            let in_brackets = name.surname.strip_suffix(')').and_then(|name| around_last(name, " ("));
-            let after_comma =
-                || around_last(name.surname, ", ").filter(|(_, last)| !starts_like_a_name(last));
-            let Some((rest, last)) = in_brackets.or_else(after_comma) else { break };
-            let (addition, dates) =
-                around(last, " ; ").unwrap_or(if has_year(last) { ("", last) } else { (last, "") });
-            if !addition.is_empty() && !name.addition.is_empty()
-                || !dates.is_empty() && !name.dates.is_empty()
-            {
-                break;
-            }
-            name.surname = rest;
-            (name.addition, name.dates) = (either(name.addition, addition), either(name.dates, dates.trim()));
-        }
-        let title = words(name.addition, *b".,").next().unwrap_or_default();
-        if FAMILIES.contains(&title) || name.surname.ends_with("owie") && !name.surname.contains(' ') {
+        // The addition and the dates may each have brackets or a comma of their own.
+        let name = Self::whole(text.trim()).with_ending_parted().with_ending_parted();
+        let is_plural = name.surname.ends_with("owie") && !name.surname.contains(' ');
+        if is_plural || FAMILIES.contains(&name.first_word_of_addition()) {
             return Self { order: Order::Family, ..name };
         }
         if let Some((surname, forenames)) = around(name.surname, ", ") {
             return Self { order: Order::Surname, surname, forenames, ..name };
         }
-        if let Some(numeral) = words(name.surname, []).skip(1).find(|word| is_numeral(word)) {
-            let start = numeral.as_ptr().addr() - name.surname.as_ptr().addr();
-            return Self {
-                surname: name.surname[..start].trim_end(),
-                numeral: &name.surname[start..],
-                ..name
-            };
+        if let Some(start) = start_of_numeral(name.surname) {
+            let (forenames, numeral) = name.surname.split_at(start);
+            return Self { surname: forenames.trim_end(), numeral, ..name };
         }
-        name.with_surname_first(RULERS_AND_SAINTS.contains(&title))
+        name.with_surname_first()
     }
 
-    fn with_surname_first(self, is_ruler_or_saint: bool) -> Self {
-        let is_particle = |word: &&str| PARTICLES.iter().any(|particle| particle.eq_ignore_ascii_case(word));
-        let particles: usize =
-            words(self.surname, []).take_while(is_particle).map(|word| word.len() + 1).sum();
-        let Some(space) = self.surname.get(particles..).and_then(|rest| rest.find(' ')) else { return self };
-        let (surname, forenames) =
-            (&self.surname[..particles + space], self.surname[particles + space..].trim_start());
-        let inverted = Self { order: Order::Surname, surname, forenames, ..self };
+    /// Moves what ends the name, in brackets or after a comma, to the addition and the dates if they are free.
+    fn with_ending_parted(self) -> Self {
+        let Some((rest, ending)) = split_ending(self.surname) else { return self };
+        let (addition, dates) = match around(ending, " ; ") {
+            Some(both) => both,
+            None if has_digit(ending) => ("", ending),
+            None => (ending, ""),
+        };
+        let is_second_addition = !addition.is_empty() && !self.addition.is_empty();
+        let are_second_dates = !dates.is_empty() && !self.dates.is_empty();
+        if is_second_addition || are_second_dates {
+            return self;
+        }
+        Self {
+            surname: rest,
+            addition: if addition.is_empty() { self.addition } else { addition },
+            dates: if dates.is_empty() { self.dates } else { dates.trim() },
+            ..self
+        }
+    }
+
+    fn first_word_of_addition(&self) -> &'a str {
+        words(self.addition, *b".,").next().unwrap_or_default()
+    }
+
+    fn with_surname_first(self) -> Self {
+        let Some(end) = end_of_first_surname(self.surname) else { return self };
+        let surname = &self.surname[..end];
+        let forenames = self.surname[end..].trim_start();
         let second = first_word(forenames);
-        if is_initials(self.surname)
-            || is_forename(surname) && is_ruler_or_saint
-            || BYNAMES.contains(&second) && (is_forename(surname) || !is_forename(second))
-        {
+        let inverted = Self { order: Order::Surname, surname, forenames, ..self };
+
+        let has_direct_addition = DIRECT_ADDITIONS.contains(self.first_word_of_addition());
+        let has_byname = BYNAMES.contains(second) && (is_forename(surname) || !is_forename(second));
+        let is_in_direct_order = is_initials(self.surname)
+            || has_byname
+            || has_direct_addition && is_forename(surname)
+            || is_honorific(surname)
+            || DIRECT_NAMES.contains(self.surname);
+        if is_in_direct_order {
             self
         } else if inverted.has_known_forenames() {
             inverted
-        } else if is_ruler_or_saint {
+        } else if has_direct_addition {
             self
         } else if !second.starts_with(char::is_uppercase) || self.surname.contains([':', '"']) {
             Self { is_sure: false, ..self }
@@ -135,31 +136,16 @@ impl<'a> Name<'a> {
 
     /// Whether what follows the surname starts like forenames, so that it cannot be more of the surname.
     pub fn has_known_forenames(&self) -> bool {
-        let mut each = words(self.forenames, []);
-        let (first, second) = (each.next().unwrap_or_default(), each.next().unwrap_or_default());
+        let mut forenames = words(self.forenames, []);
+        let are_cased =
+            forenames.clone().all(|word| word.starts_with(char::is_uppercase) || is_particle(word));
+        let first = forenames.next().unwrap_or_default();
+        let second = forenames.next().unwrap_or_default();
         let is_patronymic = PATRONYMICS.iter().any(|ending| second.ends_with(ending));
-        let is_cased = words(self.forenames, [])
-            .all(|word| word.starts_with(char::is_uppercase) || PARTICLES.contains(&word));
-        is_cased && (is_forename(first) || is_initials(first) || is_initials(second) || is_patronymic)
-    }
-
-    /// `Ewa Kos` or `E. M. Kos`.
-    pub fn in_direct_order(text: &'a str) -> Option<Self> {
-        let (forenames, surname) =
-            text.rsplit_once(' ').filter(|(_, last)| last.starts_with(char::is_uppercase))?;
-        Some(Self { order: Order::Surname, surname, forenames, ..Self::whole(text) })
-    }
-
-    /// And not a body, or a phrase such as `pod red. Jana Kota`.
-    pub fn is_plainly_a_person(&self) -> bool {
-        self.surname.starts_with(char::is_uppercase)
-            && (self.has_known_forenames()
-                || !self.dates.is_empty()
-                || !self.numeral.is_empty() && is_forename(first_word(self.surname)))
+        are_cased && (is_forename(first) || is_initials(first) || is_initials(second) || is_patronymic)
     }
 
     pub fn of_heading(field: Field<'a>) -> Option<Self> {
-        let part = |code| field.get(code).map_or("", |value| bare(value).trim_matches(['(', ')', ' ']));
         let whole = bare(field.get(b'a')?);
         let (surname, forenames) = around(whole, ", ").unwrap_or((whole, ""));
         let order = match field.indicators()[0] {
@@ -171,9 +157,9 @@ impl<'a> Name<'a> {
             order,
             surname,
             forenames,
-            numeral: part(b'b'),
-            addition: part(b'c'),
-            dates: part(b'd'),
+            numeral: part_of_heading(field, b'b'),
+            addition: part_of_heading(field, b'c'),
+            dates: part_of_heading(field, b'd'),
             is_sure: true,
         })
     }
@@ -187,52 +173,86 @@ impl<'a> Name<'a> {
         if !self.numeral.is_empty() {
             out.add(b'b', self.numeral);
         }
+        let mut brackets = Brackets::default();
         if !self.addition.is_empty() {
-            out.add(b'c', "(");
+            brackets.start_subfield(NO_MARK, b'c', out);
             out.append(self.addition);
         }
         if !self.dates.is_empty() {
-            if self.addition.is_empty() {
-                out.put(NO_MARK, b'd', "(")
-            } else {
-                out.put(b';', b'd', "")
-            }
+            brackets.start_subfield(NO_MARK, b'd', out);
             append_dates(self.dates, out);
         }
-        if !(self.addition.is_empty() && self.dates.is_empty()) {
-            out.append(")");
-        }
+        brackets.close(out);
     }
 }
 
-fn either<'a>(first: &'a str, second: &'a str) -> &'a str {
-    if first.is_empty() { second } else { first }
+fn part_of_heading(field: Field<'_>, code: u8) -> &str {
+    bare(field.get(code).unwrap_or_default()).trim_matches(['(', ')', ' '])
 }
 
-fn has_year(text: &str) -> bool {
-    text.bytes().any(|byte| byte.is_ascii_digit())
+/// `Gil Jan` and `biskup`, of `Gil Jan (biskup)` or `Gil Jan, biskup`.
+fn split_ending(text: &str) -> Option<(&str, &str)> {
+    if let Some(unclosed) = text.strip_suffix(')')
+        && let Some(parts) = around_last(unclosed, " (")
+    {
+        return Some(parts);
+    }
+    around_last(text, ", ").filter(|(_, ending)| !starts_like_a_name(ending))
+}
+
+/// A numeral counts only after a first word.
+fn start_of_numeral(name: &str) -> Option<usize> {
+    let mut start = 0;
+    for word in name.split(' ') {
+        if start > 0 && is_numeral(word) {
+            return Some(start);
+        }
+        start += word.len() + 1;
+    }
+    None
+}
+
+/// The first space after the particles, as in `de Berg Otto`.
+fn end_of_first_surname(name: &str) -> Option<usize> {
+    let mut start = 0;
+    for word in words(name, []) {
+        if !PARTICLES.iter().any(|particle| particle.eq_ignore_ascii_case(word)) {
+            break;
+        }
+        start += word.len() + 1;
+    }
+    Some(start + name.get(start..)?.find(' ')?)
 }
 
 pub fn is_forename(word: &str) -> bool {
-    static LISTED: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
-        table_lines(include_str!("forenames.txt")).flat_map(str::split_whitespace).collect()
-    });
-    LISTED.contains(without_full_stop(word))
+    FORENAMES.contains(without_full_stop(word))
+}
+
+pub fn is_particle(word: &str) -> bool {
+    PARTICLES.contains(&word)
+}
+
+/// `Matka`, `św.`, `prof.`
+pub fn is_honorific(word: &str) -> bool {
+    HONORIFICS.contains(word.trim_end_matches('.'))
 }
 
 /// With a capital or a particle, as no addition to a name does.
 pub fn starts_like_a_name(text: &str) -> bool {
     let first = first_word(text);
-    text.starts_with(char::is_uppercase) && !["Najświętsza", "Matka"].contains(&first)
-        || PARTICLES.contains(&first)
+    text.starts_with(char::is_uppercase) && !is_honorific(first) || is_particle(first)
 }
 
+/// That of a pope or a king.
 pub fn is_numeral(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|letter| b"IVX".contains(&letter))
+    roman::value(word).is_some_and(|value| value <= roman::HIGHEST_PLAIN)
 }
 
 /// `E. K.`, `J.B.R.`, `I. Sz.`
 pub fn is_initials(text: &str) -> bool {
-    let is_initial = |word: &str| word.chars().count() <= 2 && word.chars().all(char::is_alphabetic);
     text.ends_with('.') && text.split([' ', '.', '-']).all(is_initial)
+}
+
+fn is_initial(letters: &str) -> bool {
+    letters.chars().count() <= 2 && letters.chars().all(char::is_alphabetic)
 }

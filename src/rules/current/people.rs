@@ -6,48 +6,75 @@ use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 use super::name::{Name, Order};
+use crate::findings::{Findings, reason};
 use crate::record::{Field, Record};
 use crate::rules::engine::text::words;
+
+/// A name is compared with each heading that has its first word, so their number is limited.
+const MOST_NAMESAKES: usize = 32;
 
 /// The headings of a record's people, to look typed names up in.
 pub struct People<'a> {
     record: &'a Record,
-    /// The index of each field, sorted by a hash of its first word.
-    by_first_word: SmallVec<[(u64, usize); 8]>,
+    /// Sorted, so that namesakes stand together.
+    headings: SmallVec<[Heading; 8]>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Heading {
+    /// A hash of the first word.
+    key: u64,
+    index: usize,
+}
+
+/// A person whom the record has a heading for.
+pub struct Known<'a> {
+    /// With every part that the typed name or any of the headings has.
+    pub name: Name<'a>,
+    pub fields: SmallVec<[usize; 2]>,
 }
 
 impl<'a> People<'a> {
-    pub fn of(record: &'a Record, is_person: impl Fn(Field) -> bool) -> Self {
-        let people = record.fields().enumerate().filter(|&(_, field)| is_person(field));
-        let mut by_first_word: SmallVec<_> =
-            people.filter_map(|(index, field)| Some((key_of(field.get(b'a')?), index))).collect();
-        by_first_word.sort_unstable();
-        Self { record, by_first_word }
+    pub fn of(record: &'a Record, is_person: impl Fn(Field) -> bool, findings: &mut Findings) -> Self {
+        let mut headings: SmallVec<[Heading; 8]> = SmallVec::new();
+        for (index, field) in record.fields().enumerate() {
+            if is_person(field)
+                && let Some(name) = field.get(b'a')
+            {
+                headings.push(Heading { key: key_of(name), index });
+            }
+        }
+        headings.sort_unstable();
+        let mut kept = SmallVec::new();
+        for namesakes in headings.chunk_by(|one, next| one.key == next.key) {
+            if namesakes.len() > MOST_NAMESAKES {
+                findings.on_field(&reason::OVER_LIMIT, record.field(namesakes[0].index));
+            } else {
+                kept.extend_from_slice(namesakes);
+            }
+        }
+        Self { record, headings: kept }
     }
 
-    /// The fields for this person, and the name with every part that any of them has. Two people who both fit
-    /// leave it open which is meant.
-    pub fn find<'n>(&self, typed: &Name<'n>) -> Option<(SmallVec<[usize; 2]>, Name<'n>)>
-    where
-        'a: 'n,
-    {
-        const MOST_NAMESAKES: usize = 32;
+    /// Two people who both fit leave it open which is meant.
+    pub fn find(&self, typed: &Name<'a>) -> Option<Known<'a>> {
         let key = key_of(typed.surname);
-        let namesakes = &self.by_first_word[self.by_first_word.partition_point(|person| person.0 < key)..];
-        let (mut fields, mut found) = (SmallVec::new(), None::<Name>);
-        for &(_, index) in namesakes.iter().take(MOST_NAMESAKES).take_while(|person| person.0 == key) {
-            let Some(name) =
-                Name::of_heading(self.record.field(index)).filter(|name| typed.agrees_with(name))
-            else {
+        let first = self.headings.partition_point(|heading| heading.key < key);
+        let mut fields = SmallVec::new();
+        let mut found: Option<Name> = None;
+        for heading in self.headings[first..].iter().take_while(|heading| heading.key == key) {
+            let name = Name::of_heading(self.record.field(heading.index))?;
+            if !may_be_one_person(typed, &name) {
                 continue;
-            };
-            if found.is_some_and(|earlier| !earlier.agrees_with(&name)) {
-                return None;
             }
-            found = Some(found.map_or(name, |earlier| earlier.completed_by(&name)));
-            fields.push(index);
+            found = match found {
+                None => Some(name),
+                Some(earlier) if may_be_one_person(&earlier, &name) => Some(completed(earlier, &name)),
+                Some(_) => return None,
+            };
+            fields.push(heading.index);
         }
-        found.map(|name| (fields, name.completed_by(typed)))
+        Some(Known { name: completed(found?, typed), fields })
     }
 }
 
@@ -55,34 +82,52 @@ fn key_of(name: &str) -> u64 {
     FxBuildHasher.hash_one(words(name, *b",.").next())
 }
 
-impl<'a> Name<'a> {
-    fn words(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
-        [self.surname, self.forenames].into_iter().flat_map(|part| words(part, *b"."))
-    }
+fn may_be_one_person(typed: &Name, heading: &Name) -> bool {
+    let may_be_born_together =
+        typed.dates.is_empty() || heading.dates.is_empty() || year_of_birth(typed) == year_of_birth(heading);
+    words_agree(typed, heading)
+        && typed.numeral == heading.numeral
+        && (typed.order == Order::Family) == (heading.order == Order::Family)
+        && may_be_born_together
+}
 
-    /// Whether both may be one person: one's words, or their initials, start the other's.
-    fn agrees_with(&self, other: &Self) -> bool {
-        let abbreviates = |short: &str, long: &str| short.chars().count() == 1 && long.starts_with(short);
-        let is_same = |(at, (one, other)): (usize, (&str, &str))| {
-            one == other || at > 0 && (abbreviates(one, other) || abbreviates(other, one))
-        };
-        let counts = (self.words().count(), other.words().count());
-        let birth = |name: &Self| name.dates.split(['-', '–']).next().map(str::trim);
-        (counts.0 == counts.1 || counts.0.min(counts.1) > 1 && other.order == Order::Surname)
-            && self.words().zip(other.words()).enumerate().all(is_same)
-            && self.numeral == other.numeral
-            && (self.order == Order::Family) == (other.order == Order::Family)
-            && (self.dates.is_empty() || other.dates.is_empty() || birth(self) == birth(other))
+/// Whether one's words, or their initials, start the other's.
+fn words_agree(typed: &Name, heading: &Name) -> bool {
+    let typed_count = words_of(typed).count();
+    let heading_count = words_of(heading).count();
+    let may_lack_forenames = typed_count.min(heading_count) > 1 && heading.order == Order::Surname;
+    if typed_count != heading_count && !may_lack_forenames {
+        return false;
     }
+    let mut pairs = words_of(typed).zip(words_of(heading));
+    let is_one_surname = pairs.next().is_none_or(|(one, other)| one == other);
+    is_one_surname
+        && pairs.all(|(one, other)| one == other || is_initial_of(one, other) || is_initial_of(other, one))
+}
 
-    /// The heading, with what only the typed name has.
-    fn completed_by(self, typed: &Self) -> Self {
-        let is_fuller = typed.surname == self.surname && typed.forenames.len() > self.forenames.len();
-        Self {
-            forenames: if is_fuller { typed.forenames } else { self.forenames },
-            addition: if typed.addition.len() > self.addition.len() { typed.addition } else { self.addition },
-            dates: if typed.dates.len() > self.dates.len() { typed.dates } else { self.dates },
-            ..self
-        }
+fn words_of<'a>(name: &Name<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
+    words(name.surname, *b".").chain(words(name.forenames, *b"."))
+}
+
+fn is_initial_of(initial: &str, word: &str) -> bool {
+    initial.chars().count() == 1 && word.starts_with(initial)
+}
+
+fn year_of_birth<'a>(name: &Name<'a>) -> &'a str {
+    name.dates.split(['-', '–']).next().unwrap_or_default().trim()
+}
+
+/// The heading, with what only the other form of the name has.
+fn completed<'a>(heading: Name<'a>, other: &Name<'a>) -> Name<'a> {
+    let other_forenames = if other.surname == heading.surname { other.forenames } else { "" };
+    Name {
+        forenames: longer(heading.forenames, other_forenames),
+        addition: longer(heading.addition, other.addition),
+        dates: longer(heading.dates, other.dates),
+        ..heading
     }
+}
+
+fn longer<'a>(one: &'a str, other: &'a str) -> &'a str {
+    if other.len() > one.len() { other } else { one }
 }

@@ -1,40 +1,39 @@
 //! Titles and series: 245, 246, 440 and 830.
 
 use crate::marc21::marks::{split_mark, unwrapped};
-use crate::record::{Record, Span, Tag};
+use crate::record::{Field, Record, Span, Tag};
 use crate::rules::engine::isbd::{self, Isbd, NO_MARK};
 
-pub fn title(record: &mut Record, index: usize, has_main_entry: bool, has_isbd: bool) {
-    let [_, nonfiling] = record.field(index).indicators();
-    record.set_indicators(
-        index,
-        [if has_main_entry { b'1' } else { b'0' }, if nonfiling.is_ascii_digit() { nonfiling } else { b'0' }],
-    );
+/// The first indicator of 245 says whether the record has a main entry, and the second is a count.
+pub fn title_indicators(record: &mut Record, index: usize, has_main_entry: bool) {
+    let [_, count] = record.field(index).indicators();
+    let added_entry = if has_main_entry { b'1' } else { b'0' };
+    record.set_indicators(index, [added_entry, if count.is_ascii_digit() { count } else { b'0' }]);
+}
+
+/// The marks between the subfields of 245, and its full stop.
+pub fn title_marks(record: &mut Record, index: usize) {
     let spans = record.field(index).spans();
-    if has_isbd && spans.windows(2).any(|pair| !is_marked(record, pair[0], pair[1])) {
+    if spans.windows(2).any(|pair| !is_marked(record, pair[0], pair[1])) {
         for span in record.restart(index) {
-            if let Some(last) = record.last().filter(|&last| !is_marked(record, last, span)) {
-                // A mark that the cataloguer typed with no space, or that the next subfield does not take.
-                let typed = split_mark(record.value(last)).1;
-                let wanted = marks_before(last, span);
-                record.shorten_last(|value| {
-                    split_mark(value).0.strip_suffix(" .").unwrap_or(split_mark(value).0).len()
-                });
-                record.mark(if wanted.contains(&typed) { typed } else { wanted[0] });
+            if let Some(previous) = record.last()
+                && !is_marked(record, previous, span)
+            {
+                replace_mark(record, previous, span);
             }
             record.add_span(span);
         }
     }
-    // With no title proper, the first text has to stand for it.
-    if !record.field(index).has(b'a') && !record.field(index).has(b'k') {
-        record.rearrange(index, |spans| {
-            let first_text = spans.iter_mut().find(|span| matches!(span.code.byte(), b'b' | b'n' | b'p'));
-            first_text.into_iter().for_each(|span| *span = span.with_code(b'a'));
-        });
-    }
-    if has_isbd {
-        isbd::close_field(record, index);
-    }
+    isbd::close_field(record, index);
+}
+
+/// For a mark that is missing, was typed with no space, or does not go before the next subfield.
+fn replace_mark(record: &mut Record, previous: Span, next: Span) {
+    let (text, typed) = split_mark(record.value(previous));
+    let length = text.strip_suffix(" .").unwrap_or(text).len();
+    let wanted = marks_before(previous, next);
+    record.shorten_last(|_| length);
+    record.mark(if wanted.contains(&typed) { typed } else { wanted[0] });
 }
 
 /// The marks that may stand between two subfields of 245, the usual one first.
@@ -51,30 +50,41 @@ fn marks_before(previous: Span, next: Span) -> &'static [u8] {
 
 fn is_marked(record: &Record, previous: Span, next: Span) -> bool {
     let wanted = marks_before(previous, next);
-    match *record.value(previous).as_bytes() {
+    match *record.bytes(previous) {
         _ if wanted.is_empty() => true,
-        [.., before, mark] => wanted.contains(&mark) && (before == b' ') != matches!(mark, b',' | b'.'),
+        [.., before, mark @ (b',' | b'.')] => wanted.contains(&mark) && before != b' ',
+        [.., before, mark] => wanted.contains(&mark) && before == b' ',
         _ => false,
     }
 }
 
-pub fn variant(record: &mut Record, index: usize) {
-    let second = record
-        .field(index)
-        .spans()
-        .iter()
-        .position(|span| span.code == b'b')
-        .and_then(|at| at.checked_sub(1));
-    if let Some(at) =
-        second.filter(|&at| split_mark(record.value(record.field(index).spans()[at])).1 == NO_MARK)
+/// With no title proper, the first text of 245 has to stand for it.
+pub fn title_proper(record: &mut Record, index: usize) {
+    if record.field(index).has(b'a') || record.field(index).has(b'k') {
+        return;
+    }
+    record.rearrange(index, |spans| {
+        if let Some(first) = spans.iter_mut().find(|span| b"bnp".contains(&span.code.byte())) {
+            *first = first.with_code(b'a');
+        }
+    });
+}
+
+/// A subtitle in 246 follows a colon.
+pub fn variant_marks(record: &mut Record, index: usize) {
+    let spans = record.field(index).spans();
+    if let Some(subtitle) = spans.iter().position(|span| span.code == b'b')
+        && subtitle > 0
+        && split_mark(record.value(spans[subtitle - 1])).1 == NO_MARK
     {
-        record.append_to(index, at, " :");
+        record.append_to(index, subtitle - 1, " :");
     }
 }
 
 /// 440 was withdrawn in 2008: the statement goes to 490 and the entry to 830.
 pub fn retire_440(record: &mut Record, index: usize) {
-    let (indicators, origin) = (record.field(index).indicators(), record.field(index).origin());
+    let [_, nonfiling] = record.field(index).indicators();
+    let origin = record.field(index).origin();
     let spans = record.restart(index);
     record.set_tag(index, Tag::new(490));
     record.set_indicators(index, *b"1 ");
@@ -85,7 +95,7 @@ pub fn retire_440(record: &mut Record, index: usize) {
             _ => record.add_span(span),
         }
     }
-    record.open(Tag::new(830), [b' ', indicators[1]], origin);
+    record.open(Tag::new(830), [b' ', nonfiling], origin);
     record.add_spans(spans.into_iter().filter(|span| span.code != b'6'));
 }
 
@@ -101,33 +111,44 @@ pub fn continue_statement(record: &mut Record, part: Span) {
 
 /// An entry is filed under its words, so it loses the brackets of a title that the cataloguer supplied.
 pub fn series_entry(record: &mut Record, index: usize) {
-    let field = record.field(index);
-    if !field.subfields().next().is_some_and(|first| first.value.starts_with('[')) {
-        return;
-    }
-    let mut text = String::new();
-    let encloses = |subfield: crate::record::Subfield| {
-        text += subfield.value;
-        text.bytes().filter(|&byte| byte == b'[').count() <= text.bytes().filter(|&byte| byte == b']').count()
-    };
-    let Some(last) = field.subfields().take(8).position(encloses) else { return };
-    let ending = text.trim_end_matches([' ', ';', ',', '.']);
-    if unwrapped(ending, '[', ']').is_none() {
-        return;
-    }
-    let (after_bracket, [blank, nonfiling]) = (text.len() - ending.len(), field.indicators());
+    let Some(closing) = closing_bracket(record.field(index)) else { return };
     for (at, span) in record.restart(index).into_iter().enumerate() {
-        let span = span.part(usize::from(at == 0)..span.len());
-        match span.len().checked_sub(after_bracket + 1).filter(|_| at == last) {
-            Some(bracket) => {
-                record.add_span(span.part(0..bracket));
-                record.append_span(span.part(bracket + 1..span.len()));
-            }
-            None => record.add_span(span),
+        let start = if at == 0 { "[".len() } else { 0 };
+        if at == closing.subfield {
+            record.add_span(span.part(start..closing.offset));
+            record.append_span(span.part(closing.offset + 1..span.len()));
+        } else {
+            record.add_span(span.part(start..span.len()));
         }
     }
-    record.set_indicators(
-        index,
-        [blank, if matches!(nonfiling, b'1'..=b'9') { nonfiling - 1 } else { nonfiling }],
-    );
+    if let [blank, nonfiling @ b'1'..=b'9'] = record.field(index).indicators() {
+        record.set_indicators(index, [blank, nonfiling - 1]);
+    }
+}
+
+struct Bracket {
+    subfield: usize,
+    offset: usize,
+}
+
+/// The pair of the bracket that opens the field, if it ends a subfield.
+fn closing_bracket(field: Field) -> Option<Bracket> {
+    if !field.subfields().next()?.value.starts_with('[') {
+        return None;
+    }
+    let mut text = String::new();
+    let mut opened = 0;
+    let mut closed = 0;
+    for (at, subfield) in field.subfields().enumerate() {
+        let start = text.len();
+        text += subfield.value;
+        opened += subfield.value.matches('[').count();
+        closed += subfield.value.matches(']').count();
+        if closed >= opened {
+            let enclosed = text.trim_end_matches([' ', ';', ',', '.']);
+            unwrapped(enclosed, '[', ']')?;
+            return Some(Bracket { subfield: at, offset: (enclosed.len() - 1).checked_sub(start)? });
+        }
+    }
+    None
 }

@@ -1,7 +1,5 @@
 //! What a rule sees: the run's settings, the source, and the result so far.
 
-use std::ops::Range;
-
 use super::source::{Source, SourceField, SourceSubfield};
 use crate::findings::{Findings, Place, reason};
 use crate::konwer::Konwer;
@@ -52,12 +50,6 @@ impl<'a> Context<'a> {
     /// Whether the field has this subfield, and KONWER leaves it to an inferred rule.
     pub fn has_free(&self, field: SourceField, code: u8) -> bool {
         field.has(code) && self.is_free(field, code)
-    }
-
-    /// The fields that the rules for this source field have just written.
-    pub fn made_from(&self, field: SourceField) -> Range<usize> {
-        let count = self.out.fields().rev().take_while(|made| made.origin() == field.origin()).count();
-        self.out.len() - count..self.out.len()
     }
 
     /// Takes what [`identify`] made the record's id from, and logs a doubled 001.

@@ -89,6 +89,30 @@ fn continues(record: &Record, code: Code) -> bool {
         && record.last().is_some_and(|last| last.code == code)
 }
 
+/// The round brackets that a heading's last subfields share: `%n(2 ; %d1975 ; %cŁęgowo)`.
+#[derive(Default)]
+pub struct Brackets {
+    are_open: bool,
+}
+
+impl Brackets {
+    /// The caller appends the text. `mark` goes before the opening bracket.
+    pub fn start_subfield(&mut self, mark: u8, code: u8, out: &mut Record) {
+        if self.are_open {
+            out.put(b';', code, "");
+        } else {
+            out.put(mark, code, "(");
+            self.are_open = true;
+        }
+    }
+
+    pub fn close(self, out: &mut Record) {
+        if self.are_open {
+            out.append(")");
+        }
+    }
+}
+
 /// Dates with a plain hyphen, and a space after it if they are open.
 pub fn append_dates(dates: &str, out: &mut Record) {
     if dates.is_ascii() {

@@ -23,9 +23,14 @@ pub const fn counted_but(tag: u16, codes: &str, when: fn(&str) -> bool) -> Count
 }
 
 impl Counted {
+    /// Whether the row is for this place, whatever the value.
+    pub fn is_for(&self, tag: u16, code: Code) -> bool {
+        self.tag == tag && self.codes.contains(code)
+    }
+
     #[inline]
     pub fn covers(&self, tag: u16, subfield: SourceSubfield) -> bool {
-        self.tag == tag && self.codes.contains(subfield.code) && (self.when)(subfield.peek())
+        self.is_for(tag, subfield.code) && (self.when)(subfield.peek())
     }
 }
 

@@ -1,8 +1,11 @@
 //! Rules listed by their source tags. A later list may add to an earlier one, or stand in its place.
+//!
+//! A record is converted field by field, in the order of the source. For each field, the actions listed for its
+//! tag run in turn.
 
 use smallvec::SmallVec;
 
-use super::Context;
+use super::context::Context;
 use super::source::SourceField;
 use super::table::{Row, Table};
 use crate::record::Tag;
@@ -19,6 +22,8 @@ pub enum Action {
     FirstAndLater(Convert, Convert),
     /// Runs before the other rules, and says whether it leaves them nothing to do.
     Ahead(fn(&mut Context, SourceField) -> bool),
+    /// Runs for each field that the earlier rules made from this one, and gets that field's index in the result.
+    Amend(fn(&mut Context, SourceField, usize)),
     Plain(&'static Row),
     /// A row that takes only what KONWER leaves to it.
     Inferred(&'static Row),
@@ -44,16 +49,34 @@ pub const fn also(name: &'static str, tags: &'static [u16], action: Action) -> R
     Rule { name, tags, action, replaces: false }
 }
 
+#[derive(Clone, Copy)]
+struct Listed {
+    action: Action,
+    /// For a rule that treats its first field apart, the one bit that notes it in [`HaveRun`].
+    bit: u64,
+}
+
+/// The rules that have met their first field in this record.
+struct HaveRun(u64);
+
+impl HaveRun {
+    /// Notes the rule, and says whether it is new.
+    fn insert(&mut self, listed: &Listed) -> bool {
+        let is_new = self.0 & listed.bit == 0;
+        self.0 |= listed.bit;
+        is_new
+    }
+}
+
 /// The rules of one run.
 pub struct Rulebook {
-    /// Each action with the bit that marks its first run in a record.
-    by_tag: Vec<SmallVec<[(Action, u64); 1]>>,
-    bits_given: u32,
+    by_tag: Vec<SmallVec<[Listed; 1]>>,
+    next_bit: u64,
 }
 
 impl Rulebook {
     pub fn new() -> Self {
-        Self { by_tag: vec![SmallVec::new(); usize::from(Tag::NO_NUMBER) + 1], bits_given: 0 }
+        Self { by_tag: vec![SmallVec::new(); usize::from(Tag::NO_NUMBER) + 1], next_bit: 1 }
     }
 
     pub fn add_rows(&mut self, table: &Table, action: fn(&'static Row) -> Action) {
@@ -64,49 +87,70 @@ impl Rulebook {
 
     pub fn add(&mut self, rules: &[Rule]) {
         for rule in rules {
-            let bit = 1 << self.bits_given;
-            self.bits_given += u32::from(matches!(rule.action, Action::Once(_) | Action::FirstAndLater(..)));
+            let listed = Listed { action: rule.action, bit: self.next_bit };
+            if matches!(rule.action, Action::Once(_) | Action::FirstAndLater(..)) {
+                self.next_bit <<= 1;
+            }
             for &tag in rule.tags {
                 let actions = &mut self.by_tag[usize::from(tag)];
                 if rule.replaces {
                     actions.clear();
                 }
-                let place = if matches!(rule.action, Action::Ahead(_)) { 0 } else { actions.len() };
-                actions.insert(place, (rule.action, bit));
+                match rule.action {
+                    Action::Ahead(_) => actions.insert(0, listed),
+                    _ => actions.push(listed),
+                }
             }
         }
     }
 
-    /// Converts the source's fields in their order.
     pub fn apply(&self, context: &mut Context) {
-        let mut have_run = 0;
-        let mut is_first = |bit: u64| {
-            let earlier = have_run;
-            have_run |= bit;
-            earlier != have_run
-        };
+        let mut have_run = HaveRun(0);
         for field in context.source.fields() {
-            for &(action, bit) in &self.by_tag[usize::from(field.number())] {
-                match action {
+            let first_made = context.out.len();
+            for listed in &self.by_tag[usize::from(field.number())] {
+                match listed.action {
                     Action::Each(convert) => convert(context, field),
-                    Action::Once(convert) | Action::FirstAndLater(convert, _) if is_first(bit) => {
-                        convert(context, field)
-                    }
-                    Action::Once(_) => {}
-                    Action::FirstAndLater(_, later) => later(context, field),
-                    Action::Ahead(convert) if convert(context, field) => break,
-                    Action::Ahead(_) => {}
-                    Action::Plain(row) => row.apply(field, context.out),
-                    Action::Inferred(row) => {
-                        row.open(field, context.out);
-                        for subfield in context.free(field) {
-                            row.codes
-                                .find(subfield.code.byte())
-                                .inspect(|pair| pair.carry(subfield, context.out));
+                    Action::Once(convert) => {
+                        if have_run.insert(listed) {
+                            convert(context, field);
                         }
                     }
+                    Action::FirstAndLater(first, later) => {
+                        let convert = if have_run.insert(listed) { first } else { later };
+                        convert(context, field);
+                    }
+                    Action::Ahead(convert) => {
+                        if convert(context, field) {
+                            break;
+                        }
+                    }
+                    Action::Amend(amend) => {
+                        for made in first_made..context.out.len() {
+                            if is_made_from(context, made, field) {
+                                amend(context, field, made);
+                            }
+                        }
+                    }
+                    Action::Plain(row) => row.apply(field, context.out),
+                    Action::Inferred(row) => apply_inferred(row, context, field),
                 }
             }
+        }
+    }
+}
+
+/// A rule that found nothing to take leaves an empty field, which is no result.
+fn is_made_from(context: &Context, index: usize, source: SourceField) -> bool {
+    let made = context.out.field(index);
+    made.origin() == source.origin() && !made.spans().is_empty()
+}
+
+fn apply_inferred(row: &Row, context: &mut Context, field: SourceField) {
+    row.open(field, context.out);
+    for subfield in context.free(field) {
+        if let Some(pair) = row.codes.find(subfield.code.byte()) {
+            pair.carry(subfield, context.out);
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Looking into short values. The searchers of `str` take longer to set up than these take to finish.
 
+use crate::marc21::years;
+
 /// The words between spaces and these marks.
 #[inline]
 pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
@@ -45,9 +47,24 @@ pub fn starts(text: &str, start: &str) -> bool {
     }
 }
 
-/// Each run of exactly four digits.
+/// The text of each year that has all its digits.
 pub fn years(date: &str) -> impl Iterator<Item = &str> {
-    date.split(|character: char| !character.is_ascii_digit()).filter(|digits| digits.len() == 4)
+    years::find(date).filter(|found| found.year.is_complete()).map(|found| &date[found.range])
+}
+
+/// The words of letters and digits in lower case, with one space between them: the form of a listed phrase.
+pub fn folded(text: &str) -> String {
+    let words: Vec<&str> =
+        text.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    words.join(" ").to_lowercase()
+}
+
+pub fn has_digit(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
+}
+
+pub fn is_number(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 pub fn capitalized(text: &str) -> String {

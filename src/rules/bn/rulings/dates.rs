@@ -1,158 +1,263 @@
 //! The dates of 008, read together with the imprint.
 
-use smallvec::SmallVec;
-
 use crate::findings::reason;
-use crate::rules::bn::coded::{FixedData, take_year};
+use crate::marc21::fixed_data::{FIRST_DATE, FixedData, SECOND_DATE, TYPE_OF_DATE};
+use crate::marc21::numbers::is_hyphen;
+use crate::marc21::years::{self, Bound, Year};
+use crate::rules::bn::coded::take_year;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::SourceSubfield;
+use crate::rules::engine::source::Source;
 
-/// Four digits, with `u` for each that is not known.
-type Year = [u8; 4];
-
-const CORRECTIONS: [&str; 4] = ["i. e", "i.e", "właśc", "recte"];
-const BOUNDS: [&str; 4] = ["post", "ante", "po ", "przed"];
+pub const CORRECTIONS: [&str; 4] = ["i. e", "i.e", "właśc", "recte"];
 const DOUBTS: [&str; 4] = ["między", "inter", " lub ", " albo "];
 
 /// What a date of publication says.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Imprint {
     /// `1985`, `[198?]`, `cop. 1985`.
     Single(Year),
     /// `[post 1987]`.
-    Bound(Year),
-    /// `1985 [i. e.] 1986`: the printed year and the true one.
-    Corrected(Year, Year),
+    Bounded(Bound, Year),
+    /// `1985 [i. e.] 1986`.
+    Corrected { printed: Year, real: Year },
     /// `1988-1989`, `1991-`.
     Range(Year, Year),
     /// `[między 1980 a 1985]`.
     Between(Year, Year),
 }
 
-pub fn of_book(context: &mut Context, data: &mut FixedData) {
-    let coded = coded_year(context, b'm');
-    let date = context.source.all(210).find_map(|field| Some((field, field.subfield(b'd')?.peek())));
-    let second = context.source.first(8).and_then(|field| {
-        let subfield = field.subfield(b'n').filter(|_| context.is_free(field, b'n'))?;
-        Some((field, subfield, years(subfield.peek()).first()?.0))
-    });
-    let fits = |year: Year| coded.is_none_or(|coded| agree(coded, year));
-    let is_marked_as_two =
-        |field: crate::record::Field| field.get(b'l').is_some_and(|kind| kind.eq_ignore_ascii_case("b"));
-    let (kind, first, last) = match (date.and_then(|(_, date)| read(date)), second) {
-        (Some(Imprint::Corrected(printed, real)), _) => {
-            if let Some((field, date)) = date.filter(|_| !fits(printed) && !fits(real)) {
-                let coded = String::from_utf8_lossy(&data[7..11]);
-                context.findings.on_subfield(
-                    &reason::YEARS_DIFFER,
-                    *field,
-                    b'd',
-                    &format!("{date} (008: {coded})"),
-                );
-            }
-            (b's', Some(real), None)
-        }
-        (Some(Imprint::Range(from, to)), Some((.., end))) if fits(from) && to == *b"9999" => {
-            (b'm', Some(from), Some(end))
-        }
-        (Some(Imprint::Range(from, to)), _) if fits(from) || fits(to) => (b'm', Some(from), Some(to)),
-        (Some(Imprint::Between(from, to)), _) if fits(from) || fits(to) => (b'q', Some(from), Some(to)),
-        (_, Some((field, _, end))) if is_marked_as_two(*field) => (b'm', coded, Some(end)),
-        (Some(Imprint::Single(year)), _) if fits(year) => {
-            (b's', Some(coded.map_or(year, |coded| fuller(coded, year))), None)
-        }
-        (Some(Imprint::Bound(year)), _) => (b's', coded.or(Some(year)), None),
-        _ => (if coded.is_some() { b's' } else { b'n' }, coded, None),
-    };
-    if let Some((field, subfield, _)) = second.filter(|&(.., end)| first == Some(end) || last == Some(end)) {
-        take_year(context, field, subfield);
-    }
-    data[6] = kind;
-    data[7..11].copy_from_slice(&first.unwrap_or(*b"uuuu"));
-    data[11..15].copy_from_slice(&last.unwrap_or(if kind == b's' { *b"    " } else { *b"uuuu" }));
+/// 008/06-14 of a book.
+#[derive(Clone, Copy)]
+enum Dates {
+    Unknown,
+    Single(Year),
+    Multiple(Year, Year),
+    /// The earliest and the latest possible year.
+    Questionable(Year, Year),
 }
 
-/// A serial's 008 keeps its own years, and takes those that it lacks from the imprint.
-pub fn of_serial(context: &mut Context, data: &mut FixedData) {
-    let (from, to) = match context.source.subfield(210, b'd').and_then(|date| read(date.peek())) {
-        Some(Imprint::Range(from, to)) => (Some(from), Some(to).filter(|to| to != b"9999")),
-        Some(Imprint::Single(year) | Imprint::Bound(year) | Imprint::Corrected(_, year)) => {
-            (Some(year), None)
-        }
-        _ => (None, None),
-    };
-    if let Some(first) = coded_year(context, b'm').or(from) {
-        data[7..11].copy_from_slice(&first);
+impl Dates {
+    fn write(self, data: &mut FixedData) {
+        let (kind, first, second) = match self {
+            Self::Unknown => (b'n', Year::UNKNOWN, Year::UNKNOWN.0),
+            Self::Single(year) => (b's', year, *b"    "),
+            Self::Multiple(first, last) => (b'm', first, last.0),
+            Self::Questionable(first, last) => (b'q', first, last.0),
+        };
+        data[TYPE_OF_DATE] = kind;
+        data[FIRST_DATE].copy_from_slice(&first.0);
+        data[SECOND_DATE].copy_from_slice(&second);
     }
-    if let Some(last) = coded_year(context, b'n').filter(|_| data[6] == b'd').or(to) {
-        data[6] = b'd';
-        data[11..15].copy_from_slice(&last);
+
+    fn hold(self, year: Year) -> bool {
+        match self {
+            Self::Unknown => false,
+            Self::Single(only) => only == year,
+            Self::Multiple(first, last) | Self::Questionable(first, last) => first == year || last == year,
+        }
+    }
+}
+
+/// The years of MARC BN's own 008.
+#[derive(Clone, Copy)]
+struct Coded {
+    first: Option<Year>,
+    second: Option<Year>,
+    /// Whether 008/l marks the two as a span.
+    is_span: bool,
+}
+
+impl Coded {
+    fn of(context: &Context) -> Self {
+        let Some(field) = context.source.first(8) else {
+            return Self { first: None, second: None, is_span: false };
+        };
+        let mut second = None;
+        if context.has_free(field, b'n') {
+            second = field.get(b'n').and_then(|typed| years::all(typed).next());
+        }
+        let is_span = field.get(b'l').is_some_and(|kind| kind.eq_ignore_ascii_case("b"));
+        Self { first: coded_year(context.source, b'm'), second, is_span }
+    }
+
+    fn allows(self, year: Year) -> bool {
+        self.first.is_none_or(|coded| coded.agrees_with(year))
     }
 }
 
 /// `[1983]` and `1983?` are 1983, and `198` is 198u.
-fn coded_year(context: &Context, code: u8) -> Option<Year> {
-    let typed = context.source.first(8)?.subfield(code).map(SourceSubfield::peek)?;
-    let mut digits = typed.bytes().skip_while(|byte| !byte.is_ascii_digit()).take_while(u8::is_ascii_digit);
-    let year: Year = std::array::from_fn(|_| digits.next().unwrap_or(b'u'));
-    (year[0] != b'u').then_some(year)
+fn coded_year(source: Source, code: u8) -> Option<Year> {
+    let typed = source.first(8)?.subfield(code)?.peek();
+    let digits = typed.as_bytes().split(|byte| !byte.is_ascii_digit()).find(|digits| !digits.is_empty())?;
+    Some(Year::of_digits(digits))
 }
 
-fn agree(one: Year, other: Year) -> bool {
-    one.iter().zip(other).all(|(&one, other)| one == other || one == b'u' || other == b'u')
+pub fn of_book(context: &mut Context, data: &mut FixedData) {
+    let coded = Coded::of(context);
+    let mut imprint = None;
+    if let Some(field) = context.source.all(210).find(|field| field.has(b'd')) {
+        let date = field.subfield(b'd').map_or("", |date| date.peek());
+        imprint = read(date);
+        // The review cannot see this, for 008 gets the corrected year.
+        if let Some(Imprint::Corrected { printed, real }) = imprint
+            && !coded.allows(printed)
+            && !coded.allows(real)
+        {
+            let value = format!("{date} (008: {})", String::from_utf8_lossy(&data[FIRST_DATE]));
+            context.findings.on_subfield(&reason::YEARS_DIFFER, *field, b'd', &value);
+        }
+    }
+    let dates = settle(coded, imprint);
+    dates.write(data);
+    if coded.second.is_some_and(|year| dates.hold(year))
+        && let Some(field) = context.source.first(8)
+        && let Some(second) = field.subfield(b'n')
+    {
+        take_year(context, field, second);
+    }
 }
 
-fn fuller(one: Year, other: Year) -> Year {
-    std::array::from_fn(|at| if one[at] == b'u' { other[at] } else { one[at] })
+/// Where the two disagree, the coded year stays, and the review flags it.
+fn settle(coded: Coded, imprint: Option<Imprint>) -> Dates {
+    match (imprint, coded.second) {
+        (Some(Imprint::Corrected { real, .. }), _) => Dates::Single(real),
+        (Some(Imprint::Range(from, Year::OPEN)), Some(last)) if coded.allows(from) => {
+            Dates::Multiple(from, last)
+        }
+        (Some(Imprint::Range(from, to)), _) if coded.allows(from) || coded.allows(to) => {
+            Dates::Multiple(from, to)
+        }
+        (Some(Imprint::Between(from, to)), _) if coded.allows(from) || coded.allows(to) => {
+            Dates::Questionable(from, to)
+        }
+        (_, Some(last)) if coded.is_span => Dates::Multiple(coded.first.unwrap_or(Year::UNKNOWN), last),
+        (Some(Imprint::Single(year)), _) if coded.allows(year) => {
+            Dates::Single(coded.first.unwrap_or(year).completed_by(year))
+        }
+        (Some(Imprint::Bounded(bound, year)), _) => bounded(bound, year, coded),
+        _ => coded.first.map_or(Dates::Unknown, Dates::Single),
+    }
+}
+
+/// A coded year beyond the bound is the cataloguer's estimate, and is kept as the first date.
+fn bounded(bound: Bound, year: Year, coded: Coded) -> Dates {
+    let estimate = coded.first.filter(|&coded| coded != year);
+    match (bound, estimate) {
+        (Bound::After, None) => Dates::Questionable(year, coded.second.unwrap_or(Year::UNKNOWN)),
+        (Bound::After, Some(decade)) if decade.agrees_with(year) => Dates::Questionable(year, decade),
+        (Bound::After, Some(later)) if later > year => Dates::Questionable(later, Year::UNKNOWN),
+        (Bound::Before, None) => Dates::Questionable(Year::UNKNOWN, year),
+        (Bound::Before, Some(earlier)) if earlier < year || earlier.agrees_with(year) => {
+            Dates::Questionable(earlier, year)
+        }
+        (_, Some(contrary)) => Dates::Single(contrary),
+    }
 }
 
 fn read(date: &str) -> Option<Imprint> {
-    let found = years(date);
-    let &(first, first_end) = found.first()?;
-    let after = date[first_end..].trim_start_matches([']', '?', ' ']);
-    let says = |words: &[&str], text: &str| words.iter().any(|word| text.contains(word));
-    if after.is_empty() {
-        let is_bound = date.contains(' ') && says(&BOUNDS, date);
-        return Some(if is_bound { Imprint::Bound(first) } else { Imprint::Single(first) });
-    }
-    let second = found.get(1).map(|&(year, _)| year);
-    Some(
-        match (second, after.strip_prefix(['-', '–', '—']).map(|end| end.trim_matches(['[', ']', '.', ' '])))
-        {
-            (Some(second), _) if says(&DOUBTS, date) => Imprint::Between(first, second),
-            (Some(_), Some(_)) => Imprint::Range(first, found[found.len() - 1].0),
-            (Some(real), None) if says(&CORRECTIONS, after) => Imprint::Corrected(first, real),
-            (None, Some("")) => Imprint::Range(first, *b"9999"),
-            (None, Some(end)) => match *end.as_bytes() {
-                [tens @ b'0'..=b'9', units @ b'0'..=b'9'] if [tens, units] > [first[2], first[3]] => {
-                    Imprint::Range(first, [first[0], first[1], tens, units])
-                }
-                _ => Imprint::Single(first),
-            },
-            _ => Imprint::Single(first),
-        },
-    )
+    let mut found = years::find(date);
+    let first = found.next()?;
+    let after = date[first.range.end..].trim_start_matches([']', '?', ' ']);
+    let mut later = found.map(|found| found.year);
+    let Some(second) = later.next() else {
+        return Some(read_one_year(first.year, &date[..first.range.start], after));
+    };
+    Some(if DOUBTS.iter().any(|word| date.contains(word)) {
+        Imprint::Between(first.year, second)
+    } else if after.starts_with(is_hyphen) {
+        Imprint::Range(first.year, later.last().unwrap_or(second))
+    } else if CORRECTIONS.iter().any(|word| after.contains(word)) {
+        Imprint::Corrected { printed: first.year, real: second }
+    } else {
+        Imprint::Single(first.year)
+    })
 }
 
-/// Each year with the place where it ends: `1985`, `[19]85`, `198?`, `198-`, `19--`.
-fn years(date: &str) -> SmallVec<[(Year, usize); 2]> {
-    let (mut found, mut year, mut length) = (SmallVec::new(), *b"uuuu", 0);
-    for (at, byte) in date.bytes().enumerate() {
-        match byte {
-            b'[' | b']' => continue,
-            b'0'..=b'9' if length > 0 || matches!(byte, b'1' | b'2') => year[length] = byte,
-            b'?' | b'-' if length == 3 || length == 2 && date.as_bytes().get(at + 1) == Some(&byte) => {
-                year[length] = b'u'
-            }
-            _ => {
-                length = 0;
-                continue;
-            }
-        }
-        length = (length + 1) % 4;
-        if length == 0 && (*b"1400"..*b"2100").contains(&year) {
-            found.push((year, at + 1));
-        }
+fn read_one_year(year: Year, before: &str, after: &str) -> Imprint {
+    if let Some(bound) = years::bound(before) {
+        return Imprint::Bounded(bound, year);
     }
-    found
+    let Some(end) = after.strip_prefix(is_hyphen) else { return Imprint::Single(year) };
+    match *end.trim_matches(['[', ']', '.', ' ']).as_bytes() {
+        [] => Imprint::Range(year, Year::OPEN),
+        // `1988-91`.
+        [tens @ b'0'..=b'9', units @ b'0'..=b'9'] if [tens, units][..] > year.0[2..] => {
+            Imprint::Range(year, Year([year.0[0], year.0[1], tens, units]))
+        }
+        _ => Imprint::Single(year),
+    }
+}
+
+/// What the imprints, the numbering and the frequencies say of a serial's years.
+#[derive(Default)]
+struct Life {
+    first: Option<Year>,
+    last: Option<Year>,
+    /// Whether any date is open.
+    goes_on: bool,
+}
+
+impl Life {
+    fn of(source: Source) -> Self {
+        let mut life = Self::default();
+        for date in source.all(210).flat_map(|field| field.all(b'd')) {
+            life.add_imprint(date.peek());
+        }
+        let numberings = source.all(207).flat_map(|field| field.all(b'a')).map(|numbering| numbering.peek());
+        life.first = life.first.or_else(|| numberings.clone().flat_map(years::all).min());
+        life.last = life.last.max(numberings.clone().filter_map(end_of_numbering).max());
+        let mut periods = source.all(326).flat_map(|field| field.all(b'b')).map(|dates| dates.peek());
+        life.goes_on |= numberings.clone().any(years::is_open) || periods.any(years::is_open);
+        life
+    }
+
+    fn add_imprint(&mut self, date: &str) {
+        let first = match read(date) {
+            None | Some(Imprint::Between(..)) => return,
+            Some(Imprint::Range(first, Year::OPEN)) => first,
+            Some(Imprint::Range(first, last)) => {
+                self.last = self.last.max(Some(last));
+                first
+            }
+            Some(
+                Imprint::Single(year) | Imprint::Bounded(_, year) | Imprint::Corrected { real: year, .. },
+            ) => year,
+        };
+        self.first = Some(self.first.map_or(first, |earlier| earlier.min(first)));
+        self.goes_on |= years::is_open(date);
+    }
+}
+
+/// The last year of `Nr 1 (1981)-nr 36 (1989)`.
+fn end_of_numbering(numbering: &str) -> Option<Year> {
+    let (_, last_issue) = numbering.split_once(")-").or_else(|| numbering.split_once(") - "))?;
+    years::all(last_issue).last()
+}
+
+/// A serial's 008 keeps its own years, and takes those that it lacks from the description. An open date anywhere
+/// means that the title goes on.
+pub fn of_serial(context: &mut Context, data: &mut FixedData) {
+    let life = Life::of(context.source);
+    if let Some(first) = coded_year(context.source, b'm').or(life.first) {
+        data[FIRST_DATE].copy_from_slice(&first.0);
+    }
+    let has_coded_end = data[TYPE_OF_DATE] == b'd';
+    if life.goes_on {
+        if has_coded_end && let Some(field) = context.source.first(8) {
+            context.findings.on_subfield(
+                &reason::YEARS_DIFFER,
+                *field,
+                b'n',
+                field.get(b'n').unwrap_or_default(),
+            );
+        }
+        data[TYPE_OF_DATE] = b'c';
+        data[SECOND_DATE].copy_from_slice(&Year::OPEN.0);
+        return;
+    }
+    let coded_end = if has_coded_end { coded_year(context.source, b'n') } else { None };
+    if let Some(last) = coded_end.or(life.last) {
+        data[TYPE_OF_DATE] = if last == Year::OPEN { b'c' } else { b'd' };
+        data[SECOND_DATE].copy_from_slice(&last.0);
+    }
 }

@@ -2,22 +2,27 @@
 
 use std::borrow::Cow;
 
+use crate::marc21::table_lines;
 use crate::rules::engine::source::SourceField;
 
-/// In lower case, of the languages that Polish libraries hold most.
-#[rustfmt::skip]
-const ARTICLES: &[&str] = &[
-    "a", "an", "the", "der", "die", "das", "dem", "den", "des", "ein", "eine", "einem", "einen", "einer", "eines",
-    "l", "le", "la", "les", "un", "une", "il", "lo", "gli", "uno", "una", "el", "los", "las", "o", "os", "as", "um",
-    "uma", "de", "het", "een", "det", "en", "et", "ett", "az", "egy", "ha", "he", "al",
-];
-/// Those that are no word of Polish, and so need no count to be known.
+/// The articles that are no word of Polish, and so need no count or language to be known.
 const UNMISTAKABLE: [&str; 4] = ["The ", "Der ", "Die ", "Das "];
+const APOSTROPHES: [char; 3] = ['\'', '’', '`'];
+
+/// Each language's code, with its articles.
+fn articles() -> impl Iterator<Item = (&'static str, &'static str)> {
+    table_lines(include_str!("lists/articles.tsv")).filter_map(|line| line.split_once('\t'))
+}
+
+fn is_among(articles: &str, word: &str) -> bool {
+    articles.split(' ').any(|article| article.eq_ignore_ascii_case(word))
+}
 
 /// The title's first characters that the field's first indicator counts.
 fn counted<'a>(field: SourceField, title: &'a str) -> Option<&'a str> {
-    let count = field.indicators()[0].checked_sub(b'0').filter(|count| (1..=9).contains(count))?;
-    title.char_indices().nth(count.into()).map(|(end, _)| &title[..end])
+    let digit @ b'1'..=b'9' = field.indicators()[0] else { return None };
+    let (end, _) = title.char_indices().nth(usize::from(digit - b'0'))?;
+    Some(&title[..end])
 }
 
 fn word_in(skipped: &str) -> &str {
@@ -26,17 +31,12 @@ fn word_in(skipped: &str) -> &str {
 
 fn is_article(skipped: &str) -> bool {
     !skipped.ends_with(char::is_alphanumeric)
-        && ARTICLES.iter().any(|article| article.eq_ignore_ascii_case(word_in(skipped)))
+        && articles().any(|(_, articles)| is_among(articles, word_in(skipped)))
 }
 
 /// The non-filing count. MARC BN also skipped a number or an acronym, to file by the words spelt out after it,
 /// and a search would then miss the title as it is printed.
 pub fn nonfiling(field: SourceField, title: &str) -> u8 {
-    let is_skippable = |skipped: &str| {
-        let word = word_in(skipped);
-        let is_small_word = word.chars().count() > 1 && word.chars().skip(1).all(char::is_lowercase);
-        word.is_empty() || is_article(skipped) || is_small_word && skipped.ends_with([' ', '\'', '-'])
-    };
     if counted(field, title).is_some_and(is_skippable) {
         field.indicators()[0]
     } else if after_unmistakable_article(title).is_some() {
@@ -46,14 +46,31 @@ pub fn nonfiling(field: SourceField, title: &str) -> u8 {
     }
 }
 
+/// Marks, or a whole word that may be the article of some language.
+fn is_skippable(skipped: &str) -> bool {
+    let word = word_in(skipped);
+    let is_small_word = word.chars().count() > 1 && word.chars().skip(1).all(char::is_lowercase);
+    word.is_empty() || is_small_word && skipped.ends_with([' ', '\'', '-']) || is_article(skipped)
+}
+
 /// The title after its counted article, for a field that has no count.
 pub fn after_counted_article<'a>(field: SourceField, title: &'a str) -> Option<&'a str> {
     let article = counted(field, title).filter(|skipped| is_article(skipped))?;
-    Some(title[article.len()..].trim_start_matches([' ', '\'', '’']))
+    Some(title[article.len()..].trim_start_matches(APOSTROPHES).trim_start())
 }
 
 pub fn after_unmistakable_article(title: &str) -> Option<&str> {
     UNMISTAKABLE.iter().find_map(|article| title.strip_prefix(article))
+}
+
+/// The title after an article of its own language.
+pub fn after_article_of<'a>(language: &str, title: &'a str) -> Option<&'a str> {
+    let (word, rest) = title.split_once(|sign| sign == ' ' || APOSTROPHES.contains(&sign))?;
+    let (_, articles) = articles().find(|(code, _)| code.eq_ignore_ascii_case(language))?;
+    // `El Greco`, `La Fontaine` and `Los Angeles` are names. French titles give their first noun a capital too.
+    let may_be_name =
+        matches!(language, "spa" | "ita" | "por" | "dut") && rest.starts_with(char::is_uppercase);
+    (is_among(articles, word) && !may_be_name && !rest.is_empty()).then_some(rest)
 }
 
 /// The text for an entry, where a statement keeps it as typed. A correction replaces the words before it, an
@@ -62,45 +79,102 @@ pub fn as_entry(text: &str) -> Cow<'_, str> {
     if !text.bytes().any(|byte| matches!(byte, b'[' | b']')) {
         return text.into();
     }
-    let (mut entry, mut opened) = (String::new(), Vec::new());
-    for sign in text.chars().chain([']']) {
-        match (sign, opened.last()) {
-            ('[', _) => opened.push(entry.len()),
-            (']', Some(&start)) => {
-                opened.pop();
-                settle_supplied(&mut entry, start, opened.last().copied().unwrap_or(0));
-            }
-            (']', None) => {}
+    let mut entry = Entry::default();
+    for sign in text.chars() {
+        match sign {
+            '[' => entry.open_bracket(),
+            ']' => entry.close_bracket(),
             _ => entry.push(sign),
         }
     }
-    entry.split_whitespace().collect::<Vec<_>>().join(" ").into()
+    // The bracket may close in a later subfield.
+    entry.close_bracket();
+    entry.text.split_whitespace().collect::<Vec<_>>().join(" ").into()
 }
 
-/// The entry from `start` on stood in brackets, within others that opened at `outer`.
-fn settle_supplied(entry: &mut String, start: usize, outer: usize) {
-    const LONGEST_SUPPLIED: usize = 300;
-    if entry.len() - start > LONGEST_SUPPLIED {
-        return;
+/// An entry as it is read, without its brackets.
+#[derive(Default)]
+struct Entry {
+    text: String,
+    last_word: Word,
+    open: Vec<Supplied>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Word {
+    initial: Option<char>,
+    /// That of the first in a row of acronyms, such as `NZS WSP`.
+    initial_of_row: Option<char>,
+    capitals: usize,
+    is_ended: bool,
+}
+
+/// Words in a bracket that is still open.
+struct Supplied {
+    start: usize,
+    word_before: Word,
+    has_inner_bracket: bool,
+}
+
+impl Entry {
+    fn push(&mut self, sign: char) {
+        self.text.push(sign);
+        if sign == ' ' {
+            self.last_word.is_ended = true;
+            return;
+        }
+        if self.last_word.is_ended {
+            let Word { initial, initial_of_row, capitals, .. } = self.last_word;
+            let initial_of_row = if capitals > 1 { initial_of_row.or(initial) } else { None };
+            self.last_word = Word { initial_of_row, ..Word::default() };
+        }
+        if sign.is_uppercase() {
+            self.last_word.initial.get_or_insert(sign);
+            self.last_word.capitals += 1;
+        }
     }
-    let supplied = entry.split_off(start);
-    let last_word = |entry: &str| {
-        let words = entry[outer..].trim_end();
-        outer
-            + words
-                .bytes()
-                .rev()
-                .take(LONGEST_SUPPLIED)
-                .position(|byte| byte == b' ')
-                .map_or(0, |back| words.len() - back)
-    };
-    let is_acronym = entry.ends_with(' ')
-        && entry[last_word(entry)..].chars().take(16).filter(|letter| letter.is_uppercase()).count() > 1;
-    if let Some(correction) = ["i. e.", "i.e.", "właśc."].iter().find_map(|sign| supplied.strip_prefix(sign))
-    {
-        correction.split_whitespace().for_each(|_| entry.truncate(last_word(entry)));
-        *entry += correction;
-    } else if !(is_acronym && supplied.contains(' ') || matches!(supplied.as_str(), "!" | "sic" | "sic!")) {
-        *entry += &supplied;
+
+    fn open_bracket(&mut self) {
+        if let Some(outer) = self.open.last_mut() {
+            outer.has_inner_bracket = true;
+        }
+        self.open.push(Supplied {
+            start: self.text.len(),
+            word_before: self.last_word,
+            has_inner_bracket: false,
+        });
     }
+
+    fn close_bracket(&mut self) {
+        let Some(Supplied { start, word_before, has_inner_bracket }) = self.open.pop() else { return };
+        if has_inner_bracket {
+            return;
+        }
+        let supplied = self.text.split_off(start);
+        if let Some(correction) =
+            ["i. e.", "i.e.", "właśc."].iter().find_map(|sign| supplied.strip_prefix(sign))
+        {
+            for _ in correction.split_whitespace() {
+                self.drop_last_word();
+            }
+            self.text += correction;
+        } else if !expands(&supplied, word_before) && !matches!(supplied.as_str(), "!" | "sic" | "sic!") {
+            self.text += &supplied;
+        }
+    }
+
+    /// But none that stands before a bracket which is still open.
+    fn drop_last_word(&mut self) {
+        let limit = self.open.last().map_or(0, |outer| outer.start);
+        let start = self.text[limit..].trim_end().rfind(' ').map_or(0, |space| space + 1);
+        self.text.truncate(limit + start);
+    }
+}
+
+/// `PTL [Polskie Towarzystwo Leśne]`, but not `KUL [seria nowa]`.
+fn expands(supplied: &str, word: Word) -> bool {
+    let first_letter = supplied.chars().find(|sign| sign.is_alphabetic());
+    let capital = first_letter.and_then(|letter| letter.to_uppercase().next());
+    let starts_alike = capital.is_some() && [word.initial, word.initial_of_row].contains(&capital);
+    word.is_ended && word.capitals > 1 && supplied.contains(' ') && starts_alike
 }

@@ -1,25 +1,33 @@
 //! What the `current` profile does differently for MARC BN. None of it is published: `docs/profiles.md` gives
 //! each ruling under the name that it has here.
+//!
+//! A ruling departs from the published result only on a positive sign in the record. So the data files in `lists`
+//! name what *is* a genre, a country or an article; without a sign, the result stays as published, or is flagged.
 
 mod added_titles;
 mod coded_content;
 mod dates;
 mod filing;
+mod genres;
 mod headings;
+mod imprint;
 mod isbn;
 mod notes;
+mod numbers;
+mod original_title;
+mod serials;
 mod series;
+mod set_author;
 mod subjects;
 mod title;
 mod volume_forms;
 mod works;
 
-use super::coded::{self, Amendment};
-use super::{names, plain};
+use super::coded::Amendment;
+use super::plain;
 use crate::rules::engine::Context;
-use crate::rules::engine::rulebook::Action::{Ahead, Each, Once};
+use crate::rules::engine::rulebook::Action::{Amend, Each, FirstAndLater, Once};
 use crate::rules::engine::rulebook::{Rule, also, rule};
-use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Ind::{By, Set};
 use crate::rules::engine::table::{Table, row};
 
@@ -29,58 +37,71 @@ pub static ROWS: Table = Table::new(&[
     row("inferred", 722, 651, "c>a",     Set(b".4")),
 ]);
 
-/// A `rule` stands in the place of the published one, and an `also` runs with it.
+/// The general notes, of rule 5.21.
+const NOTES: &[u16] = &[310, 311, 321, 323, 350];
+/// The fields that have a subfield for a number.
+const WITH_NUMBERS: &[u16] = &[20, 100, 120, 200, 201, 205, 225, 300, 330, 500, 700];
+
+/// A `rule` stands in the place of the published one, and an `also` runs after it.
 #[rustfmt::skip]
 pub static FIELDS: &[Rule] = &[
-    rule("languages",             &[40],                 Each(languages)),
-    rule("title",                 &[200, 201, 224],      Once(title::convert)),
-    also("other titles",          &[200],                Each(added_titles::other_titles)),
-    rule("series",                &[225, 226, 227, 228], Each(series::convert)),
-    also("series entries",        &[522, 830, 831],      Each(series::without_brackets)),
-    also("reprinted ISBN",        &[230],                Each(isbn::reprinted)),
-    also("price",                 &[230],                Each(isbn::price)),
-    also("host item",             &[240],                Ahead(notes::host_item)),
-    also("contents",              &[300],                Each(notes::contents)),
-    also("contained works",       &[300, 330],           Each(works::convert)),
-    also("articles",              &[426, 530, 531, 532], Each(added_titles::without_article)),
-    also("added titles",          &[500],                Each(added_titles::analytical)),
-    also("genres",                &[600],                Each(subjects::genre)),
-    also("misplaced people",      &[600],                Each(subjects::misplaced_person)),
-    also("periods",               &[600],                Each(subjects::periods)),
-    rule("classification path",   &[666],                Each(subjects::classification_path)),
-    rule("people as subjects",    &[701],                Each(subjects::person)),
-    also("particles",             &[100, 700, 701],      Each(headings::one_form)),
-    also("names",                 &[100, 700, 701],      Each(headings::name_order)),
-    also("hyphens",               &[100, 700, 701],      Each(headings::spaced_hyphens)),
-    rule("bodies",                &[710],                Each(|context, field| names::body(710, *b"2 ", field, context.out))),
-    rule("bodies as subjects",    &[711],                Each(subjects::body)),
-    rule("meetings",              &[720],                Each(headings::meeting)),
-    rule("private remarks",       &[800],                Each(notes::remark_or_citation)),
-    rule("sources",               &[810],                Once(notes::sources)),
+    rule("bibliography number", &[20],                 Each(numbers::bibliography_number)),
+    rule("languages",           &[40],                 Each(numbers::languages)),
+    rule("people",              &[100],                FirstAndLater(headings::first_author, headings::later_author)),
+    rule("people",              &[700],                Each(headings::added_person)),
+    rule("title",               &[200, 201, 224],      Once(title::convert)),
+    also("other titles",        &[200],                Once(added_titles::other_titles)),
+    rule("series",              &[225, 226, 227, 228], Each(series::convert)),
+    also("series entries",      &[522, 830, 831],      Amend(series::without_brackets)),
+    rule("ISBN",                &[230],                Each(isbn::convert)),
+    rule("host item",           &[240],                Each(notes::host_item)),
+    also("contents",            &[300],                Amend(notes::contents)),
+    also("contained works",     &[300, 330],           Each(works::convert)),
+    also("original title",      NOTES,                Each(original_title::from_note)),
+    also("articles",            &[426, 530, 531, 532], Amend(added_titles::without_article)),
+    also("added titles",        &[500],                Amend(added_titles::analytical)),
+    also("genres",              &[600],                Amend(genres::retag)),
+    also("misplaced people",    &[600],                Amend(subjects::misplaced_person)),
+    also("second terms",        &[600],                Each(subjects::check_second_term)),
+    also("periods",             &[600],                Amend(subjects::periods)),
+    rule("classification path", &[666],                Each(subjects::classification_path)),
+    rule("people as subjects",  &[701],                Each(headings::subject)),
+    also("names",               &[100, 700, 701],      Amend(headings::name_order)),
+    also("hyphens",             &[100, 700, 701],      Amend(headings::spaced_hyphens)),
+    rule("bodies",              &[710],                Each(headings::added_body)),
+    rule("bodies as subjects",  &[711],                Each(headings::body_as_subject)),
+    rule("meetings",            &[720],                Each(headings::meeting)),
+    rule("private remarks",     &[800],                Each(notes::remark_or_citation)),
+    rule("sources",             &[810],                Once(notes::sources)),
+    also("words for a number",  WITH_NUMBERS,          Each(numbers::check_words)),
 ];
 
 #[rustfmt::skip]
 pub static FIDES: &[Rule] = &[
-    also("reprinted ISBN", &[10], Each(isbn::reprinted)),
-    also("price",          &[10], Each(isbn::price)),
+    rule("ISBN",  &[10], Each(isbn::convert)),
+];
+
+#[rustfmt::skip]
+pub static SERIALS: &[Rule] = &[
+    rule("publishers",  &[210], Once(serials::publishers)),
+    rule("frequencies", &[326], Once(serials::frequencies)),
 ];
 
 pub static BOOK_008: &[Amendment] = &[
     dates::of_book,
     coded_content::illustrations,
     coded_content::bibliography_and_index,
-    coded_content::form_and_biography,
+    coded_content::genres_and_biography,
     coded_content::material,
 ];
-pub static SERIAL_008: &[Amendment] = &[dates::of_serial];
+pub static SERIAL_008: &[Amendment] = &[dates::of_serial, serials::code_frequency];
 
-pub static PASSES: &[fn(&mut Context)] =
-    &[series::author_of_set, works::authors_as_headings, headings::once_each];
-
-/// The language translated from (p) is 041 `k`, and a book with an original (o) is a translation.
-fn languages(context: &mut Context, field: SourceField) {
-    coded::languages_with(b'k', field, context.out);
-    if field.has(b'o') {
-        context.out.set_indicators(context.out.len() - 1, *b"1 ");
-    }
-}
+/// These need the whole result.
+pub static PASSES: &[fn(&mut Context)] = &[
+    imprint::close_bracket_in_date,
+    isbn::of_sets,
+    isbn::once_each,
+    set_author::make_headings,
+    works::authors_as_headings,
+    headings::once_each,
+];

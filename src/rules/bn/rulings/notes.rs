@@ -28,30 +28,31 @@ pub fn sources(context: &mut Context, first: SourceField) {
 }
 
 /// A 300 that lists the whole contents is no "with" note.
-pub fn contents(context: &mut Context, field: SourceField) {
+pub fn contents(context: &mut Context, field: SourceField, made: usize) {
     let after_word = field.subfield(b'a').and_then(|note| note.peek().strip_prefix("Zawiera"));
     if after_word.is_some_and(|rest| rest.trim_ascii_start().starts_with(':')) {
-        let index = context.out.len() - 1;
-        context.out.set_tag(index, Tag::new(505));
-        context.out.set_indicators(index, *b"8 ");
+        context.out.set_tag(made, Tag::new(505));
+        context.out.set_indicators(made, *b"8 ");
     }
 }
 
 /// Rule 5.19 runs the volume, year, number and pages together, and files the host's title as an abbreviation.
-pub fn host_item(context: &mut Context, field: SourceField) -> bool {
+pub fn host_item(context: &mut Context, field: SourceField) {
     let out = &mut *context.out;
     out.open(Tag::new(773), *b"0 ", field.origin());
-    field.take_sorted(b"a", |_, title| out.put(NO_MARK, b't', title));
+    for title in field.all(b'a') {
+        out.put(NO_MARK, b't', title.take());
+    }
     for subfield in field.filled_subfields().filter(|subfield| b"vrdns".contains(&subfield.code.byte())) {
-        let is_continued = out.last_code() == b'g';
-        let has_mark =
-            out.last().and_then(|last| out.last_byte(last)).is_some_and(|last| b",;:".contains(&last))
-                || subfield.peek().starts_with([',', ';', ':', '(']);
-        match subfield.take() {
-            part if is_continued && part.starts_with(',') => out.append(part),
-            part if is_continued => out.join(if has_mark { NO_MARK } else { b',' }, b'g', part),
-            part => out.add(b'g', part),
+        let part = subfield.take();
+        if out.last_code() != b'g' {
+            out.add(b'g', part);
+        } else if part.starts_with(',') {
+            out.append(part);
+        } else {
+            let follows_mark = out.last().is_some_and(|last| out.value(last).ends_with([',', ';', ':']));
+            let has_mark = follows_mark || part.starts_with([';', ':', '(']);
+            out.join(if has_mark { NO_MARK } else { b',' }, b'g', part);
         }
     }
-    true
 }

@@ -1,15 +1,18 @@
 //! 245: several works, volumes, and the non-filing count.
 
+use std::borrow::Cow;
+
 use super::{filing, volume_forms};
 use crate::record::{Record, Tag};
-use crate::rules::bn::title::{self, TitleOptions};
+use crate::rules::bn::keywords::Volume;
+use crate::rules::bn::title::{self, FindVolume, TitleOptions};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::SourceField;
 
 static OPTIONS: TitleOptions = TitleOptions {
-    needs_volume_in_copy: false,
-    find_volume: volume_forms::find,
+    find_named_volume: volume_forms::find_named,
+    find_unnamed_volume: Some(volume_forms::find_unnamed),
     sorts_subtitles: false,
     between_statements: b';',
     later_title,
@@ -18,20 +21,24 @@ static OPTIONS: TitleOptions = TitleOptions {
 };
 
 pub fn convert(context: &mut Context, _: SourceField) {
-    let index = context.out.len();
-    title::convert(context, &OPTIONS);
-    let Some(first) = context.source.first(200) else { return };
+    let Some(made) = title::convert(context, &OPTIONS) else { return };
+    let Some(only) = context.source.first(200) else { return };
     if !context.source.record.may_repeat(200) {
-        return set_nonfiling(first, index, context.out);
+        return set_nonfiling(only, made, context.out);
     }
-    let mut titles = title::in_order(context.source).into_iter().filter(|field| field.number() == 200);
-    titles.next().inspect(|&first| set_nonfiling(first, index, context.out));
-    titles.filter(|&field| !title::is_volume(field)).for_each(|field| added_entry(field, context.out));
+    let titles = title::in_order(context.source);
+    set_nonfiling(titles[0], made, context.out);
+    let find_volume = OPTIONS.search_for(context.source);
+    for &later in &titles[1..] {
+        if later.number() == 200 && !title::is_volume(later) {
+            add_entry(later, find_volume, context.out);
+        }
+    }
 }
 
-fn set_nonfiling(field: SourceField, index: usize, out: &mut Record) {
+fn set_nonfiling(field: SourceField, made: usize, out: &mut Record) {
     let count = filing::nonfiling(field, field.subfield(b'a').map_or("", |title| title.peek()));
-    out.set_indicators(index, [out.field(index).indicators()[0], count]);
+    out.set_indicators(made, [out.field(made).indicators()[0], count]);
 }
 
 /// A second indicator 7 or 8 marks the work of another author, whom ` ;` would credit with the first work too.
@@ -46,9 +53,14 @@ fn later_title(field: SourceField, title: &str, out: &mut Record) {
 }
 
 /// Only the first title of 245 is indexed as one.
-fn added_entry(field: SourceField, out: &mut Record) {
-    for title in field.all(b'a').map(|title| title.peek()) {
-        out.open(Tag::new(740), [filing::nonfiling(field, title), b'2'], field.origin());
-        out.add(b'a', volume_forms::without_volume(title).as_ref());
+fn add_entry(field: SourceField, find_volume: Option<FindVolume>, out: &mut Record) {
+    for subfield in field.all(b'a') {
+        let typed = subfield.peek();
+        let title = match find_volume.map(|find| find(typed)) {
+            Some(Volume::Cut(cut)) => cut.rest,
+            _ => Cow::Borrowed(typed),
+        };
+        out.open(Tag::new(740), [filing::nonfiling(field, typed), b'2'], field.origin());
+        out.add(b'a', &title);
     }
 }

@@ -1,123 +1,288 @@
-//! The forms of a volume that rule 5.11 leaves in the text.
+//! Volumes in a title or a statement of responsibility, in more forms than rule 5.11 knows and with more care.
+//!
+//! A search finds where the volume starts. What follows is parted into its number, by [`Numbering`], and its own
+//! title; square brackets are closed at each cut and opened again after it.
 
 use std::borrow::Cow;
 
 use crate::marc21::marks::{balance, ends_in_abbreviation};
-use crate::rules::bn::keywords::{self, Cut, Volume, before_stop};
-use crate::rules::engine::text::around_last;
+use crate::marc21::numbers::is_hyphen;
+use crate::marc21::{WordList, roman, years};
+use crate::rules::bn::keywords::{self, Cut, Volume, before_stop, is_before_number, split_keyword, stops};
+use crate::rules::engine::text::{around, around_last, capitalized, has_digit, is_number, words};
+
+static VOLUME_WORDS: WordList = WordList::of_words(include_str!("lists/volume_words.txt"));
 
 /// The keywords that name a volume even with no full stop before them.
-const UNMISTAKABLE: [&str; 4] = [" T. ", " Cz. ", " Z. ", " Vol. "];
+const UNMISTAKABLE: [&str; 6] = [" T. ", " Cz. ", " Z. ", " Vol. ", " Tom ", " Część "];
+/// Rule 5.11 has these among its keywords, but before a number they are a date.
+const MONTHS: [&str; 4] = ["Lipiec", "Sierpień", "Wrzesień", "Październik"];
+/// After these, a volume is that of another publication.
+#[rustfmt::skip]
+const BEFORE_CITATION: [&str; 12] =
+    ["Dz. U", "Dz.U", "M.P.", "Monitor Polski", "Odb. z", "odb. z", "Nadb. z", "nadb. z", "Przedr. z", "przedr. z", "// ", "W: "];
+/// Words that may stand in a volume's number, besides the words for a volume.
+const WITHIN_NUMBER: [&str; 8] = ["", "i", "e", "i.e", "właśc", "rozdz", "nr", "no"];
 
-/// Keywords that the published list lacks.
-const FURTHER: [&str; 11] =
-    ["Tom ", "Część ", "Zeszyt ", "Księga ", "Kl. ", "Klasa ", "Band ", "Teil ", "Volume ", "Part ", "Tome "];
+/// A volume that starts within a text.
+struct Found<'a> {
+    before: &'a str,
+    volume: &'a str,
+}
 
-pub fn find(text: &str) -> Volume<'_> {
-    match keywords::find(text) {
-        Volume::Uncut(stop) => cut_at(stop, before_stop(text, stop), &text[stop + 2..]),
-        Volume::None if text.contains('.') && text.bytes().any(|byte| byte.is_ascii_digit()) => {
-            with_further_keyword(text)
-                .or_else(|| with_no_keyword(text))
-                .or_else(|| with_no_full_stop(text))
-                .unwrap_or(Volume::None)
-        }
-        found => found,
+impl<'a> Found<'a> {
+    fn after_stop(text: &'a str, stop: usize) -> Self {
+        Self { before: before_stop(text, stop), volume: &text[stop + ". ".len()..] }
+    }
+
+    /// `Dz. U. Nr 98`, `Odb. z: Rocznik. T. 5`, `Rocznik. T. 5, s. 7-9`.
+    fn is_citation(&self) -> bool {
+        let mut after_pages = self.volume.split(" s. ").skip(1);
+        BEFORE_CITATION.iter().any(|marks| self.before.contains(marks))
+            || self.volume.contains(" poz. ")
+            || after_pages.any(|pages| pages.starts_with(char::is_numeric))
+    }
+
+    fn cut(&self) -> Volume<'static> {
+        cut(self.before, self.volume).map_or(Volume::Uncut, Volume::Cut)
     }
 }
 
-pub fn without_volume(text: &str) -> Cow<'_, str> {
-    if let Volume::Cut(cut) = find(text) { cut.rest } else { text.into() }
+/// Where a copy names a volume, every keyword of rule 5.11 counts, and one that is not cut at is flagged.
+pub fn find_named(text: &str) -> Volume<'_> {
+    let by_rule = keywords::stop_before_volume(text).map(|stop| Found::after_stop(text, stop));
+    match find_common(text).or(by_rule) {
+        Some(found) if found.is_citation() || MONTHS.contains(&split_keyword(found.volume).0) => {
+            Volume::Uncut
+        }
+        Some(found) => found.cut(),
+        None if keywords::has_other_keyword(text) => Volume::Uncut,
+        None => Volume::None,
+    }
 }
 
-/// The places of the full stops that a space follows.
-fn stops(text: &str) -> impl Iterator<Item = usize> {
-    text.as_bytes().windows(2).enumerate().filter(|(_, pair)| pair == b". ").map(|(stop, _)| stop)
+/// Where none does, only the common forms count.
+pub fn find_unnamed(text: &str) -> Volume<'_> {
+    match find_common(text) {
+        Some(found) if !found.is_citation() => found.cut(),
+        _ => Volume::None,
+    }
 }
 
-/// `Fizyka. Kl. 7`.
-fn with_further_keyword(text: &str) -> Option<Volume<'_>> {
-    let is_keyword = |stop: &usize| {
-        FURTHER
-            .iter()
-            .filter_map(|word| text[stop + 2..].strip_prefix(word))
-            .any(|rest| number_length(rest).is_some())
-    };
-    let stop = stops(text).find(is_keyword)?;
-    Some(cut_at(stop, before_stop(text, stop), &text[stop + 2..]))
+fn find_common(text: &str) -> Option<Found<'_>> {
+    let with_keyword = stops(text).find(|&stop| is_common_volume(&text[stop + ". ".len()..]));
+    if let Some(stop) = with_keyword {
+        return Some(Found::after_stop(text, stop));
+    }
+    if !has_digit(text) {
+        return None;
+    }
+    with_no_keyword(text).or_else(|| with_no_full_stop(text))
+}
+
+fn is_volume_word(word: &str) -> bool {
+    VOLUME_WORDS.contains(&word.trim_end_matches('.').to_lowercase())
+}
+
+/// Whether the text starts with a common word for a volume, with a capital, and a number that is no year and
+/// counts nothing else, as it does in `Z. 100 pytań`.
+fn is_common_volume(text: &str) -> bool {
+    let (word, rest) = split_keyword(text);
+    if !word.starts_with(char::is_uppercase) || !is_before_number(rest) || !is_volume_word(word) {
+        return false;
+    }
+    let mut later = words(rest.strip_prefix(" :").unwrap_or(rest), []);
+    let number = later.next().unwrap_or_default();
+    let next = later.next().unwrap_or_default();
+    let counts_next_word = number.ends_with(char::is_alphanumeric)
+        && next.starts_with(char::is_lowercase)
+        && !is_numbering(next);
+    is_numbering(number) && !counts_next_word
+}
+
+/// `T.`, `cz.`, `2`, `1-[2]`, `II`, `2a`.
+fn is_numbering(word: &str) -> bool {
+    let word = word.trim_matches(['[', ']', '(', ')', '.', ',']);
+    WITHIN_NUMBER.contains(&word)
+        || is_volume_word(word)
+        || word.split(is_between_numbers).all(is_volume_number)
+}
+
+fn is_between_numbers(sign: char) -> bool {
+    is_hyphen(sign) || matches!(sign, '/' | '[' | ']' | '.' | ',')
+}
+
+fn is_volume_number(text: &str) -> bool {
+    let digits = text.strip_suffix(['a', 'b', 'c']).filter(|digits| !digits.is_empty()).unwrap_or(text);
+    is_number(digits) && digits.len() <= 3 || roman::value(text).is_some() || is_volume_word(text)
 }
 
 /// `Ewa Kos. 2 : Zima`, but not `art. 2`, `5. 10` or `Sierpień. 80`.
-fn with_no_keyword(text: &str) -> Option<Volume<'_>> {
-    let is_number = |&stop: &usize| {
-        let (before, tail) = (&text[..stop], &text[stop + 2..]);
-        let (earlier, word) = before.rsplit_once(' ').unwrap_or(("", before));
-        // A short word in lower case, or one that stands by itself after a mark, is an abbreviation.
-        let shortest = if word.starts_with(char::is_uppercase) { 3 } else { 6 };
-        let is_whole_word = word.chars().count() >= shortest
-            && !earlier.ends_with(['.', ','])
-            && !ends_in_abbreviation(before);
-        let ends_a_phrase =
-            word.ends_with([']', ')', '"']) || word.ends_with(char::is_lowercase) && is_whole_word;
-        ends_a_phrase
-            && number_length(tail).is_some_and(|digits| digits == 1 || digits == 2 && tail.len() > 2)
-    };
-    let stop = stops(text).find(is_number)?;
-    Some(cut_at(stop, &text[..stop], &text[stop + 2..]))
+fn with_no_keyword(text: &str) -> Option<Found<'_>> {
+    let stop = stops(text).find(|&stop| {
+        let volume = &text[stop + ". ".len()..];
+        let is_small_number = match bare_number_length(volume) {
+            Some(1) => true,
+            Some(2) => volume.len() > 2,
+            _ => false,
+        };
+        is_small_number && ends_a_phrase(&text[..stop])
+    })?;
+    Some(Found { before: &text[..stop], volume: &text[stop + ". ".len()..] })
+}
+
+/// A short word in lower case, or one that stands by itself after a mark, is an abbreviation instead.
+fn ends_a_phrase(text: &str) -> bool {
+    let (earlier, word) = text.rsplit_once(' ').unwrap_or(("", text));
+    let shortest = if word.starts_with(char::is_uppercase) { 3 } else { 6 };
+    let is_whole_word = word.ends_with(char::is_lowercase)
+        && word.chars().count() >= shortest
+        && !earlier.ends_with(['.', ','])
+        && !ends_in_abbreviation(text);
+    is_whole_word || word.ends_with([']', ')', '"'])
 }
 
 /// `Dzieje Polski T. 1 : Do roku 1696`.
-fn with_no_full_stop(text: &str) -> Option<Volume<'_>> {
-    let start = UNMISTAKABLE.iter().find_map(|keyword| {
-        let (before, after) = around_last(text, keyword)?;
-        number_length(after).map(|_| before.len())
-    })?;
-    let before = text[..start].trim_end_matches([',', ';', ':', ' ']);
-    Some(cut_at(start, before, &text[start + 1..]))
+fn with_no_full_stop(text: &str) -> Option<Found<'_>> {
+    for keyword in UNMISTAKABLE {
+        if let Some((before, after)) = around_last(text, keyword)
+            && bare_number_length(after).is_some()
+        {
+            let volume = &text[before.len() + " ".len()..];
+            return Some(Found { before: before.trim_end_matches([',', ';', ':', ' ']), volume });
+        }
+    }
+    None
 }
 
 /// How many digits open a text that is `2`, `1-2` or `2 : Zima`.
-fn number_length(text: &str) -> Option<usize> {
+fn bare_number_length(text: &str) -> Option<usize> {
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
-    let rest = &text[digits..];
-    let rest = rest
-        .strip_prefix('-')
-        .map_or(rest, |end| end.trim_start_matches(|digit: char| digit.is_ascii_digit()));
-    ((1..=3).contains(&digits) && (matches!(rest, "" | "]") || rest.starts_with(" : "))).then_some(digits)
-}
-
-fn cut_at<'a>(place: usize, before: &str, tail: &str) -> Volume<'a> {
-    cut(before, tail).map_or(Volume::Uncut(place), Volume::Cut)
-}
-
-/// Parts the text, closing a square bracket at each cut and opening it again after.
-fn cut<'a>(before: &str, tail: &str) -> Option<Cut<'a>> {
-    let (mut number, mut name) =
-        tail.split_once(" : ").map_or((tail.to_owned(), None), |(number, name)| (number.into(), Some(name)));
-    // `[T.] : 3` has its colon in the wrong place.
-    if let Some(digits) = name
-        .filter(|_| number.ends_with(['.', ']']) && !number.contains(|digit: char| digit.is_ascii_digit()))
-    {
-        let digits_only;
-        (digits_only, name) =
-            digits.split_once(" : ").map_or((digits, None), |(digits, name)| (digits, Some(name)));
-        number = format!("{number} {digits_only}");
+    let mut rest = &text[digits..];
+    if let Some(last) = rest.strip_prefix('-') {
+        rest = last.trim_start_matches(|digit: char| digit.is_ascii_digit());
     }
-    // The bracket may have opened in an earlier subfield.
-    let was_open = balance(before, '[', ']') == (0, 0) && balance(tail, '[', ']').0 == 1;
-    let mut is_open = was_open;
-    let mut paired = |part: &str| {
-        let mut part = format!("{}{part}", if is_open { "[" } else { "" });
-        let (unopened, opened) = balance(&part, '[', ']');
-        is_open = opened == 1;
-        part += if is_open { "]" } else { "" };
-        (unopened == 0 && opened <= 1 && balance(&part, '(', ')') == (0, 0)).then_some(Cow::from(part))
-    };
-    let (rest, number) = (paired(before)?, paired(&number)?);
-    let rest = if was_open { rest[1..].to_owned().into() } else { rest };
-    let name = match name {
-        Some(name) => Some(paired(name)?),
+    let is_whole = matches!(rest, "" | "]") || rest.starts_with(" : ");
+    ((1..=3).contains(&digits) && is_whole).then_some(digits)
+}
+
+/// A volume's number and its own title, as typed.
+struct Numbering<'a> {
+    number: &'a str,
+    name: Option<&'a str>,
+}
+
+impl<'a> Numbering<'a> {
+    fn of(volume: &'a str) -> Self {
+        let (head, name) = match around(volume, " : ") {
+            Some((head, name)) => (head, Some(name)),
+            None => (volume, None),
+        };
+        match start_of_title(head) {
+            Some(start) => {
+                Self { number: head[..start].trim_end_matches([' ', ',', '.']), name: Some(&volume[start..]) }
+            }
+            None => Self { number: head, name },
+        }
+    }
+
+    /// `T. 1 : Zima. T. 2 : Lato`. A lower level in lower case, as in `T. 1 : Zima, cz. 2`, is none.
+    fn names_second_volume(&self) -> bool {
+        let (keyword, rest) = split_keyword(self.number);
+        let keyword = keyword.trim_end_matches('.');
+        if !keyword.is_empty() && words(rest, *b"[].").any(|word| word == keyword) {
+            return true;
+        }
+        let name = self.name.unwrap_or_default();
+        for (mark, _) in name.match_indices(['.', ',', ';', '-']) {
+            let Some(phrase) = name[mark + 1..].strip_prefix(' ') else { continue };
+            let (word, rest) = split_keyword(phrase);
+            let repeats_keyword =
+                !word.is_empty() && word.trim_end_matches('.').eq_ignore_ascii_case(keyword);
+            if is_common_volume(phrase) || repeats_keyword && is_before_number(rest) {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+/// Where a title starts that has no colon before it: `T. 1, Listy`, `T. 2, Księga lasu`, `Tom II Listy`.
+fn start_of_title(text: &str) -> Option<usize> {
+    let mut start = 0;
+    let mut has_number = false;
+    // The start of the last phrase that follows a number and its comma or full stop.
+    let mut phrase = None;
+    for word in text.split(' ') {
+        if start > 0 && !is_numbering(word) {
+            if !has_number || balance(&text[..start], '(', ')') != (0, 0) {
+                return None;
+            }
+            let unnumbered_phrase =
+                phrase.filter(|&phrase| !is_common_volume(&capitalized(&text[phrase..start])));
+            return unnumbered_phrase.or(starts_like_a_title(word).then_some(start));
+        }
+        start += word.len() + " ".len();
+        if has_digit(word) || roman::value(word.trim_matches(['[', ']', ',', '.'])).is_some() {
+            has_number = true;
+            if word.ends_with([',', '.']) {
+                phrase = Some(start);
+            }
+        }
+    }
+    None
+}
+
+fn starts_like_a_title(word: &str) -> bool {
+    let word = word.trim_start_matches('[');
+    let is_year = years::find(word).next().is_some_and(|found| found.range.start == 0);
+    word.starts_with(char::is_uppercase) || word.starts_with(['"', '„']) || is_year
+}
+
+/// `None` if the text cannot be parted without harm.
+fn cut(before: &str, volume: &str) -> Option<Cut<'static>> {
+    // `[T.] : 3` has its colon in the wrong place.
+    let (_, after_keyword) = split_keyword(volume);
+    let has_stray_colon = after_keyword.starts_with(" :") && is_before_number(after_keyword);
+    let volume = if has_stray_colon { volume.replacen(" :", "", 1) } else { volume.to_owned() };
+    let numbering = Numbering::of(&volume);
+    if before.is_empty() || numbering.names_second_volume() {
+        return None;
+    }
+    let (_, left_open) = balance(before, '[', ']');
+    let (_, round_left_open) = balance(before, '(', ')');
+    if left_open > 1 || round_left_open > 0 {
+        return None;
+    }
+    // The bracket may also have opened in an earlier subfield.
+    let (unopened, _) = balance(&volume, '[', ']');
+    let mut bracket = Bracket { is_open: left_open == 1 || unopened == 1 };
+    let rest = if bracket.is_open { format!("{before}]") } else { before.to_owned() };
+    let number = bracket.pair(numbering.number)?;
+    let name = match numbering.name {
+        Some(name) => Some(Cow::Owned(bracket.pair(name)?)),
         None => None,
     };
-    (!is_open && !before.is_empty()).then_some(Cut { rest, number, name })
+    (!bracket.is_open).then_some(Cut { rest: rest.into(), number: number.into(), name })
+}
+
+/// A square bracket that runs over the cuts.
+struct Bracket {
+    is_open: bool,
+}
+
+impl Bracket {
+    /// The next part, with the brackets that it needs to stand alone.
+    fn pair(&mut self, part: &str) -> Option<String> {
+        let mut paired = if self.is_open { format!("[{part}") } else { part.to_owned() };
+        let (unopened, left_open) = balance(&paired, '[', ']');
+        if unopened > 0 || left_open > 1 || balance(&paired, '(', ')') != (0, 0) {
+            return None;
+        }
+        self.is_open = left_open == 1;
+        if self.is_open {
+            paired.push(']');
+        }
+        Some(paired)
+    }
 }

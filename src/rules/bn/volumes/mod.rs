@@ -1,41 +1,54 @@
-//! `--split-volumes`: one source record for each 224, with the common fields and its own copies.
+//! `--split-volumes`: one source record for each 224, with the common fields and its own.
+//!
+//! The fields are first sorted into a [`Set`]. Each volume's record is then put together and converted as any other.
 
+mod description;
+mod name;
+
+pub use description::check_extent;
+use name::{Name, Names};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::findings::{Finding, Findings, reason};
+use super::isbn;
+use crate::findings::{Finding, Findings, Place, reason};
+use crate::marc21::years::{self, Year};
 use crate::record::{Field, Record};
-use crate::rules::limits::{MOST_REPEATED, MOST_SUBFIELDS};
+use crate::rules::limits;
 
 /// Each volume repeats the common fields, so a huge record would make a result that grows with its square.
 pub fn can_split(record: &Record, findings: &mut Findings) -> bool {
     let Some(first) = record.first(224) else { return false };
-    let common =
-        record.fields().filter(|&field| field.number() != 224 && !is_copy(field)).flat_map(Field::spans);
-    let (subfields, bytes) =
-        common.fold((0usize, 0usize), |(count, bytes), span| (count + 1, bytes + span.len()));
-    let repeats = record.all(224).count() - 1;
-    let fits =
-        subfields.saturating_mul(repeats) <= MOST_SUBFIELDS && bytes.saturating_mul(repeats) <= MOST_REPEATED;
-    if !fits {
-        findings.on_field(&reason::TOO_MANY_VOLUMES, first);
+    let mut subfields = 0usize;
+    let mut bytes = 0usize;
+    for field in record.fields().filter(|&field| field.number() != 224 && !is_copy(field)) {
+        subfields += field.spans().len();
+        bytes += field.spans().iter().map(|span| span.len()).sum::<usize>();
     }
-    fits
+    let repeats = record.all(224).count() - 1;
+    if limits::exceeds(subfields.saturating_mul(repeats), bytes.saturating_mul(repeats)) {
+        findings.on_field(&reason::TOO_MANY_VOLUMES, first);
+        return false;
+    }
+    true
 }
 
 fn is_copy(field: Field) -> bool {
     matches!(field.number(), 23 | 993)
 }
 
-/// How a field finds its volume.
-pub struct Sorting {
-    /// Whether `T. II` is `T. 2`.
-    reads_roman: bool,
-    /// Whether a 230 whose qualifier names a volume goes with that one alone.
-    parts_isbns: bool,
+fn is_isbn(field: Field) -> bool {
+    matches!(field.number(), 10 | 230)
 }
 
-pub const PUBLISHED: Sorting = Sorting { reads_roman: false, parts_isbns: false };
-pub const CURRENT: Sorting = Sorting { reads_roman: true, parts_isbns: true };
+/// How a field finds its volume.
+pub struct Sorting {
+    read_name: fn(&str) -> Option<Name>,
+    /// Whether ISBNs, imprints and extents go to their own volumes, as copies do.
+    shares_description: bool,
+}
+
+pub const PUBLISHED: Sorting = Sorting { read_name: Name::of, shares_description: false };
+pub const CURRENT: Sorting = Sorting { read_name: Name::with_roman_numerals, shares_description: true };
 
 /// Hands each volume's record and id to `convert`.
 pub fn split(
@@ -45,122 +58,135 @@ pub fn split(
     findings: &mut Findings,
     mut convert: impl FnMut(&Record, &str, &mut Findings),
 ) {
-    let name_in = |field: Field, code| Name::of(field.get(code)?, sorting.reads_roman);
-    let mut own: Vec<Vec<Field>> = record.all(224).map(|volume| vec![volume]).collect();
-    let (mut by_name, mut by_number) = (FxHashMap::default(), FxHashMap::default());
-    for (index, volume) in record.all(224).enumerate() {
-        if let Some(name) = name_in(volume, b'x') {
-            by_number.entry(name.number.clone()).or_insert(index);
-            by_name.entry(name).or_insert(index);
-        }
+    let parted;
+    let mut record = record;
+    if sorting.shares_description {
+        parted = with_one_isbn_in_a_field(record);
+        record = &parted;
     }
-    let find = |name: &Name| {
-        let as_number = || match name.initial {
-            None => by_number.get(&name.number),
-            Some(_) => by_name.get(&Name { initial: None, number: name.number.clone() }),
-        };
-        by_name.get(name).or_else(as_number).copied()
-    };
-    let mut common = Vec::new();
-    for field in record.fields().filter(|field| field.number() != 224) {
-        let name = name_in(field, b'o')
-            .filter(|_| is_copy(field) || sorting.parts_isbns && matches!(field.number(), 10 | 230));
-        match name.as_ref().and_then(|name| find(name).or_else(|| find(&name.of_whole()))) {
-            Some(volume) => own[volume].push(field),
-            None if is_copy(field) => {
-                if name.is_some() && own.len() > 1 {
-                    findings.on_subfield(
-                        &reason::COPY_OF_NO_VOLUME,
-                        field,
-                        b'o',
-                        field.get(b'o').unwrap_or_default(),
-                    );
-                }
-                own[0].push(field);
-            }
-            None => common.push(field),
-        }
-    }
-    let (mut volume, mut logged) = (Record::default(), FxHashSet::default());
-    for (number, fields) in (1..).zip(&own) {
+    let set = Set::sort(record, sorting, findings);
+    let mut volume = Record::default();
+    let mut logged: FxHashSet<Logged> = FxHashSet::default();
+    for (number, own) in (1..).zip(&set.own) {
         volume.clear();
-        common.iter().chain(fields).for_each(|&field| volume.add_copy(field));
+        for &field in set.common.iter().chain(own) {
+            set.add_field(field, &mut volume);
+        }
         let earlier = findings.len();
         convert(&volume, &format!("{id}-{number}"), findings);
         // What concerns the common fields alone comes out the same for each volume, and is logged once.
-        let own: FxHashSet<u32> = fields.iter().map(|field| field.origin().index).collect();
-        let key = |finding: Finding| {
-            (finding.reason.index, finding.place, finding.origin.index, finding.value.to_owned())
-        };
+        let own_origins: FxHashSet<u32> = own.iter().map(|field| field.origin().index).collect();
         findings.retain_from(earlier, |finding| {
-            own.contains(&finding.origin.index) || !logged.contains(&key(finding))
+            own_origins.contains(&finding.origin.index) || !logged.contains(&Logged::of(finding))
         });
-        logged.extend(findings.iter_from(earlier).map(key));
+        logged.extend(findings.iter_from(earlier).map(Logged::of));
     }
 }
 
-/// One volume of several must not be described as `2 t.`, and only the book tells its own pages.
-pub fn check_extent(set: &Record, volume: &Record, findings: &mut Findings) {
-    let counts_volumes = |extent: &&str| {
-        let unit = extent.trim_start_matches(|digit: char| digit.is_ascii_digit());
-        let word = unit.trim_start().split([' ', '.', '(']).next().unwrap_or_default();
-        !matches!(&extent[..extent.len() - unit.len()], "1")
-            && ["t", "tomy", "tomów", "wol", "vol", "cz", "z"].contains(&word)
-    };
-    for field in volume.all(300).filter(|_| set.may_repeat(224)) {
-        if let Some(extent) = field.get(b'a').filter(counts_volumes) {
-            findings.on_subfield(&reason::SET_EXTENT, field, b'a', extent);
-        }
-    }
-}
-
-/// What names a volume. `T. 1`, `t.1`, `[T.] 1` and `Tom 1` are one name.
 #[derive(PartialEq, Eq, Hash)]
-struct Name {
-    /// Of the word before the number.
-    initial: Option<char>,
-    /// Words and numbers, in lower case, with a space between them.
-    number: String,
+struct Logged {
+    reason: usize,
+    place: Place,
+    origin: u32,
+    value: String,
 }
 
-#[rustfmt::skip]
-const ROMAN: [&str; 20] = [
-    "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv", "xvi", "xvii", "xviii", "xix", "xx",
-];
+impl Logged {
+    fn of(finding: Finding) -> Self {
+        let Finding { reason, place, origin, value } = finding;
+        Self { reason: reason.index, place, origin: origin.index, value: value.to_owned() }
+    }
+}
 
-impl Name {
-    fn of(typed: &str, reads_roman: bool) -> Option<Self> {
-        let (mut text, mut previous) = (String::new(), ' ');
-        for character in typed.chars().flat_map(char::to_lowercase) {
-            let character = match character {
-                '/' | '-' => '-',
-                _ if character.is_alphanumeric() => character,
-                _ => ' ',
-            };
-            if previous.is_alphabetic() && character.is_ascii_digit() {
-                text.push(' ');
-            }
-            text.push(character);
-            previous = character;
+/// So that each ISBN can go to its own volume.
+fn with_one_isbn_in_a_field(record: &Record) -> Record {
+    let mut parted = Record::default();
+    for field in record.fields() {
+        let groups = if is_isbn(field) { isbn::groups(field) } else { Default::default() };
+        if groups.is_empty() {
+            parted.add_copy(field);
         }
-        let in_digits = |word: &str| {
-            ROMAN
-                .iter()
-                .position(|roman| reads_roman && *roman == word)
-                .map_or(word.into(), |at| (at + 1).to_string())
-        };
-        let words: Vec<String> = text.split_whitespace().map(in_digits).collect();
-        match &words[..] {
-            [] => None,
-            [word, number @ ..] if !number.is_empty() && word.chars().all(char::is_alphabetic) => {
-                Some(Self { initial: word.chars().next(), number: number.join(" ") })
+        for group in groups {
+            parted.open(field.tag(), field.indicators(), field.origin());
+            for &span in &field.spans()[group] {
+                parted.add(span.code, record.value(span));
             }
-            number => Some(Self { initial: None, number: number.join(" ") }),
+        }
+    }
+    parted
+}
+
+/// A record's fields, by whose they are.
+struct Set<'a> {
+    common: Vec<Field<'a>>,
+    /// For each volume, its 224 and its other fields.
+    own: Vec<Vec<Field<'a>>>,
+    /// The years of the imprints that went to single volumes.
+    own_years: Vec<Year>,
+}
+
+impl<'a> Set<'a> {
+    fn sort(record: &'a Record, sorting: &Sorting, findings: &mut Findings) -> Self {
+        let mut set = Self { common: Vec::new(), own: Vec::new(), own_years: Vec::new() };
+        let mut names = Names::default();
+        for (volume, field) in record.all(224).enumerate() {
+            set.own.push(vec![field]);
+            if let Some(name) = field.get(b'x').and_then(sorting.read_name) {
+                names.add(name, volume);
+            }
+        }
+        let mut volume_of_field: FxHashMap<usize, usize> = FxHashMap::default();
+        if sorting.shares_description && set.own.len() > 1 {
+            let imprints = description::share_imprints(record, findings);
+            for &index in &imprints {
+                set.own_years.extend(record.field(index).values(b'd').flat_map(years::all));
+            }
+            set.own_years.sort_unstable();
+            volume_of_field.extend(imprints.into_iter().zip(0..));
+            volume_of_field.extend(description::share_extents(record, findings).into_iter().zip(0..));
+        }
+        for (index, field) in record.fields().enumerate() {
+            if let Some(&volume) = volume_of_field.get(&index) {
+                set.own[volume].push(field);
+            } else if is_copy(field) || is_isbn(field) && sorting.shares_description {
+                let name = field.get(b'o').and_then(sorting.read_name);
+                set.add_by_name(field, name, &names, findings);
+            } else if field.number() != 224 {
+                set.common.push(field);
+            }
+        }
+        set
+    }
+
+    /// An ISBN that names no volume is the set's. Such a copy goes with the first.
+    fn add_by_name(&mut self, field: Field<'a>, name: Option<Name>, names: &Names, findings: &mut Findings) {
+        if let Some(volume) = name.as_ref().and_then(|name| names.find(name)) {
+            self.own[volume].push(field);
+        } else if is_isbn(field) {
+            self.common.push(field);
+        } else {
+            if name.is_some() && self.own.len() > 1 {
+                findings.on_subfield(
+                    &reason::COPY_OF_NO_VOLUME,
+                    field,
+                    b'o',
+                    field.get(b'o').unwrap_or_default(),
+                );
+            }
+            self.own[0].push(field);
         }
     }
 
-    /// `T. 2` for `T. 2 cz. 1`.
-    fn of_whole(&self) -> Self {
-        Self { initial: self.initial, number: self.number.split(' ').next().unwrap_or_default().into() }
+    /// 008 goes without the set's years (m, n) where the volumes have them, so that each gets its imprint's.
+    fn add_field(&self, field: Field, volume: &mut Record) {
+        volume.open(field.tag(), field.indicators(), field.origin());
+        for subfield in field.subfields() {
+            let is_year = field.number() == 8 && matches!(subfield.code.byte(), b'm' | b'n');
+            let is_of_a_volume =
+                is_year && years::all(subfield.value).any(|year| self.own_years.binary_search(&year).is_ok());
+            if !is_of_a_volume {
+                volume.add(subfield.code, subfield.value);
+            }
+        }
     }
 }

@@ -1,0 +1,98 @@
+//! Events among the bodies of 600/d. One with no number or year may be a standing body, as a bishops' conference is.
+
+use super::name::is_numeral;
+use super::vocabulary::{Named, what_is_named};
+use crate::marc21::marks::{bare, split_qualifier};
+use crate::marc21::numbers::is_hyphen;
+use crate::marc21::years;
+use crate::record::{Record, Tag};
+use crate::rules::engine::isbd::{Brackets, NO_MARK};
+use crate::rules::engine::text::{first_word, is_number, words};
+
+/// Events that last for years. Any other name with a span of years is a party's or a society's.
+const COUNCILS: [&str; 2] = ["Sobór", "Synod"];
+
+/// `Festiwal Piosenki (12 ; 1975 ; Łęgowo)`. A part that it lacks is empty.
+#[derive(Default)]
+struct Event<'a> {
+    name: &'a str,
+    number: &'a str,
+    date: &'a str,
+    place: &'a str,
+}
+
+impl<'a> Event<'a> {
+    fn read(text: &'a str) -> Self {
+        let unparted = Self { name: text, ..Self::default() };
+        let Some((name, qualifier)) = split_qualifier(bare(text)) else { return unparted };
+        let mut rest = qualifier;
+        let number = take_part(&mut rest, is_ordinal);
+        let date =
+            take_part(&mut rest, |part| years::find(part).next().is_some_and(|first| first.range.start == 0));
+        if number.is_empty() && date.is_empty() {
+            return unparted;
+        }
+        Self { name, number, date, place: rest }
+    }
+
+    fn is_event(&self) -> bool {
+        let is_of_one_year = !self.date.is_empty() && !self.date.contains(is_hyphen);
+        match what_is_named(self.name) {
+            Named::Event => {
+                let is_council = COUNCILS.contains(&first_word(self.name));
+                let is_numbered = !self.number.is_empty() || words(self.name, *b",.").any(is_ordinal);
+                let has_year_in_name = years::all(self.name).count() == 1 && !self.name.contains(is_hyphen);
+                let is_dated = !self.date.is_empty() || years::all(self.name).next().is_some();
+                is_numbered || is_of_one_year || has_year_in_name || is_council && is_dated
+            }
+            // Only an event has all three.
+            Named::Unknown | Named::Document => {
+                !self.number.is_empty() && is_of_one_year && !self.place.is_empty()
+            }
+            Named::Body => false,
+        }
+    }
+
+    /// Punctuated as rule 5.9 has it.
+    fn write(&self, out: &mut Record) {
+        out.add(b'a', self.name);
+        let mut brackets = Brackets::default();
+        for (code, part) in [(b'n', self.number), (b'd', self.date), (b'c', self.place)] {
+            if !part.is_empty() {
+                brackets.start_subfield(NO_MARK, code, out);
+                out.append(part);
+            }
+        }
+        brackets.close(out);
+    }
+}
+
+/// Takes what stands before the first `;` off the qualifier, if it fits.
+fn take_part<'a>(qualifier: &mut &'a str, fits: fn(&str) -> bool) -> &'a str {
+    let (part, rest) = qualifier.split_once(';').unwrap_or((qualifier, ""));
+    if !fits(part.trim()) {
+        return "";
+    }
+    *qualifier = rest.trim();
+    part.trim()
+}
+
+/// `12`, `12.` or `XII`.
+fn is_ordinal(word: &str) -> bool {
+    let number = word.trim_end_matches('.');
+    (1..=3).contains(&number.len()) && is_number(number) || is_numeral(number)
+}
+
+/// Makes a 611 of a 610 that names an event.
+pub fn make_heading(record: &mut Record, index: usize) {
+    let field = record.field(index);
+    let Some(first) = field.subfields().next() else { return };
+    if first.code != b'a' || field.has(b'b') || !Event::read(first.value).is_event() {
+        return;
+    }
+    let text = first.value.to_owned();
+    record.set_tag(index, Tag::new(611));
+    let old = record.restart(index);
+    Event::read(&text).write(record);
+    record.add_spans(old.into_iter().skip(1));
+}
