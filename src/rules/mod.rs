@@ -128,7 +128,7 @@ impl<'a> Rules<'a> {
         let RuleOptions { mode, profile, split_volumes, .. } = *self.options;
         *is_unchanged = mode == Mode::Marc21 && profile == Profile::Published && self.extras.items.is_none();
         if self.marc_bn.is_none() && (profile == Profile::Current || mode.is_reverse()) {
-            current::blanks::restore(source);
+            current::blanks::restore(source, findings);
         }
         *copies = self.count_copies(source);
         *refusal = self.judge(source, findings);
@@ -277,6 +277,9 @@ impl<'a> Rules<'a> {
         let Some(agency) = self.extras.koha else { return };
         if !leader::is_of_other_format(result) {
             koha::make_ready(result, agency, self.options, findings);
+            if self.options.mode == Mode::Marc21 {
+                current::order::restore(result, &mut self.spare);
+            }
             koha::framework::gather_missing(result, &mut self.gathered.outside_framework);
         } else if leader::is_authority(result) {
             koha::make_authority_ready(result, agency);
