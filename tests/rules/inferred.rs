@@ -31,11 +31,11 @@ crate::cases! {
 
     the_isbn_of_an_edition_reprinted_goes_to_z: "
         $ --profile current
-        < 230 .. %x83-900000-1-6 %oWlk. Bryt.
-        < 230 .. %x83-900000-2-4 (Francja) %czł 200
+        < 230 .. %x0-306-40615-2 %oWlk. Bryt.
+        < 230 .. %x2-900000-01-4 (Francja) %czł 200
         < 230 .. %czł 50
-        > 020 .. %z8390000016 %qWlk. Bryt.
-        > 020 .. %z8390000024 %qFrancja %czł 200
+        > 020 .. %z0306406152 %qWlk. Bryt.
+        > 020 .. %z2900000014 %qFrancja %czł 200
         > 020 .. %czł 50
         ? total 2 review 230/-";
 

@@ -30,4 +30,14 @@ crate::cases! {
         > 028 .. %a-1717
         ? review 230/m: znak wyd. AB-1717
         ? unmapped 230/m: zn. 5";
+
+    each_qualifier_goes_with_the_number_before_it: "
+        < 230 .. %x83-900000-1-6 %ot. 1 %y83-1 %x83-900000-2-4 %ot. 2 %bopr.
+        > 020 .. %a8390000016 (t. 1) %z831
+        > 020 .. %a8390000024 (t. 2) (opr.)";
+
+    qualifiers_that_lead_throughout_go_with_the_number_after_them: "
+        < 230 .. %ot. 1 %x83-900000-1-6 %ot. 2 %x83-900000-2-4
+        > 020 .. %a8390000016 (t. 1)
+        > 020 .. %a8390000024 (t. 2)";
 }

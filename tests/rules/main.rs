@@ -13,6 +13,7 @@ mod isbn;
 mod items;
 mod koha;
 mod konwer;
+mod migrated;
 mod names;
 mod notes;
 mod reverse;

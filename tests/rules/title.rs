@@ -117,3 +117,22 @@ crate::cases! {
         < 201 .. %fEwa Kos %dby Ewa Kos
         ? unmapped 201/d: by Ewa Kos";
 }
+
+#[test]
+fn a_keyword_that_is_not_cut_at_is_to_check_in_both_profiles() {
+    for (title, is_flagged) in [
+        ("Słownik. Supl.", true),
+        ("Pisma. Cz. pierwsza", true),
+        ("Pisma. T. dodatkowy", true),
+        ("Pisma %eCz. 2", true),
+        ("Pisma / oprac. Cz. Kos", false),
+        ("Pisma / Kos R. T. [et al.] ; tł. A. i B. Gilowie", false),
+        ("Wielki Atlas Ryb", false),
+    ] {
+        for profile in ["published", "current"] {
+            let input = format!("001 .. %ab\n023 .. %oSupl.\n200 00 %a{title}\n");
+            let run = crate::common::run(&format!("--profile {profile}"), input.as_bytes());
+            assert_eq!(run.log.contains("[volume-uncut]"), is_flagged, "{title}, {profile}");
+        }
+    }
+}

@@ -18,7 +18,12 @@ fn the_dates_of_008_agree_with_the_imprint() {
         ("", "[między 1980 a 1985]", "%bq %c1980 %d1985"),
         ("", "[s.a.]", "%bn %cuuuu %duuuu"),
         ("%m198", "1985", "%bs %c1985 %d++++"),
-        ("%m198?", "[post 1987]", "%bs %c198u %d++++"),
+        ("%m198?", "[post 1987]", "%bq %c1987 %d198u"),
+        ("%m1985", "[post 1985]", "%bq %c1985 %duuuu"),
+        ("%m1986", "[po 1985]", "%bq %c1986 %duuuu"),
+        ("", "[nie przed 1985]", "%bq %c1985 %duuuu"),
+        ("%m1985", "[ante 1985]", "%bq %cuuuu %d1985"),
+        ("%m1938", "[przed 1939]", "%bq %c1938 %d1939"),
         ("%m[1983]", "[1983]", "%bs %c1983 %d++++"),
     ] {
         let run = current("", &format!("008 .. %bpol {coded}\n210 .. %d{imprint}"));
@@ -34,7 +39,7 @@ fn the_dates_of_008_agree_with_the_imprint() {
 
 #[test]
 fn a_coded_year_that_the_imprint_contradicts_is_to_check() {
-    for imprint in ["1979", "1979 [i. e. 1981]", "1971-1973"] {
+    for imprint in ["1979", "1979 [i. e. 1981]", "1971-1973", "[post 1987]", "[ante 1980]"] {
         let run = current("", &format!("008 .. %m1985\n210 .. %d{imprint}"));
         assert!(run.log.contains("[years-differ]") && run.errors.contains(" 1 to check"), "{imprint}");
     }
@@ -59,7 +64,15 @@ fn the_description_and_subjects_fill_008() {
         ("600 .. %bPoezja polska\n600 .. %bDramat polski\n600 .. %bPublicystyka polska", "%om "),
         ("100 p0 %1Kos %2Ewa\n600 .. %bPamiętniki polskie", "%o0 %pa "),
         ("600 .. %bPamiętniki polskie %fantologia", "%o0 %pc "),
-        ("207 .. %aSkala 1:30 000", " %ce %dm "),
+        ("215 .. %a20 s. %bplakat, ilość", "%f++++ "),
+        ("600 .. %bBajka dziecięca polska", "%gj "),
+        ("600 .. %bPowieść młodzieżowa", "%gd "),
+        ("600 .. %bKomiks dla dzieci\n600 .. %bKomiks dla młodzieży", "%gj "),
+        ("600 .. %bLiteratura dziecięca %fhistoria", "%g+ "),
+        ("207 .. %aSkala 1:30 000\n215 .. %a1 mapa", " %ce %dm "),
+        ("207 .. %a1:30 000\n215 .. %a1 atlas (80 s.)", " %ce %dm "),
+        ("207 .. %aSkala 1:30 000\n215 .. %a80 s., 2 k. map", " %ca %dm "),
+        ("207 .. %aSkala 1:30 000", " %ca %dm "),
         ("206 .. %aPartytura", " %cc %dm "),
         ("240 .. %aRocznik", " %ca %da "),
         ("600 .. %aLekarze %fbiografie\n600 .. %sGil Jan %fbiografia", "%pb "),

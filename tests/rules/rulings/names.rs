@@ -24,6 +24,11 @@ fn a_person_as_subject_becomes_a_heading() {
         ("Jadwiga, bł.", "04 %aJadwiga %c(bł.)", 0),
         ("Gall Anonim", "04 %aGall Anonim", 0),
         ("Gil Magdalena", "14 %aGil, Magdalena", 0),
+        ("Matka Weronika", "04 %aMatka Weronika", 0),
+        ("Stanisław August", "04 %aStanisław August", 0),
+        ("Stefan Batory", "04 %aStefan Batory", 0),
+        ("Król Artur", "14 %aKról, Artur", 0),
+        ("Miś Łasuch (postać fikcyjna)", "04 %aMiś Łasuch %c(postać fikcyjna)", 0),
         ("Kosowie", "34 %aKosowie", 0),
         ("Monte Verde Ana", "14 %aMonte, Verde Ana", 1),
         ("Jan Gil", "14 %aJan, Gil", 1),
@@ -75,7 +80,7 @@ crate::cases! {
         < 720 .. %1Koło Leśne %3Zjazd %51990
         > 610 24 %aAkademia Leśna. %bWydział Łąk
         > 610 24 %aKonferencja Leśników
-        > 611 24 %aSynod Łęgowski (2 ; 1962)
+        > 611 24 %aSynod Łęgowski %n(2 ; %d1962)
         > 710 2. %aKoło Leśne. %bZjazd %d(1990)";
 
     a_genre_is_655_unless_the_book_is_about_it: "
@@ -186,4 +191,29 @@ crate::cases! {
         > 800 1. %aGil, J. %tMowy
         > 800 1. %aSowa, Stefan. %tWiersze
         # 0";
+}
+
+#[test]
+fn no_cap_hides_a_repeat_or_an_author() {
+    let authors: Vec<String> = ('A'..='L').map(|initial| format!("Gil {initial}.")).collect();
+    let places: String = (0..100).map(|number| format!("600 .. %cWieś {number}\n")).collect();
+    let source = format!("300 .. %b{} %fPole\n722 .. %cWieś 99\n{places}", authors.join(", "));
+    let run = current("", &source);
+    assert_eq!(run.text().matches("%tPole").count(), 12);
+    assert_eq!(run.text().matches("%aWieś 99").count(), 1);
+}
+
+#[test]
+fn entries_that_would_repeat_too_much_text_stop_and_are_flagged() {
+    let source = format!("300 .. %f{} {}", "x".repeat(100_000), "%bGil Jan ".repeat(400));
+    let run = current("", &source);
+    assert!(run.log.contains("[over-limit]") && run.output.len() < 20 << 20);
+}
+
+#[test]
+fn a_title_that_reads_like_a_name_does_not_become_the_author() {
+    assert_eq!(
+        super::fields("300 .. %bMonte Verde Ana %fPan Tadeusz", &["7"]),
+        "700 12 %aMonte, Verde Ana. %tPan Tadeusz ?"
+    );
 }
