@@ -1,34 +1,51 @@
 //! The MARC code lists for languages and countries.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
-/// One flag for each code of two or three letters.
-type Codes = LazyLock<Vec<bool>>;
+use super::lists::table_lines;
 
-static LANGUAGES: Codes = LazyLock::new(|| load(include_str!("languages.txt")));
-static COUNTRIES: Codes = LazyLock::new(|| load(include_str!("countries.txt")));
+static LANGUAGES: LazyLock<CodeList> = LazyLock::new(|| CodeList::read(include_str!("languages.txt")));
+static COUNTRIES: LazyLock<CodeList> = LazyLock::new(|| CodeList::read(include_str!("countries.txt")));
 
-#[inline(always)]
-fn place(code: &str) -> Option<usize> {
-    let digit = |letter: u8| letter.is_ascii_lowercase().then_some(usize::from(letter % 32));
-    match *code.as_bytes() {
-        [first, second] => Some(digit(first)? << 5 | digit(second)?),
-        [first, second, third] => Some(digit(first)? << 10 | digit(second)? << 5 | digit(third)?),
-        _ => None,
+/// One flag for each possible code of two or three letters, for every record asks.
+struct CodeList(Vec<bool>);
+
+impl CodeList {
+    /// A code is read as a number in this base, with `a` as 1.
+    const BASE: usize = 32;
+
+    fn read(table: &'static str) -> Self {
+        let mut flags = vec![false; Self::BASE.pow(3)];
+        for number in table_lines(table).flat_map(str::split_whitespace).filter_map(Self::number_of) {
+            flags[number] = true;
+        }
+        Self(flags)
+    }
+
+    #[inline(always)]
+    fn number_of(code: &str) -> Option<usize> {
+        match *code.as_bytes() {
+            [first, second] => Some(Self::digit(first)? * Self::BASE + Self::digit(second)?),
+            [first, second, third] => Some(
+                (Self::digit(first)? * Self::BASE + Self::digit(second)?) * Self::BASE + Self::digit(third)?,
+            ),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn digit(letter: u8) -> Option<usize> {
+        if letter.is_ascii_lowercase() { Some(usize::from(letter - b'a') + 1) } else { None }
+    }
+
+    fn contains(&self, code: &str) -> bool {
+        Self::number_of(code).is_some_and(|number| self.0[number])
     }
 }
 
-fn load(table: &'static str) -> Vec<bool> {
-    let mut codes = vec![false; 1 << 15];
-    super::table_lines(table)
-        .flat_map(str::split_whitespace)
-        .filter_map(place)
-        .for_each(|place| codes[place] = true);
-    codes
-}
-
 pub fn is_language(code: &str) -> bool {
-    place(code).is_some_and(|place| LANGUAGES[place])
+    LANGUAGES.contains(code)
 }
 
 /// MARC's withdrawn codes, MARC BN's own, and those of ISO 639-2/T, each with today's. `esp` is not here: it was
@@ -50,7 +67,7 @@ pub fn todays_language(old: &str) -> Option<&'static str> {
 }
 
 pub fn is_country(code: &str) -> bool {
-    place(code).is_some_and(|place| COUNTRIES[place])
+    COUNTRIES.contains(code)
 }
 
 /// Rule 5.3 in its edition of 2006 wrote countries in capitals, mostly as ISO 3166 has them. Each is here with
@@ -71,7 +88,7 @@ pub fn country_of_2006(capitals: &str) -> Option<&'static str> {
 }
 
 /// The three-letter codes of a value that may run several together, or the value itself if it is no such run.
-pub fn split_languages(value: &str) -> impl Iterator<Item = std::ops::Range<usize>> + use<> {
+pub fn split_languages(value: &str) -> impl Iterator<Item = Range<usize>> + use<> {
     let is_run = value.len().is_multiple_of(3) && value.bytes().all(|byte| byte.is_ascii_alphabetic());
     let step = if is_run { 3 } else { value.len().max(1) };
     (0..value.len()).step_by(step).map(move |start| start..start + step)

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::lists::table_lines;
 use crate::record::{Code, CodeSet, Indicators, Tag};
 
 /// A set of digits, lower-case letters and the blank.
@@ -10,8 +11,10 @@ pub struct IndicatorSet(u64);
 
 impl IndicatorSet {
     const ANY: &str = " 0123456789abcdefghijklmnopqrstuvwxyz";
+    /// For each byte, its bit in a set. A byte that is no indicator has none.
     const MEMBERS: [u64; 256] = {
-        let (mut members, mut at) = ([0; 256], 0);
+        let mut members = [0; 256];
+        let mut at = 0;
         while at < Self::ANY.len() {
             members[Self::ANY.as_bytes()[at] as usize] = 1 << at;
             at += 1;
@@ -24,8 +27,13 @@ impl IndicatorSet {
         self.0 & Self::MEMBERS[usize::from(indicator)] != 0
     }
 
+    /// `#` is the blank.
     fn of(listed: &str) -> Self {
-        Self(listed.replace('#', " ").bytes().fold(0, |set, byte| set | Self::MEMBERS[usize::from(byte)]))
+        let mut set = 0;
+        for indicator in listed.replace('#', " ").bytes() {
+            set |= Self::MEMBERS[usize::from(indicator)];
+        }
+        Self(set)
     }
 }
 
@@ -52,7 +60,7 @@ pub static DEFINITIONS: LazyLock<Box<Definitions>> = LazyLock::new(|| {
     let any = IndicatorSet::of(IndicatorSet::ANY);
     let local = Definition { repeatable: true, indicators: [any; 2], single: CodeSet::EMPTY };
     let mut definitions = Box::new(Definitions([local; _]));
-    for line in super::table_lines(include_str!("fields.tsv")) {
+    for line in table_lines(include_str!("fields.tsv")) {
         if let [tag, repeats, first, second, single] = line.split('\t').collect::<Vec<_>>()[..]
             && let Ok(number) = tag.parse::<usize>()
         {

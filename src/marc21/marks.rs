@@ -1,14 +1,9 @@
 //! The ISBD marks and brackets in MARC 21 values, and taking them off.
 
-use std::sync::LazyLock;
+use super::lists::WordList;
 
-use rustc_hash::FxHashSet;
-
-/// The abbreviations, in lower case.
-static LISTED: LazyLock<FxHashSet<&[u8]>> = LazyLock::new(|| {
-    let words = super::table_lines(include_str!("abbreviations.txt")).flat_map(str::split_whitespace);
-    words.map(str::as_bytes).collect()
-});
+/// In lower case.
+static ABBREVIATIONS: WordList = WordList::of_words(include_str!("abbreviations.txt"));
 /// In bytes.
 const LONGEST_ABBREVIATION: usize = 10;
 
@@ -25,24 +20,41 @@ pub fn unwrapped(text: &str, open: char, close: char) -> Option<&str> {
 /// `Muzeum (Toruń)` as its name and the qualifier in the brackets that end it.
 pub fn split_qualifier(value: &str) -> Option<(&str, &str)> {
     let inner = value.strip_suffix(')')?;
-    let mut depth = 1;
-    let open = inner.bytes().rposition(|byte| {
-        depth += i32::from(byte == b')') - i32::from(byte == b'(');
-        depth == 0
-    })?;
-    let (name, qualifier) = (inner[..open].strip_suffix(' ')?, &inner[open + 1..]);
-    (!name.is_empty() && !name.ends_with(' ') && qualifier == qualifier.trim() && !qualifier.is_empty())
-        .then_some((name, qualifier))
+    let open = last_unclosed_bracket(inner)?;
+    let name = inner[..open].strip_suffix(' ')?;
+    let qualifier = &inner[open + 1..];
+    let is_name = !name.is_empty() && !name.ends_with(' ');
+    let is_qualifier = !qualifier.is_empty() && qualifier == qualifier.trim();
+    (is_name && is_qualifier).then_some((name, qualifier))
+}
+
+fn last_unclosed_bracket(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    for (at, byte) in text.bytes().enumerate().rev() {
+        match byte {
+            b')' => depth += 1,
+            b'(' if depth == 0 => return Some(at),
+            b'(' => depth -= 1,
+            _ => {}
+        }
+    }
+    None
 }
 
 /// How many ASCII brackets close with none open, and how many stay open.
 pub fn balance(text: &str, open: char, close: char) -> (usize, usize) {
-    let (bytes, open, close) = (text.as_bytes(), open as u8, close as u8);
-    memchr::memchr2_iter(open, close, bytes).fold((0, 0), |(unopened, opened), at| match opened {
-        _ if bytes[at] == open => (unopened, opened + 1),
-        0 => (unopened + 1, 0),
-        _ => (unopened, opened - 1),
-    })
+    let mut unopened = 0;
+    let mut left_open = 0;
+    for at in memchr::memchr2_iter(open as u8, close as u8, text.as_bytes()) {
+        if text.as_bytes()[at] == open as u8 {
+            left_open += 1;
+        } else if left_open > 0 {
+            left_open -= 1;
+        } else {
+            unopened += 1;
+        }
+    }
+    (unopened, left_open)
 }
 
 /// The value without the mark that ends it, and that mark. A full stop stays: see [`without_full_stop`].
@@ -77,21 +89,30 @@ pub fn ends_in_abbreviation(text: &str) -> bool {
     let before = text.trim_end_matches(char::is_alphabetic);
     let word = &text[before.len()..];
     let mut letters = word.chars();
-    match (letters.next(), letters.next()) {
-        (None, _) => false,
-        (_, None) => !before.ends_with(|joined: char| joined.is_ascii_digit() || joined == '\''),
-        _ if word.len() > LONGEST_ABBREVIATION => false,
-        (Some(first), _) if !first.is_uppercase() => LISTED.contains(word.as_bytes()),
-        _ if word.is_ascii() => {
-            let mut lower = [0; LONGEST_ABBREVIATION];
-            lower
-                .iter_mut()
-                .zip(word.bytes())
-                .for_each(|(small, letter)| *small = letter.to_ascii_lowercase());
-            LISTED.contains(&lower[..word.len()])
-        }
-        _ => LISTED.contains(word.to_lowercase().as_bytes()),
+    let Some(first) = letters.next() else { return false };
+    if letters.next().is_none() {
+        // An initial, but not the end of `2a` or `Poe's`.
+        return !before.ends_with(|joined: char| joined.is_ascii_digit() || joined == '\'');
     }
+    if word.len() > LONGEST_ABBREVIATION {
+        false
+    } else if first.is_uppercase() {
+        is_listed_in_lower_case(word)
+    } else {
+        ABBREVIATIONS.contains(word)
+    }
+}
+
+/// Most values end in a word of ASCII, which needs no allocation.
+fn is_listed_in_lower_case(word: &str) -> bool {
+    if !word.is_ascii() {
+        return ABBREVIATIONS.contains(&word.to_lowercase());
+    }
+    let mut room = [0; LONGEST_ABBREVIATION];
+    let small = &mut room[..word.len()];
+    small.copy_from_slice(word.as_bytes());
+    small.make_ascii_lowercase();
+    str::from_utf8(small).is_ok_and(|small| ABBREVIATIONS.contains(small))
 }
 
 #[cfg(test)]
@@ -100,7 +121,7 @@ mod tests {
 
     #[test]
     fn every_listed_abbreviation_is_known_in_capitals_too() {
-        for word in LISTED.iter().map(|word| str::from_utf8(word).unwrap()) {
+        for word in ABBREVIATIONS.entries() {
             assert!(ends_in_abbreviation(word) && ends_in_abbreviation(&word.to_uppercase()), "{word}");
         }
     }

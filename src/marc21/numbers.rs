@@ -2,6 +2,14 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
+const ISSN_LENGTH: usize = 8;
+const SHORT_ISBN_LENGTH: usize = 10;
+const LONG_ISBN_LENGTH: usize = 13;
+/// The value of the check digit `X`.
+const X: usize = 10;
+
 pub fn is_hyphen(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2014}' | '\u{2212}')
 }
@@ -9,15 +17,17 @@ pub fn is_hyphen(character: char) -> bool {
 /// Where the number stands in a value such as `ISBN 83-01-00000-1 (t. 1)`. Empty if the value starts with none.
 pub fn locate(value: &str) -> Range<usize> {
     let start = value.len() - without_label(value.trim_ascii_start()).len();
-    let (mut end, mut digits, mut has_hyphen) = (start, 0, false);
+    let mut end = start;
+    let mut digits = 0;
+    let mut has_hyphen = false;
     for (at, character) in value[start..].char_indices() {
         let after = &value[start + at + character.len_utf8()..];
         match character {
             '0'..='9' => digits += 1,
             'X' | 'x' if digits > 0 && !after.starts_with(char::is_alphabetic) => digits += 1,
             // Older numbers are typed with spaces for hyphens, but a space after a whole number ends it.
-            ' ' if digits == 8 && has_hyphen => break,
-            ' ' if digits > 0 && digits != 10 && digits < 13 => continue,
+            ' ' if digits == ISSN_LENGTH && has_hyphen => break,
+            ' ' if digits > 0 && digits != SHORT_ISBN_LENGTH && digits < LONG_ISBN_LENGTH => continue,
             _ if digits > 0 && is_hyphen(character) => {
                 has_hyphen = true;
                 continue;
@@ -39,33 +49,40 @@ pub fn without_label(value: &str) -> &str {
     }
 }
 
-/// The digits of the value's number, with 10 for an `X`.
-fn digits(value: &str) -> impl Iterator<Item = usize> + Clone {
+/// The digits of the value's number.
+fn digits(value: &str) -> SmallVec<[usize; LONG_ISBN_LENGTH]> {
     let number = value[locate(value)].bytes().filter(u8::is_ascii_alphanumeric);
-    number.map(|byte| if byte.is_ascii_digit() { usize::from(byte - b'0') } else { 10 })
+    number.map(|byte| if byte.is_ascii_digit() { usize::from(byte - b'0') } else { X }).collect()
 }
 
-fn holds_modulo_11(value: &str, length: usize) -> bool {
-    let weighted: usize = digits(value).zip((1..=length).rev()).map(|(digit, weight)| digit * weight).sum();
-    digits(value).count() == length
-        && digits(value).take(length - 1).all(|digit| digit < 10)
-        && weighted.is_multiple_of(11)
+/// The check of an ISSN and a short ISBN: the weights fall to 1.
+fn holds_modulo_11(digits: &[usize]) -> bool {
+    let weighted: usize = digits.iter().rev().zip(1..).map(|(digit, weight)| digit * weight).sum();
+    !digits[..digits.len() - 1].contains(&X) && weighted.is_multiple_of(11)
+}
+
+/// The check of a long ISBN: the weights are 1 and 3 by turns.
+fn holds_modulo_10(digits: &[usize]) -> bool {
+    let weighted: usize =
+        digits.iter().zip([1, 3].iter().cycle()).map(|(digit, weight)| digit * weight).sum();
+    !digits.contains(&X) && weighted.is_multiple_of(10)
 }
 
 pub fn is_isbn(value: &str) -> bool {
-    let weighted: usize =
-        digits(value).zip([1, 3].into_iter().cycle()).map(|(digit, weight)| digit * weight).sum();
-    let is_long = digits(value).count() == 13 && digits(value).all(|digit| digit < 10);
-    // Other numbers of 13 digits are trade codes, and 979-0 is printed music.
-    let start = digits(value).take(4).fold(0, |start, digit| start * 10 + digit);
-    let is_long = is_long && matches!(start, 9780..=9789 | 9791..=9799);
-    is_long && weighted.is_multiple_of(10) || holds_modulo_11(value, 10)
+    let digits = digits(value);
+    match digits.len() {
+        SHORT_ISBN_LENGTH => holds_modulo_11(&digits),
+        // Other prefixes are those of trade codes, and 979-0 is printed music.
+        LONG_ISBN_LENGTH => {
+            matches!(digits[..4], [9, 7, 8, _] | [9, 7, 9, 1..=9]) && holds_modulo_10(&digits)
+        }
+        _ => false,
+    }
 }
 
 /// Whether the value's number is of the group that Polish publishers have, 83.
 pub fn is_polish_isbn(value: &str) -> bool {
-    let prefix = if digits(value).count() > 10 { 3 } else { 0 };
-    digits(value).skip(prefix).take(2).eq([8, 3])
+    matches!(digits(value)[..], [8, 3, ..] | [9, 7, 8, 8, 3, ..])
 }
 
 /// The value's number, the same however it was typed.
@@ -75,7 +92,8 @@ pub fn bare_number(value: &str) -> String {
 }
 
 pub fn is_issn(value: &str) -> bool {
-    holds_modulo_11(value, 8)
+    let digits = digits(value);
+    digits.len() == ISSN_LENGTH && holds_modulo_11(&digits)
 }
 
 /// Four digits, perhaps a hyphen, and four more, whatever the check digit.

@@ -8,7 +8,9 @@ pub struct Timestamp([u8; 16]);
 
 impl Timestamp {
     pub fn of(moment: OffsetDateTime) -> Self {
-        let (year, month, day) = (moment.year().clamp(0, 9999), u8::from(moment.month()), moment.day());
+        let year = moment.year().clamp(0, 9999);
+        let month = u8::from(moment.month());
+        let day = moment.day();
         let (hour, minute, second) = moment.to_hms();
         let text = format!("{year:04}{month:02}{day:02}{hour:02}{minute:02}{second:02}.0");
         Self(std::array::from_fn(|at| text.as_bytes()[at]))
@@ -27,7 +29,8 @@ impl Timestamp {
 /// Whether these digits, `mmdd`, are a day of some year.
 pub fn is_month_and_day(digits: &[u8]) -> bool {
     const DAYS: [u8; 12] = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-    let (Some(month), Some(day)) = (two_digits(digits, 0), two_digits(digits, 2)) else { return false };
+    let month = two_digits(digits, 0).unwrap_or(0);
+    let day = two_digits(digits, 2).unwrap_or(0);
     (1..=12).contains(&month) && (1..=DAYS[usize::from(month) - 1]).contains(&day)
 }
 

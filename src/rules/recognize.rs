@@ -37,11 +37,18 @@ enum Format {
 }
 
 fn format_of(record: &Record) -> Option<Format> {
+    let has_245 = record.first(245).is_some();
     if record.first(200).is_none() {
-        return record.first(245).map(|_| Format::Marc21);
+        return has_245.then_some(Format::Marc21);
     }
-    let is_coded_data = |value: &str| value.len() >= 30 && !value.starts_with(char::is_alphabetic);
-    let sign = |field: Field| match field.number() {
+    match record.fields().find_map(format_shown_by) {
+        None if !has_245 => Some(Format::MarcBnOrUnimarc),
+        shown => shown,
+    }
+}
+
+fn format_shown_by(field: Field) -> Option<Format> {
+    match field.number() {
         // MARC BN has subfields where the others have control fields, and numbers the parts of a name.
         ..10 if field.spans().len() > 1 => Some(Format::MarcBn),
         100 | 700 if field.has(b'1') => Some(Format::MarcBn),
@@ -49,8 +56,13 @@ fn format_of(record: &Record) -> Option<Format> {
         100 if field.get(b'a').is_some_and(is_coded_data) => Some(Format::Unimarc),
         101 if field.get(b'a').is_some_and(|language| language.len() == 3) => Some(Format::Unimarc),
         _ => None,
-    };
-    record.fields().find_map(sign).or_else(|| record.first(245).is_none().then_some(Format::MarcBnOrUnimarc))
+    }
+}
+
+/// UNIMARC's 100 has 36 positions and starts with a date. Some systems trim its end.
+fn is_coded_data(value: &str) -> bool {
+    const SHORTEST: usize = 30;
+    value.len() >= SHORTEST && !value.starts_with(char::is_alphabetic)
 }
 
 fn suits(format: Format, mode: Mode) -> bool {
@@ -81,7 +93,6 @@ fn formats(first_records: &[Record]) -> Vec<Format> {
 /// The mode for most of these records.
 pub fn mode_for(first_records: &[Record]) -> Mode {
     let formats = formats(first_records);
-    let count = |mode: &Mode| formats.iter().filter(|&&format| suits(format, *mode)).count();
     if formats.is_empty() && first_records.iter().any(is_of_other_format) {
         return Mode::Marc21;
     }
@@ -92,14 +103,18 @@ pub fn mode_for(first_records: &[Record]) -> Mode {
     } else {
         [Mode::Marc21, Mode::Unimarc, Mode::Books]
     };
-    modes.into_iter().max_by_key(count).unwrap_or_default()
+    modes.into_iter().max_by_key(|&mode| count_suiting(&formats, mode)).unwrap_or_default()
+}
+
+fn count_suiting(formats: &[Format], mode: Mode) -> usize {
+    formats.iter().filter(|&&format| suits(format, mode)).count()
 }
 
 /// Refuses a file whose first records are all, as far as they show it, in a format that the mode does not read.
 pub fn check_mode(first_records: &[Record], mode: Mode) -> Result<(), Error> {
     let formats = formats(first_records);
     match formats.first() {
-        Some(format) if !formats.iter().any(|&format| suits(format, mode)) => {
+        Some(format) if count_suiting(&formats, mode) == 0 => {
             let advice = match format {
                 Format::Marc21 => IS_MARC_21,
                 Format::MarcBn => IS_MARC_BN,

@@ -33,7 +33,9 @@ impl Run {
 impl Folder {
     pub fn with(files: &[(&str, &[u8])]) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        files.iter().for_each(|(name, bytes)| fs::write(folder.path(name), bytes).unwrap());
+        for (name, bytes) in files {
+            fs::write(folder.path(name), bytes).unwrap();
+        }
         folder
     }
 
@@ -112,50 +114,74 @@ pub fn run(arguments: &str, input: &[u8]) -> Run {
 /// | `=` | text that the result holds |
 /// | `~` | text that no line about a record holds |
 #[track_caller]
-pub fn check(case: &str) {
-    let lines: Vec<(&str, &str)> =
-        case.lines().map(str::trim).filter(|line| !line.is_empty()).map(|line| line.split_at(1)).collect();
-    assert!(lines.iter().all(|line| "$ks<>!?#=~".contains(line.0)), "a line of the case has no sign");
-    assert!(lines.iter().any(|line| ">!?#=~".contains(line.0)), "the case expects nothing");
-    let part = |sign: &str| -> Vec<&str> {
-        lines
-            .iter()
-            .filter(|line| line.0 == sign)
-            .map(|line| line.1.strip_prefix(' ').unwrap_or(line.1))
-            .collect()
-    };
-    let id = if part("<").iter().any(|line| line.starts_with("001")) { "" } else { "001 .. %atest\n" };
-    let (input, konwer) = (format!("{id}{}\n", part("<").join("\n")), part("k").join("\n"));
-    let settings = part("s").join("\n");
-    let folder = Folder::with(&[
-        ("in.txt", input.as_bytes()),
-        ("KONWER", konwer.as_bytes()),
-        ("s.toml", settings.as_bytes()),
-    ]);
-    let arguments = part("$").join(" ") + if settings.is_empty() { "" } else { " --settings s.toml" };
-    let run = folder.bnus(&format!("{arguments} --to mak-spaced --output-encoding utf-8 in.txt -"));
+pub fn check(text: &str) {
+    let case = Case::read(text);
+    let run = case.run();
     assert_eq!(run.status, 0, "{}", run.errors);
 
-    let tag = |line: &str| line.split(' ').next().unwrap().to_owned();
-    for named in part(">").into_iter().chain(part("!")).map(tag) {
-        let wanted: Vec<&str> = part(">").into_iter().filter(|line| tag(line) == named).collect();
-        let written: Vec<&str> = run.text().lines().filter(|line| tag(line) == named).collect();
+    let fields = case.lines('>');
+    for tag in fields.iter().chain(&case.lines('!')).map(|line| tag_of(line)) {
+        let wanted: Vec<&str> = fields.iter().copied().filter(|line| tag_of(line) == tag).collect();
+        let written: Vec<&str> = run.text().lines().filter(|line| tag_of(line) == tag).collect();
         assert_eq!(written, wanted, "in:\n{}", run.text());
     }
-    for count in part("#") {
+    for count in case.lines('#') {
         assert!(run.errors.contains(&format!(", {count} to check")), "{}{}", run.errors, run.log);
     }
-    for text in part("=") {
+    for text in case.lines('=') {
         assert!(run.text().contains(text), "the result lacks {text:?}:\n{}", run.text());
     }
-    for text in part("?") {
+    for text in case.lines('?') {
         assert!(run.log.contains(text), "the log lacks {text:?}:\n{}", run.log);
     }
-    for text in part("~") {
-        assert!(
-            !run.log.lines().any(|line| line.starts_with("record") && line.contains(text)),
-            "the log holds {text:?}:\n{}",
-            run.log
-        );
+    for text in case.lines('~') {
+        let is_logged = run.log.lines().any(|line| line.starts_with("record") && line.contains(text));
+        assert!(!is_logged, "the log holds {text:?}:\n{}", run.log);
+    }
+}
+
+fn tag_of(line: &str) -> &str {
+    line.split(' ').next().unwrap()
+}
+
+/// The lines of a case, each with its sign.
+struct Case<'a>(Vec<&'a str>);
+
+impl<'a> Case<'a> {
+    const GIVEN: [char; 4] = ['$', 'k', 's', '<'];
+    const EXPECTED: [char; 6] = ['>', '!', '?', '#', '=', '~'];
+
+    #[track_caller]
+    fn read(text: &'a str) -> Self {
+        let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        for line in &lines {
+            assert!(line.starts_with(Self::GIVEN) || line.starts_with(Self::EXPECTED), "no sign: {line}");
+        }
+        assert!(lines.iter().any(|line| line.starts_with(Self::EXPECTED)), "the case expects nothing");
+        Self(lines)
+    }
+
+    /// Those with this sign, without it.
+    fn lines(&self, sign: char) -> Vec<&'a str> {
+        let signed = self.0.iter().filter_map(|line| line.strip_prefix(sign));
+        signed.map(|line| line.strip_prefix(' ').unwrap_or(line)).collect()
+    }
+
+    fn run(&self) -> Run {
+        let mut input = self.lines('<');
+        if !input.iter().any(|line| line.starts_with("001")) {
+            input.insert(0, "001 .. %atest");
+        }
+        let settings = self.lines('s').join("\n");
+        let folder = Folder::with(&[
+            ("in.txt", (input.join("\n") + "\n").as_bytes()),
+            ("KONWER", self.lines('k').join("\n").as_bytes()),
+            ("s.toml", settings.as_bytes()),
+        ]);
+        let mut arguments = self.lines('$').join(" ");
+        if !settings.is_empty() {
+            arguments += " --settings s.toml";
+        }
+        folder.bnus(&format!("{arguments} --to mak-spaced --output-encoding utf-8 in.txt -"))
     }
 }

@@ -35,12 +35,12 @@ pub(super) static BOOK: Material = Material {
 /// Rule 5.2.
 pub(super) fn leader(context: &mut Context, material: &Material) {
     let mut leader = leader::BOOK;
-    leader[7] = material.level;
+    leader[leader::LEVEL] = material.level;
     if let Some(status) = context.source.subfield(2, b's')
         && let [letter @ (b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9')] = *status.peek().as_bytes()
     {
         status.discard();
-        leader[5] = letter.to_ascii_lowercase();
+        leader[leader::STATUS] = letter.to_ascii_lowercase();
     }
     if let Some(field) = context.source.first(2)
         && let Some(kind) = field.subfield(b't')

@@ -44,14 +44,18 @@ pub(super) fn write_citation(field: SourceField, out: &mut Record) {
     out.open(Tag::new(510), BLANK, field.origin());
     for subfield in field.filled_subfields().filter(|subfield| matches!(subfield.code.byte(), b'a' | b'b')) {
         let value = subfield.take();
-        let pages = value
-            .as_bytes()
-            .windows(3)
-            .position(|three| three.eq_ignore_ascii_case(b" s."))
-            .filter(|_| subfield.code == b'a');
-        out.put(NO_MARK, subfield.code, value[..pages.unwrap_or(value.len())].trim_ascii_end());
-        if let Some(at) = pages {
-            out.put(NO_MARK, b'b', &value[at + 1..]);
+        match start_of_pages(value) {
+            Some(pages) if subfield.code == b'a' => {
+                out.put(NO_MARK, b'a', value[..pages].trim_ascii_end());
+                out.put(NO_MARK, b'b', &value[pages..]);
+            }
+            _ => out.put(NO_MARK, subfield.code, value),
         }
     }
+}
+
+/// Of `s.` or `S.` after a space.
+fn start_of_pages(citation: &str) -> Option<usize> {
+    let space = citation.as_bytes().windows(3).position(|three| three.eq_ignore_ascii_case(b" s."))?;
+    Some(space + 1)
 }

@@ -33,7 +33,9 @@ fn to_960(context: &mut Context, field: SourceField) {
 fn to_923(field: SourceField, out: &mut Record) {
     out.open(Tag::new(923), BLANK, field.origin());
     for pair in SORTED.pairs() {
-        let code = RENAMED_IN_923.find(pair.from).unwrap_or(*pair).to;
-        field.all(pair.from).for_each(|subfield| out.add_span(subfield.take_span().with_code(code)));
+        let renamed = RENAMED_IN_923.find(pair.from).unwrap_or(*pair);
+        for subfield in field.all(pair.from) {
+            out.add_span(subfield.take_span().with_code(renamed.to));
+        }
     }
 }

@@ -29,10 +29,12 @@ const OLDER: &[(&str, &str)] = &[("bys", "bw"), ("ger", "gw"), ("prk", "kn"), ("
 
 pub fn to_marc21(old: &str) -> Option<&'static str> {
     let wanted = <[u8; 3]>::try_from(old.as_bytes()).ok()?.map(|letter| letter.to_ascii_lowercase());
-    let find = |table: &'static [(&str, &str)]| {
-        table.binary_search_by(|pair| pair.0.bytes().cmp(wanted)).ok().map(|at| table[at].1)
-    };
-    find(COUNTRIES).or_else(|| find(OLDER))
+    find(COUNTRIES, wanted).or_else(|| find(OLDER, wanted))
+}
+
+fn find(table: &[(&str, &'static str)], wanted: [u8; 3]) -> Option<&'static str> {
+    let at = table.binary_search_by(|(old, _)| old.bytes().cmp(wanted)).ok()?;
+    Some(table[at].1)
 }
 
 pub fn to_marc_bn(new: &str) -> Option<&'static str> {
@@ -44,7 +46,7 @@ pub fn to_marc_bn(new: &str) -> Option<&'static str> {
         [_, _, b'a'] => "at",
         _ => new,
     };
-    COUNTRIES.iter().chain(OLDER).find(|pair| pair.1 == country).map(|pair| pair.0)
+    COUNTRIES.iter().chain(OLDER).find(|(_, new)| *new == country).map(|&(old, _)| old)
 }
 
 #[cfg(test)]

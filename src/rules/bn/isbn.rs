@@ -89,8 +89,8 @@ pub(super) fn groups(field: Field) -> SmallVec<[Range<usize>; 2]> {
         }
     }
     let mut groups = SmallVec::new();
-    let (Some(&first), Some(&last)) = (numbers.first(), numbers.last()) else { return groups };
-    let qualifiers_lead = has_qualifier(&spans[..first]) && !has_qualifier(&spans[last..]);
+    let Some(&last) = numbers.last() else { return groups };
+    let qualifiers_lead = has_qualifier(&spans[..numbers[0]]) && !has_qualifier(&spans[last..]);
     let mut start = 0;
     for pair in numbers.windows(2) {
         let end = if qualifiers_lead { pair[0] + 1 } else { pair[1] };

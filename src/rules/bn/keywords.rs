@@ -1,4 +1,7 @@
 //! Rule 5.11: finding a volume by keyword in a title or a statement of responsibility.
+//!
+//! The published rule cuts at a keyword wherever it stands, which would cut at initials. bnus cuts only after a full
+//! stop and before a number, and flags the other keywords.
 
 use std::borrow::Cow;
 use std::sync::LazyLock;

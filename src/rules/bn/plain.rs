@@ -49,9 +49,9 @@ pub const TITLE_PLACES: [(u8, u8); 8] = [
     (b'n', b'6'),
 ];
 
-pub(super) fn variant_title([_, place]: Indicators) -> Indicators {
-    [
-        b'1',
-        TITLE_PLACES.iter().find(|known| known.0 == place.to_ascii_lowercase()).map_or(b' ', |known| known.1),
-    ]
+pub(super) fn variant_title([_, position]: Indicators) -> Indicators {
+    match TITLE_PLACES.iter().find(|(old, _)| *old == position.to_ascii_lowercase()) {
+        Some(&(_, new)) => [b'1', new],
+        None => *b"1 ",
+    }
 }

@@ -68,7 +68,7 @@ fn without_hyphens(data: &str, record: &Record) -> String {
             restored.replace_range(date, &year.replace('-', "u"));
         }
     }
-    let is_visual = record.leader.is_some_and(|leader| b"gkor".contains(&leader[6]));
+    let is_visual = record.leader.is_some_and(|leader| b"gkor".contains(&leader[leader::TYPE]));
     if is_visual && data.get(RUNNING_TIME) == Some("---") {
         restored.replace_range(RUNNING_TIME, "---");
     }

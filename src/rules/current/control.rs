@@ -1,4 +1,4 @@
-//! Control fields that may stand once, and 066.
+//! Control fields: those that may stand once, 005 and 066.
 
 use crate::findings::{Findings, reason};
 use crate::marc21::timestamp;
@@ -8,7 +8,8 @@ use crate::rules::engine::leftovers::set_aside;
 
 /// Keeps the first 001, 003, 005 and 008. 066 names the sets of MARC-8, and the record is now Unicode.
 pub fn once_each(record: &mut Record, options: &RuleOptions, findings: &mut Findings) {
-    if !record.may_have(66) && ![1, 3, 5, 8].into_iter().any(|number| record.may_repeat(number)) {
+    let may_have_repeats = [1, 3, 5, 8].into_iter().any(|number| record.may_repeat(number));
+    if !may_have_repeats && !record.may_have(66) {
         return;
     }
     for index in (0..record.len()).rev() {

@@ -100,7 +100,7 @@ fn read(field: Field, data: &mut FixedData) -> Option<&'static Reason> {
 
 /// Some systems add the leader's status, type and level after the 40 positions.
 fn repeats_leader(surplus: &str, leader: &Leader) -> bool {
-    surplus.len() <= 6 && surplus.as_bytes().get(1..3) == Some(&leader[6..8])
+    surplus.len() <= 6 && surplus.as_bytes().get(1..3) == Some(&leader[leader::TYPE..=leader::LEVEL])
 }
 
 fn put_in_lower_case(data: &mut FixedData) -> Option<&'static Reason> {

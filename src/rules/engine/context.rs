@@ -1,4 +1,4 @@
-//! What a rule sees: the run's settings, the source, and the result so far.
+//! What a rule sees: the run's options, the source, and the result so far.
 
 use super::source::{Source, SourceField, SourceSubfield};
 use crate::findings::{Findings, Place, reason};
@@ -56,13 +56,14 @@ impl<'a> Context<'a> {
     pub fn take_id(&mut self) -> Origin {
         let mut fields = self.source.all(1);
         let Some(first) = fields.next() else { return Origin::RECORD };
-        first
-            .filled_subfields()
-            .filter(|subfield| is_id_part(subfield.code))
-            .for_each(|subfield| subfield.discard());
+        for subfield in first.filled_subfields().filter(|subfield| is_id_part(subfield.code)) {
+            subfield.discard();
+        }
         for second in fields {
             self.findings.on_field(&reason::SECOND_ID, *second);
-            second.filled_subfields().for_each(|subfield| subfield.discard());
+            for subfield in second.filled_subfields() {
+                subfield.discard();
+            }
         }
         first.origin()
     }
@@ -75,10 +76,10 @@ fn is_id_part(code: Code) -> bool {
 /// Rule 5.1: the record's 001 as one string. A record with none gets one, unless only its file format changes.
 pub fn identify(record: &Record, number: u64, mode: Mode, id: &mut String, findings: &mut Findings) {
     id.clear();
-    for &part in
-        record.first(1).map_or(&[][..], |field| field.spans()).iter().filter(|part| is_id_part(part.code))
-    {
-        id.push_str(record.value(record.trimmed(part)));
+    if let Some(field) = record.first(1) {
+        for &part in field.spans().iter().filter(|part| is_id_part(part.code)) {
+            id.push_str(record.value(record.trimmed(part)));
+        }
     }
     if id.is_empty() && mode != Mode::Marc21 {
         *id = invented_id(number);

@@ -1,4 +1,6 @@
 //! ISBD punctuation: putting marks between subfields.
+//!
+//! A mark "before" a subfield ends the one before it: `,` and `.` directly, the others after a space.
 
 use crate::marc21::fields;
 pub use crate::marc21::marks::NO_MARK;
@@ -25,21 +27,28 @@ pub trait Isbd {
 impl Isbd for Record {
     #[inline(always)]
     fn mark(&mut self, mark: u8) {
-        if mark != NO_MARK && self.last().is_some_and(|last| self.last_byte(last) != Some(mark)) {
-            self.extend_last(|text| {
-                if !matches!(mark, b',' | b'.') {
-                    text.push(' ');
-                }
-                text.push(char::from(mark & 0x7f));
-            });
+        if mark == NO_MARK || self.last().is_none_or(|last| self.last_byte(last) == Some(mark)) {
+            return;
         }
+        self.extend_last(|text| {
+            if !matches!(mark, b',' | b'.') {
+                text.push(' ');
+            }
+            // The mask changes no mark, and tells the compiler that this is one byte of UTF-8.
+            text.push(char::from(mark & 0x7f));
+        });
     }
 
     #[inline(always)]
     fn put(&mut self, mark: u8, code: impl Into<Code>, value: &str) {
         let code = code.into();
         self.mark(mark);
-        if continues(self, code) { self.join(NO_MARK, 0, value) } else { self.add(code, value) }
+        if continues(self, code) {
+            self.append(" ");
+            self.append(value);
+        } else {
+            self.add(code, value);
+        }
     }
 
     #[inline(always)]
@@ -135,17 +144,10 @@ pub fn has_own_ending(number: u16, text: &[u8]) -> bool {
     number != 245 && matches!(text, [.., b'?' | b'!'] | [.., b'0'..=b'9' | b']' | b'?', b'-'])
 }
 
+/// Gives a full stop to each field that rule 5.45 lists, unless `stays_open` says no for its tag and last text.
 pub fn close_fields(record: &mut Record, stays_open: fn(u16, &[u8]) -> bool) {
-    static IS_CLOSED: [bool; 1024] = {
-        let (mut table, mut number) = ([false; 1024], 0);
-        while number < table.len() {
-            table[number] = is_closed(number as u16);
-            number += 1;
-        }
-        table
-    };
     for index in 0..record.len() {
-        if IS_CLOSED[usize::from(record.field(index).number()) % 1024] {
+        if is_closed(record.field(index).number()) {
             close_unless(record, index, stays_open);
         }
     }

@@ -1,11 +1,11 @@
 //! What nobody took: counted if it is bookkeeping, else logged and perhaps kept in field 886.
 
-use super::source::SourceSubfield;
-use super::{Context, RuleOptions};
+use super::context::{Context, RuleOptions};
+use super::source::{SourceField, SourceSubfield};
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::options::Mode;
-use crate::record::{Code, CodeSet, Field, Record, Tag, dotted};
+use crate::record::{Code, CodeSet, Field, Indicators, Origin, Record, Tag, dotted};
 
 /// A row of the values that are only counted.
 pub struct Counted {
@@ -37,19 +37,22 @@ impl Counted {
 /// Whether a value under this tag is only counted.
 pub type IsBookkeeping = fn(u16, SourceSubfield) -> bool;
 
-#[inline(never)]
 pub fn report(context: &mut Context, is_bookkeeping: IsBookkeeping) {
-    let source = context.source;
-    for field in source.record.fields().filter(|&field| !source.input(field).is_all_taken()) {
-        report_field(context, field, is_bookkeeping);
+    for field in context.source.fields() {
+        if !field.is_all_taken() {
+            report_field(context, field, is_bookkeeping);
+        }
     }
 }
 
+// Most fields have nothing left, and the loop over them stays small.
 #[inline(never)]
-fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>, is_bookkeeping: IsBookkeeping) {
-    let (mode, field) = (context.options.mode, context.source.input(field));
-    let mut is_kept = false;
-    for subfield in field.filled_subfields().filter(|subfield| !subfield.is_taken() && !subfield.is_blank()) {
+fn report_field(context: &mut Context, field: SourceField, is_bookkeeping: IsBookkeeping) {
+    let mut has_886 = false;
+    for subfield in field.filled_subfields() {
+        if subfield.is_taken() || subfield.is_blank() {
+            continue;
+        }
         if is_bookkeeping(field.number(), subfield)
             || context.options.konwer.declares(field.tag(), subfield.code)
         {
@@ -58,8 +61,9 @@ fn report_field<'a>(context: &mut Context<'a>, field: Field<'a>, is_bookkeeping:
         }
         context.findings.on_subfield(&reason::UNMAPPED, *field, subfield.code, subfield.exact());
         if context.options.keep_unmapped {
-            if !std::mem::replace(&mut is_kept, true) {
-                Foreign::of(*field, mode).open(context.out);
+            if !has_886 {
+                Foreign::of(*field, context.options.mode).open(context.out);
+                has_886 = true;
             }
             keep(subfield.code, subfield.exact(), context.out);
         }
@@ -76,19 +80,22 @@ pub fn set_aside(
     findings: &mut Findings,
 ) {
     let field = record.field(index);
-    let unfit = field.subfields().filter(|subfield| is_unfit(subfield.code));
-    let values: Vec<(Code, String)> =
-        unfit.map(|subfield| (subfield.code, subfield.value.to_owned())).collect();
-    if values.is_empty() {
+    let mut unfit: Vec<(Code, String)> = Vec::new();
+    for subfield in field.subfields().filter(|subfield| is_unfit(subfield.code)) {
+        findings.on_subfield(reason, field, subfield.code, subfield.value);
+        unfit.push((subfield.code, subfield.value.to_owned()));
+    }
+    if unfit.is_empty() {
         return;
     }
-    values.iter().for_each(|(code, value)| findings.on_subfield(reason, field, *code, value));
     let foreign = Foreign::of(field, options.mode);
     let spans = record.restart(index);
     record.add_spans(spans.into_iter().filter(|span| !is_unfit(span.code)));
     if options.keep_unmapped {
         foreign.open(record);
-        values.iter().for_each(|(code, value)| keep(*code, value, record));
+        for (code, value) in unfit {
+            keep(code, &value, record);
+        }
     }
 }
 
@@ -97,22 +104,22 @@ struct Foreign {
     format: &'static str,
     tag: Tag,
     /// `None` for a control field.
-    indicators: Option<[u8; 2]>,
-    origin: crate::record::Origin,
+    indicators: Option<Indicators>,
+    origin: Origin,
 }
 
 impl Foreign {
-    pub fn of(field: Field, mode: Mode) -> Self {
+    fn of(field: Field, mode: Mode) -> Self {
         let format = match mode {
             Mode::Books | Mode::Serials | Mode::Fides => "marcbn",
             Mode::Unimarc => "unimarc",
             Mode::Reverse | Mode::ReverseSerials | Mode::Marc21 => "marc21",
         };
-        let indicators = (!field.is_control()).then(|| dotted(field.indicators()));
+        let indicators = if field.is_control() { None } else { Some(dotted(field.indicators())) };
         Self { format, tag: field.tag(), indicators, origin: field.origin() }
     }
 
-    pub fn open(&self, out: &mut Record) {
+    fn open(&self, out: &mut Record) {
         out.open(Tag::new(886), if self.indicators.is_some() { *b"2 " } else { *b"1 " }, self.origin);
         out.add(b'2', self.format);
         out.add_written(b'a', |text| text.extend(self.tag.bytes().map(char::from)));

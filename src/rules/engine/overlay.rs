@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
-use super::Context;
+use super::context::Context;
 use super::isbd::{Isbd, NO_MARK};
 use super::source::SourceField;
 use crate::findings::Place;
@@ -18,13 +18,20 @@ pub struct Overruled {
     pub place: Place,
 }
 
+/// A subfield for the result's field with this index.
+struct Addition<'a> {
+    index: usize,
+    code: Code,
+    value: &'a str,
+}
+
 pub fn apply(context: &mut Context, overruled: &mut BTreeSet<Overruled>) {
     let konwer = context.options.konwer;
     if konwer.is_empty() {
         return;
     }
     let mut targets: Option<Targets> = None;
-    let mut additions: SmallVec<[(usize, Code, &str); 32]> = SmallVec::new();
+    let mut additions: SmallVec<[Addition; 32]> = SmallVec::new();
     for field in context.source.fields().filter(|field| konwer.get(field.tag()).is_some()) {
         for subfield in field.filled_subfields() {
             let was_taken = subfield.is_taken();
@@ -34,52 +41,56 @@ pub fn apply(context: &mut Context, overruled: &mut BTreeSet<Overruled>) {
                         line: mapping.line,
                         place: Place::new(field.tag(), subfield.code),
                     });
-                } else {
-                    let targets = targets.get_or_insert_with(|| Targets::of(context.out));
-                    additions.push((
-                        targets.find(field, mapping.tag, context.out),
-                        mapping.to,
-                        subfield.take(),
-                    ));
+                    continue;
                 }
+                let targets = targets.get_or_insert_with(|| Targets::of(context.out));
+                let index = targets.find_or_open(field, mapping.tag, context.out);
+                additions.push(Addition { index, code: mapping.to, value: subfield.take() });
             }
         }
     }
     // Each target is reopened once, however many source fields feed it.
-    additions.sort_by_key(|addition| addition.0);
-    for (index, code, value) in additions {
+    additions.sort_by_key(|addition| addition.index);
+    for Addition { index, code, value } in additions {
         context.out.reopen(index);
-        if context.out.field(index).number() < 10 && !context.options.mode.is_reverse() {
-            context.out.join(NO_MARK, 0, value);
+        // MARC BN has subfields even there.
+        let is_control = context.out.field(index).number() < 10 && !context.options.mode.is_reverse();
+        if is_control {
+            context.out.join(NO_MARK, Code::NONE.byte(), value);
         } else {
             context.out.put(NO_MARK, code, value);
         }
     }
 }
 
-/// The first result field for each source field and tag.
-struct Targets(FxHashMap<(u32, Tag), usize>);
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum MadeFrom {
+    /// The source field with this index.
+    Field(u32),
+    /// Several, as 245 and 260 are.
+    Merged,
+}
+
+/// The index of the first result field with each source and tag.
+struct Targets(FxHashMap<(MadeFrom, Tag), usize>);
 
 impl Targets {
-    /// Stands for the source of a field that is made from several.
-    const MERGED: u32 = u32::MAX - 1;
-
     fn of(out: &Record) -> Self {
-        let mut first = FxHashMap::with_capacity_and_hasher(2 * out.len(), rustc_hash::FxBuildHasher);
+        let mut first = FxHashMap::with_capacity_and_hasher(2 * out.len(), FxBuildHasher);
         for (index, field) in out.fields().enumerate().rev() {
-            first.insert((field.origin().index, field.tag()), index);
+            first.insert((MadeFrom::Field(field.origin().index), field.tag()), index);
             if matches!(field.number(), 245 | 260) {
-                first.insert((Self::MERGED, field.tag()), index);
+                first.insert((MadeFrom::Merged, field.tag()), index);
             }
         }
         Self(first)
     }
 
     /// The field that a rule made from this source with this tag, or else a new one.
-    fn find(&mut self, source: SourceField, tag: Tag, out: &mut Record) -> usize {
-        let own = source.origin().index;
+    fn find_or_open(&mut self, source: SourceField, tag: Tag, out: &mut Record) -> usize {
+        let own = MadeFrom::Field(source.origin().index);
         let fallback = match (source.number(), tag.number()) {
-            (200 | 201 | 224, 245) | (210, 260) => (Self::MERGED, tag),
+            (200 | 201 | 224, 245) | (210, 260) => (MadeFrom::Merged, tag),
             // A later 100 has become a 700, and its additions go with it.
             (100..=120, heading @ 100..=111) => (own, Tag::new(heading + 600)),
             _ => (own, tag),
@@ -87,8 +98,9 @@ impl Targets {
         if let Some(&index) = self.0.get(&(own, tag)).or_else(|| self.0.get(&fallback)) {
             return index;
         }
+        let index = out.len();
         out.open(tag, source.indicators(), source.origin());
-        self.0.insert((own, tag), out.len() - 1);
-        out.len() - 1
+        self.0.insert((own, tag), index);
+        index
     }
 }

@@ -15,8 +15,10 @@ pub fn fill(positions: &mut [u8], value: &str) {
     }
 }
 
+/// A position is one byte, so a character that is not plain ASCII becomes `?`.
 fn fill_by_character(positions: &mut [u8], value: &str) {
-    let mut characters =
-        value.chars().map(|character| if matches!(character, ' '..='~') { character as u8 } else { b'?' });
-    positions.fill_with(|| characters.next().unwrap_or(b' '));
+    positions.fill(b' ');
+    for (position, character) in positions.iter_mut().zip(value.chars()) {
+        *position = if matches!(character, ' '..='~') { character as u8 } else { b'?' };
+    }
 }

@@ -1,9 +1,12 @@
 //! The source record as rules see it. A rule *takes* each subfield that it converts, and the rest is reported.
+//!
+//! [`Taken`] has one flag for each subfield of the record. The views here are small copies that share those flags,
+//! so a rule can take a value while it holds others.
 
 use std::cell::Cell;
 use std::ops::{Deref, Range};
 
-use crate::record::{Code, CodeSet, Field, Record, Span};
+use crate::record::{BLANK, Code, CodeSet, Field, Record, Span};
 
 /// How many subfields are checked for being taken in one step.
 const AT_ONCE: usize = 8;
@@ -15,6 +18,7 @@ pub struct Taken(Vec<Cell<bool>>);
 impl Taken {
     pub fn clear_for(&mut self, record: &Record) {
         self.0.clear();
+        // The spare flags let the last field be read in one step too.
         self.0.resize(record.slot_count() + AT_ONCE, Cell::new(false));
     }
 }
@@ -48,7 +52,10 @@ impl<'a> Source<'a> {
     /// Every field with the tag of this one, which is the first of them. It seldom has to search.
     #[inline]
     pub fn all_from(self, first: SourceField<'a>) -> impl Iterator<Item = SourceField<'a>> + Clone {
-        let later = self.record.may_repeat(first.number()).then(|| self.all(first.number()).skip(1));
+        let mut later = None;
+        if self.record.may_repeat(first.number()) {
+            later = Some(self.all(first.number()).skip(1));
+        }
         [first].into_iter().chain(later.into_iter().flatten())
     }
 
@@ -86,24 +93,22 @@ impl<'a> SourceField<'a> {
         self.subfields_in(0..self.spans().len())
     }
 
-    /// The subfields at these places in the field.
+    /// The subfields at these positions in the field.
     #[inline(always)]
     pub fn subfields_in(
         self,
-        places: Range<usize>,
+        positions: Range<usize>,
     ) -> impl DoubleEndedIterator<Item = SourceSubfield<'a>> + Clone {
-        (self.field.spans()[places.clone()].iter().zip(&self.taken[self.slots()][places]))
-            .filter(|(span, _)| span.len() > 0)
-            .map(move |(&span, taken)| SourceSubfield {
-                code: span.code,
-                span,
-                record: self.field.record(),
-                taken,
-            })
+        let record = self.field.record();
+        let spans = &self.field.spans()[positions.clone()];
+        let flags = &self.taken[self.slots()][positions];
+        let filled = spans.iter().zip(flags).filter(|(span, _)| span.len() > 0);
+        filled.map(move |(&span, taken)| SourceSubfield { code: span.code, span, record, taken })
     }
 
     #[inline]
     pub fn all(self, code: u8) -> impl DoubleEndedIterator<Item = SourceSubfield<'a>> + Clone {
+        // Most fields lack the code, and then nothing is searched.
         let count = if self.field.codes().contains(code) { self.spans().len() } else { 0 };
         self.subfields_in(0..count).filter(move |subfield| subfield.code == code)
     }
@@ -125,7 +130,7 @@ impl<'a> SourceField<'a> {
     }
 
     pub fn has_indicators(self) -> bool {
-        self.indicators() != crate::record::BLANK
+        self.indicators() != BLANK
     }
 
     /// Takes the first subfield with this code.
@@ -140,45 +145,56 @@ impl<'a> SourceField<'a> {
         let mut left = self.codes().shared_with(CodeSet::of(order));
         for &code in order {
             if left == CodeSet::EMPTY {
-                break;
-            } else if left.contains(code) {
-                left = left.without(CodeSet::one(code.into()));
-                for subfield in self.filled_subfields().filter(|subfield| subfield.code == code) {
-                    each(code, subfield.take());
-                    if !self.repeated().contains(code) {
-                        break;
-                    }
+                return;
+            }
+            if !left.contains(code) {
+                continue;
+            }
+            left = left.without(CodeSet::one(code.into()));
+            for subfield in self.filled_subfields().filter(|subfield| subfield.code == code) {
+                each(code, subfield.take());
+                if !self.repeated().contains(code) {
+                    break;
                 }
             }
         }
     }
 
-    /// Gives the subfield at a place in the field, unless it is empty.
+    /// Gives the subfield at a position in the field, unless it is empty.
     #[inline(always)]
     pub fn by_place(self) -> impl Fn(usize) -> Option<SourceSubfield<'a>> {
-        let (spans, taken, record) = (self.field.spans(), &self.taken[self.slots()], self.field.record());
+        let record = self.field.record();
+        let spans = self.field.spans();
+        let flags = &self.taken[self.slots()];
         move |at| {
-            (spans[at].len() > 0).then(|| SourceSubfield {
-                code: spans[at].code,
-                span: spans[at],
-                record,
-                taken: &taken[at],
-            })
+            let span = spans[at];
+            if span.len() == 0 {
+                None
+            } else {
+                Some(SourceSubfield { code: span.code, span, record, taken: &flags[at] })
+            }
         }
     }
 
     #[inline(always)]
     pub fn is_all_taken(self) -> bool {
-        let Range { start, end } = self.slots();
-        if let Some(taken) = self.taken.get(start..start + AT_ONCE).and_then(<[_]>::first_chunk::<AT_ONCE>) {
-            let taken = u64::from_le_bytes(taken.each_ref().map(|taken| u8::from(taken.get())));
-            let first_left = (taken ^ u64::from_le_bytes([1; AT_ONCE])).trailing_zeros() as usize / 8;
-            if start + first_left >= end {
-                return true;
-            }
+        let slots = self.slots();
+        if let Some(flags) = self.taken[slots.start..].first_chunk::<AT_ONCE>()
+            && count_leading_taken(flags) >= slots.len()
+        {
+            return true;
         }
-        self.taken[start..end].iter().all(Cell::get)
+        self.taken[slots].iter().all(Cell::get)
     }
+}
+
+/// How many flags are set before the first that is not. They are read as the bytes of one number; after the `^`, a
+/// set flag is a byte of zeros.
+#[inline(always)]
+fn count_leading_taken(flags: &[Cell<bool>; AT_ONCE]) -> usize {
+    const ALL_SET: u64 = u64::from_le_bytes([1; AT_ONCE]);
+    let bytes = flags.each_ref().map(|taken| u8::from(taken.get()));
+    (u64::from_le_bytes(bytes) ^ ALL_SET).trailing_zeros() as usize / 8
 }
 
 /// A source subfield.

@@ -1,10 +1,10 @@
 //! Plain rules as rows: a source tag, a target tag, pairs of codes, and the indicators.
-
-use std::num::NonZeroU32;
+//!
+//! A row is written as text, `"a>a 3>.p"`, and is read into [`Codes`] when the program is compiled.
 
 use super::isbd::{Isbd, NO_MARK};
 use super::source::{SourceField, SourceSubfield};
-use crate::record::{CodeSet, Indicators, Record, Tag};
+use crate::record::{BLANK, CodeSet, Indicators, Record, Tag};
 
 /// A source code, the mark that goes before it, and its target code.
 #[derive(Clone, Copy)]
@@ -21,55 +21,68 @@ impl Pair {
     }
 }
 
+const MOST_PAIRS: usize = 24;
+/// Stands in an index for a code or a tag that is not listed.
+const UNLISTED: u8 = u8::MAX;
+
 /// Pairs of codes, written `a>a 3>.p`, where a mark may stand before the target. `*` copies every subfield.
 #[derive(Clone, Copy)]
 pub struct Codes {
-    pairs: [Pair; 24],
+    pairs: [Pair; MOST_PAIRS],
     count: usize,
-    /// For each source code, the place of its first pair.
-    places: [u8; 128],
-    all: bool,
+    /// For each source code, the number of its first pair.
+    index: [u8; 128],
+    copies_all: bool,
     has_marks: bool,
+    targets: CodeSet,
     /// The source codes whose target an earlier pair has too.
     sharing: CodeSet,
 }
 
 impl Codes {
+    const EMPTY: Self = Self {
+        pairs: [Pair { from: 0, mark: NO_MARK, to: 0 }; MOST_PAIRS],
+        count: 0,
+        index: [UNLISTED; 128],
+        copies_all: false,
+        has_marks: false,
+        targets: CodeSet::EMPTY,
+        sharing: CodeSet::EMPTY,
+    };
+
     pub const fn new(written: &str) -> Self {
-        let mut codes = Self {
-            pairs: [Pair { from: 0, mark: 0, to: 0 }; 24],
-            count: 0,
-            places: [u8::MAX; 128],
-            all: false,
-            has_marks: false,
-            sharing: CodeSet::EMPTY,
-        };
-        let (mut rest, mut targets) = (written.as_bytes(), CodeSet::EMPTY);
+        let mut codes = Self::EMPTY;
+        let mut rest = written.as_bytes();
         loop {
-            let pair;
-            (pair, rest) = match rest {
+            rest = match rest {
                 [] => return codes,
-                [b'*'] => return Self { all: true, ..codes },
-                [b' ', rest @ ..] if codes.count > 0 => (None, rest),
+                [b'*'] => return Self { copies_all: true, ..codes },
+                [b' ', rest @ ..] if codes.count > 0 => rest,
                 [from, b'>', to, rest @ ..] if to.is_ascii_alphanumeric() => {
-                    (Some(Pair { from: *from, mark: NO_MARK, to: *to }), rest)
+                    codes.push(Pair { from: *from, mark: NO_MARK, to: *to });
+                    rest
                 }
-                [from, b'>', mark, to, rest @ ..] => (Some(Pair { from: *from, mark: *mark, to: *to }), rest),
+                [from, b'>', mark, to, rest @ ..] => {
+                    codes.push(Pair { from: *from, mark: *mark, to: *to });
+                    rest
+                }
                 _ => panic!("pairs are written a>b"),
             };
-            if let Some(pair) = pair {
-                if codes.places[pair.from as usize] == u8::MAX {
-                    codes.places[pair.from as usize] = codes.count as u8;
-                }
-                if targets.meets(CodeSet::of(&[pair.to])) {
-                    codes.sharing = codes.sharing.with(CodeSet::of(&[pair.from]));
-                }
-                targets = targets.with(CodeSet::of(&[pair.to]));
-                codes.has_marks |= pair.mark != NO_MARK;
-                codes.pairs[codes.count] = pair;
-                codes.count += 1;
-            }
         }
+    }
+
+    const fn push(&mut self, pair: Pair) {
+        if self.index[pair.from as usize] == UNLISTED {
+            self.index[pair.from as usize] = self.count as u8;
+        }
+        let target = CodeSet::of(&[pair.to]);
+        if self.targets.meets(target) {
+            self.sharing = self.sharing.with(CodeSet::of(&[pair.from]));
+        }
+        self.targets = self.targets.with(target);
+        self.has_marks |= pair.mark != NO_MARK;
+        self.pairs[self.count] = pair;
+        self.count += 1;
     }
 
     pub fn pairs(&self) -> &[Pair] {
@@ -78,7 +91,8 @@ impl Codes {
 
     #[inline]
     pub fn find(&self, from: u8) -> Option<Pair> {
-        self.pairs.get(usize::from(*self.places.get(usize::from(from))?)).copied()
+        let &number = self.index.get(usize::from(from))?;
+        self.pairs.get(usize::from(number)).copied()
     }
 
     /// The first source code that leads to this target: the way back.
@@ -89,12 +103,13 @@ impl Codes {
     /// Moves the listed subfields to the open field, in the source's order.
     #[inline(always)]
     pub fn carry(&self, field: SourceField, out: &mut Record) {
-        if !self.all && !self.may_punctuate(field, out) {
-            return out.add_spans(field.filled_subfields().filter_map(|subfield| {
-                self.find(subfield.code.byte()).map(|pair| subfield.take_span().with_code(pair.to))
-            }));
+        if self.copies_all || self.may_punctuate(field, out) {
+            return self.carry_each_subfield(field, out);
         }
-        self.carry_each_subfield(field, out);
+        out.add_spans(field.filled_subfields().filter_map(|subfield| {
+            let pair = self.find(subfield.code.byte())?;
+            Some(subfield.take_span().with_code(pair.to))
+        }));
     }
 
     #[inline(never)]
@@ -102,7 +117,7 @@ impl Codes {
         for subfield in field.filled_subfields() {
             match self.find(subfield.code.byte()) {
                 Some(pair) => pair.carry(subfield, out),
-                None if self.all => out.add_span(subfield.take_span()),
+                None if self.copies_all => out.add_span(subfield.take_span()),
                 None => {}
             }
         }
@@ -114,26 +129,15 @@ impl Codes {
         if field.repeated() != CodeSet::EMPTY {
             return self.carry_each_pair(field, out);
         }
-        /// Stands for the place of the codes that have no pair.
-        const UNLISTED: usize = 31;
-        let (mut places, mut found_at) = (0u32, [0u8; UNLISTED + 1]);
-        for (at, span) in field.spans().iter().enumerate() {
-            let place = usize::from(self.places[usize::from(span.code.byte())]) & UNLISTED;
-            (places, found_at[place]) = (places | 1 << place, at as u8);
-        }
-        places &= !(1 << UNLISTED);
         let subfield_at = field.by_place();
-        let sorted = std::iter::from_fn(|| {
-            let place = NonZeroU32::new(places)?.trailing_zeros() as usize;
-            places &= places - 1;
-            Some(place)
-        });
-        let subfields =
-            sorted.filter_map(|place| Some((self.pairs[place], subfield_at(usize::from(found_at[place]))?)));
+        let sorted =
+            Sorted::of(field, self).filter_map(|(pair, at)| Some((self.pairs[pair], subfield_at(at)?)));
         if self.may_punctuate(field, out) {
-            subfields.for_each(|(pair, subfield)| pair.carry(subfield, out));
+            for (pair, subfield) in sorted {
+                pair.carry(subfield, out);
+            }
         } else {
-            out.add_spans(subfields.map(|(pair, subfield)| subfield.take_span().with_code(pair.to)));
+            out.add_spans(sorted.map(|(pair, subfield)| subfield.take_span().with_code(pair.to)));
         }
     }
 
@@ -149,8 +153,49 @@ impl Codes {
     #[inline(never)]
     fn carry_each_pair(&self, field: SourceField, out: &mut Record) {
         for pair in self.pairs() {
-            field.all(pair.from).for_each(|subfield| pair.carry(subfield, out));
+            for subfield in field.all(pair.from) {
+                pair.carry(subfield, out);
+            }
         }
+    }
+}
+
+/// Sorts a field that repeats no code in one pass, where a search for each pair would take many. Every copy of a
+/// library comes this way. It gives the number of each pair that the field has, with its subfield's position.
+struct Sorted {
+    /// Bit n is set if the field has the code of pair n, and it is not yet given out.
+    pairs: u32,
+    positions: [u8; 32],
+}
+
+impl Sorted {
+    #[inline(always)]
+    fn of(field: SourceField, codes: &Codes) -> Self {
+        /// The last bit, which no pair has. `UNLISTED` comes to this under the `%`.
+        const OF_NO_PAIR: u32 = 1 << 31;
+        let mut sorted = Self { pairs: 0, positions: [0; 32] };
+        for (at, span) in field.spans().iter().enumerate() {
+            let pair = usize::from(codes.index[usize::from(span.code.byte())]) % 32;
+            sorted.pairs |= 1 << pair;
+            sorted.positions[pair] = at as u8;
+        }
+        sorted.pairs &= !OF_NO_PAIR;
+        sorted
+    }
+}
+
+impl Iterator for Sorted {
+    type Item = (usize, usize);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<(usize, usize)> {
+        if self.pairs == 0 {
+            return None;
+        }
+        let lowest = self.pairs.trailing_zeros() as usize;
+        // Clears the lowest set bit.
+        self.pairs &= self.pairs - 1;
+        Some((lowest, usize::from(self.positions[lowest])))
     }
 }
 
@@ -169,19 +214,23 @@ pub const KEPT: Ind = Ind::Set(b"<>");
 impl Ind {
     #[inline]
     pub fn apply(self, source: Indicators) -> Indicators {
-        let fill = |wanted: u8| match wanted {
-            b'.' => b' ',
-            b'<' => source[0],
-            b'>' => source[1],
-            fixed => fixed,
-        };
         match self {
-            Self::Set(b"<>") => source,
-            Self::Set(b"..") => crate::record::BLANK,
-            Self::IfAny(_) if source == crate::record::BLANK => source,
-            Self::Set(&[first, second]) | Self::IfAny(&[first, second]) => [fill(first), fill(second)],
+            Self::IfAny(_) if source == BLANK => BLANK,
+            Self::Set(&[first, second]) | Self::IfAny(&[first, second]) => {
+                [indicator_for(first, source), indicator_for(second, source)]
+            }
             Self::By(choose) => choose(source),
         }
+    }
+}
+
+#[inline(always)]
+fn indicator_for(pattern: u8, source: Indicators) -> u8 {
+    match pattern {
+        b'.' => b' ',
+        b'<' => source[0],
+        b'>' => source[1],
+        fixed => fixed,
     }
 }
 
@@ -216,14 +265,16 @@ impl Row {
 /// Rows, found by their source tag.
 pub struct Table {
     pub rows: &'static [Row],
+    /// For each source tag, the number of its row.
     index: [u8; Tag::NO_NUMBER as usize + 1],
 }
 
 impl Table {
     pub const fn new(rows: &'static [Row]) -> Self {
-        let (mut index, mut at) = ([u8::MAX; Tag::NO_NUMBER as usize + 1], 0);
+        let mut index = [UNLISTED; Tag::NO_NUMBER as usize + 1];
+        let mut at = 0;
         while at < rows.len() {
-            assert!(index[rows[at].from as usize] == u8::MAX, "two rows have one source");
+            assert!(index[rows[at].from as usize] == UNLISTED, "two rows have one source");
             index[rows[at].from as usize] = at as u8;
             at += 1;
         }
@@ -247,26 +298,39 @@ pub fn assert_documented<'a>(rows: impl IntoIterator<Item = &'a Row>, page: &str
 #[cfg(test)]
 impl Row {
     fn markdown(&self) -> String {
-        let shown = |pair: &Pair| match (char::from(pair.from), char::from(pair.mark), char::from(pair.to)) {
-            (from, '\0', to) if from == to => from.to_string(),
-            (from, '\0', to) => format!("{from}→{to}"),
-            (from, mark, to) => format!("{from}→{to} after `{mark}`"),
-        };
-        let codes: Vec<String> =
-            self.codes.pairs().iter().map(shown).chain(self.codes.all.then(|| "all".into())).collect();
-        let one = |wanted: u8| match wanted {
-            b'.' => "blank".into(),
-            b'<' => "the first".into(),
-            b'>' => "the second".into(),
-            fixed => char::from(fixed).to_string(),
-        };
+        let mut codes: Vec<String> = self.codes.pairs().iter().map(Pair::markdown).collect();
+        if self.codes.copies_all {
+            codes.push("all".into());
+        }
         let indicators = match self.indicators {
             Ind::Set(b"..") => "blank".into(),
             Ind::Set(b"<>") => "kept".into(),
-            Ind::Set(&[first, second]) => format!("{}, {}", one(first), one(second)),
-            Ind::IfAny(&[first, second]) => format!("{}, {} if there were any", one(first), one(second)),
+            Ind::Set(pattern) => pattern.map(indicator_in_words).join(", "),
+            Ind::IfAny(pattern) => pattern.map(indicator_in_words).join(", ") + " if there were any",
             Ind::By(_) => "see below".into(),
         };
         format!("| {} | {:03} | {:03} | {} | {indicators} |", self.rule, self.from, self.to, codes.join(", "))
+    }
+}
+
+#[cfg(test)]
+impl Pair {
+    fn markdown(&self) -> String {
+        let [from, mark, to] = [self.from, self.mark, self.to].map(char::from);
+        match self.mark {
+            NO_MARK if from == to => from.to_string(),
+            NO_MARK => format!("{from}→{to}"),
+            _ => format!("{from}→{to} after `{mark}`"),
+        }
+    }
+}
+
+#[cfg(test)]
+fn indicator_in_words(pattern: u8) -> String {
+    match pattern {
+        b'.' => "blank".into(),
+        b'<' => "the first".into(),
+        b'>' => "the second".into(),
+        fixed => char::from(fixed).to_string(),
     }
 }

@@ -7,12 +7,18 @@ use crate::marc21::years;
 pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
     let mut rest = text;
     std::iter::from_fn(move || {
-        let is_gap = |byte: u8| byte == b' ' || marks.iter().any(|&mark| mark == byte && mark.is_ascii());
-        rest = &rest[rest.bytes().position(|byte| !is_gap(byte))?..];
-        let word;
-        (word, rest) = rest.split_at(rest.bytes().position(is_gap).unwrap_or(rest.len()));
+        let start = rest.bytes().position(|byte| !is_gap(byte, marks))?;
+        let length = rest[start..].bytes().position(|byte| is_gap(byte, marks)).unwrap_or(rest.len() - start);
+        let word = &rest[start..start + length];
+        rest = &rest[start + length..];
         Some(word)
     })
+}
+
+/// Only a byte of ASCII is sure to be a whole character.
+#[inline(always)]
+fn is_gap<const N: usize>(byte: u8, marks: [u8; N]) -> bool {
+    byte == b' ' || marks.iter().any(|&mark| mark == byte && mark.is_ascii())
 }
 
 pub fn first_word(text: &str) -> &str {
@@ -38,11 +44,13 @@ fn is_same(bytes: &[u8], marks: &str) -> bool {
     bytes.iter().zip(marks.bytes()).all(|(&byte, mark)| byte == mark)
 }
 
-/// Whatever the case of the first letter.
+/// Whatever the case of the first letter, which must be one of ASCII to count so.
 #[inline]
 pub fn starts(text: &str, start: &str) -> bool {
     match (text.as_bytes(), start.as_bytes()) {
-        ([first, rest @ ..], [wanted, more @ ..]) => first | 0x20 == wanted | 0x20 && rest.starts_with(more),
+        ([first, rest @ ..], [wanted, more @ ..]) => {
+            first.eq_ignore_ascii_case(wanted) && rest.starts_with(more)
+        }
         _ => false,
     }
 }
@@ -69,5 +77,6 @@ pub fn is_number(text: &str) -> bool {
 
 pub fn capitalized(text: &str) -> String {
     let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+    let Some(first) = characters.next() else { return String::new() };
+    first.to_uppercase().chain(characters).collect()
 }

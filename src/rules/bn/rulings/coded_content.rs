@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::genres::{self, Genre};
 use crate::marc21::fixed_data::FixedData;
+use crate::marc21::leader::{LEVEL, TYPE};
 use crate::record::CodeSet;
 use crate::rules::engine::Context;
 use crate::rules::engine::source::{Source, SourceField};
@@ -132,13 +133,13 @@ pub fn material(context: &mut Context, data: &mut FixedData) {
     let source = context.source;
     let Some(leader) = &mut context.out.leader else { return };
     if source.first(240).is_some() {
-        leader[7] = b'a';
+        leader[LEVEL] = b'a';
     } else if source.first(206).is_some() || source.subfield(2, b't').is_some_and(|kind| kind.peek() == "nu")
     {
-        leader[6] = b'c';
+        leader[TYPE] = b'c';
         data[OF_MATERIAL].copy_from_slice(b"||||| |||||||| | ");
     } else if is_map(source) {
-        leader[6] = b'e';
+        leader[TYPE] = b'e';
         data[OF_MATERIAL].copy_from_slice(b"|||||| |  |  | ||");
     }
 }

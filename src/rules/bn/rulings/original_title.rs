@@ -49,8 +49,9 @@ pub fn from_note(context: &mut Context, field: SourceField) {
 /// A label counts only where it opens a sentence: `Przedr., oryg. : Paryż` cites an edition.
 fn ends_with_label(text: &str) -> bool {
     let mut text = text.trim_end();
-    if let Some((before, word)) = around_last(text, " ")
-        && word.strip_suffix('.').is_some_and(|language| LANGUAGES.contains(language))
+    if let Some(abbreviated) = text.strip_suffix('.')
+        && let Some((before, word)) = abbreviated.rsplit_once(' ')
+        && LANGUAGES.contains(word)
     {
         text = before;
     }

@@ -99,7 +99,10 @@ pub fn code_frequency(context: &mut Context, data: &mut FixedData) {
     const REGULARITY: usize = 19;
     let latest = latest_recency(context.source);
     let mut current = context.source.all(326).filter(|&field| Some(recency(field)) == latest);
-    let (Some(field), None) = (current.next(), current.next()) else { return };
+    let Some(field) = current.next() else { return };
+    if current.next().is_some() {
+        return;
+    }
     let typed = field.get(b'a').unwrap_or_default();
     let (words, remark) = typed.split_once(['(', ',']).unwrap_or((typed, ""));
     match FREQUENCIES.code_of(&folded(words)).map(str::as_bytes) {

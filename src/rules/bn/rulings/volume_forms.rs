@@ -9,12 +9,12 @@ use crate::marc21::marks::{balance, ends_in_abbreviation};
 use crate::marc21::numbers::is_hyphen;
 use crate::marc21::{WordList, roman, years};
 use crate::rules::bn::keywords::{self, Cut, Volume, before_stop, is_before_number, split_keyword, stops};
-use crate::rules::engine::text::{around, around_last, capitalized, has_digit, is_number, words};
+use crate::rules::engine::text::{around, capitalized, has_digit, is_number, words};
 
 static VOLUME_WORDS: WordList = WordList::of_words(include_str!("lists/volume_words.txt"));
 
 /// The keywords that name a volume even with no full stop before them.
-const UNMISTAKABLE: [&str; 6] = [" T. ", " Cz. ", " Z. ", " Vol. ", " Tom ", " Część "];
+const UNMISTAKABLE: [&str; 6] = ["T. ", "Cz. ", "Z. ", "Vol. ", "Tom ", "Część "];
 /// Rule 5.11 has these among its keywords, but before a number they are a date.
 const MONTHS: [&str; 4] = ["Lipiec", "Sierpień", "Wrzesień", "Październik"];
 /// After these, a volume is that of another publication.
@@ -74,7 +74,8 @@ fn find_common(text: &str) -> Option<Found<'_>> {
     if let Some(stop) = with_keyword {
         return Some(Found::after_stop(text, stop));
     }
-    if !has_digit(text) {
+    // These two forms have an Arabic number that ends the text or stands before a colon.
+    if !text.ends_with(|last: char| last.is_ascii_digit() || last == ']') && !text.contains(':') {
         return None;
     }
     with_no_keyword(text).or_else(|| with_no_full_stop(text))
@@ -144,12 +145,12 @@ fn ends_a_phrase(text: &str) -> bool {
 
 /// `Dzieje Polski T. 1 : Do roku 1696`.
 fn with_no_full_stop(text: &str) -> Option<Found<'_>> {
-    for keyword in UNMISTAKABLE {
-        if let Some((before, after)) = around_last(text, keyword)
-            && bare_number_length(after).is_some()
+    for space in memchr::memrchr_iter(b' ', text.as_bytes()) {
+        let volume = &text[space + " ".len()..];
+        if let Some(number) = UNMISTAKABLE.iter().find_map(|keyword| volume.strip_prefix(keyword))
+            && bare_number_length(number).is_some()
         {
-            let volume = &text[before.len() + " ".len()..];
-            return Some(Found { before: before.trim_end_matches([',', ';', ':', ' ']), volume });
+            return Some(Found { before: text[..space].trim_end_matches([',', ';', ':', ' ']), volume });
         }
     }
     None
