@@ -8,7 +8,7 @@ const ISSN_LENGTH: usize = 8;
 const SHORT_ISBN_LENGTH: usize = 10;
 const LONG_ISBN_LENGTH: usize = 13;
 /// The value of the check digit `X`.
-const X: usize = 10;
+const X: u8 = 10;
 
 pub fn is_hyphen(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2014}' | '\u{2212}')
@@ -50,21 +50,22 @@ pub fn without_label(value: &str) -> &str {
 }
 
 /// The digits of the value's number.
-fn digits(value: &str) -> SmallVec<[usize; LONG_ISBN_LENGTH]> {
+fn digits(value: &str) -> SmallVec<[u8; LONG_ISBN_LENGTH]> {
     let number = value[locate(value)].bytes().filter(u8::is_ascii_alphanumeric);
-    number.map(|byte| if byte.is_ascii_digit() { usize::from(byte - b'0') } else { X }).collect()
+    number.map(|byte| if byte.is_ascii_digit() { byte - b'0' } else { X }).collect()
 }
 
 /// The check of an ISSN and a short ISBN: the weights fall to 1.
-fn holds_modulo_11(digits: &[usize]) -> bool {
-    let weighted: usize = digits.iter().rev().zip(1..).map(|(digit, weight)| digit * weight).sum();
+fn holds_modulo_11(digits: &[u8]) -> bool {
+    let weighted: usize =
+        digits.iter().rev().zip(1..).map(|(&digit, weight)| usize::from(digit) * weight).sum();
     !digits[..digits.len() - 1].contains(&X) && weighted.is_multiple_of(11)
 }
 
 /// The check of a long ISBN: the weights are 1 and 3 by turns.
-fn holds_modulo_10(digits: &[usize]) -> bool {
+fn holds_modulo_10(digits: &[u8]) -> bool {
     let weighted: usize =
-        digits.iter().zip([1, 3].iter().cycle()).map(|(digit, weight)| digit * weight).sum();
+        digits.iter().zip([1, 3].iter().cycle()).map(|(&digit, weight)| usize::from(digit) * weight).sum();
     !digits.contains(&X) && weighted.is_multiple_of(10)
 }
 

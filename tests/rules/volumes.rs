@@ -50,6 +50,15 @@ crate::cases! {
         < 224 .. %xT. 2 %a[Wiersze
         ? review 245/-: %aDzieła. %nT. 2, %p[Wiersze.";
 
+    the_published_profile_shares_out_no_extents_and_flags_them: "
+        $ --split-volumes
+        < 200 01 %aPisma
+        < 215 .. %a100 s.
+        < 215 .. %a200 s.
+        < 224 .. %xT. 1
+        < 224 .. %xT. 2
+        ? [set-description]";
+
     a_record_with_no_224_keeps_its_id: "
         $ --split-volumes
         < 200 01 %aPisma

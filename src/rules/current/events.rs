@@ -12,6 +12,9 @@ use crate::rules::engine::text::{first_word, is_number, words};
 /// Events that last for years. Any other name with a span of years is a party's or a society's.
 const COUNCILS: [&str; 2] = ["Sobór", "Synod"];
 
+/// These name a body, unless they have a number and one year.
+const BODIES_OR_EVENTS: [&str; 6] = ["Seminarium", "Sejmik", "Szkoła", "Studium", "Zgromadzenie", "Kapituła"];
+
 /// `Festiwal Piosenki (12 ; 1975 ; Łęgowo)`. A part that it lacks is empty.
 #[derive(Default)]
 struct Event<'a> {
@@ -38,6 +41,7 @@ impl<'a> Event<'a> {
     fn is_event(&self) -> bool {
         let is_of_one_year = !self.date.is_empty() && !self.date.contains(is_hyphen);
         match what_is_named(self.name) {
+            Named::Event if is_under_body(self.name) => false,
             Named::Event => {
                 let is_council = COUNCILS.contains(&first_word(self.name));
                 let is_numbered = !self.number.is_empty() || words(self.name, *b",.").any(is_ordinal);
@@ -49,7 +53,11 @@ impl<'a> Event<'a> {
             Named::Unknown | Named::Document => {
                 !self.number.is_empty() && is_of_one_year && !self.place.is_empty()
             }
-            Named::Body => false,
+            Named::Body => {
+                !self.number.is_empty()
+                    && is_of_one_year
+                    && words(self.name, []).any(|word| BODIES_OR_EVENTS.contains(&word))
+            }
         }
     }
 
@@ -65,6 +73,15 @@ impl<'a> Event<'a> {
         }
         brackets.close(out);
     }
+}
+
+/// `PZPR. Zjazd`, but not `12. Zjazd`.
+fn is_under_body(name: &str) -> bool {
+    name.split_once(". ").is_some_and(|(body, unit)| {
+        !is_ordinal(body)
+            && what_is_named(body) != Named::Event
+            && what_is_named(first_word(unit)) == Named::Event
+    })
 }
 
 /// Takes what stands before the first `;` off the qualifier, if it fits.

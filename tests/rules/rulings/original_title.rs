@@ -16,6 +16,7 @@ fn the_title_stands_without_its_marks_year_and_article() {
         ("rus", "Oryg. :Les i pole, 1954. Przedr. z wyd. 2", "Les i pole"),
         ("eng", "Tyt. oryg.: The forest : a novel", "Forest : a novel"),
         ("eng", "Tytuł oryginału: „A forest in 1939”", "Forest in 1939"),
+        ("eng", "Przekł. skrócony, tyt. oryg.: Oak", "Oak"),
         ("eng", "Oryg. : Warsaw 1920", "Warsaw 1920"),
         ("eng", "Oryg. : \"Oak\", 1946 ; \"The elm\"", "Oak | Elm"),
         ("fre", "Oryg. : [L'été ; La forêt]", "Été | Forêt"),
@@ -37,6 +38,7 @@ fn a_note_that_names_no_title_gives_none() {
         "Oryg. : w zbiorach autora",
         "Oryg. wyd. : Łęgowo",
         "Oryg. :",
+        "Podtyt. oryg. : Roman",
     ] {
         assert_eq!(titles("rus", note), "", "{note}");
     }

@@ -30,6 +30,7 @@ fn an_editor_or_several_people_are_no_heading_and_no_qualifier() {
         "Red. nauk. Jan Gil",
         "[oprac. Jan Gil]",
         "praca zbiorowa",
+        "Jan Gil (red.)",
         "Jan Gil, Ewa Kos",
         "Gil J., Kos E.",
         "Ewa i Jan Gilowie",

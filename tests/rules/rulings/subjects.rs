@@ -37,6 +37,8 @@ fn a_numbered_or_dated_event_is_611() {
         ("%dSobór Ełcki II", "611 24 %aSobór Ełcki II"),
         ("%dKonferencja Leśna, Ełk 1989 r.", "611 24 %aKonferencja Leśna, Ełk 1989 r."),
         ("%dZjazd Leśników (2) %iKomisja Uchwał", "611 24 %aZjazd Leśników %n(2). %eKomisja Uchwał"),
+        ("%dSeminarium Leśne (3 ; 1985)", "611 24 %aSeminarium Leśne %n(3 ; %d1985)"),
+        ("%dPSL. Kongres (2 ; 1946)", "610 24 %aPSL. Kongres (2 ; 1946)"),
         ("%dKongres Liberałów (1990-1994)", "610 24 %aKongres Liberałów (1990-1994)"),
         ("%dDywizja Piechoty (1 ; 1943 ; Ełk)", "610 24 %aDywizja Piechoty (1 ; 1943 ; Ełk)"),
         ("%dSobór św. Mikołaja (Ełk)", "610 24 %aSobór św. Mikołaja (Ełk)"),

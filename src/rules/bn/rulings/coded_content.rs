@@ -81,13 +81,13 @@ const BIOGRAPHIES: [(&str, u8); 4] =
     [("autobiografia", b'a'), ("biografia", b'b'), ("biografie", b'c'), ("pamiętniki", b'd')];
 
 pub fn genres_and_biography(context: &mut Context, data: &mut FixedData) {
+    let has_author = context.source.first(100).is_some();
     let mut lives = 0;
     for field in context.source.all(600) {
         if let Some(genre) = genres::of_subject(field) {
             code_genre(&genre, data);
             if starts(genre.heading, "Pamiętnik") {
-                let is_collection =
-                    field.values(b'f').any(genres::is_anthology) || context.source.first(100).is_none();
+                let is_collection = field.values(b'f').any(genres::is_anthology) || !has_author;
                 data[BIOGRAPHY] = if is_collection { b'c' } else { b'a' };
             }
         }

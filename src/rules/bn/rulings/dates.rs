@@ -1,30 +1,11 @@
-//! The dates of 008, read together with the imprint.
+//! The dates of a book's 008, read together with the imprint.
 
+use super::typed_dates::{Imprint, coded_year, read};
 use crate::findings::reason;
 use crate::marc21::fixed_data::{FIRST_DATE, FixedData, SECOND_DATE, TYPE_OF_DATE};
-use crate::marc21::numbers::is_hyphen;
 use crate::marc21::years::{self, Bound, Year};
 use crate::rules::bn::coded::take_year;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::Source;
-
-pub const CORRECTIONS: [&str; 4] = ["i. e", "i.e", "właśc", "recte"];
-const DOUBTS: [&str; 4] = ["między", "inter", " lub ", " albo "];
-
-/// What a date of publication says.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Imprint {
-    /// `1985`, `[198?]`, `cop. 1985`.
-    Single(Year),
-    /// `[post 1987]`.
-    Bounded(Bound, Year),
-    /// `1985 [i. e.] 1986`.
-    Corrected { printed: Year, real: Year },
-    /// `1988-1989`, `1991-`.
-    Range(Year, Year),
-    /// `[między 1980 a 1985]`.
-    Between(Year, Year),
-}
 
 /// 008/06-14 of a book.
 #[derive(Clone, Copy)]
@@ -83,13 +64,6 @@ impl Coded {
     fn allows(self, year: Year) -> bool {
         self.first.is_none_or(|coded| coded.agrees_with(year))
     }
-}
-
-/// `[1983]` and `1983?` are 1983, and `198` is 198u.
-fn coded_year(source: Source, code: u8) -> Option<Year> {
-    let typed = source.first(8)?.subfield(code)?.peek();
-    let digits = typed.as_bytes().split(|byte| !byte.is_ascii_digit()).find(|digits| !digits.is_empty())?;
-    Some(Year::of_digits(digits))
 }
 
 pub fn of_book(context: &mut Context, data: &mut FixedData) {
@@ -151,113 +125,5 @@ fn bounded(bound: Bound, year: Year, coded: Coded) -> Dates {
             Dates::Questionable(earlier, year)
         }
         (_, Some(contrary)) => Dates::Single(contrary),
-    }
-}
-
-fn read(date: &str) -> Option<Imprint> {
-    let mut found = years::find(date);
-    let first = found.next()?;
-    let after = date[first.range.end..].trim_start_matches([']', '?', ' ']);
-    let mut later = found.map(|found| found.year);
-    let Some(second) = later.next() else {
-        return Some(read_one_year(first.year, &date[..first.range.start], after));
-    };
-    Some(if DOUBTS.iter().any(|word| date.contains(word)) {
-        Imprint::Between(first.year, second)
-    } else if after.starts_with(is_hyphen) {
-        Imprint::Range(first.year, later.last().unwrap_or(second))
-    } else if CORRECTIONS.iter().any(|word| after.contains(word)) {
-        Imprint::Corrected { printed: first.year, real: second }
-    } else {
-        Imprint::Single(first.year)
-    })
-}
-
-fn read_one_year(year: Year, before: &str, after: &str) -> Imprint {
-    if let Some(bound) = years::bound(before) {
-        return Imprint::Bounded(bound, year);
-    }
-    let Some(end) = after.strip_prefix(is_hyphen) else { return Imprint::Single(year) };
-    match *end.trim_matches(['[', ']', '.', ' ']).as_bytes() {
-        [] => Imprint::Range(year, Year::OPEN),
-        // `1988-91`.
-        [tens @ b'0'..=b'9', units @ b'0'..=b'9'] if [tens, units][..] > year.0[2..] => {
-            Imprint::Range(year, Year([year.0[0], year.0[1], tens, units]))
-        }
-        _ => Imprint::Single(year),
-    }
-}
-
-/// What the imprints, the numbering and the frequencies say of a serial's years.
-#[derive(Default)]
-struct Life {
-    first: Option<Year>,
-    last: Option<Year>,
-    /// Whether any date is open.
-    goes_on: bool,
-}
-
-impl Life {
-    fn of(source: Source) -> Self {
-        let mut life = Self::default();
-        for date in source.all(210).flat_map(|field| field.all(b'd')) {
-            life.add_imprint(date.peek());
-        }
-        let numberings = source.all(207).flat_map(|field| field.all(b'a')).map(|numbering| numbering.peek());
-        life.first = life.first.or_else(|| numberings.clone().flat_map(years::all).min());
-        life.last = life.last.max(numberings.clone().filter_map(end_of_numbering).max());
-        let mut periods = source.all(326).flat_map(|field| field.all(b'b')).map(|dates| dates.peek());
-        life.goes_on |= numberings.clone().any(years::is_open) || periods.any(years::is_open);
-        life
-    }
-
-    fn add_imprint(&mut self, date: &str) {
-        let first = match read(date) {
-            None | Some(Imprint::Between(..)) => return,
-            Some(Imprint::Range(first, Year::OPEN)) => first,
-            Some(Imprint::Range(first, last)) => {
-                self.last = self.last.max(Some(last));
-                first
-            }
-            Some(
-                Imprint::Single(year) | Imprint::Bounded(_, year) | Imprint::Corrected { real: year, .. },
-            ) => year,
-        };
-        self.first = Some(self.first.map_or(first, |earlier| earlier.min(first)));
-        self.goes_on |= years::is_open(date);
-    }
-}
-
-/// The last year of `Nr 1 (1981)-nr 36 (1989)`.
-fn end_of_numbering(numbering: &str) -> Option<Year> {
-    let (_, last_issue) = numbering.split_once(")-").or_else(|| numbering.split_once(") - "))?;
-    years::all(last_issue).last()
-}
-
-/// A serial's 008 keeps its own years, and takes those that it lacks from the description. An open date anywhere
-/// means that the title goes on.
-pub fn of_serial(context: &mut Context, data: &mut FixedData) {
-    let life = Life::of(context.source);
-    if let Some(first) = coded_year(context.source, b'm').or(life.first) {
-        data[FIRST_DATE].copy_from_slice(&first.0);
-    }
-    let has_coded_end = data[TYPE_OF_DATE] == b'd';
-    if life.goes_on {
-        if has_coded_end && let Some(field) = context.source.first(8) {
-            context.findings.on_subfield(
-                &reason::YEARS_DIFFER,
-                *field,
-                b'n',
-                field.get(b'n').unwrap_or_default(),
-            );
-        }
-        data[TYPE_OF_DATE] = b'c';
-        data[SECOND_DATE].copy_from_slice(&Year::OPEN.0);
-        return;
-    }
-    let coded_end = if has_coded_end { coded_year(context.source, b'n') } else { None };
-    if let Some(last) = coded_end.or(life.last) {
-        data[TYPE_OF_DATE] = if last == Year::OPEN { b'c' } else { b'd' };
-        data[SECOND_DATE].copy_from_slice(&last.0);
     }
 }

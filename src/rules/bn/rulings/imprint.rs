@@ -1,6 +1,6 @@
 //! A lone bracket in the date of publication.
 
-use super::dates::CORRECTIONS;
+use super::typed_dates::CORRECTIONS;
 use crate::findings::reason;
 use crate::marc21::marks::{balance, split_mark};
 use crate::record::{Record, Span};

@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::findings::{Place, reason};
+use crate::marc21::fixed_data::COUNTRY;
 use crate::marc21::{WordList, numbers};
 use crate::record::{BLANK, Record, Subfield, Tag};
 use crate::rules::bn::isbn::{self, Made, Number};
@@ -49,10 +50,11 @@ fn judge_foreign_number(context: &mut Context, number: &Number, made: Made) {
     if numbers::locate(number.value).is_empty() || numbers::is_polish_isbn(number.value) {
         return;
     }
-    let country = context.source.subfield(8, b'b').map(|country| country.peek());
-    let is_polish_book = country.is_some_and(|country| country.eq_ignore_ascii_case("pol"));
+    let fixed_data = context.out.first(8).and_then(|field| field.control()).unwrap_or_default();
+    let country = fixed_data.get(COUNTRY).unwrap_or_default();
+    let is_polish_book = country == "pl ";
     // A book that was itself published abroad names its own country.
-    let may_be_reprint = is_polish_book || country.is_none();
+    let may_be_reprint = is_polish_book || country == "xx ";
     let written = context.out.field(made.field_020).get(b'a').unwrap_or_default();
     let mut qualifiers = written[numbers::locate(written).end..].split(['(', ')', ';']).map(folded);
     if qualifiers

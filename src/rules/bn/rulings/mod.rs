@@ -15,11 +15,13 @@ mod isbn;
 mod notes;
 mod numbers;
 mod original_title;
+mod serial_years;
 mod serials;
 mod series;
 mod set_author;
 mod subjects;
 mod title;
+mod typed_dates;
 mod volume_forms;
 mod works;
 
@@ -37,8 +39,6 @@ pub static ROWS: Table = Table::new(&[
     row("inferred", 722, 651, "c>a",     Set(b".4")),
 ]);
 
-/// The general notes, of rule 5.21.
-const NOTES: &[u16] = &[310, 311, 321, 323, 350];
 /// The fields that have a subfield for a number.
 const WITH_NUMBERS: &[u16] = &[20, 100, 120, 200, 201, 205, 225, 300, 330, 500, 700];
 
@@ -57,11 +57,10 @@ pub static FIELDS: &[Rule] = &[
     rule("host item",           &[240],                Each(notes::host_item)),
     also("contents",            &[300],                Amend(notes::contents)),
     also("contained works",     &[300, 330],           Each(works::convert)),
-    also("original title",      NOTES,                Each(original_title::from_note)),
+    also("original title",      original_title::NOTES, Once(original_title::from_notes)),
     also("articles",            &[426, 530, 531, 532], Amend(added_titles::without_article)),
     also("added titles",        &[500],                Amend(added_titles::analytical)),
     also("genres",              &[600],                Amend(genres::retag)),
-    also("misplaced people",    &[600],                Amend(subjects::misplaced_person)),
     also("second terms",        &[600],                Each(subjects::check_second_term)),
     also("periods",             &[600],                Amend(subjects::periods)),
     rule("classification path", &[666],                Each(subjects::classification_path)),
@@ -94,11 +93,12 @@ pub static BOOK_008: &[Amendment] = &[
     coded_content::genres_and_biography,
     coded_content::material,
 ];
-pub static SERIAL_008: &[Amendment] = &[dates::of_serial, serials::code_frequency];
+pub static SERIAL_008: &[Amendment] = &[serial_years::code, serials::code_frequency];
 
 /// These need the whole result.
 pub static PASSES: &[fn(&mut Context)] = &[
     imprint::close_bracket_in_date,
+    subjects::misplaced_people,
     isbn::of_sets,
     isbn::once_each,
     set_author::make_headings,

@@ -19,34 +19,49 @@ use crate::rules::limits;
 static LANGUAGES: WordList = WordList::of_words(include_str!("lists/languages.txt"));
 static PLACES: WordList = WordList::of_phrases(include_str!("lists/places.txt"));
 
-#[rustfmt::skip]
-const LABELS: [&str; 7] =
-    ["Tyt. oryg.", "Tyt.oryg.", "Tytuł oryg.", "Tytuł oryginału", "Tyt. oryginału", "Oryg.", "Oryginał"];
+/// The labels that name a title outright, without their first letter, which may have either case.
+const AFTER_T: [&str; 5] = ["yt. oryg.", "yt.oryg.", "ytuł oryg.", "ytuł oryginału", "yt. oryginału"];
+const BARE_LABELS: [&str; 2] = ["Oryg.", "Oryginał"];
 const BETWEEN_STATEMENTS: [&str; 4] = [". - ", ".- ", ". – ", ". — "];
 /// What leads from a title to its author or to where it was printed.
 const AFTER_TITLE: [&str; 3] = [" // ", " / ", " opubl. "];
 const OPENING_QUOTES: [char; 4] = ['"', '„', '“', '«'];
 const CLOSING_QUOTES: [char; 4] = ['"', '”', '“', '»'];
 
-pub fn from_note(context: &mut Context, field: SourceField) {
+/// The general notes, of rule 5.21.
+pub const NOTES: &[u16] = &[310, 311, 321, 323, 350];
+
+pub fn from_notes(context: &mut Context, _: SourceField) {
     if context.source.first(426).is_some() {
         return;
     }
-    for note in field.all(b'a') {
-        let mut rest = note.peek();
-        while let Some(colon) = memchr::memchr(b':', rest.as_bytes()) {
-            let has_label = ends_with_label(&rest[..colon]);
-            rest = &rest[colon + 1..];
-            if has_label {
-                let (statement, later) = rest.split_at(end_of_statement(rest));
-                add_titles(context, field, statement);
-                rest = later;
+    let language = context.source.subfield(40, b'o').map_or("", |original| original.peek());
+    let source = context.source;
+    for field in NOTES.iter().flat_map(|&tag| source.all(tag)) {
+        for note in field.all(b'a') {
+            let mut rest = note.peek();
+            while let Some(start) = start_of_titles(rest) {
+                let end = start + end_of_statement(&rest[start..]);
+                add_titles(context, field, &rest[start..end], language);
+                rest = &rest[end..];
             }
         }
     }
 }
 
-/// A label counts only where it opens a sentence: `Przedr., oryg. : Paryż` cites an edition.
+/// After the first colon that follows a label.
+fn start_of_titles(note: &str) -> Option<usize> {
+    let mut start = 0;
+    for colon in memchr::memchr_iter(b':', note.as_bytes()) {
+        if ends_with_label(&note[start..colon]) {
+            return Some(colon + 1);
+        }
+        start = colon + 1;
+    }
+    None
+}
+
+/// A bare label counts only where it opens a sentence: `Przedr., oryg. : Paryż` cites an edition.
 fn ends_with_label(text: &str) -> bool {
     let mut text = text.trim_end();
     if let Some(abbreviated) = text.strip_suffix('.')
@@ -55,7 +70,12 @@ fn ends_with_label(text: &str) -> bool {
     {
         text = before;
     }
-    let Some(before) = LABELS.iter().find_map(|label| text.strip_suffix(label)) else { return false };
+    if let Some(before) = AFTER_T.iter().find_map(|label| text.strip_suffix(label)) {
+        return before
+            .strip_suffix(['T', 't'])
+            .is_some_and(|earlier| !earlier.ends_with(char::is_alphabetic));
+    }
+    let Some(before) = BARE_LABELS.iter().find_map(|label| text.strip_suffix(label)) else { return false };
     before.is_empty() || before.trim_end().ends_with(['.', '-', '–', '—'])
 }
 
@@ -65,12 +85,11 @@ fn end_of_statement(text: &str) -> usize {
     end.unwrap_or(text.len())
 }
 
-fn add_titles(context: &mut Context, field: SourceField, statement: &str) {
-    let language = context.source.subfield(40, b'o').map_or("", |original| original.peek());
+fn add_titles(context: &mut Context, field: SourceField, statement: &str, language: &str) {
     for typed in statement.split(" ; ") {
         let Some(title) = title_in(typed.trim()) else { continue };
         if limits::has_outgrown(context.out, context.source.record) {
-            return context.findings.on_field(&reason::OVER_LIMIT, *field);
+            return context.findings.on_subfield(&reason::OVER_LIMIT, *field, b'a', statement);
         }
         let title = filing::as_entry(title);
         let rest =

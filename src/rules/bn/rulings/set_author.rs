@@ -45,7 +45,7 @@ pub fn who_is(statement: &str) -> Responsible {
 }
 
 fn names_editor(statement: &str) -> bool {
-    words(statement, []).any(|word| EDITING.contains(&word.to_lowercase()))
+    words(statement, *b"(),").any(|word| EDITING.contains(&word.to_lowercase()))
 }
 
 fn names_several(statement: &str) -> bool {
@@ -144,7 +144,7 @@ pub fn make_headings(context: &mut Context) {
 fn typed_author(field: Field<'_>) -> Option<&str> {
     let first = field.subfields().next()?;
     let is_typed = field.number() == 800 && first.code == b'a' && field.has(b't') && !field.has(b'd');
-    is_typed.then(|| bare(first.value))
+    if is_typed { Some(bare(first.value)) } else { None }
 }
 
 /// For an entry that has a name and then a title.

@@ -1,11 +1,13 @@
 //! Subjects: terms in the wrong subfield, periods, and the classification path.
 
+use rustc_hash::FxHashSet;
+
 use crate::findings::reason;
 use crate::marc21::WordList;
 use crate::record::{BLANK, Tag};
 use crate::rules::current::name;
 use crate::rules::engine::Context;
-use crate::rules::engine::source::SourceField;
+use crate::rules::engine::source::{Source, SourceField, SourceSubfield};
 use crate::rules::engine::text::{around, first_word, has_digit};
 
 static TOPICS: WordList = WordList::of_phrases(include_str!("lists/topics.txt"));
@@ -15,31 +17,59 @@ const TERMS: &[u8] = b"abcderstw";
 
 /// A surname and a forename, typed as a topic or a place, is a person if it is the book's own author. Otherwise
 /// it may as well be `Kopalnia Anna`.
-pub fn misplaced_person(context: &mut Context, field: SourceField, made: usize) {
-    // Rule 5.32 takes a place before a body, and a body before a topic.
-    let code = match context.out.field(made).number() {
-        651 => b'c',
-        650 => b'a',
-        _ => return,
-    };
-    let Some(term) = field.subfield(code).map(|term| term.peek()) else { return };
-    let Some((surname, forenames)) = around(term, " ") else { return };
-    if !forenames.starts_with(char::is_uppercase) {
+pub fn misplaced_people(context: &mut Context) {
+    let mut author: Option<Author> = None;
+    let mut naming_author: FxHashSet<(u32, &str)> = FxHashSet::default();
+    for field in context.source.all(600) {
+        let Some(term) = topic_or_place(field) else { continue };
+        let Some((surname, forenames)) = around(term.peek(), " ") else { continue };
+        if !forenames.starts_with(char::is_uppercase) {
+            continue;
+        }
+        let author = author.get_or_insert_with(|| Author::of(context.source));
+        if author.surname == surname && author.forename == first_word(forenames) {
+            naming_author.insert((field.origin().index, term.peek()));
+        } else if name::is_forename(forenames) && !name::is_honorific(surname) {
+            context.findings.on_subfield(&reason::MISPLACED_PERSON, *field, term.code, term.peek());
+        }
+    }
+    if naming_author.is_empty() {
         return;
     }
-    let is_first_term = context.out.field(made).get(b'a') == Some(term);
-    if is_first_term && context.source.first(100).is_some_and(|author| is_named(author, surname, forenames)) {
-        context.out.set_tag(made, Tag::new(600));
-        context.out.set_indicators(made, *b"19");
-    } else if name::is_forename(forenames) && !name::is_honorific(surname) {
-        context.findings.on_subfield(&reason::MISPLACED_PERSON, *field, code, term);
+    for index in 0..context.out.len() {
+        let made = context.out.field(index);
+        let term = made.get(b'a').unwrap_or_default();
+        if matches!(made.number(), 650 | 651) && naming_author.contains(&(made.origin().index, term)) {
+            context.out.set_tag(index, Tag::new(600));
+            context.out.set_indicators(index, *b"19");
+        }
     }
 }
 
-/// A double surname may stand in two subfields.
-fn is_named(author: SourceField, surname: &str, forenames: &str) -> bool {
-    author.all(b'1').flat_map(|half| half.peek().bytes()).eq(surname.bytes())
-        && author.subfield(b'2').is_some_and(|own| own.peek() == first_word(forenames))
+/// Rule 5.32 takes a place (c) before a body (d), and a body before a topic (a).
+fn topic_or_place(field: SourceField<'_>) -> Option<SourceSubfield<'_>> {
+    match field.subfield(b'c') {
+        None if !field.has(b'd') => field.subfield(b'a'),
+        place => place,
+    }
+}
+
+/// Both parts are empty if the book has none.
+#[derive(Default)]
+struct Author<'a> {
+    /// A double one may stand in two subfields.
+    surname: String,
+    forename: &'a str,
+}
+
+impl<'a> Author<'a> {
+    fn of(source: Source<'a>) -> Self {
+        let Some(field) = source.first(100) else { return Self::default() };
+        Self {
+            surname: field.all(b'1').map(SourceSubfield::peek).collect(),
+            forename: field.subfield(b'2').map_or("", SourceSubfield::peek),
+        }
+    }
 }
 
 /// Of `%aRolnictwo %cPolska`, rule 5.32 keeps only the place.

@@ -121,7 +121,7 @@ struct Set<'a> {
     common: Vec<Field<'a>>,
     /// For each volume, its 224 and its other fields.
     own: Vec<Vec<Field<'a>>>,
-    /// The years of the imprints that went to single volumes.
+    /// The years of the imprints that went to single volumes, sorted.
     own_years: Vec<Year>,
 }
 
@@ -135,16 +135,7 @@ impl<'a> Set<'a> {
                 names.add(name, volume);
             }
         }
-        let mut volume_of_field: FxHashMap<usize, usize> = FxHashMap::default();
-        if sorting.shares_description && set.own.len() > 1 {
-            let imprints = description::share_imprints(record, findings);
-            for &index in &imprints {
-                set.own_years.extend(record.field(index).values(b'd').flat_map(years::all));
-            }
-            set.own_years.sort_unstable();
-            volume_of_field.extend(imprints.into_iter().zip(0..));
-            volume_of_field.extend(description::share_extents(record, findings).into_iter().zip(0..));
-        }
+        let volume_of_field = set.share_description(record, sorting, findings);
         for (index, field) in record.fields().enumerate() {
             if let Some(&volume) = volume_of_field.get(&index) {
                 set.own[volume].push(field);
@@ -156,6 +147,35 @@ impl<'a> Set<'a> {
             }
         }
         set
+    }
+
+    /// For the index of each 210 and 215 that is a single volume's, that volume.
+    fn share_description(
+        &mut self,
+        record: &Record,
+        sorting: &Sorting,
+        findings: &mut Findings,
+    ) -> FxHashMap<usize, usize> {
+        let mut volume_of_field = FxHashMap::default();
+        if self.own.len() < 2 {
+            return volume_of_field;
+        }
+        for shares in
+            [description::share_imprints(record, findings), description::share_extents(record, findings)]
+        {
+            if sorting.shares_description {
+                volume_of_field.extend(shares.into_iter().zip(0..));
+            } else if let Some(&first) = shares.first() {
+                findings.on_field(&reason::SET_DESCRIPTION, record.field(first));
+            }
+        }
+        for field in volume_of_field.keys().map(|&index| record.field(index)) {
+            if field.number() == 210 {
+                self.own_years.extend(field.values(b'd').flat_map(years::all));
+            }
+        }
+        self.own_years.sort_unstable();
+        volume_of_field
     }
 
     /// An ISBN that names no volume is the set's. Such a copy goes with the first.
