@@ -68,13 +68,11 @@ const fn last_digit(number: usize) -> u8 {
 #[inline(always)]
 pub fn write_digits(digits: &mut [u8], number: usize) {
     let (high, low) = digits.split_at_mut(digits.len() - 4);
-    if number < 10_000 {
-        high.fill(b'0');
-        low.copy_from_slice(&FOUR_DIGITS[number]);
-    } else {
-        high.copy_from_slice(&FOUR_DIGITS[number / 10_000 % 10_000][4 - high.len()..]);
-        low.copy_from_slice(&FOUR_DIGITS[number % 10_000]);
-    }
+    // Nearly every number is small, and needs no division.
+    let (above, below) =
+        if number < 10_000 { (0, number) } else { (number / 10_000 % 10_000, number % 10_000) };
+    high.copy_from_slice(&FOUR_DIGITS[above][4 - high.len()..]);
+    low.copy_from_slice(&FOUR_DIGITS[below]);
 }
 
 /// Authority, holdings and the other formats of MARC 21 have no title, and another 008.

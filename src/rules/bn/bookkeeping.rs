@@ -32,7 +32,7 @@ static NUMBERS: &[Counted] = &[
 ];
 
 pub fn is_bookkeeping(tag: u16, subfield: SourceSubfield) -> bool {
-    CODES.iter().chain(NUMBERS).any(|row| row.covers(tag, subfield))
+    CODES.iter().any(|row| row.covers(tag, subfield)) || NUMBERS.iter().any(|row| row.covers(tag, subfield))
 }
 
 pub fn is_for_a_number(tag: u16, code: Code) -> bool {

@@ -24,6 +24,7 @@ pub const fn counted_but(tag: u16, codes: &str, when: fn(&str) -> bool) -> Count
 
 impl Counted {
     /// Whether the row is for this place, whatever the value.
+    #[inline]
     pub fn is_for(&self, tag: u16, code: Code) -> bool {
         self.tag == tag && self.codes.contains(code)
     }

@@ -10,14 +10,15 @@ use crate::scan::{any_of, for_each_hit};
 pub fn are_nested(text: &str) -> bool {
     let mut round = 0i32;
     let mut square = 0i32;
-    let mut closes_unopened = false;
+    // Every count so far, joined by `|`: it is negative if any was.
+    let mut signs = 0;
     for_each_hit(text.as_bytes(), may_be_bracket, |at| {
         let byte = text.as_bytes()[at];
         round += i32::from(byte == b'(') - i32::from(byte == b')');
         square += i32::from(byte == b'[') - i32::from(byte == b']');
-        closes_unopened |= round < 0 || square < 0;
+        signs |= round | square;
     });
-    round == 0 && square == 0 && !closes_unopened
+    round == 0 && square == 0 && signs >= 0
 }
 
 /// Two comparisons for four brackets. `(` and `)` differ only in bit 0, and `[` and `]` only in bits 1 and 2, so

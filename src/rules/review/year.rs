@@ -15,7 +15,7 @@ pub fn check(record: &Record, fixed_data: &str, findings: &mut Findings) {
     let mut first_differing: Option<(Field, &str)> = None;
     for field in record.all(260).chain(record.all(264)) {
         for date in field.values(b'c').chain(field.values(b'g')) {
-            if allows(date, coded) {
+            if date.trim_start_matches('[').starts_with(digits) || allows(date, coded) {
                 return;
             }
             if first_differing.is_none() && years::all(date).any(Year::is_complete) {

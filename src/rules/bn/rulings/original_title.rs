@@ -22,6 +22,7 @@ static PLACES: WordList = WordList::of_phrases(include_str!("lists/places.txt"))
 /// The labels that name a title outright, without their first letter, which may have either case.
 const AFTER_T: [&str; 5] = ["yt. oryg.", "yt.oryg.", "ytuł oryg.", "ytuł oryginału", "yt. oryginału"];
 const BARE_LABELS: [&str; 2] = ["Oryg.", "Oryginał"];
+const IN_EVERY_LABEL: &str = "ryg";
 const BETWEEN_STATEMENTS: [&str; 4] = [". - ", ".- ", ". – ", ". — "];
 /// What leads from a title to its author or to where it was printed.
 const AFTER_TITLE: [&str; 3] = [" // ", " / ", " opubl. "];
@@ -38,7 +39,7 @@ pub fn from_notes(context: &mut Context, _: SourceField) {
     let language = context.source.subfield(40, b'o').map_or("", |original| original.peek());
     let source = context.source;
     for field in NOTES.iter().flat_map(|&tag| source.all(tag)) {
-        for note in field.all(b'a') {
+        for note in field.all(b'a').filter(|note| note.peek().contains(IN_EVERY_LABEL)) {
             let mut rest = note.peek();
             while let Some(start) = start_of_titles(rest) {
                 let end = start + end_of_statement(&rest[start..]);
