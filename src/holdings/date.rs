@@ -2,7 +2,8 @@
 
 use time::{Date, Month};
 
-const ROMAN: [&str; 12] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
+use crate::marc21::roman;
+
 /// How each month's name starts in every case of Polish.
 const NAMED: [&str; 12] =
     ["sty", "lut", "mar", "kwi", "maj", "cze", "lip", "sie", "wrz", "paź", "lis", "gru"];
@@ -77,10 +78,6 @@ fn read_month(month: &str) -> Option<u8> {
         return Some(number);
     }
     let lower = month.to_lowercase();
-    for index in 0..12 {
-        if ROMAN[index].eq_ignore_ascii_case(month) || lower.starts_with(NAMED[index]) {
-            return Some(index as u8 + 1);
-        }
-    }
-    None
+    let named = NAMED.iter().position(|start| lower.starts_with(start)).map(|index| index + 1);
+    u8::try_from(named.or(roman::value_in_any_case(month))?).ok()
 }

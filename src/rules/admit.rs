@@ -12,7 +12,7 @@ use crate::record::{BLANK, CodeSet, Tag};
 pub(super) type Admission = fn(&Setup, &mut Conversion, &mut Gathered);
 
 pub(super) fn restore_blanks(_: &Setup, conversion: &mut Conversion, _: &mut Gathered) {
-    current::blanks::restore(&mut conversion.source);
+    current::blanks::restore(&mut conversion.source, &mut conversion.findings);
 }
 
 /// An item that the input has already counts as a copy.

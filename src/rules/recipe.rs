@@ -145,6 +145,9 @@ fn add_marc_21_ending(setup: &Setup, steps: &mut Vec<Step>) {
     }
     if setup.koha.is_some() {
         steps.push(steps::make_ready_for_koha);
+        if setup.options.mode == Mode::Marc21 {
+            steps.push(steps::restore_order_of_source);
+        }
     }
     if setup.items.as_ref().is_some_and(|plan| plan.makes_barcodes) {
         steps.push(steps::make_barcodes);

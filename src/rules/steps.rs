@@ -196,6 +196,13 @@ pub(super) fn make_ready_for_koha(work: &mut Work) {
     }
 }
 
+/// Making a record ready for Koha sorts its fields by tag, and the first subject is the main one.
+pub(super) fn restore_order_of_source(work: &mut Work) {
+    if !leader::is_of_other_format(&work.draft.result) {
+        current::order::restore(&mut work.draft.result, work.spare);
+    }
+}
+
 /// The writers of the formats other than MAK text measure a record themselves.
 pub(super) fn measures_leader(options: &RuleOptions) -> bool {
     options.writes_mak && options.profile == Profile::Current

@@ -10,6 +10,7 @@ use super::proposals::Proposals;
 use super::{near, reasons, spelling};
 use crate::headings::form::{self, Kind};
 use crate::lang::Text;
+use crate::marc21::roman;
 
 /// A shorter word with one letter changed is mostly another word: `Iran`, `Irak`.
 const SHORTEST_MISSPELT: usize = 5;
@@ -203,7 +204,7 @@ fn is_misspelling(one: &str, other: &str) -> bool {
         return false;
     };
     [one, other].into_iter().all(|word| {
-        let is_numeral = word.chars().all(|sign| "ivxlc".contains(sign));
+        let is_numeral = roman::value_in_any_case(word).is_some();
         word.chars().count() >= SHORTEST_MISSPELT && !is_numeral && !word.contains(char::is_numeric)
     })
 }

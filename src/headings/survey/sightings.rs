@@ -8,6 +8,7 @@ use rustc_hash::FxBuildHasher;
 use super::spelling;
 use crate::headings::form::{self, Heading, Kind};
 use crate::marc21::marks::bare;
+use crate::marc21::years;
 use crate::record::{Field, Record};
 
 const LONGEST_TITLE: usize = 120;
@@ -122,11 +123,13 @@ fn name_key(heading: &Heading) -> u64 {
 /// The year of publication, from 008 or else the imprint. `198u` is 1980.
 fn year(record: &Record) -> Option<u16> {
     let coded = record.first(8).and_then(Field::control).and_then(|data| data.get(7..11));
-    if let Some(year) = coded.and_then(|year| year.replace('u', "0").parse().ok())
-        && (1..9999).contains(&year)
-    {
+    if let Some(year) = coded.and_then(earliest) {
         return Some(year);
     }
     let date = record.all(260).chain(record.all(264)).find_map(|field| field.get(b'c'))?;
-    date.split(|sign: char| !sign.is_ascii_digit()).find(|digits| digits.len() == 4)?.parse().ok()
+    earliest(str::from_utf8(&years::all(date).next()?.0).ok()?)
+}
+
+fn earliest(digits: &str) -> Option<u16> {
+    digits.replace('u', "0").parse().ok().filter(|year| (1..9999).contains(year))
 }

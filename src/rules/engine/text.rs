@@ -1,16 +1,24 @@
 //! Looking into short values. The searchers of `str` take longer to set up than these take to finish.
 
+use crate::marc21::years;
+
 /// The words between spaces and these marks.
 #[inline]
 pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
     let mut rest = text;
     std::iter::from_fn(move || {
-        let is_gap = |byte: u8| byte == b' ' || marks.iter().any(|&mark| mark == byte && mark.is_ascii());
-        rest = &rest[rest.bytes().position(|byte| !is_gap(byte))?..];
-        let word;
-        (word, rest) = rest.split_at(rest.bytes().position(is_gap).unwrap_or(rest.len()));
+        let start = rest.bytes().position(|byte| !is_gap(byte, marks))?;
+        let length = rest[start..].bytes().position(|byte| is_gap(byte, marks)).unwrap_or(rest.len() - start);
+        let word = &rest[start..start + length];
+        rest = &rest[start + length..];
         Some(word)
     })
+}
+
+/// Only a byte of ASCII is sure to be a whole character.
+#[inline(always)]
+fn is_gap<const N: usize>(byte: u8, marks: [u8; N]) -> bool {
+    byte == b' ' || marks.iter().any(|&mark| mark == byte && mark.is_ascii())
 }
 
 pub fn first_word(text: &str) -> &str {
@@ -36,21 +44,39 @@ fn is_same(bytes: &[u8], marks: &str) -> bool {
     bytes.iter().zip(marks.bytes()).all(|(&byte, mark)| byte == mark)
 }
 
-/// Whatever the case of the first letter.
+/// Whatever the case of the first letter, which must be one of ASCII to count so.
 #[inline]
 pub fn starts(text: &str, start: &str) -> bool {
     match (text.as_bytes(), start.as_bytes()) {
-        ([first, rest @ ..], [wanted, more @ ..]) => first | 0x20 == wanted | 0x20 && rest.starts_with(more),
+        ([first, rest @ ..], [wanted, more @ ..]) => {
+            first.eq_ignore_ascii_case(wanted) && rest.starts_with(more)
+        }
         _ => false,
     }
 }
 
-/// Each run of exactly four digits.
+/// The text of each year that has all its digits.
 pub fn years(date: &str) -> impl Iterator<Item = &str> {
-    date.split(|character: char| !character.is_ascii_digit()).filter(|digits| digits.len() == 4)
+    years::find(date).filter(|found| found.year.is_complete()).map(|found| &date[found.range])
+}
+
+/// The words of letters and digits in lower case, with one space between them: the form of a listed phrase.
+pub fn folded(text: &str) -> String {
+    let words: Vec<&str> =
+        text.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    words.join(" ").to_lowercase()
+}
+
+pub fn has_digit(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
+}
+
+pub fn is_number(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 pub fn capitalized(text: &str) -> String {
     let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+    let Some(first) = characters.next() else { return String::new() };
+    first.to_uppercase().chain(characters).collect()
 }
