@@ -7,19 +7,25 @@ mod leader;
 pub mod mak;
 pub mod marcxml;
 pub mod mrk;
+mod names;
 pub mod noise;
 pub mod plmet;
+mod room;
+#[cfg(test)]
+mod short_cuts;
+mod sniff;
 mod text;
 pub mod vetted;
 pub mod xml;
 
-use crate::charset;
 use crate::error::Error;
-use crate::findings::reason::{self, Reason};
-use crate::findings::{Findings, Place};
-use crate::options::InputFormat;
-use crate::record::{Code, Field, Indicators, Record};
-use crate::scan::Window;
+use crate::findings::Findings;
+use crate::findings::reason::Reason;
+use crate::record::Record;
+pub use sniff::sniff;
+
+/// In bytes. A longer record is logged by its start, and never held whole.
+pub const LARGEST_RECORD: usize = 16 << 20;
 
 /// What lies at the start of some bytes.
 #[derive(Debug)]
@@ -41,7 +47,7 @@ pub enum Cut {
 
 /// Finds where records end. Its answers must not depend on how many bytes it is shown at a time.
 pub trait Framer: Send {
-    /// `bytes` is never empty.
+    /// `bytes` is never empty, and starts with whatever the last call was shown and did not cut.
     fn cut(&mut self, bytes: &[u8], at_end: bool) -> Cut;
 
     /// Where to go on, given bytes from the middle of a record that is too big.
@@ -78,65 +84,4 @@ pub trait Writer: Send {
     fn ending(&self) -> &'static str {
         ""
     }
-}
-
-/// Judges the format from the start of a file.
-pub fn sniff(head: &[u8]) -> InputFormat {
-    if memchr::memchr(iso2709::FIELD_END, head).is_some() && iso2709::holds_leader(head) {
-        return InputFormat::Iso2709;
-    }
-    let head = &noise::stripped(head);
-    let text = head.strip_prefix(charset::UTF8_MARK).unwrap_or(head).trim_ascii_start();
-    if matches!(text, [b'<', b'?' | b'!' | b'a'..=b'z' | b'A'..=b'Z', ..]) && !mak::starts_early(head) {
-        InputFormat::MarcXml
-    } else if mrk::starts_early(head) {
-        InputFormat::Mrk
-    } else {
-        InputFormat::Mak
-    }
-}
-
-/// The tag as the exchange formats write it. If it is longer, the field is logged instead.
-#[inline(always)]
-fn exchange_tag(field: Field, findings: &mut Findings) -> Option<[u8; 3]> {
-    let tag = field.tag().three();
-    if tag.is_none() {
-        log_unfit_tag(field, findings);
-    }
-    tag
-}
-
-#[cold]
-fn log_unfit_tag(field: Field, findings: &mut Findings) {
-    field
-        .windows()
-        .for_each(|(code, value)| log_value(&reason::UNFIT_NAME, field, code, value.bytes(), findings));
-}
-
-/// The code as the exchange formats write it. If it is longer, the subfield is logged instead.
-#[inline(always)]
-fn exchange_code(field: Field, code: Code, value: &Window, findings: &mut Findings) -> Option<u8> {
-    let byte = code.or_a().byte();
-    if byte == 0 {
-        log_value(&reason::UNFIT_NAME, field, code, value.bytes(), findings);
-    }
-    (byte != 0).then_some(byte)
-}
-
-#[cold]
-fn log_value(reason: &'static Reason, field: Field, code: Code, value: &[u8], findings: &mut Findings) {
-    findings.on_subfield(reason, field, code, &String::from_utf8_lossy(value));
-}
-
-/// The field's indicators, with a blank and a finding for one that would read back as the format's marker.
-fn indicators_without(marker: u8, field: Field, findings: &mut Findings) -> Indicators {
-    if field.indicators().contains(&marker) {
-        findings.add(
-            &reason::BAD_INDICATORS,
-            Place::field(field.tag()),
-            field.origin(),
-            &field.dotted_indicators(),
-        );
-    }
-    field.indicators().map(|byte| if byte == marker { b' ' } else { byte })
 }

@@ -6,8 +6,6 @@ use std::ops::Range;
 
 use crate::charset::marc8::ESCAPE;
 
-const LONGEST_PARAMETERS: usize = 40;
-
 /// Where each piece of noise lies, in rising order.
 pub struct Pieces<'a> {
     bytes: &'a [u8],
@@ -24,31 +22,33 @@ impl Iterator for Pieces<'_> {
     fn next(&mut self) -> Option<Range<usize>> {
         loop {
             let start = self.at + memchr::memchr2(0, ESCAPE, &self.bytes[self.at..])?;
-            let length = length_of_piece(&self.bytes[start..]);
-            self.at = start + length.unwrap_or(1);
-            if length.is_some() {
+            if let Some(length) = length_of_piece(&self.bytes[start..]) {
+                self.at = start + length;
                 return Some(start..self.at);
             }
+            self.at = start + 1;
         }
     }
 }
 
 /// If the bytes start with one.
 pub fn length_of_piece(bytes: &[u8]) -> Option<usize> {
+    /// How `tput` ends a colour. Alone, its first half is MARC-8.
+    const RESET: &[u8] = b"\x1b(B\x1b[m";
     match bytes {
         [0, ..] => Some(bytes.iter().take_while(|&&byte| byte == 0).count()),
-        // How `tput` ends a colour. Alone, its first half is MARC-8.
-        [ESCAPE, b'(', b'B', ESCAPE, b'[', b'm', ..] => Some(6),
+        // `ESC [`, any parameters, and a letter.
         [ESCAPE, b'[', rest @ ..] => {
-            let last = rest.iter().take(LONGEST_PARAMETERS).position(|byte| !matches!(byte, b'0'..=b'?'))?;
-            rest[last].is_ascii_alphabetic().then_some(last + 3)
+            let parameters = rest.iter().take_while(|byte| matches!(byte, b'0'..=b'?')).count();
+            rest.get(parameters)?.is_ascii_alphabetic().then_some("\x1b[m".len() + parameters)
         }
-        _ => None,
+        _ => bytes.starts_with(RESET).then_some(RESET.len()),
     }
 }
 
 pub fn stripped(bytes: &[u8]) -> Cow<'_, [u8]> {
-    let (mut kept, mut from) = (Vec::new(), 0);
+    let mut kept = Vec::new();
+    let mut from = 0;
     for piece in pieces(bytes) {
         kept.extend_from_slice(&bytes[from..piece.start]);
         from = piece.end;

@@ -24,11 +24,11 @@ impl<R: Reader> Reader for Vetted<R> {
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
         self.reader.read(frame, record, findings)?;
-        if has_too_many_fields(record) || record.slot_count() > MOST_SUBFIELDS || findings.len() > MOST_FAULTS
-        {
+        let is_too_large = has_too_many_fields(record) || record.slot_count() > MOST_SUBFIELDS;
+        if is_too_large || findings.len() > MOST_FAULTS {
             return Err(&reason::TOO_MANY);
         }
-        if self.mends_control_fields && record.fields().any(is_no_control_field) {
+        if self.mends_control_fields && record.fields().any(is_false_control_field) {
             mend_control_fields(record, findings);
         }
         Ok(())
@@ -47,7 +47,8 @@ pub fn note(findings: &mut Findings, reason: &'static Reason, place: Place, orig
     }
 }
 
-fn is_no_control_field(field: Field) -> bool {
+/// Whether it has the tag of a control field, but subfields, or is tagged 000.
+fn is_false_control_field(field: Field) -> bool {
     field.number() < 10 && (field.number() == 0 || !field.is_control())
 }
 
@@ -55,30 +56,43 @@ fn is_no_control_field(field: Field) -> bool {
 #[cold]
 fn mend_control_fields(record: &mut Record, findings: &mut Findings) {
     let mut is_taken = [false; 10];
-    for field in record.fields().filter(|field| field.number() < 10 && field.is_control()) {
-        is_taken[usize::from(field.number())] = true;
+    for field in record.fields() {
+        if field.number() < 10 && field.is_control() {
+            is_taken[usize::from(field.number())] = true;
+        }
     }
-    // MARC 21 leaves these to each system.
-    let is_local = |field: Field| matches!(field.number(), 2 | 4 | 9);
     for index in 0..record.len() {
         let field = record.field(index);
-        if !is_no_control_field(field) {
+        if !is_false_control_field(field) {
             continue;
         }
-        findings.on_field(
-            if field.number() == 0 { &reason::UNFIT_FIELD } else { &reason::CONTROL_SUBFIELDS },
-            field,
-        );
+        let number = field.number();
+        findings.on_field(if number == 0 { &reason::UNFIT_FIELD } else { &reason::CONTROL_SUBFIELDS }, field);
         let value = field.subfields().next().map_or("", |first| first.value).to_owned();
-        let fits = matches!(
-            (field.number(), value.chars().count()),
-            (1 | 3, 1..) | (5, 16) | (6, 18) | (7, 2..=23) | (8, 40)
-        );
-        if fits && !std::mem::replace(&mut is_taken[usize::from(field.number())], true) {
+        if has_length_of(number, &value) && !is_taken[usize::from(number)] {
+            is_taken[usize::from(number)] = true;
             record.restart(index);
             record.set_indicators(index, BLANK);
             record.add(Code::NONE, &value);
         }
     }
-    record.retain(|field| !is_no_control_field(field) || is_local(field));
+    record.retain(|field| !is_false_control_field(field) || is_local(field));
+}
+
+/// Whether the value is as long as MARC 21 wants this control field.
+fn has_length_of(number: u16, value: &str) -> bool {
+    let length = value.chars().count();
+    match number {
+        1 | 3 => length > 0,
+        5 => length == 16,
+        6 => length == 18,
+        7 => (2..=23).contains(&length),
+        8 => length == 40,
+        _ => false,
+    }
+}
+
+/// MARC 21 leaves these to each system.
+fn is_local(field: Field) -> bool {
+    matches!(field.number(), 2 | 4 | 9)
 }

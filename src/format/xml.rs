@@ -24,8 +24,10 @@ pub fn escape_byte(byte: u8, out: &mut Vec<u8>) {
     }
 }
 
+/// 0xEF is the first byte of U+FFFE and U+FFFF, which XML forbids.
 static MAY_NEED_ESCAPE: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0);
+    let mut table = [false; 256];
+    let mut byte = 0;
     while byte < 256 {
         table[byte] = matches!(byte as u8, ..b' ' | b'&' | b'<' | b'>' | b'"' | 0xef);
         byte += 1;
@@ -36,7 +38,7 @@ static MAY_NEED_ESCAPE: [bool; 256] = {
 /// Appends UTF-8 as the content of an element or a quoted attribute.
 /// Returns false if a character that XML forbids had to become a space.
 pub fn escape(mut text: &[u8], out: &mut Vec<u8>) -> bool {
-    let mut exact = true;
+    let mut is_exact = true;
     while let Some(at) = text.iter().position(|&byte| MAY_NEED_ESCAPE[usize::from(byte)]) {
         out.extend_from_slice(&text[..at]);
         let (length, written): (usize, &[u8]) = match text[at..] {
@@ -47,15 +49,16 @@ pub fn escape(mut text: &[u8], out: &mut Vec<u8>) -> bool {
             [b'\t', ..] => (1, b"&#9;"),
             [b'\n', ..] => (1, b"&#10;"),
             [b'\r', ..] => (1, b"&#13;"),
-            // U+FFFE and U+FFFF.
             [0xef, 0xbf, 0xbe | 0xbf, ..] => (3, b" "),
             [0xef, ..] => (1, b"\xef"),
             _ => (1, b" "),
         };
-        exact &= written != b" ";
+        if written == b" " {
+            is_exact = false;
+        }
         out.extend_from_slice(written);
         text = &text[at + length..];
     }
     out.extend_from_slice(text);
-    exact
+    is_exact
 }

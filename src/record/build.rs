@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::{BLANK, Code, CodeSet, Entry, Field, Indicators, Origin, Record, Span, Tag};
+use super::{BLANK, Code, CodeSet, CodesOf008, Entry, Field, Indicators, Origin, Record, Span, Tag};
 
 /// A field's subfields, held while the field is rebuilt.
 pub type Spans = SmallVec<[Span; 16]>;
@@ -12,7 +12,9 @@ pub type Spans = SmallVec<[Span; 16]>;
 impl Record {
     pub fn clear(&mut self) {
         self.leader = None;
-        (self.is_trimmed, self.is_plain) = (false, false);
+        self.is_trimmed = false;
+        self.is_plain = false;
+        self.codes_of_008 = CodesOf008::default();
         self.text.clear();
         self.spans.clear();
         self.entries.clear();
@@ -29,10 +31,14 @@ impl Record {
     /// Starts a new field at the end.
     #[inline(always)]
     pub fn open(&mut self, tag: Tag, indicators: Indicators, origin: Origin) {
-        let at = self.spans.len() as u32;
+        self.push(Entry::new(tag, indicators, origin, self.spans.len() as u32));
+    }
+
+    #[inline(always)]
+    fn push(&mut self, entry: Entry) {
         self.open = self.entries.len();
-        self.tags.add(tag, self.open);
-        self.entries.push(Entry { tag, indicators, origin, first: at, end: at, ..Entry::EMPTY });
+        self.tags.add(entry.tag, self.open);
+        self.entries.push(entry);
     }
 
     /// Starts a field that was read from the input, this many lines below the record's first.
@@ -49,7 +55,8 @@ impl Record {
         self.spans.extend(spans);
     }
 
-    /// Makes the next source field of the loose subfields in these slots, and takes `cut` bytes off the last.
+    /// Makes the next source field of the loose subfields in these slots, and takes `excess` bytes off the last.
+    /// Returns its codes.
     #[inline(always)]
     pub fn group(
         &mut self,
@@ -57,27 +64,19 @@ impl Record {
         indicators: Indicators,
         line: u32,
         slots: Range<u32>,
-        cut: u32,
+        excess: u32,
     ) -> CodeSet {
-        let spans = &mut self.spans[slots.start as usize..slots.end as usize];
-        let (mut codes, mut repeated) = (CodeSet::EMPTY, CodeSet::EMPTY);
-        for code in spans.iter().map(|span| CodeSet::one(span.code)) {
-            (codes, repeated) = (codes.with(code), repeated.with(codes.shared_with(code)));
+        let origin = Origin { index: self.entries.len() as u32, line };
+        let mut entry = Entry { end: slots.end, ..Entry::new(tag, indicators, origin, slots.start) };
+        let spans = &mut self.spans[entry.slots()];
+        for span in spans.iter() {
+            entry.note_code(span.code);
         }
-        spans.last_mut().into_iter().for_each(|last| last.end -= cut);
-        self.open = self.entries.len();
-        let origin = Origin { index: self.open as u32, line };
-        self.tags.add(tag, self.open);
-        self.entries.push(Entry {
-            tag,
-            indicators,
-            origin,
-            first: slots.start,
-            end: slots.end,
-            codes,
-            repeated,
-        });
-        codes
+        if let Some(last) = spans.last_mut() {
+            last.end -= excess;
+        }
+        self.push(entry);
+        entry.codes
     }
 
     pub fn add_control(&mut self, tag: Tag, origin: Origin, value: &str) {
@@ -88,20 +87,16 @@ impl Record {
     /// Adds a field of another record, and leaves it open.
     pub fn add_copy(&mut self, field: Field) {
         self.open(field.tag(), field.indicators(), field.origin());
-        field.subfields().for_each(|subfield| self.add(subfield.code, subfield.value));
+        for subfield in field.subfields() {
+            self.add(subfield.code, subfield.value);
+        }
     }
 
     /// Empties and opens a field, and returns what it held.
     pub fn restart(&mut self, index: usize) -> Spans {
         let held = Spans::from_slice(self.field(index).spans());
-        let at = self.spans.len() as u32;
-        self.entries[index] = Entry {
-            first: at,
-            end: at,
-            codes: CodeSet::EMPTY,
-            repeated: CodeSet::EMPTY,
-            ..self.entries[index]
-        };
+        let entry = &mut self.entries[index];
+        *entry = Entry::new(entry.tag, entry.indicators, entry.origin, self.spans.len() as u32);
         self.open = index;
         held
     }
@@ -159,20 +154,22 @@ impl Record {
     #[inline(always)]
     pub fn add_spans(&mut self, spans: impl IntoIterator<Item = Span>) {
         let entry = &mut self.entries[self.open];
-        let (mut codes, mut repeated) = (entry.codes, entry.repeated);
+        // A copy stays in registers while the spans are pushed.
+        let mut grown = *entry;
         for span in spans {
             self.spans.push(span);
-            repeated = repeated.with(codes.shared_with(CodeSet::one(span.code)));
-            codes = codes.with(CodeSet::one(span.code));
+            grown.note_code(span.code);
         }
-        (entry.end, entry.codes, entry.repeated) = (self.spans.len() as u32, codes, repeated);
+        entry.end = self.spans.len() as u32;
+        entry.codes = grown.codes;
+        entry.repeated = grown.repeated;
     }
 
     /// The open field's last subfield.
     #[inline]
     pub fn last(&self) -> Option<Span> {
         let entry = self.entries.get(self.open)?;
-        if entry.first == entry.end { None } else { self.spans.last().copied() }
+        if entry.is_empty() { None } else { self.spans.last().copied() }
     }
 
     /// The code of the open field's last subfield, or 0.
@@ -205,6 +202,7 @@ impl Record {
         }
     }
 
+    /// Only the buffer's last text can grow, so any other value is copied there first.
     #[inline(always)]
     fn extend(&mut self, slot: usize, extend: impl FnOnce(&mut String)) {
         let span = &mut self.spans[slot];

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 use wide::u8x16;
 
-use super::{Code, CodeSet, Field, Indicators, Record, Span, Tag};
+use super::{Code, Entry, Field, Indicators, Record, Span, Tag};
 use crate::scan::for_each_hit;
 
 impl Record {
@@ -25,10 +25,14 @@ impl Record {
 
     /// Gives a new code to each subfield for whose code and value `choose` has one.
     pub fn recode(&mut self, index: usize, choose: impl Fn(u8, &str) -> Option<u8>) {
-        let new_code = |record: &Self, span: Span| choose(span.code.byte(), record.value(span));
-        if self.field(index).spans().iter().any(|&span| new_code(self, span).is_some()) {
-            for span in self.restart(index) {
-                self.add_span(new_code(self, span).map_or(span, |code| span.with_code(code)));
+        let spans = self.field(index).spans();
+        if spans.iter().all(|&span| choose(span.code.byte(), self.value(span)).is_none()) {
+            return;
+        }
+        for span in self.restart(index) {
+            match choose(span.code.byte(), self.value(span)) {
+                Some(code) => self.add_span(span.with_code(code)),
+                None => self.add_span(span),
             }
         }
     }
@@ -36,29 +40,33 @@ impl Record {
     /// Empties a field, which [`Record::tidy`] then drops. Until then the others keep their indexes.
     pub fn remove(&mut self, index: usize) {
         let entry = &mut self.entries[index];
-        (entry.end, entry.codes, entry.repeated) = (entry.first, CodeSet::EMPTY, CodeSet::EMPTY);
+        *entry = Entry::new(entry.tag, entry.indicators, entry.origin, entry.first);
     }
 
     /// Empties some subfields where they stand, and drops the fields that then hold no text.
     pub fn hide(&mut self, is_hidden: impl Fn(Tag, Code) -> bool) {
-        let spans = &mut self.spans;
         self.entries.retain(|entry| {
-            let (own, mut hides_any) = (&mut spans[entry.first as usize..entry.end as usize], false);
-            for span in own.iter_mut().filter(|span| is_hidden(entry.tag, span.code)) {
-                (span.end, hides_any) = (span.start, true);
+            let spans = &mut self.spans[entry.slots()];
+            let mut hides_any = false;
+            for span in spans.iter_mut().filter(|span| is_hidden(entry.tag, span.code)) {
+                span.end = span.start;
+                hides_any = true;
             }
-            !hides_any || own.iter().any(|span| span.len() > 0)
+            !hides_any || spans.iter().any(|span| span.len() > 0)
         });
     }
 
     /// Takes the white space off the ends of every value.
     pub fn trim_values(&mut self) {
-        self.spans.iter_mut().for_each(|span| *span = span.trimmed(self.text.as_bytes()));
+        for span in &mut self.spans {
+            *span = span.trimmed(self.text.as_bytes());
+        }
     }
 
     /// Has `rewrite` write anew the value in this slot.
     pub fn rewrite_slot(&mut self, slot: usize, rewrite: impl FnOnce(&Self, &str, &mut String)) {
-        let (span, mut rewritten) = (self.spans[slot], std::mem::take(&mut self.spare));
+        let span = self.spans[slot];
+        let mut rewritten = std::mem::take(&mut self.spare);
         rewritten.clear();
         rewrite(self, self.value(span), &mut rewritten);
         self.spans[slot] = self.store(&rewritten).with_code(span.code);
@@ -71,17 +79,15 @@ impl Record {
         test: impl Fn(u8x16) -> u8x16,
         mut rewrite: impl FnMut(Field, Code, &str, &mut String),
     ) {
+        // One search of the whole buffer, for most records have no such byte.
         let mut hits = SmallVec::<[u32; 16]>::new();
         for_each_hit(self.text.as_bytes(), test, |at| hits.push(at as u32));
         let (Some(&first), Some(&last)) = (hits.first(), hits.last()) else { return };
-        let holds_hit = |span: Span| {
-            (span.end > first) & (span.start <= last)
-                && hits[hits.partition_point(|&at| at < span.start)] < span.end
-        };
         for index in 0..self.len() {
             for slot in self.field(index).slots() {
                 let span = self.spans[slot];
-                if holds_hit(span) {
+                let is_near = (span.end > first) & (span.start <= last);
+                if is_near && hits[hits.partition_point(|&at| at < span.start)] < span.end {
                     self.rewrite_slot(slot, |record, value, out| {
                         rewrite(record.field(index), span.code, value, out)
                     });
@@ -109,22 +115,30 @@ impl Record {
         if self.entries.len() > FEW {
             self.entries.sort_by_key(|entry| entry.tag);
         }
-        let (entries, mut has_empty, mut highest) = (&mut self.entries[..], false, Tag::NONE);
+        let entries = &mut self.entries[..];
+        let mut has_empty = false;
+        let mut highest = Tag::NONE;
         for index in 0..entries.len() {
-            has_empty |= entries[index].first == entries[index].end;
+            has_empty |= entries[index].is_empty();
             if entries[index].tag >= highest {
                 highest = entries[index].tag;
-                continue;
+            } else {
+                move_back_into_order(entries, index);
             }
-            let (moved, mut place) = (entries[index], index);
-            while place > 0 && entries[place - 1].tag > moved.tag {
-                entries[place] = entries[place - 1];
-                place -= 1;
-            }
-            entries[place] = moved;
         }
         if has_empty {
-            self.entries.retain(|entry| entry.first != entry.end);
+            self.entries.retain(|entry| !entry.is_empty());
         }
     }
+}
+
+/// One step of an insertion sort: the entries before `index` are in order.
+#[inline(always)]
+fn move_back_into_order(entries: &mut [Entry], mut index: usize) {
+    let moved = entries[index];
+    while index > 0 && entries[index - 1].tag > moved.tag {
+        entries[index] = entries[index - 1];
+        index -= 1;
+    }
+    entries[index] = moved;
 }

@@ -1,14 +1,16 @@
 //! The record model: one text buffer and two index vectors, cleared and reused.
 //!
+//! A subfield is a [`Span`] of the buffer, and a field is a run of spans; a span's index is its *slot*.
 //! Text is only ever added to the buffer, so an edit moves indexes and a warm record allocates nothing.
 
 mod build;
 mod edit;
+mod field;
 mod name;
 mod tags;
 
-use crate::scan::Window;
 pub use build::Spans;
+pub use field::{Field, Subfield};
 pub use name::{Code, CodeSet, Tag};
 use tags::Tags;
 
@@ -19,6 +21,16 @@ pub const BLANK: Indicators = *b"  ";
 /// As the rule documents print indicators, a blank as a full stop.
 pub fn dotted(indicators: Indicators) -> Indicators {
     indicators.map(|byte| if byte == b' ' { b'.' } else { byte })
+}
+
+/// MAK holds 008 as subfields, under one of two sets of codes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum CodesOf008 {
+    /// As the conversion rules give them.
+    #[default]
+    Bnus,
+    /// As a base of that year has them.
+    Of2020,
 }
 
 /// The source field that a field is, or was made from.
@@ -62,17 +74,14 @@ impl Span {
     }
 
     #[inline(always)]
-    fn trimmed(self, text: &[u8]) -> Self {
-        let is_space =
-            |at: u32| text.get(at as usize).is_some_and(|&byte| byte <= b' ' && byte.is_ascii_whitespace());
-        let Self { code, mut start, mut end } = self;
-        while is_space(end.wrapping_sub(1)) && start < end {
-            end -= 1;
+    fn trimmed(mut self, text: &[u8]) -> Self {
+        while is_space(text, self.end.wrapping_sub(1)) && self.start < self.end {
+            self.end -= 1;
         }
-        while is_space(start) && start < end {
-            start += 1;
+        while is_space(text, self.start) && self.start < self.end {
+            self.start += 1;
         }
-        Self { code, start, end }
+        self
     }
 
     #[inline]
@@ -81,11 +90,18 @@ impl Span {
     }
 }
 
+#[inline(always)]
+fn is_space(text: &[u8], at: u32) -> bool {
+    text.get(at as usize).is_some_and(|&byte| byte <= b' ' && byte.is_ascii_whitespace())
+}
+
+/// A field as the record keeps it.
 #[derive(Clone, Copy, Debug)]
 struct Entry {
     tag: Tag,
     indicators: Indicators,
     origin: Origin,
+    /// Its slots run from this one up to `end`.
     first: u32,
     end: u32,
     /// Kept up as subfields are added, for rules ask for a code far more often than they find it.
@@ -94,15 +110,36 @@ struct Entry {
 }
 
 impl Entry {
-    const EMPTY: Self = Self {
-        tag: Tag::NONE,
-        indicators: BLANK,
-        origin: Origin::RECORD,
-        first: 0,
-        end: 0,
-        codes: CodeSet::EMPTY,
-        repeated: CodeSet::EMPTY,
-    };
+    /// A field with no subfield, whose first will take this slot.
+    #[inline(always)]
+    fn new(tag: Tag, indicators: Indicators, origin: Origin, slot: u32) -> Self {
+        Self {
+            tag,
+            indicators,
+            origin,
+            first: slot,
+            end: slot,
+            codes: CodeSet::EMPTY,
+            repeated: CodeSet::EMPTY,
+        }
+    }
+
+    #[inline(always)]
+    fn slots(&self) -> std::ops::Range<usize> {
+        self.first as usize..self.end as usize
+    }
+
+    #[inline(always)]
+    fn is_empty(&self) -> bool {
+        self.first == self.end
+    }
+
+    #[inline(always)]
+    fn note_code(&mut self, code: Code) {
+        let member = CodeSet::one(code);
+        self.repeated = self.repeated.with(self.codes.shared_with(member));
+        self.codes = self.codes.with(member);
+    }
 }
 
 #[derive(Debug, Default)]
@@ -116,6 +153,8 @@ pub struct Record {
     pub is_trimmed: bool,
     /// Set if the source's text has only ASCII, `°` and Latin letters, and no separator of ISO 2709.
     pub is_plain: bool,
+    /// Set by the reader of MAK text, so that its writer answers in the same codes.
+    pub codes_of_008: CodesOf008,
     /// Room for a value while it is rewritten.
     spare: String,
     /// The field that new subfields go to. Its spans are the last in `spans`.
@@ -135,8 +174,11 @@ impl Clone for Record {
         self.spans.clone_from(&other.spans);
         self.entries.clone_from(&other.entries);
         self.tags.clone_from(&other.tags);
-        (self.leader, self.is_trimmed, self.is_plain, self.open) =
-            (other.leader, other.is_trimmed, other.is_plain, other.open);
+        self.leader = other.leader;
+        self.is_trimmed = other.is_trimmed;
+        self.is_plain = other.is_plain;
+        self.codes_of_008 = other.codes_of_008;
+        self.open = other.open;
     }
 }
 
@@ -161,27 +203,37 @@ impl Record {
 
     #[inline(always)]
     pub fn all(&self, number: u16) -> impl Iterator<Item = Field<'_>> + Clone {
-        let (likely, mut entries) = (self.tags.likely_index(number), &self.entries[..0]);
-        if self.may_have(number) {
-            let is_only = |found: &&[Entry]| found[0].tag.number() == number && !self.may_repeat(number);
-            entries = self.entries.get(likely..likely + 1).filter(is_only).unwrap_or(&self.entries);
-        }
-        entries
+        let candidates = self.entries_that_may_be(number);
+        candidates
             .iter()
             .filter(move |entry| entry.tag.number() == number)
             .map(|entry| Field { record: self, entry })
     }
 
+    /// None, the only one, or else all.
+    #[inline(always)]
+    fn entries_that_may_be(&self, number: u16) -> &[Entry] {
+        if !self.may_have(number) {
+            return &[];
+        }
+        match self.entries.get(self.tags.likely_index(number)) {
+            Some(entry) if entry.tag.number() == number && !self.may_repeat(number) => {
+                std::slice::from_ref(entry)
+            }
+            _ => &self.entries,
+        }
+    }
+
     /// False only if no field has this tag. It does not search.
     #[inline(always)]
     pub fn may_have(&self, number: u16) -> bool {
-        self.tags.is_above(number, 0)
+        self.tags.may_have(number)
     }
 
     /// False only if no two fields have this tag. It does not search.
     #[inline(always)]
     pub fn may_repeat(&self, number: u16) -> bool {
-        self.tags.is_above(number, 1)
+        self.tags.may_repeat(number)
     }
 
     #[inline(always)]
@@ -207,7 +259,7 @@ impl Record {
 
     #[inline]
     pub fn last_byte(&self, span: Span) -> Option<u8> {
-        self.text.as_bytes()[span.range()].last().copied()
+        self.bytes(span).last().copied()
     }
 
     /// Every value and some text besides: good for ruling a character out of the whole record at once.
@@ -221,150 +273,15 @@ impl Record {
     }
 }
 
-#[derive(Clone, Copy)]
-pub struct Field<'a> {
-    record: &'a Record,
-    entry: &'a Entry,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Subfield<'a> {
-    pub code: Code,
-    pub value: &'a str,
-}
-
-impl<'a> Field<'a> {
-    #[inline]
-    pub fn record(self) -> &'a Record {
-        self.record
-    }
-
-    #[inline]
-    pub fn tag(self) -> Tag {
-        self.entry.tag
-    }
-
-    #[inline]
-    pub fn number(self) -> u16 {
-        self.entry.tag.number()
-    }
-
-    #[inline]
-    pub fn indicators(self) -> Indicators {
-        self.entry.indicators
-    }
-
-    #[inline]
-    pub fn origin(self) -> Origin {
-        self.entry.origin
-    }
-
-    /// Numbers for this field's subfields that no other subfield of the record has.
-    #[inline]
-    pub fn slots(self) -> std::ops::Range<usize> {
-        self.entry.first as usize..self.entry.end as usize
-    }
-
-    #[inline]
-    pub fn spans(self) -> &'a [Span] {
-        &self.record.spans[self.slots()]
-    }
-
-    #[inline]
-    pub fn subfields(self) -> impl DoubleEndedIterator<Item = Subfield<'a>> + ExactSizeIterator + Clone {
-        self.spans().iter().map(move |&span| Subfield { code: span.code, value: self.record.value(span) })
-    }
-
-    /// The subfields as UTF-8: slicing bytes skips the checks that slicing text makes.
-    #[inline]
-    pub fn bytes(self) -> impl ExactSizeIterator<Item = (Code, &'a [u8])> + Clone {
-        self.spans().iter().map(move |&span| (span.code, &self.record.text.as_bytes()[span.range()]))
-    }
-
-    #[inline]
-    pub fn values(self, code: u8) -> impl DoubleEndedIterator<Item = &'a str> + Clone {
-        let spans = if self.codes().contains(code) { self.spans() } else { &[] };
-        spans.iter().filter(move |span| span.code == code).map(move |&span| self.record.value(span))
-    }
-
-    #[inline]
-    pub fn get(self, code: u8) -> Option<&'a str> {
-        self.values(code).next()
-    }
-
-    #[inline]
-    pub fn has(self, code: u8) -> bool {
-        let member = CodeSet::one(code.into());
-        self.codes().meets(member) && (member != CodeSet::UNUSUAL || self.get(code).is_some())
-    }
-
-    #[inline(always)]
-    pub fn codes(self) -> CodeSet {
-        self.entry.codes
-    }
-
-    /// The codes that stand more than once.
-    #[inline(always)]
-    pub fn repeated(self) -> CodeSet {
-        self.entry.repeated
-    }
-
-    /// The subfields for writers and checks, which read them a block at a time.
-    #[inline(always)]
-    pub fn windows(self) -> impl Iterator<Item = (Code, Window<'a>)> {
-        let buffer = self.record.text.as_bytes();
-        self.spans().iter().map(move |span| (span.code, Window { buffer, range: span.range() }))
-    }
-
-    #[inline]
-    pub fn is_control(self) -> bool {
-        self.codes() == CodeSet::one(Code::NONE) && self.repeated() == CodeSet::EMPTY
-    }
-
-    /// The value, if this is a control field.
-    #[inline]
-    pub fn control(self) -> Option<&'a str> {
-        self.is_control().then(|| self.record.value(self.spans()[0]))
-    }
-
-    /// The subfields on one line, as MAK shows them.
-    pub fn to_text(self) -> String {
-        let shown = |subfield: Subfield| format!("%{}{}", subfield.code, subfield.value);
-        self.control()
-            .map_or_else(|| self.subfields().map(shown).collect::<Vec<_>>().join(" "), str::to_owned)
-    }
-
-    pub fn dotted_indicators(self) -> String {
-        dotted(self.indicators()).map(char::from).iter().collect()
-    }
-}
-
-impl PartialEq for Field<'_> {
-    #[inline(always)]
-    fn eq(&self, other: &Self) -> bool {
-        (self.tag(), self.indicators(), self.codes()) == (other.tag(), other.indicators(), other.codes())
-            && self.spans().iter().map(|span| span.len()).eq(other.spans().iter().map(|span| span.len()))
-            && self.bytes().eq(other.bytes())
-    }
-}
-
-impl Eq for Field<'_> {}
-
-impl std::hash::Hash for Field<'_> {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        (self.tag(), self.indicators()).hash(state);
-        self.bytes().for_each(|subfield| subfield.hash(state));
-    }
-}
-
 /// One line for each field, as the log shows a whole record.
 impl std::fmt::Display for Record {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         if let Some(leader) = &self.leader {
             writeln!(formatter, "LDR .. {}", String::from_utf8_lossy(leader))?;
         }
-        self.fields().try_for_each(|field| {
-            writeln!(formatter, "{} {} {}", field.tag(), field.dotted_indicators(), field.to_text())
-        })
+        for field in self.fields() {
+            writeln!(formatter, "{} {} {}", field.tag(), field.dotted_indicators(), field.to_text())?;
+        }
+        Ok(())
     }
 }

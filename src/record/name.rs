@@ -2,9 +2,13 @@
 
 use std::fmt::{self, Debug, Display};
 
-/// A field's name: up to six ASCII letters or digits. Tags order as their text does.
+/// A field's name: up to six ASCII letters or digits.
+///
+/// The text is in the six high bytes, so that tags order as their text does, and [`Tag::number`] in the two low ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Tag(u64);
+
+const THREE_ZEROS: u32 = u32::from_le_bytes(*b"000\0");
 
 impl Tag {
     pub const LONGEST: usize = 6;
@@ -15,32 +19,46 @@ impl Tag {
     pub const NONE: Self = Self::pack(b"-");
 
     pub const fn new(number: u16) -> Self {
-        let (hundreds, tens, units) = (number as u64 / 100, number as u64 / 10 % 10, number as u64 % 10);
-        Self((0x30_30_30 + (hundreds << 16 | tens << 8 | units)) << 40 | number as u64)
+        let hundreds = number as u64 / 100;
+        let tens = number as u64 / 10 % 10;
+        let units = number as u64 % 10;
+        let text = THREE_ZEROS as u64 + (hundreds << 16 | tens << 8 | units);
+        Self(text << 40 | number as u64)
     }
 
+    /// A name of three characters or more, as any format may have it.
     #[inline(always)]
     pub fn parse(name: &[u8]) -> Option<Self> {
-        name.try_into().ok().and_then(Self::of_digits).or_else(|| Self::parse_other(name))
+        if name.len() < 3 { None } else { Self::named(name) }
+    }
+
+    /// Any name that MAK allows, and so also one shorter than three characters.
+    #[inline(always)]
+    pub fn named(name: &[u8]) -> Option<Self> {
+        name.try_into().ok().and_then(Self::of_digits).or_else(|| Self::of_other_name(name))
     }
 
     #[inline(always)]
     pub fn of_digits([hundreds, tens, units]: [u8; 3]) -> Option<Self> {
         let text = u32::from_le_bytes([hundreds, tens, units, 0]);
-        let digits = text ^ 0x30_3030;
-        let number = u64::from((digits & 0xff) * 100 + (digits >> 8 & 0xff) * 10 + (digits >> 16));
-        ((digits | digits.wrapping_add(0x06_0606)) & 0xf0_f0f0 == 0)
-            .then_some(Self(u64::from(text).swap_bytes() | number))
+        // Each byte is now a digit's value, if it was a digit.
+        let digits = text ^ THREE_ZEROS;
+        // A byte is above 9 if it has one of the high four bits, by itself or with 6 added.
+        let above_nine = (digits | digits.wrapping_add(0x06_06_06)) & 0xf0_f0_f0;
+        let number = (digits & 0xff) * 100 + (digits >> 8 & 0xff) * 10 + (digits >> 16);
+        (above_nine == 0).then_some(Self(u64::from(text).swap_bytes() | u64::from(number)))
     }
 
     #[cold]
-    fn parse_other(name: &[u8]) -> Option<Self> {
-        let valid = (3..=Self::LONGEST).contains(&name.len()) && name.iter().all(u8::is_ascii_alphanumeric);
-        valid.then(|| Self::pack(name))
+    fn of_other_name(name: &[u8]) -> Option<Self> {
+        let is_valid =
+            (1..=Self::LONGEST).contains(&name.len()) && name.iter().all(u8::is_ascii_alphanumeric);
+        is_valid.then(|| Self::pack(name))
     }
 
     const fn pack(name: &[u8]) -> Self {
-        let (mut packed, mut at) = (Self::NO_NUMBER as u64, 0);
+        let mut packed = Self::NO_NUMBER as u64;
+        let mut at = 0;
         while at < name.len() {
             packed |= (name[at] as u64) << (56 - 8 * at);
             at += 1;
@@ -51,6 +69,22 @@ impl Tag {
     #[inline]
     pub const fn number(self) -> u16 {
         self.0 as u16
+    }
+
+    /// From 010 to 999.
+    #[inline]
+    pub fn is_of_data_field(self) -> bool {
+        (10..Self::NO_NUMBER).contains(&self.number())
+    }
+
+    #[inline]
+    pub fn to_uppercase(self) -> Self {
+        if self.number() < Self::NO_NUMBER {
+            return self;
+        }
+        let mut bytes = self.0.to_be_bytes();
+        bytes[..Self::LONGEST].make_ascii_uppercase();
+        Self(u64::from_be_bytes(bytes))
     }
 
     /// The tag as the exchange formats hold it, if it has three characters.
@@ -79,19 +113,24 @@ impl Code {
     }
 
     pub fn parse(name: &str) -> Option<Self> {
-        let valid = (1..=Self::LONGEST).contains(&name.len()) && !name.contains(char::is_control);
-        valid.then(|| Self(name.bytes().rev().fold(0, |packed, byte| packed << 8 | u32::from(byte))))
+        if !(1..=Self::LONGEST).contains(&name.len()) || name.contains(char::is_control) {
+            return None;
+        }
+        let mut bytes = [0; Self::LONGEST];
+        bytes[..name.len()].copy_from_slice(name.as_bytes());
+        Some(Self(u32::from_le_bytes(bytes)))
     }
 
     /// A code as a person names it: letters or digits, perhaps after `%` or `$`.
     pub fn typed(word: &str) -> Option<Self> {
         let name = word.trim_start_matches(['%', '$']);
-        Self::parse(name).filter(|_| name.bytes().all(|byte| byte.is_ascii_alphanumeric()))
+        if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) { Self::parse(name) } else { None }
     }
 
     /// The codes that a typed one names. A file typed in capitals still names the usual ones.
     pub fn spellings(self) -> impl Iterator<Item = Self> {
-        [self].into_iter().chain(Some(self.to_lowercase()).filter(|&lower| lower != self))
+        let lowercase = self.to_lowercase();
+        std::iter::once(self).chain((lowercase != self).then_some(lowercase))
     }
 
     #[inline]
@@ -136,8 +175,10 @@ impl CodeSet {
 
     #[inline(always)]
     pub const fn one(code: Code) -> Self {
+        /// A bit for each of 26 letters, 10 digits and a control field's value. The last is for the long codes.
         const MEMBERS: [u64; 257] = {
-            let (mut members, mut code) = ([CodeSet::UNUSUAL.0; 257], 0);
+            let mut members = [CodeSet::UNUSUAL.0; 257];
+            let mut code = 0;
             while code < 128 {
                 members[code as usize] = match code {
                     b'a'..=b'z' => 1 << (code - b'a'),
@@ -154,7 +195,8 @@ impl CodeSet {
 
     #[inline(always)]
     pub const fn of(codes: &[u8]) -> Self {
-        let (mut set, mut at) = (Self::EMPTY, 0);
+        let mut set = Self::EMPTY;
+        let mut at = 0;
         while at < codes.len() {
             set = set.with(Self::one(Code::new(codes[at])));
             at += 1;

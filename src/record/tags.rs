@@ -1,45 +1,68 @@
 //! What a record knows of its tags without searching its fields.
 
-use super::Tag;
+use super::name::Tag;
+
+const WORDS: usize = 16;
+const HINTS: usize = 256;
 
 /// Edits only add to it, so each answer is a "perhaps" or a "no".
 #[derive(Clone, Debug)]
 pub struct Tags {
-    /// One bit for each tag that a field has, and one for each that two have.
-    counts: [[u64; 2]; 16],
-    /// Where a field with this tag, or one that shares its place here, was last put.
-    places: [u8; 256],
+    words: [Word; WORDS],
+    /// Where a field with this tag, or one that shares its hint, was last put.
+    hints: [u8; HINTS],
+}
+
+/// A bit for each of 64 tags.
+#[derive(Clone, Copy, Debug, Default)]
+struct Word {
+    once: u64,
+    twice: u64,
 }
 
 impl Default for Tags {
     fn default() -> Self {
-        Self { counts: [[0; 2]; 16], places: [0; 256] }
+        Self { words: Default::default(), hints: [0; HINTS] }
     }
 }
 
 impl Tags {
     pub fn clear(&mut self) {
-        self.counts = [[0; 2]; 16];
+        self.words = Default::default();
     }
 
     #[inline(always)]
     pub fn add(&mut self, tag: Tag, index: usize) {
-        let number = usize::from(tag.number());
-        // Neighbouring tags get different words, so that one field need not wait for the one before.
-        let ([once, twice], bit) = (&mut self.counts[number % 16], 1 << (number / 16 % 64));
-        *twice |= *once & bit;
-        *once |= bit;
-        self.places[number % 256] = index as u8;
+        let number = tag.number();
+        let word = &mut self.words[word_of(number)];
+        word.twice |= word.once & bit_of(number);
+        word.once |= bit_of(number);
+        self.hints[usize::from(number) % HINTS] = index as u8;
     }
 
-    /// Whether more than `count` fields, which is 0 or 1, may have this tag.
     #[inline(always)]
-    pub fn is_above(&self, number: u16, count: usize) -> bool {
-        self.counts[usize::from(number) % 16][count] >> (number / 16 % 64) & 1 == 1
+    pub fn may_have(&self, number: u16) -> bool {
+        self.words[word_of(number)].once & bit_of(number) != 0
+    }
+
+    #[inline(always)]
+    pub fn may_repeat(&self, number: u16) -> bool {
+        self.words[word_of(number)].twice & bit_of(number) != 0
     }
 
     #[inline(always)]
     pub fn likely_index(&self, number: u16) -> usize {
-        usize::from(self.places[usize::from(number) % 256])
+        usize::from(self.hints[usize::from(number) % HINTS])
     }
+}
+
+/// Neighbouring tags get different words, so that one field need not wait for the one before.
+#[inline(always)]
+fn word_of(number: u16) -> usize {
+    usize::from(number) % WORDS
+}
+
+#[inline(always)]
+fn bit_of(number: u16) -> u64 {
+    1 << (usize::from(number) / WORDS % 64)
 }

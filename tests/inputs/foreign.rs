@@ -31,6 +31,17 @@ fn each_is_refused_by_name_though_it_holds_a_record() {
         (b"000000007 24500 L $$aSad\n".to_vec(), "Aleph sequential"),
         (b"<record><oai_marc><varfield id='245'><subfield label='a'>Sad</subfield></varfield></oai_marc></record>".to_vec(), "oai_marc"),
         (b"\xff\xfe\0\x000\0\0\0".to_vec(), "UTF-32"),
+        (b"LEADER 00000nam a2200000 i 4500\n001 a\n245 10 Sad\n".to_vec(), "line MARC"),
+        ("Rekord 1\n100\t1#\t‡aLis, Jan\n245\t10\t‡aSad\n".into(), "line MARC"),
+        (b"\x1b[1m245 10 $a Sad\n".to_vec(), "line MARC"),
+        (b"Spis\r\nNr;Autor\r\n200;\"Lis; Jan\"\r\n245;Kos\r\n".to_vec(), "a table (CSV)"),
+        (b"Nr\tAutor\n200\tLis\n".to_vec(), "a table (CSV)"),
+        (b"<ONIXmessage><product/></ONIXmessage>".to_vec(), "ONIX, not MARC"),
+        (b"<mods xmlns='http://www.loc.gov/mods/v3'/>".to_vec(), "MODS"),
+        (b"<OAI-PMH><record><metadata><oai_dc:dc/></metadata></record></OAI-PMH>".to_vec(), "Dublin Core"),
+        (b"<!DOCTYPE html><html><p>404&nbsp;</html>".to_vec(), "web page"),
+        (b"TY  - BOOK\nTI  - Sad\nER  - \n".to_vec(), "RIS"),
+        (b"@book{lis,\n title = {Sad},\n}\n".to_vec(), "BibTeX"),
     ] {
         let run = run("--marc21", &input);
         assert!(run.status == 2 && run.errors.contains("in.txt: this ") && run.errors.contains(said), "{run:?}");
@@ -40,4 +51,11 @@ fn each_is_refused_by_name_though_it_holds_a_record() {
 #[test]
 fn a_title_in_brackets_above_the_records_is_no_json() {
     assert_eq!(run("--marc21", &[&b"[Eksport]\r\n"[..], &mak_titled(b"Sad")].concat()).status, 0);
+}
+
+#[test]
+fn a_field_that_bnus_reads_outweighs_the_look_of_another_format() {
+    for above in ["a;b\nc;d\ne;f\n", "245 10 $aSad\n", "<html><pre>\n"] {
+        assert_eq!(run("--marc21", &[above.as_bytes(), &mak_titled(b"Sad")].concat()).status, 0, "{above}");
+    }
 }

@@ -10,3 +10,4 @@ mod samples;
 mod sizes;
 mod structure;
 mod xml;
+mod xml_parser;

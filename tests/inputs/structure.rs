@@ -35,6 +35,61 @@ fn a_leader_of_a_wrong_length_is_not_shifted_in_any_format() {
 }
 
 #[test]
+fn a_leader_that_is_repeated_as_a_field_is_one_leader() {
+    let again = "01234nam  2200321 i 4500";
+    for input in [
+        mrk(&format!("=000  {again}\n=245  00$aSad")),
+        mrk(&format!("=LDR  {again}\n=245  00$aSad")),
+        mrk(&format!("=003  X\n=005  1\n=000  {}\n=245  00$aSad", again.replace(' ', "^"))),
+        iso('a', &[("000", again.as_bytes()), TITLE]),
+        iso('a', &[("LDR", again.as_bytes()), TITLE]),
+        xml_titled(b"Sad", &format!("<controlfield tag='LDR'>{again}</controlfield>")),
+        format!("LDR  %a{LEADER}\n000  %a{again}\n24500%aSad\n").into(),
+    ] {
+        let read = read(&input.repeat(2));
+        assert_eq!((read.titles(), read.findings()), (vec!["Sad"; 2], vec![]), "{read:?}");
+        assert_eq!(read.mrk.matches("4500").count(), 2, "{read:?}");
+    }
+    assert_titles(&mrk("=000  00000cem a2200000 i 4500\n=245  00$aSad"), &["Sad"], &["1 fixed-field"]);
+}
+
+#[test]
+fn text_with_a_blank_for_its_code_stays_with_the_subfield_before() {
+    let price = b"  $a8390000016$ 12.95$ ";
+    let fields = ["=245  00$aSad", "=020  \\\\$a8390000016 12.95"];
+    assert_fields(&iso('a', &[TITLE, ("020", price)]), &fields, &["1 blank-code"]);
+    for code in ["code=' '", "code=''", ""] {
+        let field = format!(
+            "<datafield tag='020' ind1=' ' ind2=' '><subfield code='a'>8390000016</subfield><subfield {code}>12.95</subfield></datafield>"
+        );
+        assert_fields(&xml_titled(b"Sad", &field), &fields, &["1 blank-code"]);
+    }
+    assert_titles(&mrk("=245  00$aSad za US$ 5"), &["Sad za US{dollar} 5"], &["1 blank-code"]);
+    assert_titles(&iso('a', &[("245", b"00$ Sad")]), &["Sad"], &["1 no-code"]);
+}
+
+#[test]
+fn sierras_escapes_are_characters() {
+    let typed = b"{u0218}tiin{u021b}a e{u0301} {u1F600} {uwaga} {u001E}";
+    let title = "Știința é 😀 {lcub}uwaga{rcub} {lcub}u001E{rcub}";
+    for coding in [' ', 'a'] {
+        assert_titles(&iso_titled(coding, typed), &[title], &[]);
+        assert_titles(&mrk_titled(coding, typed), &[title], &[]);
+    }
+}
+
+#[test]
+fn a_comment_in_mrk_is_logged_with_its_record_and_joins_no_field() {
+    let input = format!(
+        "{}=245  00$aSad\n  # druk?\ni las\n#=500  \\\\$aX\n\n# drugi\n=245  00$aGaj\n",
+        "#\n".repeat(60)
+    );
+    let read = read(input.as_bytes());
+    assert_eq!(read.fields(), "=245  00$aSad i las\n\n=245  00$aGaj");
+    assert_eq!(read.findings()[59..], ["1 comment", "1 comment", "1 comment", "2 comment"]);
+}
+
+#[test]
 fn a_second_001_makes_no_second_record() {
     let fields = ["=001  a", "=003  X", "=001  b", "=245  00$aSad"];
     assert_fields(&iso('a', &[("001", b"a"), ("003", b"X"), ("001", b"b"), TITLE]), &fields, &[]);

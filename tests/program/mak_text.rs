@@ -178,6 +178,29 @@ fn a_second_002_starts_a_record_that_has_no_001() {
 }
 
 #[test]
+fn a_second_008_between_two_titles_starts_a_record_that_is_to_check() {
+    let input =
+        "001  %aa\n008  %bpol\n200  %aA\n008  %bpol\n100  %1Kos\n200  %aB\n001  %ac\n008  %bpol\n200  %aC\n";
+    assert_eq!(outline(input), "a A. bnus00000002 B. c C.");
+    let run = run("", input.as_bytes());
+    assert!(run.errors.contains(", 1 to check"), "{}", run.errors);
+    assert!(run.log.contains("line 4: structure 008/-: %bpol\t[started-at-008]"), "{}", run.log);
+}
+
+#[test]
+fn any_other_second_008_stays_in_its_record_and_is_to_check() {
+    for (input, records) in [
+        ("001  %aa\n008  %bpol\n008  %beng\n200  %aA\n001  %ab\n200  %aB\n", "a A. b B."),
+        ("001  %aa\n008  %bpol\n200  %aA\n008  %beng\n001  %ab\n200  %aB\n", "a A. b B."),
+        ("001  %aa\n008  %bpol\n200  %aA\n008  %beng\n200  %aX\n\n001  %ab\n200  %aB\n", "a A ; X. b B."),
+    ] {
+        assert_eq!(outline(input), records);
+        let run = run("", input.as_bytes());
+        assert!(run.errors.contains(", 1 to check") && run.log.contains("%beng\t[second-008]"), "{run:?}");
+    }
+}
+
+#[test]
 fn empty_lines_between_records_decide_over_001() {
     assert_eq!(
         outline("200  %aA\n001  %aa\n\n100  %1X\n200  %aB\n\n001  %ac\n200  %aC\n001  %ad\n311  %aX\n"),
@@ -206,4 +229,24 @@ fn a_marc_21_base_may_start_with_the_leader_and_lack_001() {
         "{}",
         run.text()
     );
+}
+
+#[test]
+fn from_mak_text_to_mak_text_008_keeps_its_codes() {
+    let start = "008 .. %a121030 %bs %c1900 %d++++ %epl+ %f!!!! %g! %h+ %i++++ %j!";
+    let of_bnus = format!("{start} %k0 %l1 %m0 %n+ %o1 %p+ %rpol %s+ %td");
+    let of_2020 = format!("{start} %l0 %n1 %o0 %p+ %q1 %r+ %spol %t+ %ud");
+    let whole = "008 .. %a121030s1900++++pl+!!!!!+++++!010+1+pol+d";
+    let base = |fixed: &[&str]| -> String {
+        fixed.iter().map(|line| format!("LDR .. %bn %ca %dm\n{line}\n245 00 %aLas.\n")).collect()
+    };
+    let written = |arguments: &str, fixed: &[&str]| -> Vec<String> {
+        lines(arguments, base(fixed).as_bytes()).into_iter().filter(|line| line.starts_with("008")).collect()
+    };
+    for arguments in ["--marc21", "--marc21 --profile current"] {
+        assert_eq!(written(arguments, &[&of_2020, &of_bnus, whole]), [&*of_2020, &of_bnus, &of_bnus]);
+    }
+    // One that stops before the codes differ follows the file.
+    let short = format!("{start} %l0 %n1 %o0");
+    assert_eq!(written("--marc21", &[&of_2020, &short])[1], format!("{short} %p+ %q+ %r+ %s+++ %t+ %u+"));
 }

@@ -67,6 +67,45 @@ crate::cases! {
         < 4001 .. %xxyjeden %xxdwa %xtrzy
         > 4002 .. %cjeden %bdwa %aatrzy";
 
+    a_name_may_be_short_or_a_word_in_any_case: "
+        k AUTOR a
+        k 90 a
+        k SYG a
+        k *
+        k AUTOR 591 a a
+        k 90 592 a a
+        k syg 593 a a
+        < 311 .. %aUwaga
+        < AUTOR 10 %aKos
+        < 90 %aDar
+        < syg 1. %aII 17
+        > 500 .. %aUwaga.
+        > 591 10 %aKos
+        > 592 .. %aDar
+        > 593 1. %aII 17";
+
+    a_target_keeps_its_name_as_typed: "
+        k *
+        k 890 syg a a
+        k 890 AUTOR b a
+        k 890 90 c a
+        < 890 .. %aII 17 %bKos %cDar
+        > syg .. %aII 17
+        > AUTOR .. %aKos
+        > 90 .. %aDar";
+
+    a_field_that_is_empty_or_not_declared_is_logged_and_continues_nothing: "
+        k syg a
+        k *
+        < 311 .. %aUwaga
+        < syg ..
+        < AUTOR .. %aKos
+        < SYGNATURA .. %aII 17
+        > 500 .. %aUwaga.
+        ? structure syg/-: syg ..
+        ? unmapped AUTOR/a: Kos
+        ? structure -/-: SYGNATURA .. %aII 17";
+
     a_long_code_in_001_is_no_part_of_the_id: "
         k *
         k 001 035 zz a
@@ -131,7 +170,9 @@ fn a_faulty_file_is_refused_with_its_line() {
         ("810 a\n\n811 b\n", "line 3: no line holds a lone *"),
         ("*\r\n\r\n*\r\n", "line 3: a second *"),
         ("*\n810 850\n", "line 2: a mapping needs two tags"),
-        ("*\n81 850 a a\n", "line 2: \"81\" is no tag"),
+        ("SYGNATURA a b\n*\n", "line 1: \"SYGNATURA\" is too long for a field's name"),
+        ("*\nTYTUŁ 245 a a\n", "line 2: \"TYTUŁ\" is no field's name"),
+        ("AUTOR 700 a a\n*\n", "line 1: this is a mapping"),
         ("810 a\n811 uwaga\n*\n", "line 2: \"uwaga\" is no subfield code"),
         ("*\n810 008 a a\n", "line 2: the rules alone build 008"),
     ] {
@@ -158,4 +199,14 @@ fn the_example_maps_what_it_says_however_it_is_saved() {
         }
         assert!(!run.log.contains("konwer"), "{}", run.log);
     }
+}
+
+#[test]
+fn declared_names_are_read_in_an_export_with_any_indicators() {
+    use crate::common::Folder;
+    let konwer = b"*\n90 591 a a\nsyg 592 a a\nAUTOR 593 a a\nK 594 a a\n";
+    let export = "001  %aa\n002  %sn\n200  %aLas\n311  %aUwaga\n90  %aA\n901 %aB\n90 12%aC\nsyg 1%aD\nAUTORp0%aE\nK  %aF\n";
+    let run = Folder::with(&[("KONWER", konwer), ("in.txt", export.as_bytes())]).bnus("in.txt -");
+    let wanted = "500  %aUwaga.\n591  %aA\n5911 %aB\n59112%aC\n592 1%aD\n593p0%aE\n594  %aF\n";
+    assert!(run.text().ends_with(wanted), "{run:?}");
 }

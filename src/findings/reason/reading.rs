@@ -133,4 +133,29 @@ reasons! {
         "Zapisano bez zmian, ale schemat MARCXML nie dopuszcza takiej etykiety, wskaźników, kodu lub kolejności"
         => "If the receiving system validates XML, convert with --profile current or correct the field."
         "Jeśli system docelowy sprawdza XML ze schematem, skonwertuj z opcją --profile current albo popraw pole.";
+    UNREAD_XML Damaged ToCheck "unread-xml"
+        "This may hold records, as an entity, an included file, escaped text or another format, and was not read"
+        "Tu mogą być rekordy, jako encja, dołączany plik, tekst ze znakami zastępczymi albo inny format; nie odczytano ich"
+        => "Get the records as plain MARCXML (from SRU, with recordPacking=xml), or convert this part as a file of its own."
+        "Pobierz rekordy jako zwykły MARCXML (z SRU: z recordPacking=xml) albo skonwertuj tę część jako osobny plik.";
+    BLANK_CODE Structure ToCheck "blank-code"
+        "This text had a blank for its subfield code and was joined to the subfield before it"
+        "Ten tekst miał spację zamiast kodu podpola i został dołączony do poprzedniego podpola"
+        => "If the text is a subfield of its own, give it its code."
+        "Jeśli tekst jest osobnym podpolem, nadaj mu kod.";
+    COMMENT Structure Settled "comment"
+        "This line starts with # and was left out as a comment"
+        "Ten wiersz zaczyna się od # i został pominięty jako komentarz"
+        => "Nothing, unless it goes on with the field above: then join the two lines."
+        "Nic nie trzeba robić, chyba że to dalszy ciąg pola powyżej: wtedy połącz oba wiersze.";
+    STARTED_AT_008 Structure ToCheck "started-at-008"
+        "The record has no 001, and was taken to start at this 008"
+        "Rekord nie ma pola 001; przyjęto, że zaczyna się od tego pola 008"
+        => "See whether the fields just above belong to this record, and give it a 001 in the base."
+        "Sprawdź, czy pola tuż powyżej nie należą do tego rekordu, i dopisz mu w bazie pole 001.";
+    SECOND_008 Structure ToCheck "second-008"
+        "A second 008 in one record; another record, with no 001, may start here"
+        "Drugie pole 008 w rekordzie; może tu zaczynać się kolejny rekord, bez pola 001"
+        => "See whether two records have run together, and if so give the second a 001 in the base."
+        "Sprawdź, czy nie zlały się dwa rekordy, a jeśli tak, dopisz drugiemu w bazie pole 001.";
 }

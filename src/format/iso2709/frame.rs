@@ -2,65 +2,85 @@
 
 use memchr::memchr;
 
-use super::{ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END, is_leader, stated_length};
+use super::layout::{FIELD_END, LEADER_LENGTH, RECORD_END, TELLING, is_leader, stated_length};
 use crate::charset::UTF8_MARK;
 use crate::charset::marc8::ESCAPE;
 use crate::format::{Cut, Framer, noise};
 
 /// Enough to see a line end and the leader after it.
-const LOOKAHEAD: usize = LEADER_LENGTH + ENTRY_LENGTH + 4;
+const LOOKAHEAD: usize = "\r\r\n".len() + TELLING;
 
 pub struct Iso2709Framer;
 
 impl Framer for Iso2709Framer {
     fn cut(&mut self, bytes: &[u8], at_end: bool) -> Cut {
-        let length = match padding(bytes, at_end) {
-            Some(0) => record_length(bytes, at_end),
-            Some(length) => return Cut::Skip { length, lines: 0 },
-            None => None,
-        };
-        length.map_or(Cut::More, |length| Cut::Record { length, lines: 0 })
+        match padding(bytes, at_end) {
+            None => Cut::More,
+            Some(0) => match record_length(bytes, at_end) {
+                Some(length) => Cut::Record { length, lines: 0 },
+                None => Cut::More,
+            },
+            Some(length) => Cut::Skip { length, lines: 0 },
+        }
     }
 
     fn resume(&self, bytes: &[u8]) -> Option<usize> {
-        memchr(RECORD_END, bytes).map(|end| end + 1)
+        after_terminator(bytes)
     }
+}
+
+fn after_terminator(bytes: &[u8]) -> Option<usize> {
+    memchr(RECORD_END, bytes).map(|at| at + 1)
 }
 
 /// `None` asks for more bytes.
 fn record_length(bytes: &[u8], at_end: bool) -> Option<usize> {
-    if let Some(stated) = stated_length(bytes).filter(|&stated| stated > LEADER_LENGTH) {
-        let claimed = &bytes[..stated.min(bytes.len())];
-        let first_end = memchr(RECORD_END, claimed).map(|end| end + 1);
-        if first_end == Some(stated) {
-            return first_end;
+    if let Some(stated) = stated_length(bytes)
+        && stated > LEADER_LENGTH
+    {
+        if after_terminator(&bytes[..stated.min(bytes.len())]) == Some(stated) {
+            return Some(stated);
         }
         if bytes.len() < stated + LOOKAHEAD && !at_end {
             return None;
         }
-        let starts_record = |at: usize| {
-            let ahead = bytes.get(at..bytes.len().min(at + LOOKAHEAD)).unwrap_or_default();
-            stated_length(ahead.trim_ascii_start()).is_some() && is_leader(ahead.trim_ascii_start())
-        };
-        // The length is believed where it explains a terminator too many, or a missing one.
-        let mended = match first_end {
-            Some(stray) if !starts_record(stray) => {
-                memchr(RECORD_END, &claimed[stray..]).map(|end| stray + end + 1).filter(|&end| end == stated)
-            }
-            None if claimed.get(stated - 2) == Some(&FIELD_END) => {
-                (stated - 1..=stated).find(|&at| starts_record(at))
-            }
-            _ => None,
-        };
-        if mended.is_some() {
-            return mended;
+        if let Some(length) = believed_length(bytes, stated) {
+            return Some(length);
         }
     }
-    let length = memchr(RECORD_END, bytes).map(|end| end + 1).or(at_end.then_some(bytes.len()))?;
+    let length = match after_terminator(bytes) {
+        Some(length) => length,
+        None if at_end => bytes.len(),
+        None => return None,
+    };
     // A record that is cut short must not take the next one with it.
-    let starts_last_record =
-        |&at: &usize| is_leader(&bytes[at..length]) && stated_length(&bytes[at..]) == Some(length - at);
-    Some((1..length).find(starts_last_record).unwrap_or(length))
+    let next_record = (1..length).find(|&at| is_whole_record(&bytes[at..length]));
+    Some(next_record.unwrap_or(length))
+}
+
+/// The leader's length is believed where it explains a terminator too many, or a missing one.
+fn believed_length(bytes: &[u8], stated: usize) -> Option<usize> {
+    let claimed = &bytes[..stated.min(bytes.len())];
+    match after_terminator(claimed) {
+        Some(stray) if !starts_record(bytes, stray) => {
+            let second = stray + after_terminator(&claimed[stray..])?;
+            (second == stated).then_some(stated)
+        }
+        // The terminator is gone, or another byte stands for it.
+        None if claimed.get(stated - 2) == Some(&FIELD_END) => {
+            [stated - 1, stated].into_iter().find(|&at| starts_record(bytes, at))
+        }
+        _ => None,
+    }
+}
+
+fn starts_record(bytes: &[u8], at: usize) -> bool {
+    let ahead = bytes.get(at..bytes.len().min(at + LOOKAHEAD)).unwrap_or_default().trim_ascii_start();
+    stated_length(ahead).is_some() && is_leader(ahead)
+}
+
+fn is_whole_record(bytes: &[u8]) -> bool {
+    is_leader(bytes) && stated_length(bytes) == Some(bytes.len())
 }
 
 /// The length of what files put between records. `None` asks for more bytes.
@@ -73,10 +93,14 @@ fn padding(bytes: &[u8], at_end: bool) -> Option<usize> {
     if let Some(length) = noise::length_of_piece(bytes) {
         return Some(length);
     }
-    let is_padding = |&(at, &byte): &(usize, &u8)| byte <= b' ' && (at == 0 || byte != ESCAPE);
-    let length = bytes.iter().enumerate().take_while(is_padding).count();
+    if bytes[0] > b' ' {
+        return Some(0);
+    }
+    // A later escape may start a colour code, which the next call takes whole.
+    let length = 1 + bytes[1..].iter().take_while(|&&byte| byte <= b' ' && byte != ESCAPE).count();
     match bytes.get(length) {
-        None if !at_end => length.checked_sub(UNFILLED.len()).filter(|&skipped| skipped > 0),
+        None if !at_end && length <= UNFILLED.len() => None,
+        None if !at_end => Some(length - UNFILLED.len()),
         Some(next) if next.is_ascii_alphabetic() && bytes[..length].ends_with(UNFILLED) => {
             Some(length - UNFILLED.len())
         }

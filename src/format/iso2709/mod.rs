@@ -1,46 +1,33 @@
 //! ISO 2709, the exchange format of `.mrc` files.
+//!
+//! A record is a leader, a directory with an entry for each field, and the fields' data. Lengths and offsets are
+//! often wrong in real files and terminators seldom are, so the reader goes by the terminators first.
 
 mod directory;
 mod frame;
+mod layout;
 mod read;
 mod regular;
+mod sierra;
 mod write;
 
+use directory::Parts;
 pub use frame::Iso2709Framer;
+pub use layout::{FIELD_END, RECORD_END};
+use layout::{LEADER_LENGTH, is_leader, is_line_break};
 pub use read::Iso2709Reader;
-use wide::u8x16;
+pub use sierra::escaped_character;
 pub use write::Iso2709Writer;
-
-pub const RECORD_END: u8 = 0x1d;
-pub const FIELD_END: u8 = 0x1e;
-pub const DELIMITER: u8 = 0x1f;
-const LEADER_LENGTH: usize = 24;
-const ENTRY_LENGTH: usize = 12;
-
-#[inline(always)]
-fn separators(lane: u8x16) -> u8x16 {
-    crate::scan::within(lane, RECORD_END..=DELIMITER)
-}
-
-/// The length that the leader at the start of the bytes gives its record.
-fn stated_length(bytes: &[u8]) -> Option<usize> {
-    number(bytes.first_chunk::<5>()?)
-}
-
-fn is_leader(bytes: &[u8]) -> bool {
-    bytes.len() > LEADER_LENGTH + ENTRY_LENGTH
-        && bytes[6].is_ascii_alphabetic()
-        && number(&bytes[LEADER_LENGTH + 3..LEADER_LENGTH + ENTRY_LENGTH]).is_some()
-}
 
 /// Whether a leader and a directory entry stand anywhere in the bytes, though lines may be broken within
 /// them or the leader be of a wrong length.
 pub fn holds_leader(bytes: &[u8]) -> bool {
     let start: Vec<u8> =
-        bytes.iter().copied().filter(|byte| !matches!(byte, b'\r' | b'\n')).take(100).collect();
-    let is_shifted =
-        |parts: directory::Parts| parts.leader.len() != LEADER_LENGTH && !parts.entries.is_empty();
-    is_leader(&start) || first_leader(bytes).is_some() || directory::Parts::of(bytes).is_some_and(is_shifted)
+        bytes.iter().copied().filter(|&byte| !is_line_break(byte)).take(layout::TELLING).collect();
+    if is_leader(&start) || first_leader(bytes).is_some() {
+        return true;
+    }
+    Parts::of(bytes).is_some_and(|parts| parts.leader.len() != LEADER_LENGTH && !parts.entries.is_empty())
 }
 
 fn first_leader(bytes: &[u8]) -> Option<&[u8]> {
@@ -50,11 +37,4 @@ fn first_leader(bytes: &[u8]) -> Option<&[u8]> {
 /// Position 09 of the first leader.
 pub fn coding(head: &[u8]) -> Option<u8> {
     first_leader(head).map(|leader| leader[9])
-}
-
-#[inline]
-fn number(digits: &[u8]) -> Option<usize> {
-    digits
-        .iter()
-        .try_fold(0, |sum, digit| digit.is_ascii_digit().then(|| sum * 10 + usize::from(digit - b'0')))
 }

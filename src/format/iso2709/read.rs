@@ -3,15 +3,21 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use memchr::{memchr, memchr2};
+
 use super::directory::Parts;
-use super::{DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, regular, separators, stated_length};
+use super::layout::{
+    DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, SEPARATORS, TAG, is_line_break, separators,
+    stated_length,
+};
+use super::{regular, sierra};
 use crate::charset::decoding::{Choice, Decoding};
 use crate::charset::marc8::ESCAPE;
 use crate::charset::{Buffer, show_bytes};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::Reader;
-use crate::format::head::read_head;
+use crate::format::head::{add_with_blank_code, read_head};
 use crate::format::leader::read_leader;
 use crate::format::text::log_remark;
 use crate::format::vetted::{has_too_many_fields, note};
@@ -20,7 +26,7 @@ use crate::scan::positions;
 
 pub struct Iso2709Reader {
     decoding: Decoding,
-    marks: Vec<u32>,
+    separators: Vec<u32>,
     general: General,
 }
 
@@ -34,7 +40,7 @@ struct General {
 
 impl Iso2709Reader {
     pub fn new(decoding: Decoding) -> Self {
-        Self { decoding, marks: Vec::new(), general: General::default() }
+        Self { decoding, separators: Vec::new(), general: General::default() }
     }
 }
 
@@ -47,29 +53,41 @@ impl Reader for Iso2709Reader {
     ) -> Result<(), &'static Reason> {
         let frame = unwrapped(frame, findings);
         let content = frame.strip_suffix(&[RECORD_END]).unwrap_or(&frame);
-        let is_cut_short = || {
-            let lacks_bytes = stated_length(content)
-                .map_or(content.iter().all(u8::is_ascii_digit), |stated| stated > content.len() + 1);
-            content.len() == frame.len() && lacks_bytes
-        };
-        let damage = || if is_cut_short() { &reason::CUT_SHORT } else { &reason::BAD_DIRECTORY };
-        let parts = Parts::of(content).ok_or_else(damage)?;
-        let leader =
-            str::from_utf8(parts.leader).map_or_else(|_| String::from_utf8_lossy(parts.leader), Cow::from);
-        read_leader(&leader, Origin::RECORD, record, findings);
-        let may_escape = memchr::memchr(ESCAPE, parts.data).is_some();
-        let choice = self.decoding.choose(parts.data, record.leader.map(|leader| leader[9]), may_escape);
+        let parts = Parts::of(content).ok_or_else(|| damage_to(&frame))?;
+        match str::from_utf8(parts.leader) {
+            Ok(leader) => read_leader(leader, Origin::RECORD, record, findings),
+            Err(_) => read_leader(&String::from_utf8_lossy(parts.leader), Origin::RECORD, record, findings),
+        }
+        // One search serves for the escapes of MARC-8 and of Sierra, for most records have neither.
+        let escapes = memchr2(ESCAPE, b'{', parts.data).map_or(&[][..], |first| &parts.data[first..]);
+        let coding = record.leader.map(|leader| leader[9]);
+        let choice = self.decoding.choose(parts.data, coding, escapes.contains(&ESCAPE));
         log_remark(&choice, findings);
-        let stored = choice.text.map(|text| record.store(text));
-        if stored.and_then(|stored| regular::parse(&parts, stored, &mut self.marks, record)).is_none() {
+        let is_regular = choice
+            .text
+            .is_some_and(|text| regular::parse(&parts, text, &mut self.separators, record).is_some());
+        if !is_regular {
             let leader = record.leader;
             record.clear();
             record.leader = leader;
-            self.general.read(&parts, &choice, record, findings).ok_or_else(damage)?;
+            self.general.read(&parts, &choice, record, findings).ok_or_else(|| damage_to(&frame))?;
         }
-        record.is_plain = choice.is_plain();
+        if escapes.contains(&b'{') {
+            sierra::decode_escapes(record);
+        } else {
+            record.is_plain = choice.is_plain();
+        }
         Ok(())
     }
+}
+
+/// Why the fields of a frame cannot be told apart.
+fn damage_to(frame: &[u8]) -> &'static Reason {
+    let lacks_bytes = match stated_length(frame) {
+        Some(stated) => stated > frame.len() + 1,
+        None => frame.iter().all(u8::is_ascii_digit),
+    };
+    if lacks_bytes && !frame.ends_with(&[RECORD_END]) { &reason::CUT_SHORT } else { &reason::BAD_DIRECTORY }
 }
 
 impl General {
@@ -81,19 +99,32 @@ impl General {
         record: &mut Record,
         findings: &mut Findings,
     ) -> Option<()> {
-        let is_split = parts.split(&mut self.fields, findings);
-        (is_split || parts.follow_directory(&mut self.fields, findings)).then_some(())?;
-        let mut has_separators = !is_split || memchr::memchr(RECORD_END, parts.data).is_some();
+        let mut has_separators = memchr(RECORD_END, parts.data).is_some();
+        if !parts.split(&mut self.fields, findings) {
+            self.fields = parts.follow_directory(findings)?;
+            has_separators = true;
+        }
         for (entry, range) in parts.entries.iter().zip(&self.fields) {
-            let bytes = &parts.data[range.clone()];
-            let (text, clean) = choice.charset.decode(bytes, &mut self.buffer);
-            match Tag::parse(&entry[..3]) {
-                _ if has_too_many_fields(record) => break,
-                Some(tag) => has_separators |= !read_field(tag, text, record, findings),
-                None => log_unfit_field(&entry[..3], text, findings),
+            if has_too_many_fields(record) {
+                break;
             }
-            if !clean {
-                let place = Tag::parse(&entry[..3]).map_or(Place::RECORD, Place::field);
+            let bytes = &parts.data[range.clone()];
+            let (text, is_clean) = choice.charset.decode(bytes, &mut self.buffer);
+            let tag = Tag::parse(&entry[TAG]);
+            match tag {
+                None => log_unfit_field(&entry[TAG], text, findings),
+                Some(tag) if is_leader_field(tag, text) => {
+                    read_leader(text, Origin::RECORD, record, findings)
+                }
+                Some(tag) if is_control_field(tag, text) => {
+                    has_separators |= text.as_bytes().contains(&DELIMITER);
+                    record.open_source(tag, BLANK, 0);
+                    record.add(Code::NONE, text);
+                }
+                Some(tag) => read_data_field(tag, text, record, findings),
+            }
+            if !is_clean {
+                let place = tag.map_or(Place::RECORD, Place::field);
                 let origin = record.fields().next_back().map_or(Origin::RECORD, |field| field.origin());
                 note(findings, &reason::UNDECODABLE, place, origin, &show_bytes(bytes));
             }
@@ -107,14 +138,12 @@ impl General {
 
 /// The record without the line breaks of a mailer or an editor, if its length or its directory shows them.
 fn unwrapped<'a>(frame: &'a [u8], findings: &mut Findings) -> Cow<'a, [u8]> {
-    if stated_length(frame) == Some(frame.len())
-        || memchr::memchr2(b'\r', b'\n', frame.trim_ascii_end()).is_none()
-    {
+    if stated_length(frame) == Some(frame.len()) || memchr2(b'\r', b'\n', frame.trim_ascii_end()).is_none() {
         return Cow::Borrowed(frame);
     }
-    let is_break = |byte: &u8| matches!(byte, b'\r' | b'\n');
-    let joined: Vec<u8> = frame.iter().copied().filter(|byte| !is_break(byte)).collect();
-    let breaks_directory = frame.iter().take_while(|&&byte| byte != FIELD_END).any(is_break);
+    let joined: Vec<u8> = frame.iter().copied().filter(|&byte| !is_line_break(byte)).collect();
+    let breaks_directory =
+        frame.iter().take_while(|&&byte| byte != FIELD_END).any(|&byte| is_line_break(byte));
     if !breaks_directory && stated_length(&joined) != Some(joined.len()) {
         return Cow::Borrowed(frame);
     }
@@ -122,30 +151,40 @@ fn unwrapped<'a>(frame: &'a [u8], findings: &mut Findings) -> Cow<'a, [u8]> {
     Cow::Owned(joined)
 }
 
-/// Returns false if a delimiter stays within a value.
-fn read_field(tag: Tag, text: &str, record: &mut Record, findings: &mut Findings) -> bool {
-    let (bytes, stored, origin) = (text.as_bytes(), record.store(text), record.open_source(tag, BLANK, 0));
-    let mut delimiters = positions(bytes, [DELIMITER]);
-    let first = delimiters.next();
-    let opens_subfield = |at: usize| at <= 2 && bytes.get(at + 1).is_some_and(u8::is_ascii_alphanumeric);
-    let is_control = match (tag.number(), first) {
-        (..10, Some(at)) => !opens_subfield(at),
-        (..10 | Tag::NO_NUMBER, None) => true,
-        _ => false,
-    };
-    if is_control {
-        record.add_span(stored);
-        return first.is_none();
+/// Some systems repeat the leader as a field.
+fn is_leader_field(tag: Tag, text: &str) -> bool {
+    let has_tag = tag == Tag::LEADER || tag.number() == 0 && text.len() == LEADER_LENGTH;
+    has_tag && !text.as_bytes().contains(&DELIMITER)
+}
+
+/// MARC BN has subfields in 001 to 009, and a local tag such as `FMT` may be of either kind.
+fn is_control_field(tag: Tag, text: &str) -> bool {
+    if tag.is_of_data_field() {
+        return false;
     }
-    let mut start = first.unwrap_or(bytes.len());
-    let (indicators, uncoded) = read_head(&text[..start], tag, origin, findings);
-    record.set_indicators(origin.index as usize, indicators);
-    record.add_spans(uncoded.map(|at| stored.part(at..start).with_code(b'a')));
+    let bytes = text.as_bytes();
+    let Some(first) = memchr(DELIMITER, bytes) else { return true };
+    let opens_subfield = first <= BLANK.len() && bytes.get(first + 1).is_some_and(u8::is_ascii_alphanumeric);
+    tag.number() < 10 && !opens_subfield
+}
+
+fn read_data_field(tag: Tag, text: &str, record: &mut Record, findings: &mut Findings) {
+    let bytes = text.as_bytes();
+    let stored = record.store(text);
+    let origin = record.open_source(tag, BLANK, 0);
+    let mut delimiters = positions(bytes, [DELIMITER]);
+    let mut start = delimiters.next().unwrap_or(bytes.len());
+    let head = read_head(&text[..start], tag, origin, findings);
+    record.set_indicators(origin.index as usize, head.indicators);
+    if let Some(at) = head.uncoded {
+        record.add_span(stored.part(at..start).with_code(b'a'));
+    }
     while start < bytes.len() {
         let end = delimiters.next().unwrap_or(bytes.len());
         match bytes[start + 1..end] {
             [] => {}
-            [code @ b' '..=b'~', ..] => record.add_span(stored.part(start + 2..end).with_code(code)),
+            [b' ', ..] => add_with_blank_code(" ", &text[start + 2..end], record, findings),
+            [code @ b'!'..=b'~', ..] => record.add_span(stored.part(start + 2..end).with_code(code)),
             _ => {
                 note(findings, &reason::UNCODED_TEXT, Place::field(tag), origin, &text[start + 1..end]);
                 record.add_span(stored.part(start + 1..end).with_code(b'a'));
@@ -153,64 +192,54 @@ fn read_field(tag: Tag, text: &str, record: &mut Record, findings: &mut Findings
         }
         start = end;
     }
-    true
 }
 
 #[cold]
 fn log_unfit_field(tag: &[u8], text: &str, findings: &mut Findings) {
-    note(
-        findings,
-        &reason::UNFIT_FIELD,
-        Place::RECORD,
-        Origin::RECORD,
-        &format!("{} {text}", show_bytes(tag)),
-    );
+    let shown = format!("{} {text}", show_bytes(tag));
+    note(findings, &reason::UNFIT_FIELD, Place::RECORD, Origin::RECORD, &shown);
 }
 
 /// A blank keeps the positions of a control field where they were.
 #[cold]
 fn blank_separators(record: &mut Record, findings: &mut Findings) {
-    const SEPARATORS: [char; 3] = ['\x1d', '\x1e', '\x1f'];
     record.rewrite_values(separators, |field, code, value, plain| {
         note(findings, &reason::STRAY_SEPARATOR, Place::new(field.tag(), code), field.origin(), value);
         let has_positions = code == Code::NONE && matches!(field.number(), 6..=8);
-        *plain = if has_positions { value } else { value.trim_matches(SEPARATORS) }.replace(SEPARATORS, " ");
+        let kept = if has_positions { value } else { value.trim_matches(SEPARATORS) };
+        *plain = kept.replace(SEPARATORS, " ");
     });
 }
 
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::TestRunner;
 
     use super::*;
     use crate::charset::Charset;
+    use crate::format::short_cuts::{assert_same_record, check_short_cut};
+
+    const RECORD: &[u8] = b"00000nam a2200061 i 4500001000200000245001700002500000600019\x1e\
+        1\x1e10\x1faLas\x1fbrzeka\x1fc\x1e  \x1faX\x1e";
 
     #[test]
-    fn the_short_cut_gives_the_general_result_if_it_gives_any() {
-        let whole = b"00000nam a2200061 i 4500001000200000245001700002500000600019\x1e1\x1e10\x1faLas\x1fbrzeka\x1fc\x1e  \x1faX\x1e";
-        let edits = prop::collection::vec(
-            (24..whole.len(), prop::sample::select(&b"\x1d\x1e\x1f\x1f 012aA\0"[..])),
-            0..3,
-        );
-        let config = crate::seeded(3000);
-        let taken = std::cell::Cell::new(0);
-        let outcome = TestRunner::new(config).run(&edits, |edits| {
-            let (mut bytes, decoding) = (whole.to_vec(), Decoding::Named(Charset::Utf8));
-            edits.into_iter().for_each(|(at, byte)| bytes[at] = byte);
-            let Some(parts) = Parts::of(&bytes) else { return Ok(()) };
-            let (mut quick, mut general, mut findings) = <(Record, Record, Findings)>::default();
-            let choice = decoding.choose(parts.data, None, false);
-            if regular::parse(&parts, quick.store(choice.text.unwrap()), &mut Vec::new(), &mut quick)
-                .is_some()
-            {
-                General::default().read(&parts, &choice, &mut general, &mut findings);
-                prop_assert_eq!((quick.to_string(), 0), (general.to_string(), findings.len()));
-                taken.set(taken.get() + 1);
+    fn a_record_that_the_short_cut_reads_is_the_general_one() {
+        let edit = (LEADER_LENGTH..RECORD.len(), prop::sample::select(&b"\x1d\x1e\x1f\x1f 012aA\0"[..]));
+        check_short_cut(prop::collection::vec(edit, 0..3), |edits| {
+            let mut bytes = RECORD.to_vec();
+            for (at, byte) in edits {
+                bytes[at] = byte;
             }
-            Ok(())
+            let parts = Parts::of(&bytes)?;
+            let decoding = Decoding::Named(Charset::Utf8);
+            let choice = decoding.choose(parts.data, None, false);
+            let mut quick = Record::default();
+            regular::parse(&parts, choice.text?, &mut Vec::new(), &mut quick)?;
+            let mut general = Record::default();
+            let mut findings = Findings::default();
+            General::default().read(&parts, &choice, &mut general, &mut findings);
+            assert_same_record(&quick, &general, &findings);
+            Some(())
         });
-        outcome.unwrap();
-        assert!(taken.get() > 1000, "the short cut was hardly taken: {}", taken.get());
     }
 }

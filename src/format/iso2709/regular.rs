@@ -1,36 +1,42 @@
 //! A short cut for records with nothing odd in them, which is nearly all.
 //!
-//! It gives up at the first irregular byte, and the general code then starts again. A property test holds it to
-//! that code's results.
+//! It finds all separators in one pass, and then deals them out to the entries of the directory: to each its
+//! delimiters and one terminator. It gives up at the first irregular byte, and the general code then starts again.
+//! A property test holds it to that code's results.
 
 use super::directory::{Parts, fits};
-use super::{DELIMITER, FIELD_END, separators};
-use crate::record::{BLANK, CodeSet, Record, Span, Tag};
+use super::layout::{DELIMITER, FIELD_END, separators};
+use crate::record::{BLANK, CodeSet, Record, Tag};
 use crate::scan::for_each_hit;
 
-/// Reads the fields of the data, which is `stored` in the record's buffer. `marks` is room to work in.
+/// Reads the fields of the data, whose bytes are those of `text`. `offsets` is room to work in.
 #[inline(never)]
-pub fn parse(parts: &Parts, stored: Span, marks: &mut Vec<u32>, record: &mut Record) -> Option<()> {
+pub fn parse(parts: &Parts, text: &str, offsets: &mut Vec<u32>, record: &mut Record) -> Option<()> {
     let data = parts.data;
-    marks.clear();
-    for_each_hit(data, separators, |at| marks.push(at as u32));
-    let (mut start, mut later, mut codes) = (0, &marks[..], CodeSet::EMPTY);
+    let stored = record.store(text);
+    offsets.clear();
+    for_each_hit(data, separators, |at| offsets.push(at as u32));
+    let mut later = &offsets[..];
+    let mut start = 0;
+    let mut codes = CodeSet::EMPTY;
     for entry in parts.entries {
         let tag = Tag::of_digits(*entry.first_chunk()?)?;
-        let count = later.iter().position(|&at| data[at as usize] != DELIMITER)?;
-        let own;
-        (own, later) = later.split_at(count + 1);
-        let end = own[count] as usize;
-        (data[end] == FIELD_END && fits(entry, &(start..end))).then_some(())?;
+        let subfields = later.iter().position(|&at| data[at as usize] != DELIMITER)?;
+        let own = later.split_off(..=subfields)?;
+        let end = own[subfields] as usize;
+        if data[end] != FIELD_END || !fits(entry, &(start..end)) {
+            return None;
+        }
         match data[start..own[0] as usize] {
-            [one @ b' '..=b'~', two @ b' '..=b'~'] if count > 0 => {
-                record.open_source(tag, [one, two], 0);
-                record.add_spans(own.iter().zip(&own[1..]).map(|(&at, &next)| {
-                    stored.part(at as usize + 2..next as usize).with_code(data[at as usize + 1])
+            [first @ b' '..=b'~', second @ b' '..=b'~'] if subfields > 0 => {
+                record.open_source(tag, [first, second], 0);
+                record.add_spans(own.iter().zip(&own[1..]).map(|(&delimiter, &next)| {
+                    let code = delimiter as usize + 1;
+                    stored.part(code + 1..next as usize).with_code(data[code])
                 }));
                 codes = codes.with(record.open_field().codes());
             }
-            _ if count == 0 && tag.number() < 10 => {
+            _ if subfields == 0 && matches!(tag.number(), 1..=9) => {
                 record.open_source(tag, BLANK, 0);
                 record.add_span(stored.part(start..end));
             }
@@ -38,5 +44,7 @@ pub fn parse(parts: &Parts, stored: Span, marks: &mut Vec<u32>, record: &mut Rec
         }
         start = end + 1;
     }
-    (start == data.len() && !codes.meets(CodeSet::NOT_PLAIN)).then_some(())
+    // An empty subfield shows here too, with a separator for its code.
+    let has_odd_code = codes.meets(CodeSet::NOT_PLAIN);
+    (start == data.len() && !has_odd_code).then_some(())
 }

@@ -1,19 +1,13 @@
 //! The habits of one MAK file, judged from its start.
 
-use super::line::{self, Head};
-use crate::konwer::Konwer;
-use crate::record::Tag;
-use crate::scan::lines;
+use memchr::{memchr_iter, memchr2, memmem};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layout {
-    /// `100p0%1Klimczuk`
-    Export,
-    /// `100 p0 %1Klimczuk`
-    Spaced,
-    /// `201 %f Jan Nowak`
-    Web,
-}
+use super::fixed;
+use super::line::{self, Head};
+use super::style::Layout;
+use crate::konwer::Konwer;
+use crate::record::{CodesOf008, Tag};
+use crate::scan::lines;
 
 #[derive(Clone, Debug)]
 pub struct Dialect {
@@ -24,85 +18,120 @@ pub struct Dialect {
     pub separator: Option<u32>,
     pub starts_with_leader: bool,
     pub line_end: &'static str,
+    /// For an 008 whose own codes do not tell.
+    pub codes_of_008: CodesOf008,
 }
 
 impl Dialect {
     /// `None` if no line is a field.
     pub fn of(head: &[u8], konwer: &Konwer) -> Option<Self> {
-        // Asked as export lines, only those that are still say so.
-        let (export, all) = fields(head, Layout::Export, konwer)
-            .filter(|field| field.head.length < field.text.len())
-            .fold((0, 0), |(export, all), field| {
-                (export + usize::from(field.head.layout == Layout::Export), all + 1)
-            });
-        let layout = if 2 * export > all { Layout::Export } else { Layout::Spaced };
-        let fields: Vec<_> = fields(head, layout, konwer).collect();
-        let line_end = match memchr::memchr2(b'\r', b'\n', head).map(|at| &head[at..]) {
-            Some([b'\n', ..]) => "\n",
-            Some([b'\r', b'\n', ..] | [b'\r', b'\r', b'\n', ..]) | None => "\r\n",
-            Some(_) => "\r",
-        };
-        let starts_with_leader = fields.first().filter(|_| all > 0)?.head.tag == Tag::LEADER;
+        let layout = layout(head, konwer)?;
+        let fields = fields(head, layout, konwer);
         Some(Self {
             layout,
             glued: glues(&fields),
             separator: separator(&fields),
-            starts_with_leader,
-            line_end,
+            starts_with_leader: fields.first()?.head.tag == Tag::LEADER,
+            line_end: line_end(head),
+            codes_of_008: codes_of_008(&fields),
         })
     }
 }
 
-/// Whether a field with a subfield stands among the first lines.
-pub fn starts_early(head: &[u8]) -> bool {
-    let early = &head[..head.len().min(512)];
-    fields(early, Layout::Export, &Konwer::default()).any(|field| field.head.length < field.text.len())
-}
-
+/// The first line of a field.
 struct FirstLine<'a> {
     head: Head,
     text: &'a [u8],
     empty_lines_above: u32,
 }
 
-fn fields<'a>(bytes: &'a [u8], layout: Layout, konwer: &'a Konwer) -> impl Iterator<Item = FirstLine<'a>> {
-    let mut empty = 0;
-    lines(bytes).filter_map(move |found| {
-        let text = &bytes[line::trim(bytes, found.start..found.end)];
-        let empty_lines_above = empty;
-        empty = if text.is_empty() { empty + 1 } else { 0 };
-        Some(FirstLine { head: line::head(text, layout, konwer)?, text, empty_lines_above })
-    })
+impl FirstLine<'_> {
+    fn subfields(&self) -> &[u8] {
+        &self.text[self.head.length..]
+    }
+}
+
+fn fields<'a>(bytes: &'a [u8], layout: Layout, konwer: &Konwer) -> Vec<FirstLine<'a>> {
+    let mut fields = Vec::new();
+    let mut empty_lines_above = 0;
+    for found in lines(bytes) {
+        let text = &bytes[line::trim(bytes, found.range())];
+        if let Some(head) = line::head(text, layout, konwer) {
+            fields.push(FirstLine { head, text, empty_lines_above });
+        }
+        empty_lines_above = if text.is_empty() { empty_lines_above + 1 } else { 0 };
+    }
+    fields
+}
+
+/// Every line is read as an export's, and tells which layout it looks like. Most of them decide.
+fn layout(head: &[u8], konwer: &Konwer) -> Option<Layout> {
+    let mut fields = fields(head, Layout::Export, konwer);
+    fields.retain(|field| !field.subfields().is_empty());
+    if fields.is_empty() {
+        return None;
+    }
+    let exported = fields.iter().filter(|field| field.head.layout == Layout::Export).count();
+    Some(if 2 * exported > fields.len() { Layout::Export } else { Layout::Spaced })
+}
+
+fn line_end(head: &[u8]) -> &'static str {
+    match memchr2(b'\r', b'\n', head).map(|at| &head[at..]) {
+        Some([b'\n', ..]) => "\n",
+        Some([b'\r', b'\n', ..] | [b'\r', b'\r', b'\n', ..]) | None => "\r\n",
+        Some(_) => "\r",
+    }
 }
 
 fn glues(fields: &[FirstLine]) -> bool {
-    let (mut glued, mut spaced) = (0, 0);
-    let address = memchr::memmem::Finder::new("://");
+    /// In a file that glues its markers, a space still stands before one now and then.
+    const GLUED_FOR_EACH_SPACED: usize = 10;
+    let address = memmem::Finder::new("://");
+    let mut glued = 0;
+    let mut spaced = 0;
     for field in fields.iter().filter(|field| address.find(field.text).is_none()) {
-        let text = &field.text[field.head.length..];
-        for near in memchr::memchr_iter(b'%', text).filter_map(|at| text.get(at.checked_sub(1)?..at + 3)) {
+        for near in field.subfields().windows(4) {
             match *near {
-                [b' ' | b'\t', b'%', code, _] if code.is_ascii_alphanumeric() => spaced += 1,
+                [b' ' | b'\t', b'%', code, _] if line::is_code(code) => spaced += 1,
                 // `50%wełny` and `a%20b` are as likely text.
                 [b'0'..=b'9', b'%', ..] | [_, b'%', b'0'..=b'9', b'0'..=b'9'] => {}
-                [_, b'%', code, _] if code.is_ascii_alphanumeric() => glued += 1,
+                [_, b'%', code, _] if line::is_code(code) => glued += 1,
                 _ => {}
             }
         }
     }
-    glued > 10 * spaced
+    glued > GLUED_FOR_EACH_SPACED * spaced
 }
 
+/// Empty lines part the records if at least half of those after the first follow a gap.
 fn separator(fields: &[FirstLine]) -> Option<u32> {
+    const OPENERS: [Tag; 3] = [Tag::new(1), Tag::new(2), Tag::LEADER];
     // Some editors put an empty line after every line.
     let usual = fields.iter().skip(1).map(|field| field.empty_lines_above).min()?;
-    let openers = [Tag::new(1), Tag::new(2), Tag::LEADER];
-    let records =
-        openers.map(|tag| fields.iter().filter(|field| field.head.tag == tag).count()).into_iter().max()?;
-    let opens_after_gap = |pair: &&[FirstLine]| {
-        pair[1].empty_lines_above > usual
-            && (openers.contains(&pair[1].head.tag) || pair[1].head.tag <= pair[0].head.tag)
-    };
-    let gaps = fields.windows(2).filter(opens_after_gap).count();
+    let counts = OPENERS.map(|opener| fields.iter().filter(|field| field.head.tag == opener).count());
+    let records = counts.into_iter().max()?;
+    let mut gaps = 0;
+    for (above, field) in fields.iter().zip(&fields[1..]) {
+        let may_open = OPENERS.contains(&field.head.tag) || field.head.tag <= above.head.tag;
+        if may_open && field.empty_lines_above > usual {
+            gaps += 1;
+        }
+    }
     (gaps > 0 && 2 * gaps + 1 >= records).then_some(usual)
+}
+
+/// Those of 2020 if some 008 shows them, and none shows the others.
+fn codes_of_008(fields: &[FirstLine]) -> CodesOf008 {
+    let mut found = CodesOf008::Bnus;
+    for field in fields.iter().filter(|field| field.head.tag.number() == 8) {
+        let text = field.subfields();
+        for at in memchr_iter(b'%', text) {
+            match text.get(at + 1).and_then(|&code| fixed::codes_with(code)) {
+                Some(CodesOf008::Bnus) => return CodesOf008::Bnus,
+                Some(codes) => found = codes,
+                None => {}
+            }
+        }
+    }
+    found
 }

@@ -1,15 +1,25 @@
 //! Telling a field's first line from a continuation, in any of the three layouts.
+//!
+//! Nearly every line has a tag of three digits and its first marker at a fixed place. Any other is cut at its first
+//! `%`, and what stands before that must be a name and two indicators. Prose can look so too, and so an unusual name
+//! needs KONWER's declaration or blank indicators to speak for it.
 
 use std::ops::Range;
 
-use super::Layout;
+use super::style::Layout;
 use crate::charset::UTF8_MARK;
 use crate::konwer::Konwer;
 use crate::record::{BLANK, Indicators, Tag};
 
 /// A tag, indicators and their spacing never take more than this.
 pub const LONGEST_HEAD: usize = 24;
+/// `100p0`
+pub const EXPORT_HEAD: usize = 5;
+/// `100 p0 `
+pub const SPACED_HEAD: usize = 7;
 const NO_BREAK_SPACE: u8 = 0xa0;
+const FORM_FEED: u8 = 0x0c;
+const CONTROL_Z: u8 = 0x1a;
 
 /// What stands before a field's first subfield.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,24 +41,23 @@ pub fn trim(bytes: &[u8], line: Range<usize>) -> Range<usize> {
     }
 }
 
-fn trim_any(bytes: &[u8], line: Range<usize>) -> Range<usize> {
-    let Range { mut start, mut end } = line;
-    while start < end && matches!(bytes[end - 1], b' ' | b'\t' | b'\0' | 0x0c | 0x1a) {
-        end -= 1;
+fn trim_any(bytes: &[u8], mut line: Range<usize>) -> Range<usize> {
+    while let [.., b' ' | b'\t' | b'\0' | FORM_FEED | CONTROL_Z] = bytes[line.clone()] {
+        line.end -= 1;
     }
-    while start < end && !bytes[start].is_ascii_digit() {
-        start += match bytes[start] {
-            b'\0' | 0x0c | 0x1a => 1,
-            _ if bytes[start..end].starts_with(UTF8_MARK) => UTF8_MARK.len(),
-            _ => break,
-        };
+    loop {
+        match &bytes[line.clone()] {
+            [b'\0' | FORM_FEED | CONTROL_Z, ..] => line.start += 1,
+            text if text.starts_with(UTF8_MARK) => line.start += UTF8_MARK.len(),
+            _ => return line,
+        }
     }
-    start..end
 }
 
 /// What each byte means as an indicator, or 0 if it cannot be one.
 const INDICATORS: [u8; 256] = {
-    let (mut read, mut typed) = ([0; 256], 0);
+    let mut read = [0; 256];
+    let mut typed = 0;
     while typed < 256 {
         read[typed] = match typed as u8 {
             b'.' | b'#' | b'_' | b'\\' | b'\t' => b' ',
@@ -60,139 +69,177 @@ const INDICATORS: [u8; 256] = {
     read
 };
 
-fn indicator(typed: u8) -> u8 {
-    INDICATORS[usize::from(typed)]
+#[inline(always)]
+fn indicators([first, second]: [u8; 2]) -> Option<Indicators> {
+    let read = [INDICATORS[usize::from(first)], INDICATORS[usize::from(second)]];
+    (read[0] != 0 && read[1] != 0).then_some(read)
 }
 
 /// Whether a `%` before this byte may open a subfield.
 #[inline(always)]
 pub fn is_code(byte: u8) -> bool {
-    const IS_CODE: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0);
-        while byte < 256 {
-            table[byte] = (byte as u8).is_ascii_alphanumeric();
-            byte += 1;
-        }
-        table
-    };
-    IS_CODE[usize::from(byte)]
+    byte.is_ascii_alphanumeric()
 }
 
 /// The tag and indicators of a line that starts as in `100p0%1`.
 #[inline(always)]
 pub fn export_head(line: &[u8]) -> Option<(Tag, Indicators)> {
-    let &[ref head @ .., b'%', code] = line.first_chunk::<7>()? else { return None };
-    tag_and_indicators(*head).filter(|_| is_code(code))
+    match line.split_first_chunk()? {
+        (&head, [b'%', code, ..]) if is_code(*code) => tag_and_indicators(head),
+        _ => None,
+    }
 }
 
 #[inline(always)]
-pub fn tag_and_indicators([hundreds, tens, units, first, second]: [u8; 5]) -> Option<(Tag, Indicators)> {
-    let indicators = [indicator(first), indicator(second)];
-    let tag = Tag::of_digits([hundreds, tens, units])?;
-    (indicators[0] != 0 && indicators[1] != 0).then_some((tag, indicators))
+pub fn tag_and_indicators(
+    [hundreds, tens, units, first, second]: [u8; EXPORT_HEAD],
+) -> Option<(Tag, Indicators)> {
+    Some((Tag::of_digits([hundreds, tens, units])?, indicators([first, second])?))
+}
+
+/// Whether the line starts a field with a subfield, in any layout and with no help from KONWER.
+pub fn is_field_line(line: &[u8]) -> bool {
+    let text = &line[trim(line, 0..line.len())];
+    head(text, Layout::Export, &Konwer::default()).is_some_and(|head| head.length < text.len())
 }
 
 /// The head of a trimmed line, or `None` if the line continues the one before.
 #[inline]
 pub fn head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
-    let usual = match (line, layout) {
-        (_, Layout::Export) => export_head(line).map(|head| (head, 5)),
+    let (usual, length) = match (line, layout) {
+        (_, Layout::Export) => (export_head(line), EXPORT_HEAD),
         (&[hundreds, tens, units, b' ', first, second, b' ', marker, code, ..], _) => {
-            export_head(&[hundreds, tens, units, first, second, marker, code]).map(|head| (head, 7))
+            (export_head(&[hundreds, tens, units, first, second, marker, code]), SPACED_HEAD)
         }
-        _ => None,
+        _ => (None, 0),
     };
     match usual {
-        Some(((tag, indicators), length)) => Some(Head { tag, indicators, length, layout }),
-        None if is_code(*line.first()?) => any_head(line, layout, konwer),
+        Some((tag, indicators)) => Some(Head { tag, indicators, length, layout }),
+        None if line.first()?.is_ascii_alphanumeric() => any_head(line, layout, konwer),
         None => None,
     }
+}
+
+/// Whether a line that has no head still starts as a field does, under a name that is too long or not ASCII.
+pub fn has_unfit_name(line: &[u8], layout: Layout) -> bool {
+    let blanks: &[u8] = if layout == Layout::Export { b"  %" } else { b" .. %" };
+    let name = line.iter().take(LONGEST_HEAD).take_while(|&&byte| byte != b' ').count();
+    name > 0 && matches!(line[name..].strip_prefix(blanks), Some([code, ..]) if is_code(*code))
+}
+
+/// A head, cut into its parts but not yet judged.
+struct Typed<'a> {
+    name: &'a [u8],
+    indicators: [u8; 2],
+    layout: Layout,
 }
 
 #[inline(never)]
 fn any_head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
     let Some(length) = line.iter().take(LONGEST_HEAD).position(|&byte| byte == b'%') else {
-        return lone_head(line, layout);
+        return lone_head(line, layout, konwer);
     };
-    if line[..length].contains(&NO_BREAK_SPACE) && line[0].is_ascii_digit() {
+    let text = &line[..length];
+    if text.contains(&NO_BREAK_SPACE) {
         return head_with_plain_spaces(line, length, layout, konwer);
     }
-    let typed = &line[..length];
-    if !line.get(length + 1)?.is_ascii_alphanumeric()
-        || !typed.iter().all(|&byte| matches!(byte, b' '..=b'~' | b'\t'))
-    {
+    if !is_code(*line.get(length + 1)?) || !text.iter().all(|&byte| matches!(byte, b' '..=b'~' | b'\t')) {
         return None;
     }
-    let word = typed.iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
-    let is_declared = |name: &[u8]| Tag::parse(name).is_some_and(|tag| konwer.get(tag).is_some());
-    let ends_in_space = typed.last()?.is_ascii_whitespace();
-    let as_export = length >= 5
-        && word >= length - 2
-        && match layout {
-            Layout::Export => {
-                length == 5
-                    || typed[..length - 2].iter().all(u8::is_ascii_digit)
-                    || is_declared(&typed[..length - 2])
-            }
-            Layout::Spaced | Layout::Web => !ends_in_space,
-        };
-    let (name, indicators, shape) = if as_export {
-        (&typed[..length - 2], [typed[length - 2], typed[length - 1]], Layout::Export)
-    } else {
-        // `100p0 %1` is an export line with a space too many.
-        let word =
-            if word == 5 && layout == Layout::Export && !is_declared(&typed[..word]) { 3 } else { word };
-        let (indicators, shape) = match (&typed[word..], typed[word..].trim_ascii()) {
-            ([], _) if word > 3 => return None,
-            (_, []) => (BLANK, Layout::Web),
-            (&[b' ', one, two, b' '], _) | (_, &[one, two]) => ([one, two], Layout::Spaced),
-            (_, &[one]) => ([one, b' '], Layout::Spaced),
-            _ => return None,
-        };
-        (&typed[..word], indicators, shape)
+    let typed = cut_as_export(text, layout, konwer).or_else(|| cut_at_space(text, layout, konwer))?;
+    let tag = konwer.declared_tag(typed.name).or_else(|| undeclared_tag(&typed, text))?;
+    Some(Head { tag, indicators: indicators(typed.indicators)?, length, layout: typed.layout })
+}
+
+/// The last two characters are the indicators. A short name may be filled up with spaces.
+fn cut_as_export<'a>(text: &'a [u8], layout: Layout, konwer: &Konwer) -> Option<Typed<'a>> {
+    let (place, &indicators) = text.split_last_chunk::<2>()?;
+    let name = if text.len() <= EXPORT_HEAD { place.trim_ascii_end() } else { place };
+    let is_declared = konwer.declared_tag(name).is_some();
+    let has_blanks = indicators == BLANK;
+    let fits = match layout {
+        _ if name.iter().any(u8::is_ascii_whitespace) => false,
+        _ if name.len() < 3 && !is_declared && !has_blanks => false,
+        Layout::Export => name.len() == 3 || name.iter().all(u8::is_ascii_digit) || is_declared || has_blanks,
+        Layout::Spaced | Layout::Web => !indicators[1].is_ascii_whitespace(),
     };
-    let indicators = indicators.map(indicator);
-    let tag = if is_declared(name) { Tag::parse(name)? } else { undeclared_tag(name)? };
+    fits.then_some(Typed { name, indicators, layout: Layout::Export })
+}
+
+/// The name is the first word, and the indicators, if any, are the second.
+fn cut_at_space<'a>(text: &'a [u8], layout: Layout, konwer: &Konwer) -> Option<Typed<'a>> {
+    let mut word = text.iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
+    // `100p0 %1` is an export line with a space too many.
+    if layout == Layout::Export && word == EXPORT_HEAD && konwer.declared_tag(&text[..word]).is_none() {
+        word = 3;
+    }
+    let (name, rest) = text.split_at(word);
+    let (indicators, layout) = match (rest, rest.trim_ascii()) {
+        ([], _) if name.len() > 3 => return None,
+        (_, []) => (BLANK, Layout::Web),
+        (&[b' ', first, second, b' '], _) | (_, &[first, second]) => ([first, second], Layout::Spaced),
+        (_, &[first]) => ([first, b' '], Layout::Spaced),
+        _ => return None,
+    };
+    Some(Typed { name, indicators, layout })
+}
+
+/// The tag for a name that KONWER does not know, unless the `text` of the head is as likely prose.
+fn undeclared_tag(typed: &Typed, text: &[u8]) -> Option<Tag> {
+    let name = typed.name;
+    if name.eq_ignore_ascii_case(b"LDR") {
+        return Some(Tag::LEADER);
+    }
+    let has_blanks = match typed.layout {
+        Layout::Export => typed.indicators == BLANK,
+        Layout::Spaced => typed.indicators == *b"..",
+        Layout::Web => false,
+    };
     // `1945 r. %ewybór` at the margin goes on with the line before.
-    let is_year = matches!(name, [b'1' | b'2', _, _, _]) && !is_declared(name);
-    let is_prose =
-        shape == Layout::Web || shape == Layout::Spaced && typed.iter().any(u8::is_ascii_alphabetic);
-    (!(is_year && is_prose)).then_some(Head { tag, indicators, length, layout: shape })
+    let is_year = matches!(name, [b'1' | b'2', _, _, _])
+        && (typed.layout == Layout::Web
+            || typed.layout == Layout::Spaced && text.iter().any(u8::is_ascii_alphabetic));
+    let is_number = name.len() >= 3 && name.iter().all(u8::is_ascii_digit) && !is_year;
+    let is_capitals = name.len() == 3 && !name.iter().any(u8::is_ascii_lowercase);
+    if is_number || is_capitals || has_blanks { Tag::named(name) } else { None }
 }
 
 /// Text copied from a web page has no-break spaces, of one byte in the Windows sets and of two in UTF-8.
 fn head_with_plain_spaces(line: &[u8], length: usize, layout: Layout, konwer: &Konwer) -> Option<Head> {
-    let typed = line.get(..length + 2)?.iter().filter(|&&byte| byte != 0xc2);
-    let mut plain: Vec<u8> = typed.map(|&byte| if byte == NO_BREAK_SPACE { b' ' } else { byte }).collect();
-    plain.dedup_by(|one, other| (*one, *other) == (b' ', b' ') && layout != Layout::Export);
+    const FIRST_OF_TWO: u8 = 0xc2;
+    // In CP852 the byte is a letter, so a word must not be taken for a name by it.
+    let name = line.split(|byte| !byte.is_ascii_alphanumeric()).next()?;
+    if !name[0].is_ascii_digit() && !name.eq_ignore_ascii_case(b"LDR") && konwer.declared_tag(name).is_none()
+    {
+        return None;
+    }
+    let mut plain = Vec::new();
+    for &byte in line.get(..length + "%a".len())? {
+        let byte = if byte == NO_BREAK_SPACE { b' ' } else { byte };
+        let is_second_space = byte == b' ' && plain.last() == Some(&b' ') && layout != Layout::Export;
+        if byte != FIRST_OF_TWO && !is_second_space {
+            plain.push(byte);
+        }
+    }
     Some(Head { length, ..any_head(&plain, layout, konwer)? })
 }
 
-fn undeclared_tag(name: &[u8]) -> Option<Tag> {
-    if name.eq_ignore_ascii_case(b"LDR") {
-        return Some(Tag::LEADER);
+/// A tag and two indicators with nothing after them. In an export, blank ones went with the line's last spaces.
+fn lone_head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
+    for length in (1..=Tag::LONGEST.min(line.len())).rev() {
+        let (name, rest) = line.split_at(length);
+        let typed = match (rest, layout) {
+            (&[b' ', first, second], _) | (&[first, second], Layout::Export) => [first, second],
+            (&[first], Layout::Export) => [first, b' '],
+            ([], Layout::Export) => BLANK,
+            _ => continue,
+        };
+        let numbered = name.try_into().ok().and_then(Tag::of_digits);
+        if let Some(tag) = numbered.or_else(|| konwer.declared_tag(name)) {
+            return Some(Head { tag, indicators: indicators(typed)?, length: line.len(), layout });
+        }
     }
-    Tag::parse(name).filter(|&tag| reads_back(tag))
-}
-
-/// Whether a reader takes this tag for one without KONWER's help.
-pub fn reads_back(tag: Tag) -> bool {
-    let capitals = tag.three().is_some_and(|name| !name.iter().any(u8::is_ascii_lowercase));
-    capitals || tag.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// A tag and two indicators with nothing after them.
-fn lone_head(line: &[u8], layout: Layout) -> Option<Head> {
-    let (name, typed) = line.split_at_checked(3)?;
-    let indicators = match (typed, layout) {
-        (&[b' ', one, two], _) | (&[one, two], Layout::Export) => [one, two],
-        (&[one], Layout::Export) => [one, b' '],
-        ([], Layout::Export) => BLANK,
-        _ => return None,
-    };
-    let tag = Tag::parse(name)
-        .filter(|tag| tag.number() < Tag::NO_NUMBER && !indicators.map(indicator).contains(&0))?;
-    Some(Head { tag, indicators: indicators.map(indicator), length: line.len(), layout })
+    None
 }
 
 #[cfg(test)]
@@ -219,6 +266,12 @@ mod tests {
             ["100 p0 %1A", "650 .9 %aA", "650  9 %aA", "201 %f A", "3001 #_ %aA", "700 em", "100\t1\\\t%aA"];
         let heads = ["100[p0]", "650[ 9]", "650[ 9]", "201[  ]", "3001[  ]", "700[em]", "100[1 ]"];
         assert_eq!(lines.map(|line| shown(line, Layout::Spaced)), heads);
+    }
+
+    #[test]
+    fn a_word_with_two_blank_indicators_is_a_head_though_nobody_declared_it() {
+        assert_eq!(["syg  %aA", "90  %aA"].map(|line| shown(line, Layout::Export)), ["syg[  ]", "90[  ]"]);
+        assert_eq!(shown("AUTOR .. %aA", Layout::Spaced), "AUTOR[  ]");
     }
 
     #[test]

@@ -1,4 +1,7 @@
 //! MAK text: one field on each line, with `%` before each subfield's code.
+//!
+//! `dialect` judges a file's habits once, and `line` tells by them where a field starts. `regular` has the short
+//! cuts.
 
 mod dialect;
 mod fixed;
@@ -6,9 +9,12 @@ mod frame;
 mod line;
 mod read;
 mod regular;
+mod style;
 mod write;
 
-pub use dialect::{Dialect, Layout, starts_early};
+pub use dialect::Dialect;
 pub use frame::MakFramer;
+pub use line::is_field_line;
 pub use read::MakReader;
-pub use write::{MakWriter, Style};
+pub use style::{Layout, Style};
+pub use write::MakWriter;

@@ -1,13 +1,22 @@
 //! MARCXML: a MARC `record` in any namespace or none, inside any wrapper.
+//!
+//! `markup` cuts bytes into tags, comments and sections. The framer walks the wrapper by it, and asks `extent`
+//! where each record ends and `hidden` whether what it skips could hold one. Each record is then read alone, so
+//! damage costs one. `regular` has the short cuts.
 
 mod content;
+mod extent;
 mod frame;
+mod hidden;
 mod markup;
 mod read;
+mod regular;
 mod schema;
 mod write;
 
+use crate::charset::{UTF8_MARK, show_bytes};
 pub use frame::MarcXmlFramer;
+pub use hidden::holds_marc_markup;
 pub use read::MarcXmlReader;
 pub use write::MarcXmlWriter;
 
@@ -16,11 +25,10 @@ const DEEPEST: usize = 64;
 
 /// The name of the character set in the XML declaration.
 pub fn declared_encoding(head: &[u8]) -> Option<String> {
-    let start = head.strip_prefix(crate::charset::UTF8_MARK).unwrap_or(head).trim_ascii_start();
+    let start = head.strip_prefix(UTF8_MARK).unwrap_or(head).trim_ascii_start();
     let declaration = start.strip_prefix(b"<?xml")?;
-    let mut label = None;
-    markup::attributes(&declaration[..memchr::memmem::find(declaration, b"?>")?], |name, value| {
-        label = label.or((name == b"encoding").then_some(value.trim_ascii()));
-    });
-    label.filter(|label| !label.is_empty()).map(crate::charset::show_bytes)
+    let end = memchr::memmem::find(declaration, b"?>")?;
+    let encoding = markup::attributes(&declaration[..end]).find(|attribute| attribute.name == b"encoding")?;
+    let label = encoding.typed.trim_ascii();
+    if label.is_empty() { None } else { Some(show_bytes(label)) }
 }

@@ -1,22 +1,28 @@
 //! Reading one MARCXML record. XML that is not well-formed costs the record, and an unfit element only itself.
+//!
+//! The parser descends through the elements, one function for each kind. An element that MARCXML does not know is
+//! looked through: what it holds counts as its parent's.
 
 use std::borrow::Cow;
 use std::iter::Peekable;
-use std::slice;
 
-use super::markup::{self, DATA_OPENING, Markup, Shape};
-use super::{DEEPEST, content};
+use super::content::{self, References};
+use super::markup::{self, DATA, Markup, Shape};
+use super::{DEEPEST, regular};
 use crate::charset::decoding::Decoding;
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::Reader;
+use crate::format::head::add_with_blank_code;
 use crate::format::leader::read_leader;
 use crate::format::text::TextDecoder;
 use crate::format::vetted::{has_too_many_fields, note};
-use crate::record::{BLANK, Code, Indicators, Origin, Record, Tag};
-use crate::scan::{Lines, any_of, at_least, first_hit, lines};
+use crate::record::{BLANK, Code, Origin, Record, Tag};
+use crate::scan::{Lines, lines};
 
 type Parsed<T> = Result<T, &'static Reason>;
+
+const LENGTH_OF_008: usize = 40;
 
 pub struct MarcXmlReader {
     decoder: TextDecoder,
@@ -33,19 +39,40 @@ impl Reader for MarcXmlReader {
     fn read(&mut self, frame: &[u8], record: &mut Record, findings: &mut Findings) -> Parsed<()> {
         // XML is UTF-8 unless it says otherwise, and its leaders are seldom brought up to date.
         let text = self.decoder.decode(frame, |_| Some(b'a'), findings).text;
-        self.value.clear();
-        let lines = lines(text.as_bytes()).peekable();
-        let mut parser = Parser { text, at: 0, value: &mut self.value, lines, line: 0, record, findings };
-        match parser.next_tag()? {
-            root if root.shape == Shape::Open && root.local_name == b"record" => parser.read_fields(&root, 1),
-            _ => Err(&reason::BAD_XML),
+        if regular::parse(text, &mut self.value, record).is_some() {
+            return Ok(());
         }
+        record.clear();
+        parse(text, &mut self.value, record, findings)
     }
+}
+
+/// Reads any frame that can be read. `value` is room to work in.
+pub(super) fn parse(
+    text: &str,
+    value: &mut String,
+    record: &mut Record,
+    findings: &mut Findings,
+) -> Parsed<()> {
+    if !text.starts_with('<') {
+        return Err(&reason::UNREAD_XML);
+    }
+    let root = markup::at(text.as_bytes(), 0).ok_or(&reason::CUT_SHORT)?;
+    if !root.opens_record() {
+        return Err(if root.is_marc_content() { &reason::BAD_XML } else { &reason::UNREAD_XML });
+    }
+    value.clear();
+    let lines = lines(text.as_bytes()).peekable();
+    let mut parser = Parser { text, at: root.end, depth: 0, value, lines, line: 0, record, findings };
+    parser.read_fields(&root)?;
+    parser.read_past_the_end()
 }
 
 struct Parser<'a> {
     text: &'a str,
     at: usize,
+    /// How many elements are open within the record.
+    depth: usize,
     /// The text passed since it was last taken.
     value: &'a mut String,
     /// From the one at which `line` stands.
@@ -56,8 +83,165 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    fn read_fields(&mut self, parent: &Markup) -> Parsed<()> {
+        while let Some(element) = self.next_element(parent)? {
+            if has_too_many_fields(self.record) {
+                return Err(&reason::TOO_MANY);
+            }
+            self.count_lines_to(element.start);
+            match element.local_name {
+                b"datafield" => self.read_data_field(&element)?,
+                b"controlfield" => self.read_control_field(&element)?,
+                b"leader" => self.read_leader(&element)?,
+                b"subfield" => self.leave_out(&element)?,
+                _ => self.read_fields(&element)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn read_past_the_end(&mut self) -> Parsed<()> {
+        let rest = self.text[self.at..].trim_ascii_start();
+        if rest.contains('<') {
+            return Err(&reason::BAD_XML);
+        }
+        if !rest.is_empty() {
+            self.count_lines_to(self.text.len() - rest.len());
+            self.log(&reason::STRAY_TEXT, Place::RECORD, rest.trim_ascii_end());
+        }
+        Ok(())
+    }
+
+    fn read_leader(&mut self, element: &Markup) -> Parsed<()> {
+        self.gather_value(element)?;
+        read_leader(self.value, Origin::line(self.line), self.record, self.findings);
+        self.value.clear();
+        Ok(())
+    }
+
+    fn read_control_field(&mut self, element: &Markup) -> Parsed<()> {
+        let Some(tag) = tag_of(element)? else { return self.leave_out(element) };
+        if tag == Tag::LEADER || tag.number() == 0 {
+            return self.read_leader(element);
+        }
+        self.gather_value(element)?;
+        let origin = self.record.open_source(tag, BLANK, self.line);
+        let mut value = self.value.as_str();
+        // An indent would shift every position.
+        if let Some(line) = on_its_own_line(value) {
+            note(self.findings, &reason::LINE_BREAKS, Place::field(tag), origin, self.value);
+            value = without_indent(tag, line);
+        }
+        if tag.is_of_data_field() {
+            note(self.findings, &reason::UNCODED_TEXT, Place::field(tag), origin, self.value);
+            self.record.add(b'a', value);
+        } else {
+            self.record.add(Code::NONE, value);
+        }
+        self.value.clear();
+        Ok(())
+    }
+
+    fn read_data_field(&mut self, element: &Markup) -> Parsed<()> {
+        let Some(tag) = tag_of(element)? else { return self.leave_out(element) };
+        let indicators = [indicator(element, b"ind1")?, indicator(element, b"ind2")?];
+        if indicators.contains(&None) {
+            let typed = String::from_utf8_lossy(element.inside);
+            self.log(&reason::BAD_INDICATORS, Place::field(tag), typed.trim());
+        }
+        self.record.open_source(tag, indicators.map(|plain| plain.unwrap_or(b' ')), self.line);
+        self.read_subfields(element)
+    }
+
+    fn read_subfields(&mut self, parent: &Markup) -> Parsed<()> {
+        while let Some(element) = self.next_element(parent)? {
+            if element.local_name == b"subfield" {
+                self.read_subfield(&element)?;
+            } else if element.is_marc_content() {
+                self.leave_out(&element)?;
+            } else {
+                self.read_subfields(&element)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_subfield(&mut self, element: &Markup) -> Parsed<()> {
+        let name = attribute(element, b"code")?;
+        self.gather_value(element)?;
+        if name.trim_ascii().is_empty() {
+            add_with_blank_code(" ", self.value, self.record, self.findings);
+        } else if let Some(code) = Code::parse(&name) {
+            self.record.add(code, self.value);
+        } else {
+            let field = self.record.open_field();
+            let shown = format!("{name}: {}", self.value);
+            note(self.findings, &reason::UNFIT_NAME, Place::field(field.tag()), field.origin(), &shown);
+        }
+        self.value.clear();
+        Ok(())
+    }
+
+    /// Markup within a value, such as `<i>`, leaves its text there.
+    fn gather_value(&mut self, element: &Markup) -> Parsed<()> {
+        while let Some(inner) = self.next_child(element)? {
+            if inner.is_marc_content() {
+                self.leave_out(&inner)?;
+            } else {
+                self.gather_value(&inner)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Logs an element whole.
+    fn leave_out(&mut self, element: &Markup) -> Parsed<()> {
+        let gathered = self.value.len();
+        self.pass_element(element)?;
+        self.value.truncate(gathered);
+        self.log(&reason::UNFIT_FIELD, Place::RECORD, &self.text[element.start..self.at]);
+        Ok(())
+    }
+
+    fn pass_element(&mut self, element: &Markup) -> Parsed<()> {
+        while let Some(inner) = self.next_child(element)? {
+            self.pass_element(&inner)?;
+        }
+        Ok(())
+    }
+
+    /// Like [`Parser::next_child`], where only white space belongs between the elements.
+    fn next_element(&mut self, parent: &Markup) -> Parsed<Option<Markup<'a>>> {
+        self.at = self.text.len() - self.text[self.at..].trim_ascii_start().len();
+        let child = self.next_child(parent)?;
+        let stray = self.value.trim_matches(|character| character <= ' ');
+        if !stray.is_empty() {
+            note(self.findings, &reason::STRAY_TEXT, Place::RECORD, Origin::line(self.line), stray);
+        }
+        self.value.clear();
+        Ok(child)
+    }
+
+    /// The next element within `parent`, or `None` once that has ended.
+    fn next_child(&mut self, parent: &Markup) -> Parsed<Option<Markup<'a>>> {
+        if parent.shape == Shape::Empty {
+            return Ok(None);
+        }
+        let tag = self.next_tag()?;
+        if tag.shape == Shape::Close {
+            self.depth = self.depth.saturating_sub(1);
+            return if tag.name == parent.name { Ok(None) } else { Err(&reason::BAD_XML) };
+        }
+        if self.depth + 1 == DEEPEST || !markup::attributes(tag.inside).are_well_formed() {
+            return Err(&reason::BAD_XML);
+        }
+        if tag.shape == Shape::Open {
+            self.depth += 1;
+        }
+        Ok(Some(tag))
+    }
+
     /// Goes past the next tag, and adds the text before it to `value`.
-    #[inline(always)]
     fn next_tag(&mut self) -> Parsed<Markup<'a>> {
         loop {
             self.pass_text()?;
@@ -66,278 +250,82 @@ impl<'a> Parser<'a> {
             match markup.shape {
                 Shape::Open | Shape::Close | Shape::Empty => return Ok(markup),
                 Shape::Data => {
-                    let data = &self.text[markup.start + DATA_OPENING.len()..][..markup.inside.len()];
+                    let data = &self.text[markup.start + DATA.opening.len()..markup.end - DATA.closing.len()];
                     content::push_data(data, self.value);
                 }
-                Shape::Aside => {}
-                Shape::Broken => return Err(&reason::BAD_XML),
+                Shape::Bare => self.value.push('<'),
+                Shape::Comment | Shape::Instruction => {}
+                Shape::DocumentType | Shape::Broken => return Err(&reason::BAD_XML),
             }
         }
     }
 
-    /// Goes past the end tag of `element`, if it comes next and has no space in it.
-    #[inline(always)]
-    fn pass_end_tag(&mut self, element: &Markup) -> bool {
-        let name = self.text.as_bytes()[self.at..]
-            .strip_prefix(b"</")
-            .and_then(|rest| rest.strip_prefix(element.name));
-        let is_next = matches!(name, Some([b'>', ..]));
-        self.at += if is_next { element.name.len() + "</>".len() } else { 0 };
-        is_next
-    }
-
-    #[inline(always)]
     fn pass_text(&mut self) -> Parsed<()> {
-        if self.text.as_bytes().get(self.at) == Some(&b'<') {
-            return Ok(());
-        }
         let rest = &self.text[self.at..];
-        let mut length =
-            first_hit(rest.as_bytes(), |lane| any_of(lane, *b"<&\r")).ok_or(&reason::CUT_SHORT)?;
-        if rest.as_bytes()[length] == b'<' {
-            self.value.push_str(&rest[..length]);
-        } else {
-            length = memchr::memchr(b'<', rest.as_bytes()).ok_or(&reason::CUT_SHORT)?;
-            if content::push_text(&rest[..length], self.value).ok_or(&reason::BAD_XML)? {
-                self.log(&reason::CONTROL_CODES, Place::RECORD, &rest[..length]);
-            }
+        let length = memchr::memchr(b'<', rest.as_bytes()).ok_or(&reason::CUT_SHORT)?;
+        match content::push_text(&rest[..length], self.value) {
+            References::Resolved => {}
+            References::NulDropped => self.log(&reason::CONTROL_CODES, Place::RECORD, &rest[..length]),
+            References::Unknown => return Err(&reason::BAD_XML),
         }
         self.at += length;
         Ok(())
     }
 
-    /// The next element within `parent`, or `None` once that has ended.
-    #[inline(always)]
-    fn next_child(&mut self, parent: &Markup, depth: usize) -> Parsed<Option<Markup<'a>>> {
-        if parent.shape == Shape::Empty {
-            return Ok(None);
-        }
-        self.pass_text()?;
-        if self.pass_end_tag(parent) {
-            return Ok(None);
-        }
-        match self.next_tag()? {
-            tag if tag.shape == Shape::Close && tag.name == parent.name => Ok(None),
-            tag if tag.shape == Shape::Close || depth == DEEPEST => Err(&reason::BAD_XML),
-            tag => Ok(Some(tag)),
+    fn count_lines_to(&mut self, offset: usize) {
+        while self.lines.next_if(|line| line.end < offset).is_some() {
+            self.line += 1;
         }
     }
 
-    /// Like [`Parser::next_child`], where only white space belongs between the elements.
-    #[inline(always)]
-    fn next_element(&mut self, parent: &Markup, depth: usize) -> Parsed<Option<Markup<'a>>> {
-        let rest = &self.text.as_bytes()[self.at..];
-        self.at += first_hit(rest, |lane| at_least(lane, b'!')).unwrap_or(0);
-        let child = self.next_child(parent, depth)?;
-        if !self.value.is_empty() {
-            let stray = std::mem::take(self.value);
-            if !stray.trim_ascii().is_empty() {
-                self.log(&reason::STRAY_TEXT, Place::RECORD, stray.trim_ascii());
-            }
-        }
-        Ok(child)
-    }
-
-    fn read_fields(&mut self, parent: &Markup, depth: usize) -> Parsed<()> {
-        while let Some(element) = self.next_element(parent, depth)? {
-            while self.lines.next_if(|line| line.end < element.start).is_some() {
-                self.line += 1;
-            }
-            match element.local_name {
-                _ if has_too_many_fields(self.record) => return Err(&reason::TOO_MANY),
-                b"datafield" => self.read_data_field(&element, depth + 1)?,
-                b"controlfield" => self.read_control_field(&element, depth + 1)?,
-                b"leader" => self.read_leader(&element, depth + 1)?,
-                b"subfield" => self.leave_out(&element, depth + 1)?,
-                _ => self.read_fields(&element, depth + 1)?,
-            }
-        }
-        Ok(())
-    }
-
-    fn read_leader(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        self.gather_value(element, depth)?;
-        read_leader(self.value, Origin::line(self.line), self.record, self.findings);
-        self.value.clear();
-        Ok(())
-    }
-
-    fn read_control_field(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        let [tag] = attributes(element, [b"tag"])?;
-        let tag = match Tag::parse(tag.trim_ascii()) {
-            None => return self.leave_out(element, depth),
-            Some(tag) if tag == Tag::LEADER || tag.number() == 0 => return self.read_leader(element, depth),
-            Some(tag) => tag,
-        };
-        self.gather_value(element, depth)?;
-        let origin = self.record.open_source(tag, BLANK, self.line);
-        let mut log = |reason| note(self.findings, reason, Place::field(tag), origin, self.value);
-        // An indent would shift every position.
-        let unindented = self
-            .value
-            .strip_prefix('\n')
-            .and_then(|value| value.trim_end_matches([' ', '\t']).strip_suffix('\n'));
-        if unindented.is_some() {
-            log(&reason::LINE_BREAKS);
-        }
-        let is_data = (10..Tag::NO_NUMBER).contains(&tag.number());
-        if is_data {
-            log(&reason::UNCODED_TEXT);
-        }
-        let value = unindented.map_or(self.value.as_str(), |value| without_indent(tag, value));
-        self.record.add(if is_data { Code::new(b'a') } else { Code::NONE }, value);
-        self.value.clear();
-        Ok(())
-    }
-
-    fn read_data_field(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        if let Some((tag, indicators)) = usual_head(element.inside) {
-            self.record.open_source(tag, indicators, self.line);
-            return self.read_subfields(element, depth);
-        }
-        let [tag, one, two] = attributes(element, [b"tag", b"ind1", b"ind2"])?;
-        let Some(tag) = Tag::parse(tag.trim_ascii()) else { return self.leave_out(element, depth) };
-        let plain =
-            [&one, &two].map(|typed| if let [plain @ b' '..=b'~'] = **typed { Some(plain) } else { None });
-        if plain.contains(&None) {
-            self.log(
-                &reason::BAD_INDICATORS,
-                Place::field(tag),
-                String::from_utf8_lossy(element.inside).trim(),
-            );
-        }
-        self.record.open_source(tag, plain.map(|plain| plain.unwrap_or(b' ')), self.line);
-        self.read_subfields(element, depth)
-    }
-
-    fn read_subfields(&mut self, parent: &Markup, depth: usize) -> Parsed<()> {
-        while let Some(element) = self.next_element(parent, depth)? {
-            match element.local_name {
-                b"subfield" => self.read_subfield(&element, depth + 1)?,
-                _ if element.is_marc_content() => self.leave_out(&element, depth + 1)?,
-                _ => self.read_subfields(&element, depth + 1)?,
-            }
-        }
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn read_subfield(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        let [name] = match element.inside.split_first_chunk() {
-            Some((b" code=\"", [code, b'"'])) if code.is_ascii_alphanumeric() => {
-                [Cow::from(slice::from_ref(code))]
-            }
-            _ => attributes(element, [b"code"])?,
-        };
-        self.gather_value(element, depth)?;
-        let code = match *name {
-            [code @ b' '..=b'~'] => Some(Code::new(code)),
-            _ => Code::parse(&String::from_utf8_lossy(&name)),
-        };
-        match code {
-            Some(code) => self.record.add(code, self.value),
-            None => {
-                let (field, name) = (self.record.open_field(), String::from_utf8_lossy(&name));
-                let shown = format!("{name}: {}", self.value);
-                note(self.findings, &reason::UNFIT_NAME, Place::field(field.tag()), field.origin(), &shown);
-            }
-        }
-        self.value.clear();
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn gather_value(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        if element.shape == Shape::Open {
-            self.pass_text()?;
-            if self.pass_end_tag(element) {
-                return Ok(());
-            }
-        }
-        self.gather_mixed_value(element, depth)
-    }
-
-    /// Markup within a value, such as `<i>`, leaves its text there.
-    fn gather_mixed_value(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        while let Some(inner) = self.next_child(element, depth)? {
-            if inner.is_marc_content() {
-                self.leave_out(&inner, depth + 1)?;
-            } else {
-                self.gather_mixed_value(&inner, depth + 1)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Logs an element whole.
-    #[cold]
-    fn leave_out(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        let gathered = self.value.len();
-        self.pass_element(element, depth)?;
-        self.value.truncate(gathered);
-        self.log(&reason::UNFIT_FIELD, Place::RECORD, &self.text[element.start..self.at]);
-        Ok(())
-    }
-
-    fn pass_element(&mut self, element: &Markup, depth: usize) -> Parsed<()> {
-        while let Some(inner) = self.next_child(element, depth)? {
-            self.pass_element(&inner, depth + 1)?;
-        }
-        Ok(())
-    }
-
-    #[cold]
     fn log(&mut self, reason: &'static Reason, place: Place, value: &str) {
         note(self.findings, reason, place, Origin::line(self.line), value);
     }
 }
 
-/// The attributes of a data field, as nearly every program writes them.
-#[inline(always)]
-fn usual_head(attributes: &[u8]) -> Option<(Tag, Indicators)> {
-    let (&tag, rest) = attributes.strip_prefix(b" tag=\"")?.split_first_chunk()?;
-    let (&one, rest) = rest.strip_prefix(b"\" ind1=\"")?.split_first()?;
-    let &[two, b'"'] = rest.strip_prefix(b"\" ind2=\"")? else { return None };
-    Tag::of_digits(tag)
-        .zip(Some([one, two]).filter(|pair| pair.iter().all(|byte| matches!(byte, b' ' | b'0'..=b'9'))))
+fn tag_of(element: &Markup) -> Parsed<Option<Tag>> {
+    Ok(Tag::parse(attribute(element, b"tag")?.trim_ascii().as_bytes()))
+}
+
+/// `None` unless it is one plain character.
+fn indicator(element: &Markup, name: &[u8]) -> Parsed<Option<u8>> {
+    match *attribute(element, name)?.as_bytes() {
+        [plain @ b' '..=b'~'] => Ok(Some(plain)),
+        _ => Ok(None),
+    }
+}
+
+/// The value of an attribute, which is empty if it is missing. One with a prefix counts if there is no other.
+fn attribute<'a>(element: &Markup<'a>, name: &[u8]) -> Parsed<Cow<'a, str>> {
+    let mut typed: &[u8] = b"";
+    for attribute in markup::attributes(element.inside) {
+        if attribute.name == name {
+            typed = attribute.typed;
+            break;
+        }
+        let is_namespace = attribute.name.starts_with(b"xmlns:");
+        if typed.is_empty() && !is_namespace && markup::without_prefix(attribute.name) == name {
+            typed = attribute.typed;
+        }
+    }
+    let text = String::from_utf8_lossy(typed);
+    if typed.iter().all(|&byte| byte != b'&' && byte >= b' ') {
+        return Ok(text);
+    }
+    content::attribute(&text).map(Cow::Owned).ok_or(&reason::BAD_XML)
+}
+
+/// The value's line, if a program that indents XML has put it between two line breaks.
+fn on_its_own_line(value: &str) -> Option<&str> {
+    value.strip_prefix('\n')?.trim_end_matches([' ', '\t']).strip_suffix('\n')
 }
 
 /// An 008 may start with blanks of its own, so it keeps its last 40 characters.
 fn without_indent(tag: Tag, line: &str) -> &str {
     let text = line.trim_start_matches([' ', '\t']);
-    let own = if tag.number() == 8
-        && line.starts_with(' ')
-        && !text.starts_with(|first: char| first.is_ascii_digit())
-    {
-        40
-    } else {
-        0
-    };
-    line.get(line.len().saturating_sub(own.max(text.len()))..).unwrap_or(text)
-}
-
-/// The values of these attributes, each empty if it is missing. One with a prefix counts if there is no other.
-#[inline(always)]
-fn attributes<'a, const N: usize>(element: &Markup<'a>, names: [&[u8]; N]) -> Parsed<[Cow<'a, [u8]>; N]> {
-    let mut values: [&[u8]; N] = [b""; N];
-    markup::attributes(element.inside, |name, typed| match names.iter().position(|&wanted| wanted == name) {
-        Some(index) => values[index] = typed,
-        None => {
-            let local_name =
-                name.rsplit(|&byte| byte == b':').next().filter(|_| !name.starts_with(b"xmlns:"));
-            let index = names.iter().position(|&wanted| Some(wanted) == local_name);
-            index
-                .filter(|&index| values[index].is_empty())
-                .into_iter()
-                .for_each(|index| values[index] = typed);
-        }
-    })
-    .ok_or(&reason::BAD_XML)?;
-    let mut resolved = values.map(Cow::Borrowed);
-    for value in resolved.iter_mut().filter(|value| value.iter().any(|&byte| byte == b'&' || byte < b' ')) {
-        *value = Cow::Owned(
-            content::attribute(&String::from_utf8_lossy(value)).ok_or(&reason::BAD_XML)?.into_bytes(),
-        );
+    let starts_with_date = text.starts_with(|first: char| first.is_ascii_digit());
+    if tag.number() != 8 || !line.starts_with(' ') || starts_with_date || text.len() >= LENGTH_OF_008 {
+        return text;
     }
-    Ok(resolved)
+    &line[line.len().saturating_sub(LENGTH_OF_008)..]
 }

@@ -5,44 +5,59 @@ use crate::record::{CodeSet, Field, Leader, Origin, Record, Tag};
 
 /// Logs the leader and each field that would fail. What cannot be written at all is logged elsewhere.
 pub fn check(record: &Record, leader: &Leader, findings: &mut Findings) {
-    let is_code = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b' ';
-    if leader[6] == b' ' || !leader[5..9].iter().chain(&leader[17..20]).all(is_code) {
+    if !leader_fits(leader) {
         let shown = String::from_utf8_lossy(leader);
         findings.add(&reason::AGAINST_SCHEMA, Place::field(Tag::LEADER), Origin::RECORD, &shown);
     }
-    let mut has_data_field = false;
+    let mut follows_data_field = false;
     for field in record.fields() {
         let Some(tag) = field.tag().three() else { continue };
-        let fits = if field.is_control() {
-            matches!(tag, [b'0', b'0', last] if last != b'0') && !has_data_field
-        } else {
-            has_data_field = true;
-            fits_data_field(field, tag)
-        };
-        if !fits {
-            let indicators = if field.is_control() { String::new() } else { field.dotted_indicators() + " " };
-            findings.add(
-                &reason::AGAINST_SCHEMA,
-                Place::field(field.tag()),
-                field.origin(),
-                &(indicators + &field.to_text()),
-            );
+        if field.is_control() {
+            let has_control_tag = tag.starts_with(b"00") && tag != *b"000";
+            if !has_control_tag || follows_data_field {
+                findings.on_field(&reason::AGAINST_SCHEMA, field);
+            }
+            continue;
+        }
+        follows_data_field = true;
+        if !(data_tag_fits(field, tag) && indicators_fit(field) && codes_fit(field)) {
+            let shown = format!("{} {}", field.dotted_indicators(), field.to_text());
+            findings.add(&reason::AGAINST_SCHEMA, Place::field(field.tag()), field.origin(), &shown);
         }
     }
 }
 
-fn fits_data_field(field: Field, tag: [u8; 3]) -> bool {
-    let mixes_case = || tag.iter().any(u8::is_ascii_lowercase) && tag.iter().any(u8::is_ascii_uppercase);
-    let has_tag = (10..Tag::NO_NUMBER).contains(&field.number()) || !tag.starts_with(b"00") && !mixes_case();
-    let has_indicators =
-        field.indicators().iter().all(|byte| matches!(byte, b' ' | b'0'..=b'9' | b'a'..=b'z'));
-    let has_codes = || {
-        let mut written =
-            field.spans().iter().map(|span| span.code.or_a().byte()).filter(|&code| code != 0).peekable();
-        written.peek().is_some() && written.all(|code| code.is_ascii_graphic() && !b"@|".contains(&code))
-    };
-    has_tag
-        && has_indicators
-        && field.codes() != CodeSet::EMPTY
-        && (!field.codes().meets(CodeSet::UNUSUAL) || has_codes())
+fn leader_fits(leader: &Leader) -> bool {
+    let mut codes = leader[5..9].iter().chain(&leader[17..20]);
+    let has_type_of_record = leader[6] != b' ';
+    has_type_of_record && codes.all(|&code| code.is_ascii_alphanumeric() || code == b' ')
+}
+
+fn data_tag_fits(field: Field, tag: [u8; 3]) -> bool {
+    if field.tag().is_of_data_field() {
+        return true;
+    }
+    let mixes_case = tag.iter().any(u8::is_ascii_lowercase) && tag.iter().any(u8::is_ascii_uppercase);
+    !tag.starts_with(b"00") && !mixes_case
+}
+
+fn indicators_fit(field: Field) -> bool {
+    field.indicators().iter().all(|byte| matches!(byte, b' ' | b'0'..=b'9' | b'a'..=b'z'))
+}
+
+/// A field needs a subfield. One with a long code is not written, and does not count.
+fn codes_fit(field: Field) -> bool {
+    if !field.codes().meets(CodeSet::UNUSUAL) {
+        return field.codes() != CodeSet::EMPTY;
+    }
+    let mut has_subfield = false;
+    for span in field.spans() {
+        match span.code.or_a().byte() {
+            0 => {}
+            b'@' | b'|' => return false,
+            code if code.is_ascii_graphic() => has_subfield = true,
+            _ => return false,
+        }
+    }
+    has_subfield
 }

@@ -3,8 +3,9 @@
 use super::schema;
 use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
+use crate::format::Writer;
+use crate::format::names::{exchange_code, exchange_tag, log_value};
 use crate::format::xml::{DECLARATION, escape, escape_byte, escape_content};
-use crate::format::{Writer, exchange_code, exchange_tag, log_value};
 use crate::marc21::leader;
 use crate::record::{Code, Field, Record};
 use crate::scan::Window;
@@ -23,37 +24,18 @@ impl Writer for MarcXmlWriter {
         out: &mut Vec<u8>,
         findings: &mut Findings,
     ) -> Result<(), &'static Reason> {
-        out.extend_from_slice(b"<record>\n <leader>");
         let leader = leader::measured(record);
         schema::check(record, &leader, findings);
+        out.extend_from_slice(b"<record>\n <leader>");
         escape(&leader, out);
         out.extend_from_slice(b"</leader>\n");
         for field in record.fields() {
             let Some(tag) = exchange_tag(field, findings) else { continue };
             if field.is_control() {
-                out.extend_from_slice(b" <controlfield tag=\"");
-                out.extend_from_slice(&tag);
-                out.extend_from_slice(b"\">");
-                field.windows().for_each(|(code, value)| write_value(field, code, &value, out, findings));
-                out.extend_from_slice(b"</controlfield>\n");
-                continue;
+                write_control_field(field, tag, out, findings);
+            } else {
+                write_data_field(field, tag, out, findings);
             }
-            out.extend_from_slice(b" <datafield tag=\"");
-            out.extend_from_slice(&tag);
-            out.extend_from_slice(b"\" ind1=\"");
-            escape_byte(field.indicators()[0], out);
-            out.extend_from_slice(b"\" ind2=\"");
-            escape_byte(field.indicators()[1], out);
-            out.extend_from_slice(b"\">");
-            for (code, value) in field.windows() {
-                let Some(byte) = exchange_code(field, code, &value, findings) else { continue };
-                out.extend_from_slice(b"<subfield code=\"");
-                escape_byte(byte, out);
-                out.extend_from_slice(b"\">");
-                write_value(field, code, &value, out, findings);
-                out.extend_from_slice(b"</subfield>");
-            }
-            out.extend_from_slice(b"</datafield>\n");
         }
         out.extend_from_slice(b"</record>\n");
         Ok(())
@@ -65,8 +47,41 @@ impl Writer for MarcXmlWriter {
 }
 
 #[inline(always)]
+fn write_control_field(field: Field, tag: [u8; 3], out: &mut Vec<u8>, findings: &mut Findings) {
+    out.extend_from_slice(b" <controlfield tag=\"");
+    out.extend_from_slice(&tag);
+    out.extend_from_slice(b"\">");
+    for (code, value) in field.windows() {
+        write_value(field, code, &value, out, findings);
+    }
+    out.extend_from_slice(b"</controlfield>\n");
+}
+
+#[inline(always)]
+fn write_data_field(field: Field, tag: [u8; 3], out: &mut Vec<u8>, findings: &mut Findings) {
+    let [first, second] = field.indicators();
+    out.extend_from_slice(b" <datafield tag=\"");
+    out.extend_from_slice(&tag);
+    out.extend_from_slice(b"\" ind1=\"");
+    escape_byte(first, out);
+    out.extend_from_slice(b"\" ind2=\"");
+    escape_byte(second, out);
+    out.extend_from_slice(b"\">");
+    for (code, value) in field.windows() {
+        let Some(byte) = exchange_code(field, code, &value, findings) else { continue };
+        out.extend_from_slice(b"<subfield code=\"");
+        escape_byte(byte, out);
+        out.extend_from_slice(b"\">");
+        write_value(field, code, &value, out, findings);
+        out.extend_from_slice(b"</subfield>");
+    }
+    out.extend_from_slice(b"</datafield>\n");
+}
+
+#[inline(always)]
 fn write_value(field: Field, code: Code, value: &Window, out: &mut Vec<u8>, findings: &mut Findings) {
-    if !escape_content(value, out) {
+    let is_exact = escape_content(value, out);
+    if !is_exact {
         log_value(&reason::REPLACED, field, code, value.bytes(), findings);
     }
 }

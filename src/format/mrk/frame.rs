@@ -1,6 +1,6 @@
 //! Where one mrk record ends and the next begins: at a leader, or in a file with none at an empty line.
 
-use super::line::{field_start, is_empty};
+use super::line::{Gaps, Start, field_start, is_comment, is_empty};
 use crate::format::{Cut, Framer};
 use crate::record::Tag;
 use crate::scan::lines;
@@ -12,58 +12,101 @@ pub struct MrkFramer;
 
 impl Framer for MrkFramer {
     fn cut(&mut self, bytes: &[u8], at_end: bool) -> Cut {
-        // A record starts when one of these comes again.
-        let openers = [Tag::LEADER, Tag::new(1), Tag::new(245)];
-        let (mut seen, mut has_body, mut gaps) = ([false; 3], false, Gaps::default());
+        let mut seen = Seen::default();
+        let mut gaps = Gaps::default();
+        let mut after_gap = false;
+        // Comments just above a record's first line are that record's, if a gap parts them from the one before.
+        let mut comments_start = None;
         for (count, line) in (0..).zip(lines(bytes)) {
-            let text = &bytes[line.start..line.end];
+            let text = &bytes[line.range()];
             if !line.is_whole && !at_end && text.len() < TELLING {
                 break;
             }
-            let after_gap = gaps.parts_from_above(is_empty(text));
-            let Some(start) = field_start(text) else { continue };
-            let opener = openers.iter().position(|&opener| opener == start.tag);
-            let again = opener.is_some_and(|index| std::mem::replace(&mut seen[index], true));
-            let starts = match opener {
-                Some(0) => again || has_body && after_gap,
-                Some(1) => again && after_gap,
-                _ => again && after_gap && !seen[0],
-            };
-            if starts {
-                return Cut::Record { length: line.start, lines: count };
+            if is_empty(text) {
+                gaps.take_empty_line();
+                continue;
             }
-            has_body |= start.tag.number() != 1 && start.tag != Tag::LEADER;
+            after_gap |= gaps.take_line_with_text();
+            if let Some(start) = field_start(text) {
+                if seen.is_ended_by(start, after_gap) {
+                    return comments_start.unwrap_or(Cut::Record { length: line.start, lines: count });
+                }
+                seen.add(start);
+            } else if is_comment(text) {
+                if after_gap {
+                    comments_start.get_or_insert(Cut::Record { length: line.start, lines: count });
+                }
+                continue;
+            }
+            after_gap = false;
+            comments_start = None;
         }
-        match at_end {
-            false => Cut::More,
-            true if is_empty(bytes) => Cut::Skip { length: bytes.len(), lines: 0 },
-            true => Cut::Record { length: bytes.len(), lines: 0 },
+        if !at_end {
+            Cut::More
+        } else if is_empty(bytes) {
+            Cut::Skip { length: bytes.len(), lines: 0 }
+        } else {
+            Cut::Record { length: bytes.len(), lines: 0 }
         }
     }
 
     fn resume(&self, bytes: &[u8]) -> Option<usize> {
-        let is_leader = |line: &[u8]| field_start(line).is_some_and(|start| start.tag == Tag::LEADER);
-        lines(bytes).skip(1).find(|line| is_leader(&bytes[line.start..line.end])).map(|line| line.start)
+        // The first line may be the end of a longer one.
+        for line in lines(bytes).skip(1) {
+            if field_start(&bytes[line.range()]).is_some_and(|start| start.tag == Tag::LEADER) {
+                return Some(line.start);
+            }
+        }
+        None
     }
 }
 
-/// The empty lines of one record. Some editors put one after every line, and those part nothing.
+/// What the record holds so far.
 #[derive(Default)]
-pub struct Gaps {
-    /// Since the last line with text, once there was one.
-    current: Option<u32>,
-    narrowest: Option<u32>,
+struct Seen {
+    leader: Option<Start>,
+    id: bool,
+    title: bool,
+    /// Any field but the leader and 001.
+    body: bool,
+    data_field: bool,
 }
 
-impl Gaps {
-    /// Takes the next line, and tells whether it has text and a wider gap than usual above it.
-    pub fn parts_from_above(&mut self, is_empty: bool) -> bool {
-        if is_empty {
-            self.current = self.current.map(|count| count + 1);
-            return false;
+impl Seen {
+    fn add(&mut self, start: Start) {
+        if start.tag == Tag::LEADER {
+            self.leader.get_or_insert(start);
+        } else if start.tag.number() == 1 {
+            self.id = true;
+        } else {
+            self.body = true;
+            self.title |= start.tag.number() == 245;
+            self.data_field |= start.tag.is_of_data_field();
         }
-        let Some(gap) = self.current.replace(0) else { return false };
-        let usual = self.narrowest.replace(self.narrowest.map_or(gap, |narrowest| narrowest.min(gap)));
-        gap > usual.unwrap_or(0)
+    }
+
+    fn is_ended_by(&self, start: Start, after_gap: bool) -> bool {
+        if start.tag == Tag::LEADER {
+            return match self.leader {
+                Some(first) => !self.is_repeated_leader(first, start, after_gap),
+                None => after_gap && self.body,
+            };
+        }
+        match start.tag.number() {
+            1 => after_gap && self.id,
+            245 => after_gap && self.title && self.leader.is_none(),
+            _ => false,
+        }
+    }
+
+    /// Some systems repeat the leader: in the next line, or under its other tag among the control fields.
+    fn is_repeated_leader(&self, first: Start, second: Start, after_gap: bool) -> bool {
+        let has_other_tag = first.is_numbered_leader != second.is_numbered_leader;
+        let is_next_line = !self.id && !self.body;
+        if after_gap {
+            is_next_line && has_other_tag
+        } else {
+            is_next_line || has_other_tag && !self.data_field
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! The mnemonics of MARCMaker and MarcEdit: `{dollar}`, `{acute}e`, `{U+0142}`.
+//! The mnemonics of MARCMaker and MarcEdit: `{dollar}`, `{acute}e`, `{U+0142}`, and Sierra's `{u0142}`.
 //!
 //! Most name MARC-8 bytes, so `{esc}` changes the set for the text after it, as the byte would.
 
@@ -9,24 +9,27 @@ use memchr::memchr;
 
 use crate::charset::diacritics::{Composer, Sign, code_point, hexadecimal};
 use crate::charset::marc8::{ESCAPE, Sets, reference};
+use crate::format::iso2709::escaped_character;
 
 /// No name is longer. The limit keeps a row of `{` from being searched again and again.
 const LONGEST_NAME: usize = 10;
 
-static NAMES: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| {
-    let meaning = |text: &str| match text.strip_prefix("U+") {
-        Some(digits) => code_point(digits.as_bytes()).map(Meaning::Character),
-        None => text.as_bytes().chunks(2).map(byte).collect::<Option<_>>().map(Meaning::Bytes),
-    };
-    table_words()
-        .filter_map(|word| word.split_once('='))
-        .filter_map(|(name, text)| Some((name, meaning(text)?)))
-        .collect()
-});
+static NAMES: LazyLock<HashMap<&str, Meaning>> =
+    LazyLock::new(|| table_words().filter_map(table_entry).collect());
 
 enum Meaning {
     Bytes(Vec<u8>),
     Character(char),
+}
+
+/// `name=U+00DF`, or `name=E2` with any number of MARC-8 bytes.
+fn table_entry(word: &str) -> Option<(&str, Meaning)> {
+    let (name, text) = word.split_once('=')?;
+    let meaning = match text.strip_prefix("U+") {
+        Some(digits) => Meaning::Character(code_point(digits.as_bytes())?),
+        None => Meaning::Bytes(text.as_bytes().chunks(2).map(byte).collect::<Option<_>>()?),
+    };
+    Some((name, meaning))
 }
 
 fn table_words() -> impl Iterator<Item = &'static str> {
@@ -36,8 +39,18 @@ fn table_words() -> impl Iterator<Item = &'static str> {
 
 /// Capitals only, as in the list: `{ab}` is no mnemonic.
 fn byte(digits: &[u8]) -> Option<u8> {
-    let is_byte = digits.len() == 2 && !digits.iter().any(u8::is_ascii_lowercase);
-    hexadecimal(digits).filter(|_| is_byte)?.try_into().ok()
+    if digits.len() != 2 || digits.iter().any(u8::is_ascii_lowercase) {
+        return None;
+    }
+    hexadecimal(digits)?.try_into().ok()
+}
+
+/// The character that a name gives by its code point.
+fn numbered_character(name: &str) -> Option<char> {
+    match name.strip_prefix("U+") {
+        Some(digits) if digits.len() >= 4 => code_point(digits.as_bytes()),
+        _ => escaped_character(name),
+    }
 }
 
 /// What the values of one field share.
@@ -52,6 +65,17 @@ impl State {
     pub fn new(is_marc8: bool) -> Self {
         Self { sets: Sets::default(), has_references: is_marc8 }
     }
+
+    /// The first sign of some MARC-8, and its length.
+    fn read(&mut self, bytes: &[u8]) -> (Sign, usize) {
+        if self.has_references
+            && self.sets.is_in_ascii()
+            && let Some((character, length)) = reference(bytes)
+        {
+            return (Sign::Base(character), length);
+        }
+        self.sets.read(bytes)
+    }
 }
 
 /// Appends one value with its mnemonics decoded, not yet composed. Unknown ones stay as typed.
@@ -64,8 +88,9 @@ pub fn decode(value: &str, state: &mut State, out: &mut String) {
     while let Some(open) = memchr(b'{', rest.as_bytes()) {
         decoder.text(&rest[..open]);
         rest = &rest[open + 1..];
-        match rest.bytes().take(LONGEST_NAME + 1).position(|byte| byte == b'}') {
-            Some(close) if decoder.mnemonic(&rest[..close]) => rest = &rest[close + 1..],
+        let close = rest.bytes().take(LONGEST_NAME + 1).position(|byte| byte == b'}');
+        match close {
+            Some(close) if decoder.take_mnemonic(&rest[..close]) => rest = &rest[close + 1..],
             _ => decoder.text("{"),
         }
     }
@@ -92,15 +117,22 @@ impl Decoder<'_> {
     }
 
     /// Returns whether the name is known.
-    fn mnemonic(&mut self, name: &str) -> bool {
-        match (NAMES.get(name), name.as_bytes()) {
-            (Some(Meaning::Bytes(bytes)), _) => self.bytes.extend_from_slice(bytes),
-            (Some(Meaning::Character(character)), _) => self.character(*character),
-            (None, [single]) if single.is_ascii_alphanumeric() => self.bytes.push(*single),
-            (None, [b'U', b'+', digits @ ..]) if digits.len() >= 4 => {
-                return code_point(digits).map(|character| self.character(character)).is_some();
+    fn take_mnemonic(&mut self, name: &str) -> bool {
+        if let Some(meaning) = NAMES.get(name) {
+            match meaning {
+                Meaning::Bytes(bytes) => self.bytes.extend_from_slice(bytes),
+                Meaning::Character(character) => self.character(*character),
             }
-            (None, digits) => return byte(digits).map(|byte| self.bytes.push(byte)).is_some(),
+        } else if let [letter] = *name.as_bytes()
+            && letter.is_ascii_alphanumeric()
+        {
+            self.bytes.push(letter);
+        } else if let Some(character) = numbered_character(name) {
+            self.character(character);
+        } else if let Some(byte) = byte(name.as_bytes()) {
+            self.bytes.push(byte);
+        } else {
+            return false;
         }
         true
     }
@@ -113,21 +145,9 @@ impl Decoder<'_> {
     fn flush(&mut self) {
         let mut rest = &self.bytes[..];
         while !rest.is_empty() {
-            let referred =
-                reference(rest).filter(|_| self.state.has_references && self.state.sets.is_in_ascii());
-            let (sign, length) = match referred {
-                Some((character, length)) => (Sign::Base(character), length),
-                None => self.state.sets.read(rest),
-            };
+            let (sign, length) = self.state.read(rest);
             if sign == Sign::Unknown {
-                // Nothing reports a loss from here, so the bytes stay legible instead of becoming U+FFFD.
-                for &byte in &rest[..length] {
-                    match byte {
-                        ESCAPE => self.composer.push_str("{esc}"),
-                        b' '..=b'~' => self.composer.push(Sign::Base(byte.into())),
-                        _ => self.composer.push_str(&format!("{{{byte:02X}}}")),
-                    }
-                }
+                push_as_typed(&rest[..length], &mut self.composer);
             } else {
                 self.composer.push(sign);
             }
@@ -137,33 +157,40 @@ impl Decoder<'_> {
     }
 }
 
-/// Appends one value as UTF-8, escaped so that it stays on its line and [`decode`] gives it back.
-pub fn encode(value: &str, out: &mut Vec<u8>) {
-    // 0xC2 opens the C1 controls. With no early exit, the test is vectorized.
-    let is_doubtful = |byte: u8| (byte < b' ') | matches!(byte, b'$' | b'{' | b'}' | 0x7f | 0xc2);
-    if !value.bytes().fold(false, |seen, byte| seen | is_doubtful(byte)) {
-        return out.extend_from_slice(value.as_bytes());
-    }
-    let mut copied = 0;
-    for (at, found) in value.match_indices(|one: char| one.is_control() || matches!(one, '$' | '{' | '}')) {
-        out.extend_from_slice(&value.as_bytes()[copied..at]);
-        copied = at + found.len();
-        match *found.as_bytes() {
-            [b'$'] => out.extend_from_slice(b"{dollar}"),
-            [b'{'] => out.extend_from_slice(b"{lcub}"),
-            [b'}'] => out.extend_from_slice(b"{rcub}"),
-            // As MARC-8 bytes these would mean something else.
-            [code @ ESCAPE] | [0xc2, code] => push_code(b"{U+00", code, out),
-            _ => found.bytes().for_each(|code| push_code(b"{", code, out)),
+/// Nothing reports a loss from here, so bytes with no meaning stay legible instead of becoming U+FFFD.
+fn push_as_typed(bytes: &[u8], composer: &mut Composer) {
+    for &byte in bytes {
+        match byte {
+            ESCAPE => composer.push_str("{esc}"),
+            b' '..=b'~' => composer.push(Sign::Base(byte.into())),
+            _ => composer.push_str(&format!("{{{byte:02X}}}")),
         }
     }
-    out.extend_from_slice(&value.as_bytes()[copied..]);
 }
 
-fn push_code(opening: &[u8], code: u8, out: &mut Vec<u8>) {
-    let digit = |value: u8| b"0123456789ABCDEF"[usize::from(value)];
-    out.extend_from_slice(opening);
-    out.extend_from_slice(&[digit(code >> 4), digit(code & 15), b'}']);
+/// Appends one value as UTF-8, escaped so that it stays on its line and [`decode`] gives it back.
+pub fn encode(value: &str, out: &mut Vec<u8>) {
+    // With no early exit, the test is vectorized.
+    if !value.bytes().fold(false, |seen, byte| seen | may_need_mnemonic(byte)) {
+        return out.extend_from_slice(value.as_bytes());
+    }
+    for character in value.chars() {
+        let code = u32::from(character);
+        match character {
+            '$' => out.extend_from_slice(b"{dollar}"),
+            '{' => out.extend_from_slice(b"{lcub}"),
+            '}' => out.extend_from_slice(b"{rcub}"),
+            // As MARC-8 bytes these would mean something else.
+            '\x1b' | '\u{80}'..='\u{9f}' => out.extend(format!("{{U+{code:04X}}}").bytes()),
+            _ if character.is_control() => out.extend(format!("{{{code:02X}}}").bytes()),
+            _ => out.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
+        }
+    }
+}
+
+/// 0xC2 is the first byte of the controls from U+0080.
+fn may_need_mnemonic(byte: u8) -> bool {
+    (byte < b' ') | matches!(byte, b'$' | b'{' | b'}' | 0x7f | 0xc2)
 }
 
 #[cfg(test)]
@@ -235,7 +262,9 @@ mod tests {
     fn what_is_no_mnemonic_stays_as_typed() {
         let samples =
             ["{zilch}", "{}", "{", "a}{b", "{żółć}", "{U+D800}", "{U+41}", "{AF}", "{ab}", "{esc}(Z"];
-        samples.into_iter().for_each(|text| reads(text, text));
+        for text in samples {
+            reads(text, text);
+        }
         reads("{{dollar}} &#x41;", "{$} &#x41;");
     }
 

@@ -7,6 +7,6 @@ mod read;
 mod write;
 
 pub use frame::MrkFramer;
-pub use line::{coding, starts_early};
+pub use line::{coding, is_field_line};
 pub use read::MrkReader;
 pub use write::MrkWriter;
