@@ -21,13 +21,14 @@ impl Default for Room {
 impl Room {
     /// Up to a block of bytes, to be filled in.
     #[inline(always)]
-    pub fn part<const LENGTH: usize>(&mut self, at: usize) -> &mut [u8] {
-        &mut self.0[at % SIZE..][..LENGTH]
+    pub fn part<const LENGTH: usize>(&mut self, at: usize) -> &mut [u8; LENGTH] {
+        const { assert!(LENGTH <= BLOCK) };
+        self.0[at % SIZE..].first_chunk_mut().expect("a block fits past the end")
     }
 
     #[inline(always)]
     pub fn put<const LENGTH: usize>(&mut self, at: usize, bytes: [u8; LENGTH]) -> usize {
-        self.part::<LENGTH>(at).copy_from_slice(&bytes);
+        *self.part(at) = bytes;
         at + LENGTH
     }
 

@@ -60,6 +60,7 @@ pub struct Span {
 
 impl Span {
     /// The same subfield with a part of its value, by byte offsets within that value.
+    #[inline]
     pub fn part(self, range: std::ops::Range<usize>) -> Self {
         Self { code: self.code, start: self.start + range.start as u32, end: self.start + range.end as u32 }
     }
@@ -69,6 +70,7 @@ impl Span {
         (self.end - self.start) as usize
     }
 
+    #[inline]
     pub fn with_code(self, code: impl Into<Code>) -> Self {
         Self { code: code.into(), ..self }
     }

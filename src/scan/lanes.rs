@@ -34,7 +34,7 @@ fn without_lowest(bits: u64) -> u64 {
 #[inline(always)]
 pub fn any_of<const N: usize>(lane: u8x16, wanted: [u8; N]) -> u8x16 {
     let mut equal = u8x16::ZERO;
-    for byte in wanted {
+    for &byte in &wanted {
         equal |= lane.cmp_eq(u8x16::splat(byte));
     }
     equal
@@ -111,7 +111,11 @@ pub fn count_hits(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> usize {
 
 #[inline(always)]
 pub fn sum_of(lane: u8x16) -> usize {
-    lane.to_array().map(u32::from).iter().sum::<u32>() as usize
+    let mut sum = 0;
+    for byte in lane.to_array() {
+        sum += u32::from(byte);
+    }
+    sum as usize
 }
 
 /// The offset of the first byte that passes `test`.

@@ -21,6 +21,7 @@ const fn plan_of_008(codes: &[u8; 19]) -> [(u8, usize); 19] {
     plan
 }
 
+#[inline]
 pub fn plan_for(codes: CodesOf008) -> &'static Plan {
     match codes {
         CodesOf008::Bnus => PLAN_OF_BNUS,
@@ -95,7 +96,8 @@ fn as_read(typed: char) -> char {
     }
 }
 
-pub const fn as_written(character: char) -> char {
+#[inline(always)]
+pub fn as_written(character: char) -> char {
     match character {
         '\0'..=' ' => '+',
         '|' => '!',

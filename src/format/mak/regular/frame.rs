@@ -40,10 +40,14 @@ pub fn frame(bytes: &[u8]) -> Option<Cut> {
 fn measure_body(bytes: &[u8]) -> Option<(usize, u64)> {
     let lanes = ((bytes.len() - 2) / LANE).min(MOST_LANES);
     // Each byte stands beside the two that follow it.
-    let [these, nexts, thirds] = [0, 1, 2].map(|by| &bytes[by..].as_chunks().0[..lanes]);
+    let these = &bytes.as_chunks().0[..lanes];
+    let nexts = &bytes[1..].as_chunks().0[..lanes];
+    let thirds = &bytes[2..].as_chunks().0[..lanes];
     let mut feeds = u8x16::ZERO;
     for index in 0..lanes {
-        let [this, next, third] = [these[index], nexts[index], thirds[index]].map(u8x16::new);
+        let this = u8x16::new(these[index]);
+        let next = u8x16::new(nexts[index]);
+        let third = u8x16::new(thirds[index]);
         let is_feed = any_of(this, *b"\n");
         let is_opening_tag = any_of(next, *b"0") & any_of(third, *b"0");
         let ends_body = is_feed & (is_opening_tag | !within(next, b' '..=b'9'));

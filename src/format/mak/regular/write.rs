@@ -11,7 +11,9 @@ use crate::format::mak::fixed::{self, Plan};
 use crate::format::mak::style::{Layout, Style};
 use crate::format::room::Room;
 use crate::record::{BLANK, CodeSet, Field, Indicators, Record, dotted};
-use crate::scan::{any_of, at_most, count_hits, for_each_hit};
+use crate::scan::{LANE, any_of, at_most, count_hits, for_each_hit, holds};
+
+const LENGTH_OF_008: usize = 40;
 
 pub struct Writer {
     style: Style,
@@ -23,7 +25,7 @@ pub struct Writer {
 impl Writer {
     pub fn new(style: Style) -> Self {
         let letters = match &style.charset {
-            Charset::Page(page) => Some(Letters::new(page.clone())),
+            Charset::Page(page) => Some(Letters::new(page)),
             _ => None,
         };
         Self { style, room: Box::default(), letters }
@@ -80,12 +82,17 @@ impl<'a> Lines<'a> {
             self.put_field(fields.next()?)?;
         }
         if let Some(leader) = &record.leader {
-            self.put_positions(*b"LDR", leader, fixed::LEADER)?;
+            if !leader.is_ascii() {
+                return None;
+            }
+            self.put_positions(*b"LDR", &as_written(leader), fixed::LEADER)?;
         }
         for field in fields {
             match field.number() {
                 1 => return None,
-                8 if field.is_control() => self.put_008(field.control()?.as_bytes(), record)?,
+                8 if field.is_control() => {
+                    self.put_008(field.control()?.as_bytes().try_into().ok()?, record)?
+                }
                 _ => self.put_field(field)?,
             }
         }
@@ -109,33 +116,31 @@ impl<'a> Lines<'a> {
     }
 
     #[inline(always)]
-    fn put_008(&mut self, value: &[u8], record: &Record) -> Option<()> {
-        const LENGTH: usize = 40;
-        let plan = fixed::plan_for(record.codes_of_008);
-        let (_, date_width) = plan[0];
-        if value.len() != LENGTH || !value.iter().fold(true, |all, &byte| all & reads_back(byte)) {
+    fn put_008(&mut self, value: &[u8; LENGTH_OF_008], record: &Record) -> Option<()> {
+        if holds(value, |lane| at_most(lane, 0x1f) | any_of(lane, *b"+!"), 0x80) {
             return None;
         }
-        let (date_entered, rest) = value.split_at(date_width);
-        if date_entered.iter().all(|&byte| byte == b' ') {
-            self.put_positions(*b"008", rest, &plan[1..])
-        } else {
-            self.put_positions(*b"008", value, plan)
+        let plan = fixed::plan_for(record.codes_of_008);
+        let written = as_written(value);
+        match value {
+            // A blank date entered is not written.
+            [b' ', b' ', b' ', b' ', b' ', b' ', ..] => {
+                self.put_positions(*b"008", &written[plan[0].1..], &plan[1..])
+            }
+            _ => self.put_positions(*b"008", &written, plan),
         }
     }
 
+    /// `written` goes on for a lane past its last position.
     #[inline(always)]
-    fn put_positions(&mut self, tag: [u8; 3], mut positions: &[u8], plan: &Plan) -> Option<()> {
-        if !positions.is_ascii() {
-            return None;
-        }
+    fn put_positions(&mut self, tag: [u8; 3], mut written: &[u8], plan: &Plan) -> Option<()> {
         self.put_head(tag, BLANK);
         for &(code, width) in plan {
             self.put([b'%', code]);
-            for &byte in positions.split_off(..width)? {
-                self.put([AS_WRITTEN[usize::from(byte)]]);
-            }
+            self.room.put(self.at, *written.first_chunk::<LANE>()?);
+            self.at += width;
             self.put([b' ']);
+            written = written.get(width..)?;
         }
         self.end_line(plan.len());
         Some(())
@@ -167,21 +172,14 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// [`fixed::as_written`] for each byte.
-const AS_WRITTEN: [u8; 256] = {
-    let mut table = [0; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        table[byte] = fixed::as_written(byte as u8 as char) as u8;
-        byte += 1;
-    }
-    table
-};
-
-/// For a byte of 008. With no early exit, a test of many is vectorized.
+/// [`fixed::as_written`] for ASCII positions, with at least a lane to spare after them.
 #[inline(always)]
-fn reads_back(byte: u8) -> bool {
-    (byte >= b' ') & (byte != b'+') & (byte != b'!')
+fn as_written<const LENGTH: usize>(positions: &[u8; LENGTH]) -> [u8; LENGTH_OF_008 + LANE] {
+    let mut written = [0; LENGTH_OF_008 + LANE];
+    for at in 0..LENGTH {
+        written[at] = fixed::as_written(char::from(positions[at])) as u8;
+    }
+    written
 }
 
 /// Copies the lines that fit in long stretches, and wraps the others.
@@ -195,6 +193,7 @@ fn push_lines(text: &[u8], style: &Style, out: &mut Vec<u8>) {
     for_each_hit(
         text,
         |lane| any_of(lane, [first_of_line_end]),
+        #[inline(always)]
         |end| {
             if end - start > width {
                 out.extend_from_slice(&text[copied..start]);

@@ -78,25 +78,32 @@ struct Cursor<'a> {
 impl<'a> Cursor<'a> {
     /// Goes past these bytes, if they come next.
     #[inline(always)]
-    fn take(&mut self, wanted: &[u8]) -> bool {
-        let Some(rest) = self.rest.strip_prefix(wanted) else { return false };
-        self.rest = rest;
+    fn take<const LENGTH: usize>(&mut self, wanted: &[u8; LENGTH]) -> bool {
+        match self.rest.split_first_chunk::<LENGTH>() {
+            Some((next, rest)) if next == wanted => self.rest = rest,
+            _ => return false,
+        }
         true
     }
 
     #[inline(always)]
-    fn expect(&mut self, wanted: &[u8]) -> Option<()> {
+    fn expect<const LENGTH: usize>(&mut self, wanted: &[u8; LENGTH]) -> Option<()> {
         self.take(wanted).then_some(())
     }
 
     #[inline(always)]
     fn take_prefix(&mut self) -> bool {
-        self.prefix.is_empty() || self.take(self.prefix)
+        if self.prefix.is_empty() {
+            return true;
+        }
+        let Some(rest) = self.rest.strip_prefix(self.prefix) else { return false };
+        self.rest = rest;
+        true
     }
 
     /// Goes past `<`, the prefix and these bytes, if they all come next.
     #[inline(always)]
-    fn take_start(&mut self, wanted: &[u8]) -> bool {
+    fn take_start<const LENGTH: usize>(&mut self, wanted: &[u8; LENGTH]) -> bool {
         let before = self.rest;
         let is_next = self.take(b"<") && self.take_prefix() && self.take(wanted);
         if !is_next {
@@ -106,7 +113,7 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline(always)]
-    fn expect_end(&mut self, wanted: &[u8]) -> Option<()> {
+    fn expect_end<const LENGTH: usize>(&mut self, wanted: &[u8; LENGTH]) -> Option<()> {
         (self.take(b"</") && self.take_prefix() && self.take(wanted)).then_some(())
     }
 
