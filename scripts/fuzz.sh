@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: fuzz.sh [SECONDS [TARGET...]]. Fuzzes each reader, or those named, for five minutes or the seconds given.
-# Needs `cargo install cargo-fuzz` and a C++ compiler.
+# JOBS says how many run at once. Needs `cargo install cargo-fuzz` and a C++ compiler.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:-300}
@@ -25,8 +25,12 @@ printf '=LDR  0000nam  2200000 i 450;;\n"=245  0$a""\xe2z&#x17C;\x1b[0m";;\n\n\x
 printf '<?xml version="1.0" encoding="cp1250"?><!DOCTYPE a [<!ENTITY e ">">]><m:record><leader>\n nam a22</leader><!-- -->%b' \
     '<controlfield tag="008">\n a\n</controlfield><datafield tag="5"><subfield code="&lt;"><![CDATA[\xb9]]>&#x17C;</subfield></datafield></m:record>\x11' \
     >fuzz/corpus/marcxml/odd
+printf '<c><![CDATA[<record><leader/></record>]]>&e;<record><x:record>a</x:record><leader/></record>b<xi:include href=""/></c>\x11' \
+    >fuzz/corpus/marcxml/hidden
+printf '# a\n=LDR  00000nam a2200000 i 4500\n=000  00000nam a2200000 i 4500\n=245  00$a{u0218}$ 5\n\x11' >fuzz/corpus/mrk/remarks
+printf '001  %%aa\n008  %%bpol\n200  %%aA\n008  %%q1\nsyg  %%aB\n200  %%aC\n\x05' >fuzz/corpus/mak/no-001
 
 # A debug assertion checks the unsafe line in charset/page.rs, and with no sanitizer the stable toolchain will do.
 cargo fuzz build --sanitizer none --debug-assertions
-{ if ((${#targets[@]})); then printf '%s\n' "${targets[@]}"; else cargo fuzz list; fi; } | xargs -P "$(nproc)" -I{} \
+{ if ((${#targets[@]})); then printf '%s\n' "${targets[@]}"; else cargo fuzz list; fi; } | xargs -P "${JOBS:-$(nproc)}" -I{} \
     cargo fuzz run --sanitizer none --debug-assertions {} -- -max_total_time="$seconds" -max_len=4096 -timeout=10 -verbosity=0 -print_final_stats=1
