@@ -15,19 +15,27 @@ pub fn convert(data: &[u8], from: InputFormat, mut options: Options) {
         OutputFormat::Rdf,
     ];
     let Some((&choice, input)) = data.split_last() else { return };
-    let (choice, format) = (usize::from(choice), FORMATS[usize::from(choice) / 6 % 5]);
-    (options.mode, options.from, options.to) = (MODES[choice % 6], Some(from), Some(format));
+    let choice = usize::from(choice);
+    let mode = MODES[choice % 6];
+    let format = FORMATS[choice / 6 % 5];
+    options.mode = mode;
+    options.to = Some(format);
     // Some inputs are left to be known by their content.
-    options.from = options.from.filter(|_| input.len() % 4 != 0);
-    options.profile = (choice / 30 % 2 == 1).then_some(bnus::Profile::Current);
+    if input.len() % 4 != 0 {
+        options.from = Some(from);
+    }
+    if choice / 30 % 2 == 1 {
+        options.profile = Some(bnus::Profile::Current);
+    }
     options.keep_unmapped = choice / 60 % 2 == 1;
-    options.split_volumes = choice / 120 == 1 && choice % 6 < 3;
-    if input.len() % 3 == 0 && choice % 6 != 3 {
+    options.split_volumes = choice / 120 == 1 && matches!(mode, Mode::Books | Mode::Serials | Mode::Fides);
+    if input.len() % 3 == 0 && mode != Mode::Reverse {
         options.koha = Some("MAIN".into());
     }
     options.threads = 1.try_into().ok();
 
-    let (mut output, mut log) = (Vec::new(), Vec::new());
+    let mut output = Vec::new();
+    let mut log = Vec::new();
     if let Ok(summary) = bnus::convert("in", input, &mut output, &mut log, &options) {
         assert!(str::from_utf8(&log).is_ok());
         if format == OutputFormat::Iso2709 {

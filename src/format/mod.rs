@@ -9,6 +9,7 @@ pub mod marcxml;
 pub mod mrk;
 mod names;
 pub mod noise;
+mod noisy_values;
 pub mod plmet;
 mod room;
 #[cfg(test)]

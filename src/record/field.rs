@@ -104,6 +104,11 @@ impl<'a> Field<'a> {
         self.codes() == CodeSet::one(Code::NONE) && self.repeated() == CodeSet::EMPTY
     }
 
+    /// Whether it is a control field whose characters are known by their places: 006, 007 or 008.
+    pub fn has_positions(self) -> bool {
+        self.is_control() && matches!(self.number(), 6..=8)
+    }
+
     /// The value, if this is a control field.
     #[inline]
     pub fn control(self) -> Option<&'a str> {

@@ -153,7 +153,7 @@ pub(super) fn hits_at<const BLOCK: usize>(bytes: &[u8], at: usize, test: impl Fn
     hits(&block, test) >> overlap
 }
 
-/// Calls `found` with the offset of each byte that passes `test`.
+/// Calls `found` with the offset of each byte that passes `test`. If a zero does, so do offsets past a short text.
 #[inline(always)]
 pub fn for_each_hit(bytes: &[u8], test: impl Fn(u8x16) -> u8x16, mut found: impl FnMut(usize)) {
     let (blocks, rest) = bytes.as_chunks::<LONG_BLOCK>();

@@ -44,6 +44,11 @@ fn a_leader_that_is_repeated_as_a_field_is_one_leader() {
         iso('a', &[("000", again.as_bytes()), TITLE]),
         iso('a', &[("LDR", again.as_bytes()), TITLE]),
         xml_titled(b"Sad", &format!("<controlfield tag='LDR'>{again}</controlfield>")),
+        xml_titled(
+            b"Sad",
+            &format!("<datafield tag='LDR'>\n <subfield code='a'>{again}</subfield></datafield>"),
+        ),
+        format!("LDR  %a{LEADER}\nLDR  %a{again}\n24500%aSad\n").into(),
         format!("LDR  %a{LEADER}\n000  %a{again}\n24500%aSad\n").into(),
     ] {
         let read = read(&input.repeat(2));
@@ -254,6 +259,15 @@ fn nuls_and_colour_codes_are_dropped_and_hide_nothing() {
     }
     assert_titles(&[b"\x1b[32m", &iso('a', &[TITLE])[..], b"\n\x1b[0m"].concat(), &["Sad"], &[]);
     assert_titles(&[&mak_titled(b"Sad")[..], b"\x1a\0\0\0"].concat(), &["Sad"], &[]);
+}
+
+#[test]
+fn in_iso_2709_they_are_dropped_from_values_and_shift_no_position() {
+    let fixed = replaced(FIXED.into(), b"pl ", b"pl\0");
+    let record =
+        iso('a', &[("001", b"a\0\0"), ("008", &fixed), ("245", "00$a\x1b[31mŻuk\x1b[0m".as_bytes())]);
+    let fields = ["=001  a", &format!("=008  {}", FIXED.replace(' ', "\\")), "=245  00$aŻuk"];
+    assert_fields(&record, &fields, &["1 control-codes"; 3]);
 }
 
 #[test]

@@ -57,6 +57,8 @@ fn whatever_is_skipped_and_could_hold_a_record_is_damaged() {
         "=245  00$aB\n",
         "24500%aB\n",
         &binary,
+        &record("B").to_uppercase(),
+        &record("B").replace("</record>", &format!("<![CDATA[{}]]></record>", record("D"))),
         &"QmFzZTY0".repeat(200),
     ] {
         let read = read(format!("{declarations}{}", around(middle)).as_bytes());
@@ -120,7 +122,9 @@ fn a_value_is_its_text_whatever_stands_within_it() {
     ] {
         assert_titles(&xml_titled(typed.as_bytes(), ""), &[title], &[]);
     }
-    assert_titles(&xml_titled(b"S&#0;ad", ""), &["Sad"], &["1 control-codes"]);
+    for noisy in [&b"S&#0;ad"[..], b"S&#27;[1mad"] {
+        assert_titles(&xml_titled(noisy, ""), &["Sad"], &["1 control-codes"]);
+    }
 }
 
 #[test]

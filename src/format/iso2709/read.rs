@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use memchr::{memchr, memchr2};
+use memchr::{memchr, memchr2, memchr3};
 
 use super::directory::Parts;
 use super::layout::{
@@ -16,11 +16,12 @@ use crate::charset::marc8::ESCAPE;
 use crate::charset::{Buffer, show_bytes};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
-use crate::format::Reader;
 use crate::format::head::{add_with_blank_code, read_head};
 use crate::format::leader::read_leader;
+use crate::format::noisy_values::drop_noise;
 use crate::format::text::log_remark;
 use crate::format::vetted::{has_too_many_fields, note};
+use crate::format::{Reader, noise};
 use crate::record::{BLANK, Code, Origin, Record, Tag};
 use crate::scan::positions;
 
@@ -58,10 +59,10 @@ impl Reader for Iso2709Reader {
             Ok(leader) => read_leader(leader, Origin::RECORD, record, findings),
             Err(_) => read_leader(&String::from_utf8_lossy(parts.leader), Origin::RECORD, record, findings),
         }
-        // One search serves for the escapes of MARC-8 and of Sierra, for most records have neither.
-        let escapes = memchr2(ESCAPE, b'{', parts.data).map_or(&[][..], |first| &parts.data[first..]);
+        // One search serves for NULs and for the escapes of MARC-8, terminals and Sierra. Most records have none.
+        let odd_part = memchr3(0, ESCAPE, b'{', parts.data).map_or(&[][..], |first| &parts.data[first..]);
         let coding = record.leader.map(|leader| leader[9]);
-        let choice = self.decoding.choose(parts.data, coding, escapes.contains(&ESCAPE));
+        let choice = self.decoding.choose(parts.data, coding, odd_part.contains(&ESCAPE));
         log_remark(&choice, findings);
         let is_regular = choice
             .text
@@ -72,7 +73,10 @@ impl Reader for Iso2709Reader {
             record.leader = leader;
             self.general.read(&parts, &choice, record, findings).ok_or_else(|| damage_to(&frame))?;
         }
-        if escapes.contains(&b'{') {
+        if noise::pieces(odd_part).next().is_some() {
+            drop_noise(record, findings);
+        }
+        if odd_part.contains(&b'{') {
             sierra::decode_escapes(record);
         } else {
             record.is_plain = choice.is_plain();
@@ -205,8 +209,7 @@ fn log_unfit_field(tag: &[u8], text: &str, findings: &mut Findings) {
 fn blank_separators(record: &mut Record, findings: &mut Findings) {
     record.rewrite_values(separators, |field, code, value, plain| {
         note(findings, &reason::STRAY_SEPARATOR, Place::new(field.tag(), code), field.origin(), value);
-        let has_positions = code == Code::NONE && matches!(field.number(), 6..=8);
-        let kept = if has_positions { value } else { value.trim_matches(SEPARATORS) };
+        let kept = if field.has_positions() { value } else { value.trim_matches(SEPARATORS) };
         *plain = kept.replace(SEPARATORS, " ");
     });
 }

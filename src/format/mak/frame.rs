@@ -175,7 +175,8 @@ impl MakFramer<'_> {
         match line.role {
             Role::Id | Role::Header(_) if is_below_gap => Ok(true),
             Role::Id => self.id_starts_record(seen, line),
-            // A doubled line is no new record.
+            // A doubled line is no new record, nor is a leader alone.
+            Role::Header(Header::Leader) if seen.id.is_none() && !seen.has_body() => Ok(false),
             Role::Header(header) if seen.has(header) => Ok(seen.has_body() || line.text != seen.last_line),
             Role::Header(_) => self.is_between_titles(seen, line),
             _ if is_below_gap => self.body_starts_record(seen, line),

@@ -36,6 +36,8 @@ pub fn markup_could_hold_record(markup: &Markup) -> bool {
             memmem::find(markup.inside, COMMENT.opening).is_some() && holds_record(markup.inside)
         }
         Shape::Data | Shape::Instruction => holds_record(markup.inside),
+        // XML tells `Leader` from `leader`, and so the record is not read.
+        Shape::Open if markup.local_name.eq_ignore_ascii_case(b"leader") => true,
         Shape::Open | Shape::Empty => includes_a_file(markup) || holds_marc_markup(markup.inside),
         // What a document type declares counts where it is used.
         Shape::DocumentType | Shape::Close | Shape::Bare | Shape::Broken => false,

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use std::iter::Peekable;
 
 use super::content::{self, References};
+use super::hidden::holds_marc_markup;
 use super::markup::{self, DATA, Markup, Shape};
 use super::{DEEPEST, regular};
 use crate::charset::decoding::Decoding;
@@ -15,6 +16,7 @@ use crate::findings::{Findings, Place};
 use crate::format::Reader;
 use crate::format::head::add_with_blank_code;
 use crate::format::leader::read_leader;
+use crate::format::noisy_values::drop_noise;
 use crate::format::text::TextDecoder;
 use crate::format::vetted::{has_too_many_fields, note};
 use crate::record::{BLANK, Code, Origin, Record, Tag};
@@ -65,7 +67,10 @@ pub(super) fn parse(
     let lines = lines(text.as_bytes()).peekable();
     let mut parser = Parser { text, at: root.end, depth: 0, value, lines, line: 0, record, findings };
     parser.read_fields(&root)?;
-    parser.read_past_the_end()
+    parser.read_past_the_end()?;
+    // A reference can spell a colour code.
+    drop_noise(record, findings);
+    Ok(())
 }
 
 struct Parser<'a> {
@@ -114,9 +119,13 @@ impl<'a> Parser<'a> {
 
     fn read_leader(&mut self, element: &Markup) -> Parsed<()> {
         self.gather_value(element)?;
+        self.take_leader();
+        Ok(())
+    }
+
+    fn take_leader(&mut self) {
         read_leader(self.value, Origin::line(self.line), self.record, self.findings);
         self.value.clear();
-        Ok(())
     }
 
     fn read_control_field(&mut self, element: &Markup) -> Parsed<()> {
@@ -144,6 +153,11 @@ impl<'a> Parser<'a> {
 
     fn read_data_field(&mut self, element: &Markup) -> Parsed<()> {
         let Some(tag) = tag_of(element)? else { return self.leave_out(element) };
+        if tag == Tag::LEADER {
+            self.pass_element(element)?;
+            self.take_leader();
+            return Ok(());
+        }
         let indicators = [indicator(element, b"ind1")?, indicator(element, b"ind2")?];
         if indicators.contains(&None) {
             let typed = String::from_utf8_lossy(element.inside);
@@ -203,6 +217,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    /// Adds all the text within it to `value`.
     fn pass_element(&mut self, element: &Markup) -> Parsed<()> {
         while let Some(inner) = self.next_child(element)? {
             self.pass_element(&inner)?;
@@ -216,6 +231,9 @@ impl<'a> Parser<'a> {
         let child = self.next_child(parent)?;
         let stray = self.value.trim_matches(|character| character <= ' ');
         if !stray.is_empty() {
+            if holds_marc_markup(stray.as_bytes()) {
+                return Err(&reason::UNREAD_XML);
+            }
             note(self.findings, &reason::STRAY_TEXT, Place::RECORD, Origin::line(self.line), stray);
         }
         self.value.clear();

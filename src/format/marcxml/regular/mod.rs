@@ -24,8 +24,7 @@ mod tests {
         <controlfield tag=\"001\">a record</controlfield><datafield tag=\"245\" ind1=\"1\" ind2=\" \">\n\t\
         <subfield code=\"a\">Żuk &amp; ż&#243;łw</subfield><subfield code=\"b\"></subfield>\n </datafield>\n \
         <datafield ind1=\" \" ind2=\"4\" tag=\"650\"><subfield code=\"a\">Las</subfield></datafield>\n</record>";
-    const INSERTED: &str =
-        "[ <>/\"'&;\r\n\ta0ż:!?]{0,2}|</?(m:)?record ?>|<record/>|<!--|-->|<!--</record>-->|&#0;|&e;|<i/>";
+    const INSERTED: &str = "[ <>/\"'&;\r\n\ta0ż:!?]{0,2}|</?(m:)?record ?>|<record/>|<!--|-->|<!--</record>-->|&#0;|&#27;\\[m|&e;|<i/>";
 
     /// With a prefix or with none, and slightly damaged.
     fn records() -> impl Strategy<Value = String> {

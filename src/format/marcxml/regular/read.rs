@@ -1,5 +1,6 @@
 //! Reading a regular record by comparing each tag with the way in which programs write it.
 
+use crate::charset::marc8::ESCAPE;
 use crate::format::leader::usual_leader;
 use crate::format::marcxml::content::{self, References};
 use crate::format::marcxml::markup;
@@ -167,7 +168,8 @@ impl<'a> Cursor<'a> {
         let length = first_hit(self.rest, |lane| any_of(lane, *b"<\r\n"))?;
         room.clear();
         let references = content::push_text(self.take_text(length)?, room);
-        (references == References::Resolved).then_some(room)
+        let may_have_noise = room.as_bytes().contains(&ESCAPE);
+        (references == References::Resolved && !may_have_noise).then_some(room)
     }
 
     #[inline(always)]
