@@ -41,6 +41,7 @@ impl Reader for MrkReader {
             data: &mut self.data,
             value: &mut self.value,
             is_marc8: decoded.is_marc8,
+            may_have_mnemonics: decoded.is_marc8 || decoded.text.contains('{'),
             record,
             findings,
         };
@@ -56,6 +57,7 @@ struct Parser<'a> {
     /// The value that was decoded last.
     value: &'a mut String,
     is_marc8: bool,
+    may_have_mnemonics: bool,
     record: &'a mut Record,
     findings: &'a mut Findings,
 }
@@ -158,8 +160,12 @@ impl Parser<'_> {
     }
 
     fn add(&mut self, code: impl Into<Code>, typed: &str, state: &mut State) {
-        self.decode(typed, state);
-        self.record.add(code, self.value);
+        if self.may_have_mnemonics {
+            self.decode(typed, state);
+            self.record.add(code, self.value);
+        } else {
+            self.record.add(code, typed);
+        }
     }
 
     fn decode(&mut self, typed: &str, state: &mut State) {

@@ -17,9 +17,14 @@ struct Written {
     length: u8,
 }
 
+/// By code point.
+type Table = [Written; TABLE_END];
+
 pub struct Letters {
-    table: [Written; TABLE_END],
+    table: Table,
     room: Box<Room>,
+    /// The offsets of the characters that are not written as one byte.
+    unusual: Vec<usize>,
 }
 
 impl Letters {
@@ -34,7 +39,7 @@ impl Letters {
                 written.length = bytes.len() as u8;
             }
         }
-        Self { table, room: Box::default() }
+        Self { table, room: Box::default(), unusual: Vec::new() }
     }
 
     #[inline(never)]
@@ -43,18 +48,16 @@ impl Letters {
         let table = &self.table;
         let mut read = 0;
         let mut end = 0;
-        let mut shortest = 1;
-        let mut longest = 1;
+        self.unusual.clear();
         for_each_hit(
             text,
             |lane| at_least(lane, FIRST_BYTE),
             #[inline(always)]
             |at| {
-                // The low six bits of each of two bytes make the code point. A longer character is past the table.
-                let code = usize::from(text[at] & 0x3f) << 6 | usize::from(text[at + 1] & 0x3f);
-                let written = table.get(code).copied().unwrap_or_default();
-                shortest = shortest.min(written.length);
-                longest = longest.max(written.length);
+                let written = look_up(table, text, at);
+                if written.length != 1 {
+                    self.unusual.push(at);
+                }
                 end = room.put_value(end, &Window { buffer: text, range: read..at });
                 room.put(end, written.bytes);
                 end += usize::from(written.length);
@@ -62,18 +65,25 @@ impl Letters {
             },
         );
         end = room.put_value(end, &Window { buffer: text, range: read..text.len() });
-        if shortest == 0 || longest > 1 && may_have_letter_in_address(text) {
+        if !self.unusual.is_empty() && !are_escapes(table, text, &self.unusual) {
             return None;
         }
         room.up_to(end)
     }
 }
 
-/// A web address takes no escapes.
+/// For the character that starts at `at`.
+#[inline(always)]
+fn look_up(table: &Table, text: &[u8], at: usize) -> Written {
+    // The low six bits of each of two bytes make the code point. A longer character is past the table.
+    let code = usize::from(text[at] & 0x3f) << 6 | usize::from(text[at + 1] & 0x3f);
+    table.get(code).copied().unwrap_or_default()
+}
+
+/// Whether each of these characters has an escape, and stands in no web address, which takes none.
 #[cold]
-fn may_have_letter_in_address(text: &[u8]) -> bool {
-    let Ok(text) = str::from_utf8(text) else { return true };
-    let mut addresses = Addresses::new(text);
-    let mut letters = text.bytes().enumerate().filter(|&(_, byte)| byte >= FIRST_BYTE);
-    letters.any(|(at, _)| addresses.contain(at))
+fn are_escapes(table: &Table, text: &[u8], offsets: &[usize]) -> bool {
+    let Ok(checked) = simdutf8::basic::from_utf8(text) else { return false };
+    let mut addresses = Addresses::new(checked);
+    offsets.iter().all(|&at| look_up(table, text, at).length > 0 && !addresses.contain(at))
 }
