@@ -193,39 +193,6 @@ impl Record {
         self.entries.is_empty()
     }
 
-    #[inline]
-    pub fn field(&self, index: usize) -> Field<'_> {
-        Field { record: self, entry: &self.entries[index] }
-    }
-
-    #[inline]
-    pub fn fields(&self) -> impl DoubleEndedIterator<Item = Field<'_>> + ExactSizeIterator + Clone {
-        self.entries.iter().map(|entry| Field { record: self, entry })
-    }
-
-    #[inline(always)]
-    pub fn all(&self, number: u16) -> impl Iterator<Item = Field<'_>> + Clone {
-        let candidates = self.entries_that_may_be(number);
-        candidates
-            .iter()
-            .filter(move |entry| entry.tag.number() == number)
-            .map(|entry| Field { record: self, entry })
-    }
-
-    /// None, the only one, or else all.
-    #[inline(always)]
-    fn entries_that_may_be(&self, number: u16) -> &[Entry] {
-        if !self.may_have(number) {
-            return &[];
-        }
-        match self.entries.get(self.tags.likely_index(number)) {
-            Some(entry) if entry.tag.number() == number && !self.may_repeat(number) => {
-                std::slice::from_ref(entry)
-            }
-            _ => &self.entries,
-        }
-    }
-
     /// False only if no field has this tag. It does not search.
     #[inline(always)]
     pub fn may_have(&self, number: u16) -> bool {
@@ -236,11 +203,6 @@ impl Record {
     #[inline(always)]
     pub fn may_repeat(&self, number: u16) -> bool {
         self.tags.may_repeat(number)
-    }
-
-    #[inline(always)]
-    pub fn first(&self, number: u16) -> Option<Field<'_>> {
-        self.all(number).next()
     }
 
     #[inline]

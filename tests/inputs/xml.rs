@@ -106,6 +106,8 @@ fn after_anything_too_long_reading_goes_on_at_its_end() {
         assert_eq!(read.findings(), findings);
         assert!(read.log.contains(", line 6: structure"), "{}", read.log);
     }
+    let nuls = "\0".repeat(17 << 20);
+    assert_titles(around(&format!("<a/>{nuls}")).as_bytes(), &["A", "C"], &["2 too-big"]);
     assert_titles(format!("{}<!--{filler}", record("A")).as_bytes(), &["A"], &["2 cut-short"]);
 }
 

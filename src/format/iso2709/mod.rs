@@ -36,5 +36,5 @@ fn first_leader(bytes: &[u8]) -> Option<&[u8]> {
 
 /// Position 09 of the first leader.
 pub fn coding(head: &[u8]) -> Option<u8> {
-    first_leader(head).map(|leader| leader[9])
+    first_leader(head).map(|leader| leader[layout::CODING])
 }

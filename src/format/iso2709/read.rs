@@ -7,7 +7,7 @@ use memchr::{memchr, memchr2, memchr3};
 
 use super::directory::Parts;
 use super::layout::{
-    DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, SEPARATORS, TAG, is_line_break, separators,
+    CODING, DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, SEPARATORS, TAG, is_line_break, separators,
     stated_length,
 };
 use super::{regular, sierra};
@@ -61,7 +61,7 @@ impl Reader for Iso2709Reader {
         }
         // One search serves for NULs and for the escapes of MARC-8, terminals and Sierra. Most records have none.
         let odd_part = memchr3(0, ESCAPE, b'{', parts.data).map_or(&[][..], |first| &parts.data[first..]);
-        let coding = record.leader.map(|leader| leader[9]);
+        let coding = record.leader.map(|leader| leader[CODING]);
         let choice = self.decoding.choose(parts.data, coding, odd_part.contains(&ESCAPE));
         log_remark(&choice, findings);
         let is_regular = choice

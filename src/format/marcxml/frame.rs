@@ -61,10 +61,19 @@ impl Framer for MarcXmlFramer {
         }
     }
 
-    /// Only a record that is too big by its NULs or colour codes comes here, for the framer never sees those.
+    /// Only what is too big by its NULs or colour codes comes here, for the framer never sees those.
     fn resume(&self, bytes: &[u8]) -> Option<usize> {
-        let mut pieces = memchr::memchr_iter(b'<', bytes).filter(|&at| bytes.get(at + 1) == Some(&b'/'));
-        pieces.find_map(|at| markup::at(bytes, at).filter(Markup::closes_record)).map(|tag| tag.end)
+        for at in memchr::memchr_iter(b'<', bytes) {
+            if matches!(bytes[at..], [_, b'!' | b'?', ..]) {
+                continue;
+            }
+            match markup::at(bytes, at) {
+                Some(tag) if tag.opens_record() => return Some(tag.start),
+                Some(tag) if tag.closes_record() => return Some(tag.end),
+                _ => {}
+            }
+        }
+        None
     }
 
     fn is_cut_short(&self) -> bool {
