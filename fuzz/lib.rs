@@ -31,6 +31,7 @@ pub fn convert(data: &[u8], from: InputFormat, mut options: Options) {
     options.split_volumes = choice / 120 == 1 && matches!(mode, Mode::Books | Mode::Serials | Mode::Fides);
     if input.len() % 3 == 0 && mode != Mode::Reverse {
         options.koha = Some("MAIN".into());
+        options.make_barcodes = choice % 2 == 0;
     }
     options.threads = 1.try_into().ok();
 

@@ -5,7 +5,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::charset;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind, Position};
 use crate::lang::{Message, Text};
 use crate::record::{Code, Tag};
 
@@ -244,7 +244,8 @@ impl Known {
 }
 
 fn at_line(line: usize, cause: Message) -> Error {
-    Error::from(Message::new(AT_LINE, &[&line]).with(cause))
+    let message = Message::new(AT_LINE, &[&line]).with(cause);
+    Error::from(message).of_kind(ErrorKind::Konwer).at(Position::Line(line as u64))
 }
 
 /// Read as a declaration, a mapping would make the values that it names vanish.

@@ -1,19 +1,20 @@
 //! The one serial step of reading: cutting the input into batches of framed records.
+//!
+//! The format's `Framer` is shown the bytes read so far, and cuts records off their start. What it leaves is carried
+//! into the next batch, and shown again with more. A record that has not ended after `LARGEST_RECORD` is skipped.
 
 use std::borrow::Cow;
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
-use super::input::Bytes;
 use crate::error::Error;
 use crate::findings::log::Position;
 use crate::findings::reason::{self, Reason};
-use crate::format::{Cut, Framer, noise};
+use crate::format::{Cut, Framer, LARGEST_RECORD, noise};
 use crate::scan::count_line_ends;
 
 /// Large enough for the system calls of a batch to cost little.
 const BATCH: usize = 256 * 1024;
-const LARGEST_RECORD: usize = 16 << 20;
 /// A framer may need to see this far past a record's end.
 const SLACK: usize = 128 * 1024;
 /// How much of a record that is too big goes to the log.
@@ -35,7 +36,7 @@ pub struct Batch {
 
 pub struct Batches<'a> {
     name: &'a str,
-    input: Bytes<'a>,
+    input: Box<dyn Read + Send + 'a>,
     framer: Box<dyn Framer + 'a>,
     counts_lines: bool,
     /// Read but not yet framed.
@@ -50,14 +51,18 @@ pub struct Batches<'a> {
 }
 
 impl<'a> Batches<'a> {
-    pub fn new(name: &'a str, input: Bytes<'a>, framer: Box<dyn Framer + 'a>, counts_lines: bool) -> Self {
-        let carried = Vec::new();
+    pub fn new(
+        name: &'a str,
+        input: Box<dyn Read + Send + 'a>,
+        framer: Box<dyn Framer + 'a>,
+        counts_lines: bool,
+    ) -> Self {
         Self {
             name,
             input,
             framer,
             counts_lines,
-            carried,
+            carried: Vec::new(),
             has_backlog: false,
             at_end: false,
             is_finished: false,
@@ -74,12 +79,8 @@ impl<'a> Batches<'a> {
             batch.bytes = Vec::new();
         }
         while batch.frames.is_empty() && !self.is_finished {
-            // Doubling keeps the framing of a long record linear.
-            let wanted = BATCH
-                .max(self.carried.len())
-                .min(LARGEST_RECORD + SLACK - self.carried.len().min(LARGEST_RECORD));
             let start = self.carried.len();
-            self.read(&mut batch.bytes, start, if self.has_backlog { 0 } else { wanted })?;
+            self.read(&mut batch.bytes, start, self.bytes_wanted())?;
             batch.bytes[..start].copy_from_slice(&self.carried);
             let framed = self.frame(batch)?;
             self.carried.clear();
@@ -97,6 +98,16 @@ impl<'a> Batches<'a> {
         Ok(!batch.frames.is_empty())
     }
 
+    /// Doubling what is carried keeps the framing of a long record linear.
+    fn bytes_wanted(&self) -> usize {
+        if self.has_backlog {
+            return 0;
+        }
+        let carried = self.carried.len();
+        let room = LARGEST_RECORD + SLACK - carried.min(LARGEST_RECORD);
+        BATCH.max(carried).min(room)
+    }
+
     /// Reads over what `into` holds from `start` on, which spares clearing it, and cuts off the rest.
     fn read(&mut self, into: &mut Vec<u8>, start: usize, wanted: usize) -> Result<(), Error> {
         let mut end = start;
@@ -104,7 +115,8 @@ impl<'a> Batches<'a> {
         into.resize(start + wanted, 0);
         while end < into.len() && !self.at_end {
             match self.input.read(&mut into[end..]) {
-                Ok(count) => (end, self.at_end) = (end + count, count == 0),
+                Ok(0) => self.at_end = true,
+                Ok(count) => end += count,
                 Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
                 Err(cause) => return Err(Error::reading(&self.name, &cause)),
             }
@@ -118,21 +130,23 @@ impl<'a> Batches<'a> {
         // A text format is framed as if it had no noise, but its reader gets that too, to log it.
         let text = if self.counts_lines { noise::stripped(bytes) } else { Cow::from(&bytes[..]) };
         let mut offsets = noise::Offsets::new(if text.len() < bytes.len() { bytes } else { &[] });
-        let (mut at, mut start) = (0, 0);
+        // How much is framed, of the text and of the bytes.
+        let mut at = 0;
+        let mut start = 0;
         self.has_backlog = false;
         while at < text.len() && !self.has_backlog {
             let (length, lines, is_record) = match self.framer.cut(&text[at..], self.at_end) {
                 Cut::Record { length, lines } => (length, lines, true),
                 Cut::Skip { length, lines } => (length, lines, false),
                 Cut::More => break,
-                Cut::Fail(error) => return Err(error.in_file(&self.name)),
+                Cut::Fail(error) => return Err(error.in_file(&self.name).at(self.position())),
             };
             at += length;
             let end = if at == text.len() && self.at_end { bytes.len() } else { offsets.original(at) };
-            match end - start {
-                _ if !is_record => {}
-                ..=LARGEST_RECORD => self.add_frame(frames, start..end, None),
-                _ => self.add_frame(frames, start..start + SHOWN, Some(&reason::TOO_BIG)),
+            if is_record && end - start <= LARGEST_RECORD {
+                self.add_frame(frames, start..end, None);
+            } else if is_record {
+                self.add_frame(frames, start..start + SHOWN, Some(&reason::TOO_BIG));
             }
             self.byte += (end - start) as u64;
             self.line += lines;
@@ -145,21 +159,26 @@ impl<'a> Batches<'a> {
 
     fn add_frame(&mut self, frames: &mut Vec<Frame>, bytes: Range<usize>, fault: Option<&'static Reason>) {
         self.records += 1;
-        let position = if self.counts_lines { Position::Line(self.line) } else { Position::Byte(self.byte) };
-        frames.push(Frame { bytes, number: self.records, position, fault });
+        frames.push(Frame { bytes, number: self.records, position: self.position(), fault });
+    }
+
+    fn position(&self) -> Position {
+        if self.counts_lines { Position::Line(self.line) } else { Position::Byte(self.byte) }
     }
 
     /// Drops the record that `start` begins, a window at a time, and carries what follows it.
     fn skip_record(&mut self, start: &[u8]) -> Result<(), Error> {
         /// Enough for the start of the next record not to fall between two windows.
         const OVERLAP: usize = 64;
-        let mut window = start[self.pass(start, LARGEST_RECORD - OVERLAP)..].to_vec();
+        let passed = self.pass(start, LARGEST_RECORD - OVERLAP);
+        let mut window = start[passed..].to_vec();
         loop {
             if let Some(next) = self.framer.resume(&window).or(self.at_end.then_some(window.len())) {
                 self.carried = window.split_off(self.pass(&window, next));
                 return Ok(());
             }
-            window.drain(..self.pass(&window, window.len().saturating_sub(OVERLAP)));
+            let passed = self.pass(&window, window.len().saturating_sub(OVERLAP));
+            window.drain(..passed);
             let kept = window.len();
             self.read(&mut window, kept, BATCH)?;
         }
@@ -167,7 +186,8 @@ impl<'a> Batches<'a> {
 
     /// Counts about `length` bytes as passed, never parting a CRLF, and returns how many.
     fn pass(&mut self, bytes: &[u8], length: usize) -> usize {
-        let length = length + usize::from(length > 0 && bytes[length - 1..].starts_with(b"\r\n"));
+        let ends_within_crlf = length > 0 && bytes[length - 1..].starts_with(b"\r\n");
+        let length = if ends_within_crlf { length + 1 } else { length };
         self.byte += length as u64;
         self.line += count_line_ends(&bytes[..length]);
         length

@@ -8,6 +8,7 @@ mod barcodes;
 mod columns;
 mod command_line;
 mod dropped;
+mod errors;
 mod exchange_formats;
 mod file_per_record;
 mod koha;

@@ -218,11 +218,6 @@ reasons! {
         "Kod zapisany wielkimi literami zamieniono na postać zgodną z MARC 21"
         => "Nothing: the code means what it did."
         "Nic nie trzeba robić: kod znaczy to samo.";
-    BLANK_CODE Structure ToCheck "blank-code"
-        "A subfield had no code, so its text joined the one before"
-        "Podpole nie miało kodu, więc jego tekst dołączono do poprzedniego"
-        => "Move the text to the subfield where it belongs."
-        "Przenieś tekst do właściwego podpola.";
     IMPOSSIBLE_DATE Structure Settled "impossible-date"
         "The day on which the record was entered or changed is no date"
         "Dzień utworzenia albo zmiany rekordu nie jest poprawną datą"

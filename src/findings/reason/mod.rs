@@ -114,6 +114,12 @@ pub const ALL: [&Reason; items::END] = {
 #[cfg(test)]
 mod tests {
     #[test]
+    fn no_two_reasons_share_a_name() {
+        let names: std::collections::BTreeSet<&str> = super::ALL.iter().map(|reason| reason.name).collect();
+        assert_eq!(names.len(), super::ALL.len());
+    }
+
+    #[test]
     fn the_docs_list_every_reason() {
         let mut missing = String::new();
         for reason in super::ALL {

@@ -1,10 +1,9 @@
 //! Tags and subfield codes that MARC 21 does not have.
 
-use crate::findings::{Findings, Place, reason};
+use crate::findings::{Findings, reason};
 use crate::marc21::fields;
 use crate::record::{Code, CodeSet, Record, Tag};
 use crate::rules::engine::RuleOptions;
-use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::leftovers::set_aside;
 
 /// `codes` are those of the whole record.
@@ -23,7 +22,7 @@ pub fn make_valid(record: &mut Record, codes: CodeSet, options: &RuleOptions, fi
             findings,
         );
         if record.field(index).codes().meets(CodeSet::UNUSUAL) {
-            mend_capitals_and_blanks(record, index, findings);
+            mend_capitals(record, index, findings);
         }
     }
     record.tidy();
@@ -35,15 +34,11 @@ fn is_too_long(code: Code) -> bool {
 }
 
 /// A local field may tell `A` from `a`, as Koha's 952 does, and keeps its capitals.
-fn mend_capitals_and_blanks(record: &mut Record, index: usize, findings: &mut Findings) {
+fn mend_capitals(record: &mut Record, index: usize, findings: &mut Findings) {
     let is_local = fields::is_local(record.field(index).number());
     for span in record.restart(index) {
         let value = record.value(span);
-        if span.code == b' ' {
-            findings.on_subfield(&reason::BLANK_CODE, record.open_field(), Place::WHOLE, value);
-            let text = value.trim().to_owned();
-            record.join(NO_MARK, b'a', &text);
-        } else if span.code.byte().is_ascii_uppercase() && !is_local {
+        if span.code.byte().is_ascii_uppercase() && !is_local {
             findings.on_subfield(&reason::UPPER_CASE, record.open_field(), span.code, value);
             record.add_span(span.with_code(span.code.to_lowercase()));
         } else {
