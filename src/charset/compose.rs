@@ -10,42 +10,52 @@ use crate::scan::{any_of, at_least, first_hit, holds};
 /// Nothing below U+0300, whose first byte this is, changes in NFC or joins the character before it.
 const FIRST_MARK: u8 = 0xcc;
 
+/// The first byte of the characters past ž, none of which is plain.
+const PAST_PLAIN: u8 = 0xc6;
+const SEPARATORS_OF_ISO_2709: [u8; 3] = *b"\x1d\x1e\x1f";
+
 /// Composes every value of the record, and notes whether its text is plain.
 pub fn normalize(record: &mut Record) {
     if record.is_plain {
         return;
     }
     let text = record.buffer().as_bytes();
-    record.is_plain =
-        !holds(text, |lane| any_of(lane, *b"\x1d\x1e\x1f"), 0xc6) && repertoire(text) == Repertoire::Plain;
+    record.is_plain = !holds(text, |lane| any_of(lane, SEPARATORS_OF_ISO_2709), PAST_PLAIN)
+        && repertoire(text) == Repertoire::Plain;
     if !record.is_plain {
         record
             .rewrite_values(|lane| at_least(lane, FIRST_MARK), |_, _, value, out| push_composed(value, out));
     }
 }
 
-/// Only the stretches that can change go through the general algorithm.
+/// Only the stretches that can change go through the general algorithm. One starts a character before its first mark.
 fn push_composed(mut text: &str, out: &mut String) {
     while let Some(at) = first_hit(text.as_bytes(), |lane| at_least(lane, FIRST_MARK)) {
         let start = text.floor_char_boundary(at.saturating_sub(1));
-        let length = text.as_bytes()[at..].iter().position(|&byte| matches!(byte, ..0x80 | 0xc0..FIRST_MARK));
-        let end = length.map_or(text.len(), |length| at + length);
+        let end = at + text[at..].bytes().take_while(|&byte| !starts_stable_character(byte)).count();
         out.push_str(&text[..start]);
-        let stretch = &text[start..end];
-        let accented = match *stretch.as_bytes() {
-            [letter @ ..0x80, FIRST_MARK, _] => {
-                text[at..].chars().next().and_then(|mark| compose(letter.into(), mark))
-            }
-            _ => None,
-        };
-        match accented {
-            Some(letter) => out.push(letter),
-            None if is_nfc_quick(stretch.chars()) == IsNormalized::Yes => out.push_str(stretch),
-            None => out.extend(stretch.nfc()),
-        }
+        push_stretch(&text[start..end], out);
         text = &text[end..];
     }
     out.push_str(text);
+}
+
+fn starts_stable_character(byte: u8) -> bool {
+    matches!(byte, ..0x80 | 0xc0..FIRST_MARK)
+}
+
+fn push_stretch(stretch: &str, out: &mut String) {
+    // Nearly always it is an ASCII letter and one accent.
+    if let [letter @ ..0x80, FIRST_MARK, _] = *stretch.as_bytes()
+        && let Some(mark) = stretch.chars().next_back()
+        && let Some(accented) = compose(letter.into(), mark)
+    {
+        out.push(accented);
+    } else if is_nfc_quick(stretch.chars()) == IsNormalized::Yes {
+        out.push_str(stretch);
+    } else {
+        out.extend(stretch.nfc());
+    }
 }
 
 #[cfg(test)]

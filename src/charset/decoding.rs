@@ -1,45 +1,46 @@
 //! The character set of one record, from the verdict on its file, its leader and its own bytes.
+//!
+//! Nearly every record is everyday text in its file's set, which one quick look shows. Any other is judged again.
 
 use std::borrow::Cow;
 
 use super::detect::{self, Hints, Verdict};
 use super::evidence::Evidence;
+use super::marc8;
 use super::repertoire::{Repertoire, repertoire};
-use super::{Buffer, Charset, marc8};
-use crate::scan::{at_least, count_hits};
+use super::sets::{Buffer, Charset};
+
+/// Position 09 of a leader that says UTF-8.
+pub const CODED_AS_UTF8: u8 = b'a';
 
 /// How the records of a file become text.
 #[derive(Clone, Debug)]
 pub enum Decoding {
     /// The user named the set, or the stream has been turned into UTF-8.
     Named(Charset),
-    /// With no verdict if the file is ASCII as far as it was judged.
-    Judged { file: Option<Verdict>, tradition: Tradition },
+    Judged(JudgedFile),
 }
 
-/// Which sets a kind of file usually comes in.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Tradition {
-    Mak,
-    Marc21,
-    Unimarc,
+/// What a file says of itself, by a byte-order mark or an XML declaration.
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    pub label: String,
+    /// `None` if no byte outside ASCII can be read in it.
+    pub charset: Option<Charset>,
 }
 
-impl Tradition {
-    /// `coding` is position 09 of a leader.
-    pub fn hints<'a>(self, presumed: Option<&'a Charset>, coding: Option<u8>) -> Hints<'a> {
-        let claimed = coding.map(|coding| match (coding, self) {
-            (b'a', _) => &Charset::Utf8,
-            (_, Self::Unimarc) => &Charset::Iso5426,
-            _ => &Charset::Marc8,
-        });
-        Hints { presumed, claimed, is_exchange_format: self != Self::Mak }
-    }
+#[derive(Clone, Debug)]
+pub struct JudgedFile {
+    /// `None` if the file declares no set, and is ASCII as far as it was judged.
+    verdict: Option<Verdict>,
+    declaration: Option<Declaration>,
+    /// The set for which a blank at position 09 of a leader stands.
+    older_set: Charset,
 }
 
 pub struct Choice<'a> {
     pub charset: Cow<'a, Charset>,
-    pub remark: Option<Remark>,
+    pub remark: Option<Remark<'a>>,
     /// The bytes as they are, if they are the text.
     pub text: Option<&'a str>,
     /// The widest that the text may have.
@@ -47,11 +48,13 @@ pub struct Choice<'a> {
 }
 
 /// What the log must say of a record's set.
-pub enum Remark {
+pub enum Remark<'a> {
     /// This set may be the right one instead.
     Unsure(Charset),
     /// The file is in this other set.
-    Departs(Charset),
+    Departs(&'a Charset),
+    /// The file declares this other set.
+    Contradicts(&'a str),
 }
 
 impl<'a> Choice<'a> {
@@ -77,62 +80,126 @@ impl Decoding {
     /// `coding` is position 09 of the record's leader. The caller has looked for an escape character already.
     #[inline(always)]
     pub fn choose<'a>(&'a self, bytes: &'a [u8], coding: Option<u8>, may_escape: bool) -> Choice<'a> {
-        let (file, tradition) = match self {
+        let file = match self {
             Self::Named(charset) => return Choice::of(charset, bytes),
-            Self::Judged { file, tradition } => (file.as_ref(), *tradition),
+            Self::Judged(file) => file,
         };
-        let usual = Choice::of(file.map_or(&Charset::Utf8, |file| &file.charset), bytes);
-        let may_refer =
-            coding.is_some_and(|coding| coding != b'a') && usual.is_plain() && marc8::has_reference(bytes);
-        if usual.repertoire < Repertoire::Any
-            && !may_escape
-            && !may_refer
-            && file.is_none_or(|file| file.rival.is_none())
+        let mut choice = Choice::of(file.charset().unwrap_or(&Charset::Utf8), bytes);
+        let may_be_marc8 = may_escape || refers_to_characters(bytes, coding);
+        if choice.repertoire == Repertoire::Any || may_be_marc8 {
+            choice = file.judge_again(choice, bytes, coding);
+        } else if file.is_settled() {
+            return choice;
+        }
+        if choice.remark.is_none() {
+            choice.remark = file.remark_on(&choice.charset, bytes, coding);
+        }
+        choice
+    }
+}
+
+impl JudgedFile {
+    /// `coding` is position 09 of the first leader.
+    pub fn new(
+        evidence: &Evidence,
+        declaration: Option<Declaration>,
+        older_set: Charset,
+        coding: Option<u8>,
+    ) -> Self {
+        let mut file = Self { verdict: None, declaration, older_set };
+        let declared = file.declared();
+        file.verdict = if evidence.is_empty() {
+            declared.map(Verdict::firm)
+        } else {
+            let hints =
+                Hints { presumed: declared, is_declared: declared.is_some(), claimed: file.claimed(coding) };
+            Some(detect::judge(evidence, hints))
+        };
+        file
+    }
+
+    #[inline]
+    pub fn charset(&self) -> Option<&Charset> {
+        Some(&self.verdict.as_ref()?.charset)
+    }
+
+    /// Leaves it to the caller to say that the file's set is in doubt, which each record would otherwise do.
+    pub fn take_rival(&mut self) -> Option<Charset> {
+        self.verdict.as_mut()?.rival.take()
+    }
+
+    /// Whether nothing is to say of a record in the file's own set.
+    #[inline]
+    fn is_settled(&self) -> bool {
+        self.declaration.is_none() && self.verdict.as_ref().is_none_or(|verdict| verdict.rival.is_none())
+    }
+
+    fn declared(&self) -> Option<&Charset> {
+        self.declaration.as_ref()?.charset.as_ref()
+    }
+
+    fn claimed(&self, coding: Option<u8>) -> Option<&Charset> {
+        Some(if coding? == CODED_AS_UTF8 { &Charset::Utf8 } else { &self.older_set })
+    }
+
+    /// `usual` reads the record in the file's set.
+    fn judge_again<'a>(&'a self, usual: Choice<'a>, bytes: &'a [u8], coding: Option<u8>) -> Choice<'a> {
+        let has_escape = marc8::has_escape(bytes);
+        if bytes.is_ascii() {
+            let is_marc8 = has_escape || refers_to_characters(bytes, coding);
+            return Choice::of(if is_marc8 { &Charset::Marc8 } else { &Charset::Utf8 }, bytes);
+        }
+        let mut hints = Hints {
+            presumed: self.charset(),
+            is_declared: self.declared().is_some() && self.declared() == self.charset(),
+            claimed: self.claimed(coding),
+        };
+        let is_utf8_like_its_file = usual.text.is_some() && hints.presumed.is_some();
+        if is_utf8_like_its_file
+            && (hints.is_declared || coding == Some(CODED_AS_UTF8) || detect::is_beyond_chance(bytes))
         {
             return usual;
         }
-        judge_again(bytes, file, tradition.hints(file.map(|file| &file.charset), coding))
-    }
-}
-
-fn judge_again<'a>(bytes: &'a [u8], file: Option<&Verdict>, hints: Hints) -> Choice<'a> {
-    if bytes.is_ascii() {
-        // MARC-8 can be all ASCII, with escapes to other sets or character references.
-        let may_refer = hints.claimed.is_some_and(|claimed| *claimed != Charset::Utf8);
-        let is_marc8 = marc8::has_escape(bytes) || may_refer && marc8::has_reference(bytes);
-        return Choice::of(if is_marc8 { &Charset::Marc8 } else { &Charset::Utf8 }, bytes);
-    }
-    let text = simdutf8::basic::from_utf8(bytes).ok();
-    let verdict = match text {
-        Some(_) if is_long(bytes) => Verdict::firm(Charset::Utf8),
-        None if marc8::has_escape(bytes) => {
-            detect::judge(&Evidence::of(bytes), Hints { presumed: Some(&Charset::Marc8), ..hints })
+        let text = simdutf8::basic::from_utf8(bytes).ok();
+        if has_escape && text.is_none() {
+            hints = Hints { presumed: Some(&Charset::Marc8), is_declared: true, ..hints };
         }
-        _ => detect::judge(&Evidence::of(bytes), hints),
-    };
-    Choice {
-        remark: remark(&verdict, file, hints, bytes),
-        text: text.filter(|_| verdict.charset == Charset::Utf8),
-        charset: Cow::Owned(verdict.charset),
-        repertoire: Repertoire::Any,
+        let Verdict { charset, rival } = detect::judge(&Evidence::of(bytes), hints);
+        Choice {
+            text: if charset == Charset::Utf8 { text } else { None },
+            charset: Cow::Owned(charset),
+            remark: rival.map(Remark::Unsure),
+            repertoire: Repertoire::Any,
+        }
+    }
+
+    /// What is to say of a record that is read in `used`, and raises no doubt of its own.
+    fn remark_on(&self, used: &Charset, bytes: &[u8], coding: Option<u8>) -> Option<Remark<'_>> {
+        if let Some(Verdict { charset, rival: Some(rival) }) = &self.verdict
+            && charset == used
+            && read_differently(used, rival, bytes)
+        {
+            return Some(Remark::Unsure(rival.clone()));
+        }
+        if let Some(declaration) = &self.declaration
+            && self.declared() != Some(used)
+            && !bytes.is_ascii()
+        {
+            return Some(Remark::Contradicts(&declaration.label));
+        }
+        let usual = self.charset()?;
+        if usual == used || self.claimed(coding) == Some(used) || bytes.is_ascii() {
+            return None;
+        }
+        Some(Remark::Departs(usual))
     }
 }
 
-/// Whether there are more bytes outside ASCII than are ever all valid UTF-8 by chance.
-fn is_long(bytes: &[u8]) -> bool {
-    count_hits(bytes, |lane| at_least(lane, 0x80)) > 24
+/// MARC-8 can be all ASCII, with references such as `&#x0142;`.
+fn refers_to_characters(bytes: &[u8], coding: Option<u8>) -> bool {
+    coding.is_some_and(|coding| coding != CODED_AS_UTF8) && marc8::has_reference(bytes)
 }
 
-fn remark(record: &Verdict, file: Option<&Verdict>, hints: Hints, bytes: &[u8]) -> Option<Remark> {
-    if let Some(rival) = record.rival.clone().or(record.is_mixed.then_some(Charset::Utf8)) {
-        return Some(Remark::Unsure(rival));
-    }
-    let file = file?;
-    if record.charset != file.charset {
-        return (hints.claimed != Some(&record.charset)).then(|| Remark::Departs(file.charset.clone()));
-    }
-    let differs = |rival: &&Charset| {
-        rival.decode(bytes, &mut Buffer::default()) != file.charset.decode(bytes, &mut Buffer::default())
-    };
-    file.rival.as_ref().filter(differs).cloned().map(Remark::Unsure)
+fn read_differently(one: &Charset, other: &Charset, bytes: &[u8]) -> bool {
+    one.decode(bytes, &mut Buffer::default()) != other.decode(bytes, &mut Buffer::default())
 }

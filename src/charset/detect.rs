@@ -1,257 +1,194 @@
 //! Weighing the character sets in which some bytes may be.
 //!
-//! Each set gets the [worth](super::spelling) of the text that it gives, and points for being likely beforehand.
+//! The bytes are read in every set. A reading costs what [its text](super::spelling) does, plus the rarity of its
+//! set, less what speaks for that set beforehand. The cheapest wins. It is in doubt if another text comes close, or
+//! if the bytes would do as well in some set that is not tried. The corpus in `tests/guesser` holds every weight.
 
 use std::sync::LazyLock;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs::{
+    IBM866, ISO_8859_2, ISO_8859_5, KOI8_R, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1254,
+    WINDOWS_1255, WINDOWS_1257,
+};
 use unicode_normalization::UnicodeNormalization;
 
 use super::evidence::Evidence;
-use super::spelling::{self, Worth};
-use super::{Buffer, Charset, Page};
+use super::page::Page;
+use super::sets::{Buffer, Charset};
+use super::spelling::everyday::POLISH_LETTERS;
+use super::spelling::{self, ANY_LETTER, Bits, MISFIT};
+use crate::scan::{at_least, count_hits};
 
-/// A rival that trails by no more than this stays plausible.
-const DOUBT: i64 = 3;
-/// For the set of the file or of the XML declaration, once its reading is in question.
-const PRESUMED: i64 = 4;
-/// For the set that the leader speaks for.
-const CLAIMED: i64 = 2;
-/// What the rest of a text must be worth for each misfit in it, or the verdict is weak.
-const OUTWEIGHS_MISFIT: i64 = 8;
+/// A rival that costs no more than this above the best stays plausible.
+const DOUBT: Bits = 4.0;
+/// The same for a text in other letters than Polish ones, with no file to back it: their samples are much shorter.
+const WIDE_DOUBT: Bits = 9.0;
+/// What speaks for the set of the file, or of its declaration.
+const PRESUMED: Bits = 6.0;
+/// What speaks for the set that the leader names, or with no leader for UTF-8, if the bytes are valid in it.
+const CLAIMED: Bits = 4.0;
+/// The rarity of all the sets that are not tried.
+const UNTRIED: Bits = 9.0;
+/// What the presumed set must save on each word, against an untried one, for no other to be read.
+const AT_EASE: Bits = 5.0;
 /// In bytes outside ASCII.
-const MUCH_TEXT: usize = 24;
-/// For each byte that continues a valid character of UTF-8.
-const CONTINUATION: i64 = 5;
+const MOST_BY_CHANCE: usize = 24;
 
-/// Each set with its rarity in MAK text and in the exchange formats, in the order that wins a tie.
-static SETS: LazyLock<[(Charset, i64, i64); 14]> = LazyLock::new(|| {
-    use encoding_rs::{IBM866, ISO_8859_2, ISO_8859_5, KOI8_R, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+/// Each set with its rarity in a Polish library, in the order that wins a tie.
+static SETS: LazyLock<[(Charset, Bits); 17]> = LazyLock::new(|| {
     [
-        (Charset::Utf8, 0, 0),
-        (Charset::Page(Page::cp852()), 0, 0),
-        (Charset::Page(Page::mazovia()), 0, 0),
-        (Charset::of(WINDOWS_1250), 0, 0),
-        (Charset::of(ISO_8859_2), 0, 0),
-        (Charset::Marc8, 4, 1),
-        (Charset::Iso5426, 4, 1),
-        (Charset::Iso6937, 2, 0),
-        (Charset::of(WINDOWS_1252), 1, 1),
-        (Charset::Page(Page::cp850()), 2, 2),
-        (Charset::of(WINDOWS_1251), 2, 2),
-        (Charset::of(IBM866), 2, 2),
-        (Charset::of(KOI8_R), 3, 3),
-        (Charset::of(ISO_8859_5), 3, 3),
+        (Charset::Utf8, 0.0),
+        (Charset::Page(Page::cp852()), 0.0),
+        (Charset::Page(Page::mazovia()), 0.0),
+        (Charset::of(WINDOWS_1250), 0.0),
+        (Charset::of(ISO_8859_2), 0.0),
+        (Charset::of(WINDOWS_1252), 1.0),
+        (Charset::Iso6937, 3.0),
+        (Charset::Page(Page::cp850()), 3.0),
+        (Charset::of(WINDOWS_1251), 3.0),
+        (Charset::of(IBM866), 3.0),
+        (Charset::of(KOI8_R), 3.0),
+        (Charset::of(ISO_8859_5), 3.0),
+        (Charset::of(WINDOWS_1254), 4.0),
+        (Charset::of(WINDOWS_1255), 4.0),
+        (Charset::of(WINDOWS_1257), 4.0),
+        (Charset::Marc8, 5.0),
+        (Charset::Iso5426, 5.0),
     ]
 });
 
 /// What is known of some bytes besides themselves.
 #[derive(Clone, Copy, Default)]
 pub struct Hints<'a> {
-    /// The set of the file, or of its declaration. It stands unless another reads clearly better.
+    /// The set of the file, or of its declaration. It stands unless many words read clearly better in another.
     pub presumed: Option<&'a Charset>,
+    /// The presumed set is declared, so it stands even then.
+    pub is_declared: bool,
     /// What the leader says, and often wrongly.
     pub claimed: Option<&'a Charset>,
-    pub is_exchange_format: bool,
 }
 
 #[derive(Clone, Debug)]
 pub struct Verdict {
     pub charset: Charset,
-    /// Set if the verdict is weak: the next best set that gives other text.
+    /// Set if the verdict is in doubt: another set, which gives other text.
     pub rival: Option<Charset>,
-    /// Some words are UTF-8, though the verdict is another set.
-    pub is_mixed: bool,
 }
 
 impl Verdict {
-    pub fn firm(charset: Charset) -> Self {
-        Self { charset, rival: None, is_mixed: false }
+    pub fn firm(charset: &Charset) -> Self {
+        Self { charset: charset.clone(), rival: None }
+    }
+
+    fn unsure(used: &Reading, rival: &Reading) -> Self {
+        Self { charset: used.charset.clone(), rival: Some(rival.charset.clone()) }
     }
 }
 
 struct Reading<'a> {
     charset: &'a Charset,
     text: Vec<char>,
-    worth: Worth,
-    points: i64,
-    /// False if it explains too little to put the presumed set aside.
-    contends: bool,
-}
-
-pub fn judge(evidence: &Evidence, hints: Hints) -> Verdict {
-    let (mut rest, mut utf8_words, mut invalid_words) = (Vec::new(), 0, 0);
-    for word in evidence.words() {
-        match str::from_utf8(word) {
-            Ok(text) if is_beyond_chance(text) => utf8_words += 1,
-            outcome => {
-                invalid_words += usize::from(outcome.is_err());
-                rest.extend_from_slice(word);
-            }
-        }
-    }
-    let has_one_bad_byte = || rest.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() == 1;
-    let is_utf8 = |charset: Option<&Charset>| charset == Some(&Charset::Utf8);
-    if utf8_words >= invalid_words.max(1)
-        || is_utf8(hints.presumed)
-            && hints.claimed.is_none_or(|set| *set == Charset::Utf8)
-            && has_one_bad_byte()
-    {
-        return Verdict::firm(Charset::Utf8);
-    }
-    let mut verdict = match hints.presumed {
-        Some(presumed) if spelling::is_ordinary(&read(presumed, &rest)) => Verdict::firm(presumed.clone()),
-        _ => weigh(&rest, hints),
-    };
-    if verdict.charset == Charset::Marc8 && evidence.has_escape {
-        verdict.rival = None;
-    }
-    if verdict.charset != Charset::Utf8 {
-        verdict.is_mixed = utf8_words > 0;
-        if is_utf8(hints.claimed) && hints.presumed.is_none() && has_one_bad_byte() {
-            verdict.rival.get_or_insert(Charset::Utf8);
-        }
-    }
-    verdict
-}
-
-/// Whether a word is too long or too usual to be valid UTF-8 by chance, as `PÓŁ` in CP1250 is.
-fn is_beyond_chance(word: &str) -> bool {
-    let others = || word.chars().filter(|character| !character.is_ascii());
-    let is_usual = |character: char| match character {
-        // In CP1251, `Её` is the bytes of `Ÿ`, and `В»` those of `»`.
-        'Ÿ' | '\u{a0}'..='¿' | 'Ḁ'..='ỹ' => {
-            word.contains(|beside: char| beside.is_ascii_alphanumeric())
-        }
-        // In CP1250, these accents are the bytes of `ĚŠ`, `ĚŤ` and `ĚŽ`.
-        '\u{30a}' | '\u{30d}' | '\u{30e}' => false,
-        _ => matches!(character, 'À'..='ž' | '\u{300}'..='\u{328}' | '\u{2000}'..='\u{203a}'),
-    };
-    let block = |character: char| u32::from(character) >> 9;
-    // In CP866, a word of six letters can be two characters of three bytes.
-    let fewest = if others().all(|character| character.len_utf8() == 2) { 2 } else { 3 };
-    let has_one_script = || others().zip(others().skip(1)).all(|(one, next)| block(one) == block(next));
-    others().all(is_usual) || others().count() > 3 || others().count() >= fewest && has_one_script()
-}
-
-fn read(charset: &Charset, bytes: &[u8]) -> Vec<char> {
-    let mut buffer = Buffer::default();
-    let text = charset.decode(bytes, &mut buffer).0;
-    if matches!(charset, Charset::Page(_)) { text.chars().collect() } else { text.nfc().collect() }
+    /// Every byte has a meaning.
+    is_clean: bool,
+    cost: Bits,
 }
 
 impl<'a> Reading<'a> {
-    fn new(charset: &'a Charset, likelihood: i64, bytes: &[u8], hints: Hints) -> Self {
-        let text = read(charset, bytes);
-        let worth = spelling::worth(&text);
-        let mut points = worth.points + likelihood + if hints.claimed == Some(charset) { CLAIMED } else { 0 };
-        if *charset == Charset::Utf8 {
-            let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().bytes());
-            points += CONTINUATION * valid.filter(|byte| byte & 0xc0 == 0x80).count() as i64;
+    fn new(charset: &'a Charset, evidence: &Evidence) -> Self {
+        let mut buffer = Buffer::default();
+        let (decoded, is_clean) = charset.decode(evidence.bytes(), &mut buffer);
+        let text: Vec<char> = match charset {
+            Charset::Page(_) => decoded.chars().collect(),
+            _ => decoded.nfc().collect(),
+        };
+        // Each word had a byte outside ASCII, so a set that gives none has swallowed it.
+        let swallowed = decoded.split_ascii_whitespace().filter(|word| word.is_ascii()).count();
+        let cost = spelling::cost(&text) + MISFIT * swallowed as Bits;
+        Self { charset, text, is_clean, cost }
+    }
+
+    fn is_polish(&self) -> bool {
+        self.text.iter().all(|&one| one.is_ascii() || !one.is_alphabetic() || POLISH_LETTERS.contains(one))
+    }
+
+    fn is_valid_utf8(&self) -> bool {
+        *self.charset == Charset::Utf8 && self.is_clean
+    }
+}
+
+pub fn judge(evidence: &Evidence, hints: Hints) -> Verdict {
+    if is_beyond_chance(evidence.bytes()) && str::from_utf8(evidence.bytes()).is_ok() {
+        return Verdict::firm(&Charset::Utf8);
+    }
+    let untried = cost_in_untried_set(evidence);
+    let mut readings = Vec::new();
+    if let Some(presumed) = hints.presumed {
+        let reading = Reading::new(presumed, evidence);
+        if reading.is_clean && reading.cost + AT_EASE * evidence.word_count() as Bits <= untried {
+            return Verdict::firm(presumed);
         }
-        Self { charset, text, worth, points, contends: true }
+        readings.push(Reading { cost: reading.cost - PRESUMED, ..reading });
     }
-}
-
-/// The best first.
-fn readings<'a>(bytes: &[u8], hints: Hints<'a>) -> Vec<Reading<'a>> {
-    let mut readings =
-        Vec::from_iter(hints.presumed.map(|presumed| Reading::new(presumed, PRESUMED, bytes, hints)));
-    // To put a presumed set aside, another must explain at least half of what that one does not.
-    let most_misfits = readings.first().map(|presumed| presumed.worth.misfits / 2);
-    // Most sets fail that in the first words, and are read no further.
-    let first_words = bytes.split_inclusive(|&byte| byte == b' ').take(3).map(<[u8]>::len).sum();
-    for (charset, in_mak, in_others) in SETS.iter().filter(|set| Some(&set.0) != hints.presumed) {
-        let likelihood = -if hints.is_exchange_format { in_others } else { in_mak };
-        let fails = |reading: &Reading| most_misfits.is_some_and(|most| reading.worth.misfits > most);
-        let early = Some(Reading::new(charset, likelihood, &bytes[..first_words], hints));
-        let reading = early.filter(|early| fails(early) || first_words == bytes.len());
-        let reading = reading.unwrap_or_else(|| Reading::new(charset, likelihood, bytes, hints));
-        readings.push(Reading { contends: !fails(&reading), ..reading });
+    for (charset, rarity) in SETS.iter().filter(|(charset, _)| hints.presumed != Some(charset)) {
+        let reading = Reading::new(charset, evidence);
+        readings.push(Reading { cost: reading.cost + rarity, ..reading });
     }
-    readings.sort_by_key(|reading| std::cmp::Reverse((reading.contends, reading.points)));
-    readings
-}
+    for reading in &mut readings {
+        if hints.claimed == Some(reading.charset) || hints.claimed.is_none() && reading.is_valid_utf8() {
+            reading.cost -= CLAIMED;
+        }
+    }
+    readings.sort_by(|one, other| one.cost.total_cmp(&other.cost));
 
-fn weigh(bytes: &[u8], hints: Hints) -> Verdict {
-    let readings = readings(bytes, hints);
     let best = &readings[0];
-    // The sets that a leader names have so many gaps that much text of another set would fall into one.
-    let bears_claim_out = hints.claimed == Some(best.charset)
-        && !best.text.contains(&char::REPLACEMENT_CHARACTER)
-        && (hints.presumed == hints.claimed
-            || bytes.iter().filter(|byte| !byte.is_ascii()).count() > MUCH_TEXT);
-    let is_implausible = match hints.presumed {
-        _ if *best.charset == Charset::Utf8 || bears_claim_out => false,
-        // Hebrew in CP1255 reads so.
-        None if best.charset.name() == "koi8-r" && !best.text.iter().any(|letter| letter.is_lowercase()) => {
-            true
-        }
-        Some(presumed) if presumed == best.charset => best.worth.misfits > 1 && best.worth.points < 0,
-        _ => best.worth.points < OUTWEIGHS_MISFIT * best.worth.misfits as i64,
-    };
-    let is_close = |rival: &Reading| rival.contends && best.points - rival.points <= DOUBT;
-    let rival = readings
-        .iter()
-        .find(|other| !best.text.starts_with(&other.text) || other.contends && other.text != best.text);
-    // A doubt is not enough to put the presumed set aside, unless the leader shares it.
-    let stays = |presumed: &&Reading| {
-        Some(presumed.charset) == hints.presumed
-            && presumed.text != best.text
-            && Some(best.charset) != hints.claimed
-            && (is_close(presumed) || presumed.worth.misfits == 0)
-    };
-    let (used, rival) = match readings.iter().find(stays) {
-        Some(presumed) => (presumed, Some(best)),
-        None => (best, rival.filter(|rival| is_implausible || is_close(rival))),
-    };
-    Verdict { rival: rival.map(|rival| rival.charset.clone()), ..Verdict::firm(used.charset.clone()) }
-}
-
-/// UTF-16 by its byte-order mark, or by a zero in every other byte.
-pub fn utf16(start: &[u8]) -> Option<&'static Encoding> {
-    let pairs = || start.chunks_exact(2).take(256);
-    let mostly = |zero: usize| {
-        2 * pairs().filter(|pair| pair[zero] == 0 && pair[1 - zero] != 0).count() > pairs().count()
-    };
-    match start {
-        [0xff, 0xfe, ..] => Some(UTF_16LE),
-        [0xfe, 0xff, ..] => Some(UTF_16BE),
-        _ if mostly(1) => Some(UTF_16LE),
-        _ => mostly(0).then_some(UTF_16BE),
+    if let Some(presumed) = readings[1..].iter().find(|reading| hints.presumed == Some(reading.charset))
+        && let Some(verdict) = doubt_about_leaving(presumed, best, evidence, hints)
+    {
+        return verdict;
+    }
+    let is_presumed = hints.presumed == Some(best.charset);
+    if is_presumed && (hints.is_declared || hints.claimed == hints.presumed) {
+        return Verdict::firm(best.charset);
+    }
+    let is_on_firm_ground = is_presumed || best.is_valid_utf8() || best.is_polish();
+    let plausible = best.cost + if is_on_firm_ground { DOUBT } else { WIDE_DOUBT };
+    let may_be_untried = untried + UNTRIED <= plausible && !best.is_valid_utf8();
+    match readings.iter().find(|other| other.text != best.text) {
+        Some(rival) if rival.cost <= plausible || may_be_untried => Verdict::unsure(best, rival),
+        _ => Verdict::firm(best.charset),
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn one_polish_word_is_enough_to_get_the_text_back() {
-        let words = "Łódź książka Gdańsk pamięć Śląsk żółw źródła PÓŁNOC KSIĘŻYC są część tł.";
-        for (charset, ..) in &SETS[..5] {
-            for word in words.split(' ') {
-                let mut bytes = b"200 .. %a".to_vec();
-                match charset {
-                    Charset::Page(page) => assert!(page.encode(word, &mut bytes)),
-                    _ => bytes.extend(word.bytes()),
-                }
-                let found = judge(&Evidence::of(&bytes), Hints::default()).charset;
-                assert_eq!(String::from_iter(read(&found, &bytes[9..])), word, "in {}", charset.name());
-            }
-        }
+/// `None` if the evidence is strong enough to leave the presumed set for the best one with no doubt.
+fn doubt_about_leaving(
+    presumed: &Reading,
+    best: &Reading,
+    evidence: &Evidence,
+    hints: Hints,
+) -> Option<Verdict> {
+    let is_thin = !evidence.has_many_words() && hints.claimed != Some(best.charset);
+    let holds = match (hints.is_declared, best.is_valid_utf8()) {
+        (true, true) => !evidence.has_many_words(),
+        (true, false) => true,
+        (false, true) => false,
+        (false, false) => is_thin,
+    };
+    if holds && presumed.is_clean || presumed.cost <= best.cost + DOUBT {
+        Some(Verdict::unsure(presumed, best))
+    } else if is_thin {
+        Some(Verdict::unsure(best, presumed))
+    } else {
+        None
     }
+}
 
-    #[test]
-    fn a_byte_that_is_a_fitting_letter_in_two_sets_leaves_a_rival() {
-        let verdict = judge(&Evidence::of(b"200 .. %a\x98wiat"), Hints::default());
-        assert_eq!(verdict.rival.map(|rival| rival.name()), Some("mazovia".into()));
-    }
+/// Whether there are more bytes outside ASCII than are ever all valid UTF-8 by chance.
+pub fn is_beyond_chance(bytes: &[u8]) -> bool {
+    count_hits(bytes, |lane| at_least(lane, 0x80)) > MOST_BY_CHANCE
+}
 
-    #[test]
-    fn utf16_needs_no_byte_order_mark() {
-        assert_eq!(utf16(b"0\x000\x001\x00 \x00"), Some(UTF_16LE));
-        assert_eq!(utf16(b"\x000\x000\x001\x00 "), Some(UTF_16BE));
-        assert_eq!(utf16(b"001 "), None);
-    }
+fn cost_in_untried_set(evidence: &Evidence) -> Bits {
+    let text: Vec<char> =
+        evidence.bytes().iter().map(|&byte| if byte.is_ascii() { byte.into() } else { ANY_LETTER }).collect();
+    spelling::cost(&text)
 }

@@ -1,4 +1,4 @@
-//! What MARC-8 and ISO 5426 share: a diacritic stands before its letter, and Unicode wants it after.
+//! What MARC-8, ISO 5426 and ISO 6937 share: a diacritic stands before its letter, and Unicode wants it after.
 
 /// What a code stands for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,15 +13,25 @@ pub enum Sign {
     Unknown,
 }
 
-/// The non-sort marks, as bytes 0x88 and 0x89 decode in both sets.
+/// The non-sort marks, as bytes 0x88 and 0x89 decode in these sets.
 pub const NON_SORT_BEGIN: char = '\u{98}';
 /// See [`NON_SORT_BEGIN`].
 pub const NON_SORT_END: char = '\u{9c}';
 
+/// The non-sort mark for which a byte stands in the sets of ISO, where 0x80 to 0x9F are controls.
+pub fn non_sort_mark(byte: u8) -> Option<char> {
+    match byte {
+        0x88 | 0x98 => Some(NON_SORT_BEGIN),
+        0x89 | 0x9c => Some(NON_SORT_END),
+        _ => None,
+    }
+}
+
 /// Carries a diacritic that has no letter, which would otherwise change the letter before it.
 const NO_LETTER: char = '\u{a0}';
 
-/// Bytes of diacritics that a non-sort mark may step over. The limit keeps the work linear.
+/// Bytes of diacritics that a non-sort mark may step over. The limit keeps the work linear; past it they stay
+/// in the text, with no letter.
 const MOST_STEPPED_OVER: usize = 16;
 
 /// Appends signs to a string, in the order of Unicode.
@@ -29,13 +39,13 @@ pub struct Composer<'a> {
     out: &'a mut String,
     /// Where the waiting diacritics start. They are in `out` already, so they need no buffer.
     waiting: Option<usize>,
-    clean: bool,
+    is_clean: bool,
 }
 
 impl<'a> Composer<'a> {
     /// Leaves alone what `out` holds already.
     pub fn new(out: &'a mut String) -> Self {
-        Self { out, waiting: None, clean: true }
+        Self { out, waiting: None, is_clean: true }
     }
 
     /// Appends one sign.
@@ -48,7 +58,7 @@ impl<'a> Composer<'a> {
             }
             Sign::Silent => {}
             Sign::Unknown => {
-                self.clean = false;
+                self.is_clean = false;
                 self.base(char::REPLACEMENT_CHARACTER);
             }
         }
@@ -67,11 +77,16 @@ impl<'a> Composer<'a> {
 
     /// Copies the ASCII at the start of `bytes`, up to a byte that `stops`, and returns the rest.
     pub fn copy_ascii<'b>(&mut self, bytes: &'b [u8], stops: impl Fn(u8) -> bool) -> &'b [u8] {
-        let ends = |byte: u8| !byte.is_ascii() | stops(byte);
-        // A block is tested without an early exit, so that the test is vectorized.
-        let is_plain = |block: &&[u8; 16]| !block.iter().fold(false, |seen, &byte| seen | ends(byte));
-        let blocks = 16 * bytes.as_chunks().0.iter().take_while(is_plain).count();
-        let length = blocks + bytes[blocks..].iter().take_while(|&&byte| !ends(byte)).count();
+        const BLOCK: usize = 16;
+        let mut length = 0;
+        for block in bytes.as_chunks::<BLOCK>().0 {
+            // With no early exit, the block is tested in one vector instruction.
+            if block.iter().fold(false, |ends, &byte| ends | !byte.is_ascii() | stops(byte)) {
+                break;
+            }
+            length += BLOCK;
+        }
+        length += bytes[length..].iter().take_while(|&&byte| byte.is_ascii() && !stops(byte)).count();
         let (run, rest) = bytes.split_at(length);
         self.push_str(str::from_utf8(run).unwrap_or_default());
         rest
@@ -82,7 +97,7 @@ impl<'a> Composer<'a> {
         if self.waiting.is_some() {
             self.base(NO_LETTER);
         }
-        self.clean
+        self.is_clean
     }
 
     fn base(&mut self, base: char) {
@@ -105,27 +120,36 @@ pub type Table = [Sign; 128];
 
 /// The set that opens with `[name]` in a file of `tables/`.
 pub fn table(file: &str, name: u8) -> Table {
-    let lines = file.lines().skip_while(|line| !line.as_bytes().starts_with(&[b'[', name, b']'])).skip(1);
+    let heading = [b'[', name, b']'];
+    let lines = file.lines().skip_while(|line| !line.as_bytes().starts_with(&heading)).skip(1);
     let mut table = [Sign::Unknown; 128];
     for (code, sign) in entries(lines.take_while(|line| !line.starts_with('['))) {
-        if let Some(place) = table.get_mut(code as usize) {
-            *place = sign;
+        if let Some(entry) = table.get_mut(code as usize) {
+            *entry = sign;
         }
     }
     table
 }
 
 /// The codes in these lines of a file of `tables/`, each with its meaning.
-pub fn entries<'a>(lines: impl Iterator<Item = &'a str>) -> impl Iterator<Item = (u32, Sign)> {
-    let sign = |word: &str| match word.as_bytes() {
+pub fn entries<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<(u32, Sign)> {
+    let mut entries = Vec::new();
+    for line in lines {
+        if let Some((first, words)) = line.split_once(':')
+            && let Some(first) = hexadecimal(first.as_bytes())
+        {
+            entries.extend((first..).zip(words.split_ascii_whitespace().map(sign_of)));
+        }
+    }
+    entries
+}
+
+fn sign_of(word: &str) -> Sign {
+    match word.as_bytes() {
         b"-" => Sign::Silent,
         [b'+', digits @ ..] => code_point(digits).map_or(Sign::Unknown, Sign::Mark),
         digits => code_point(digits).map_or(Sign::Unknown, Sign::Base),
-    };
-    lines
-        .filter_map(|line| line.split_once(':'))
-        .filter_map(|(first, words)| Some((hexadecimal(first.as_bytes())?, words)))
-        .flat_map(move |(first, words)| (first..).zip(words.split_ascii_whitespace().map(sign)))
+    }
 }
 
 /// The value of one to six hexadecimal digits.
@@ -133,7 +157,11 @@ pub fn hexadecimal(digits: &[u8]) -> Option<u32> {
     if !(1..=6).contains(&digits.len()) {
         return None;
     }
-    digits.iter().try_fold(0, |value, &digit| Some(value * 16 + char::from(digit).to_digit(16)?))
+    let mut value = 0;
+    for &digit in digits {
+        value = value * 16 + char::from(digit).to_digit(16)?;
+    }
+    Some(value)
 }
 
 /// The character with this hexadecimal number.
@@ -149,7 +177,9 @@ mod tests {
     fn composed(signs: &[Sign]) -> String {
         let mut out = String::new();
         let mut composer = Composer::new(&mut out);
-        signs.iter().for_each(|&sign| composer.push(sign));
+        for &sign in signs {
+            composer.push(sign);
+        }
         composer.finish();
         out
     }
@@ -173,7 +203,8 @@ mod tests {
     #[test]
     fn an_ascii_run_ends_at_the_right_byte_wherever_that_falls_in_a_block() {
         for length in 0..50 {
-            let (run, mut out) = ("x".repeat(length), String::new());
+            let run = "x".repeat(length);
+            let mut out = String::new();
             let bytes = format!("{run}&{run}").into_bytes();
             assert_eq!(Composer::new(&mut out).copy_ascii(&bytes, |byte| byte == b'&'), &bytes[length..]);
             assert_eq!(out, run);

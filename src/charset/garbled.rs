@@ -1,42 +1,81 @@
 //! Text that was once decoded in a wrong character set, and saved so.
+//!
+//! Two things show it: a character where no text has it, and a run of characters that is, byte for byte, UTF-8.
 
 use std::sync::LazyLock;
 
 use encoding_rs::{ISO_8859_2, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
-use super::Page;
+use super::page::Page;
+use super::spelling;
 use crate::scan::first_hit;
 
 /// The sets that programs take UTF-8 for.
 static PAGES: LazyLock<[Page; 4]> =
     LazyLock::new(|| [WINDOWS_1252, WINDOWS_1250, ISO_8859_2, WINDOWS_1251].map(Page::of));
 
+/// Signs whose bytes are letters in another 8-bit set.
+const STRAY_SIGNS: &str = "¡¢£¤¥¦§¨©¬¯±¶¸¹¼½¾¿‚†‡‰€˘ˇ˛˝";
+/// Before and after a run, this many letters tell whether it would read better as UTF-8.
+const CONTEXT: usize = 4;
+
 pub fn looks_garbled(text: &str) -> bool {
     let mut end = 0;
-    while let Some(start) = first_hit(&text.as_bytes()[end..], |lane| lane).map(|at| end + at) {
-        end = text.as_bytes()[start..].iter().position(u8::is_ascii).map_or(text.len(), |at| start + at);
-        let run = &text[start..end];
-        let (mut before, last) =
-            (text[..start].chars().next_back().unwrap_or(' '), text[end..].chars().next());
-        let afters = run.chars().skip(1).chain([last.unwrap_or(' ')]);
-        if run
-            .chars()
-            .zip(afters)
-            .any(|(one, after)| is_misplaced(std::mem::replace(&mut before, one), one, after))
-            || run.len() > 3 && PAGES.iter().any(|page| is_utf8_read_as(page, run))
-        {
+    while let Some(ascii_length) = first_hit(&text.as_bytes()[end..], |lane| lane) {
+        let start = end + ascii_length;
+        end = start + text[start..].bytes().take_while(|byte| !byte.is_ascii()).count();
+        let run = Run { before: &text[..start], text: &text[start..end], after: &text[end..] };
+        if run.has_misplaced_character() || PAGES.iter().any(|page| run.is_utf8_read_as(page)) {
             return true;
         }
     }
     false
 }
 
+/// Characters outside ASCII in a row, and the rest of their value.
+struct Run<'a> {
+    before: &'a str,
+    text: &'a str,
+    after: &'a str,
+}
+
+impl Run<'_> {
+    fn has_misplaced_character(&self) -> bool {
+        let mut before = self.before.chars().next_back().unwrap_or(' ');
+        let mut afters = self.text.chars().skip(1).chain(self.after.chars());
+        for character in self.text.chars() {
+            if is_misplaced(before, character, afters.next().unwrap_or(' ')) {
+                return true;
+            }
+            before = character;
+        }
+        false
+    }
+
+    fn is_utf8_read_as(&self, page: &Page) -> bool {
+        match mended(self.text, page) {
+            Some(mended) => {
+                is_everyday(&mended, self.text) && self.cost_with(&mended) < self.cost_with(self.text)
+            }
+            None => false,
+        }
+    }
+
+    /// What the word would cost with `text` in place of the run.
+    fn cost_with(&self, text: &str) -> spelling::Bits {
+        let letters = self.before.bytes().rev().take(CONTEXT).take_while(u8::is_ascii_alphabetic).count();
+        let start = self.before[self.before.len() - letters..].chars();
+        let ending = self.after.chars().take(CONTEXT).take_while(char::is_ascii_alphabetic);
+        spelling::cost(&Vec::from_iter(start.chain(text.chars()).chain(ending)))
+    }
+}
+
 fn is_misplaced(before: char, character: char, after: char) -> bool {
     match character {
         // The non-sorting marks of UNIMARC.
         '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' if !"ÃÄÅ".contains(before) => false,
-        // Controls, box drawing and the replacement character.
-        '\u{80}'..='\u{9f}' | '\u{2500}'..='\u{259f}' | '\u{fffd}' => true,
+        // Controls, a non-sorting mark read as CP1252, box drawing and the replacement character.
+        '\u{80}'..='\u{9f}' | '˜' | '\u{2500}'..='\u{259f}' | '\u{fffd}' => true,
         // UTF-8 read as CP1250 or CP1252.
         '\u{a1}'..='\u{bf}' | '…' | '‚' | '„' | '‡' | '›' | '™' | 'š' | 'ł' | 'Ľ' | 'ş'
             if "ÃÅĹĂ".contains(before) =>
@@ -61,48 +100,33 @@ fn is_misplaced(before: char, character: char, after: char) -> bool {
         // Two Polish capitals of CP1250 read as UTF-8.
         '\u{28c}' | '\u{28f}' | '\u{2a3}' | '\u{2af}' | '\u{4c0}'..='\u{4ff}' => before.is_ascii_uppercase(),
         // One 8-bit set read as another leaves signs in the middle of words.
-        '¡'..='©'
-        | '¬'
-        | '¯'
-        | '±'
-        | '¶'
-        | '¸'
-        | '¹'
-        | '¼'..='¿'
-        | '‚'
-        | '†'
-        | '‡'
-        | '‰'
-        | '€'
-        | '˘'
-        | 'ˇ'
-        | '˛'
-        | '˝' => {
-            before.is_alphabetic() && (after.is_lowercase() || ('¡'..='¿').contains(&after) && after != '»')
+        _ if STRAY_SIGNS.contains(character) => {
+            before.is_alphabetic() && (after.is_lowercase() || matches!(after, '¡'..='¿') && after != '»')
         }
         _ => false,
     }
 }
 
-/// Whether a run of characters outside ASCII is, byte for byte, the UTF-8 of everyday letters or punctuation.
-fn is_utf8_read_as(page: &Page, run: &str) -> bool {
-    if !run
-        .chars()
-        .next()
-        .and_then(|first| page.byte_of(first))
-        .is_some_and(|lead| matches!(lead, 0xc2..=0xc5 | 0xd0 | 0xd1 | 0xe2))
-    {
-        return false;
+/// The text whose UTF-8 has the bytes that `run` has in `page`.
+fn mended(run: &str, page: &Page) -> Option<String> {
+    let mut characters = run.chars();
+    // The first bytes of Latin letters, of Cyrillic ones and of punctuation.
+    let may_be_utf8 = matches!(page.byte_of(characters.next()?)?, 0xc2..=0xc5 | 0xd0 | 0xd1 | 0xe2);
+    if !may_be_utf8 || characters.next().is_none() {
+        return None;
     }
     let bytes: Option<Vec<u8>> = run.chars().map(|character| page.byte_of(character)).collect();
-    bytes.and_then(|bytes| String::from_utf8(bytes).ok()).is_some_and(|text| {
-        let is_cyrillic_word =
-            text.chars().count() > 1 && text.chars().all(|letter| matches!(letter, 'Ѐ'..='џ'));
-        // In Cyrillic, `В»` is a letter and a quotation mark.
-        let is_latin = run.starts_with(|first| first < 'Ѐ')
-            && text.chars().all(|one| matches!(one, '\u{a0}'..='ž' | '–'..='…'));
-        is_cyrillic_word || is_latin
-    })
+    String::from_utf8(bytes?).ok()
+}
+
+/// Whether the mended run is a Cyrillic word, or Latin letters and punctuation.
+fn is_everyday(mended: &str, run: &str) -> bool {
+    let is_cyrillic_word =
+        mended.chars().count() > 1 && mended.chars().all(|letter| matches!(letter, 'Ѐ'..='џ'));
+    // A Cyrillic letter before a sign is ordinary text, though its bytes may be UTF-8.
+    let is_latin = run.starts_with(|first| first < 'Ѐ')
+        && mended.chars().all(|character| matches!(character, '\u{a0}'..='ž' | '–'..='…'));
+    is_cyrillic_word || is_latin
 }
 
 #[cfg(test)]
@@ -128,6 +152,7 @@ mod tests {
             "Caf‘\u{302}",
             "Pamie\u{31b}tnik",
             "PӣNOC",
+            "˜The œriver",
             "Kantâ€™s",
             "ÄŒapek",
             "Ð’Ð¾Ð¹Ð½Ð°",
@@ -154,6 +179,7 @@ mod tests {
             "Sonata B♭ major, F♯m",
             "Thư viện",
             "VÄČŠÍ",
+            "PAMÄŤ",
             "\u{98}Le \u{9c}roi",
         ] {
             assert!(!looks_garbled(text), "{text}");

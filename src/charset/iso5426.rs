@@ -3,12 +3,14 @@
 use std::sync::LazyLock;
 
 use super::diacritics::{Composer, NON_SORT_BEGIN, NON_SORT_END, Sign, Table, table};
+use super::marc8::ESCAPE;
 
-const ESCAPE: u8 = 0x1b;
 /// Opens both the ligature and the double tilde: only the right half tells which.
 const LEFT_HALF: u8 = 0xdd;
 const LIGATURE_RIGHT: u8 = 0xde;
 const TILDE_RIGHT: u8 = 0xdf;
+/// In bytes: the first letter, perhaps a diacritic of each letter, and the right half.
+const HALF_TO_HALF: usize = 4;
 
 static TABLE: LazyLock<Table> = LazyLock::new(|| table(include_str!("tables/iso5426.txt"), b'P'));
 
@@ -16,7 +18,8 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| table(include_str!("tables/iso5
 ///
 /// Returns false if a byte had no meaning and became U+FFFD. So does an escape: no other set is known.
 pub fn decode(bytes: &[u8], out: &mut String) -> bool {
-    let (mut composer, mut rest) = (Composer::new(out), bytes);
+    let mut composer = Composer::new(out);
+    let mut rest = bytes;
     while let [byte, after @ ..] = composer.copy_ascii(rest, |byte| byte == ESCAPE) {
         composer.push(match *byte {
             0x88 => Sign::Base(NON_SORT_BEGIN),
@@ -31,8 +34,9 @@ pub fn decode(bytes: &[u8], out: &mut String) -> bool {
 }
 
 fn closes_ligature(after: &[u8]) -> bool {
-    // The first letter, and perhaps diacritics of both letters, stand between the halves.
-    after.iter().take(4).find(|byte| matches!(**byte, LIGATURE_RIGHT | TILDE_RIGHT)) == Some(&LIGATURE_RIGHT)
+    let right_half =
+        after.iter().take(HALF_TO_HALF).find(|&&byte| matches!(byte, LIGATURE_RIGHT | TILDE_RIGHT));
+    right_half == Some(&LIGATURE_RIGHT)
 }
 
 #[cfg(test)]
@@ -82,7 +86,8 @@ mod tests {
     #[test]
     fn no_two_bytes_disturb_the_delimiter_after_them() {
         for pair in 0..=u16::MAX {
-            let ([one, two], mut out) = (pair.to_be_bytes(), String::new());
+            let [one, two] = pair.to_be_bytes();
+            let mut out = String::new();
             decode(&[one, two, 0x1f, b'a'], &mut out);
             assert!(out.ends_with("\x1fa"), "{pair:04x}");
         }

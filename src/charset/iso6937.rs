@@ -8,7 +8,8 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| table(include_str!("tables/iso6
 
 /// Appends the text, not yet composed. Returns false if a byte had no meaning and became U+FFFD.
 pub fn decode(bytes: &[u8], out: &mut String) -> bool {
-    let (mut composer, mut rest) = (Composer::new(out), bytes);
+    let mut composer = Composer::new(out);
+    let mut rest = bytes;
     while let [byte, after @ ..] = composer.copy_ascii(rest, |_| false) {
         composer.push(match *byte {
             0x88 => Sign::Base(NON_SORT_BEGIN),

@@ -1,4 +1,7 @@
 //! MARC-8: ASCII and ANSEL, with escape sequences to the other sets.
+//!
+//! Two sets are in force at a time: G0 for the bytes below 0x80, and G1 for those above. Each field starts with ASCII
+//! and ANSEL. A character that no set has is written as a reference, `&#x0142;`.
 
 use std::sync::LazyLock;
 
@@ -7,6 +10,13 @@ use super::diacritics::{Composer, NON_SORT_BEGIN, NON_SORT_END, Sign, Table, cod
 /// Opens an escape sequence.
 pub const ESCAPE: u8 = 0x1b;
 const DELIMITER: u8 = 0x1f;
+const FIELD_END: u8 = 0x1e;
+
+/// In bytes. A subscript, a superscript or a Greek symbol is closed this soon, as a printer's code is not.
+const LONGEST_SHORT_ESCAPE: usize = 64;
+const REFERENCE_START: &[u8] = b"&#x";
+/// Six digits and the semicolon.
+const LONGEST_REFERENCE_END: usize = 7;
 
 /// The last bytes of the escape sequences of the single-byte sets, ANSEL first.
 const NAMES: [u8; 10] = *b"EbpgSNQ234";
@@ -16,24 +26,36 @@ static TABLES: LazyLock<[Table; NAMES.len()]> =
 
 /// Sorted by code.
 static EAST_ASIAN: LazyLock<Vec<(u32, Sign)>> =
-    LazyLock::new(|| entries(include_str!("tables/eacc.txt").lines()).collect());
+    LazyLock::new(|| entries(include_str!("tables/eacc.txt").lines()));
 
 /// Appends the text of one field, not yet composed. A set stays designated across subfields.
 ///
 /// Returns false if a byte or an escape sequence had no meaning and became U+FFFD.
 pub fn decode(bytes: &[u8], out: &mut String) -> bool {
-    decode_field(bytes, out, |_| true)
+    decode_field(bytes, out, References::All)
 }
 
 /// Like [`decode`], for a text format with a field on each line. A reference to an ASCII character stays as
 /// typed, or it could forge the format's markup.
 pub fn decode_lines(bytes: &[u8], out: &mut String) -> bool {
-    let lines = bytes.split_inclusive(|&byte| byte == b'\r' || byte == b'\n');
-    lines.filter(|line| !decode_field(line, out, |character| !character.is_ascii())).count() == 0
+    let mut is_clean = true;
+    for line in bytes.split_inclusive(|&byte| byte == b'\r' || byte == b'\n') {
+        is_clean &= decode_field(line, out, References::OutsideAscii);
+    }
+    is_clean
 }
 
-fn decode_field(bytes: &[u8], out: &mut String, may_refer_to: impl Fn(char) -> bool) -> bool {
-    let (mut composer, mut sets, mut rest) = (Composer::new(out), Sets::default(), bytes);
+/// Which character references are decoded.
+#[derive(Clone, Copy, PartialEq)]
+enum References {
+    All,
+    OutsideAscii,
+}
+
+fn decode_field(bytes: &[u8], out: &mut String, references: References) -> bool {
+    let mut composer = Composer::new(out);
+    let mut sets = Sets::default();
+    let mut rest = bytes;
     loop {
         if sets.g0 == Set::Ascii {
             // A subfield code that is "&" opens no reference, so the run must not end between the two.
@@ -41,7 +63,8 @@ fn decode_field(bytes: &[u8], out: &mut String, may_refer_to: impl Fn(char) -> b
             let is_code = rest[..rest.len() - after.len()].ends_with(&[DELIMITER]);
             rest = after;
             if !is_code
-                && let Some((character, length)) = reference(rest).filter(|found| may_refer_to(found.0))
+                && let Some((character, length)) = reference(rest)
+                && (references == References::All || !character.is_ascii())
             {
                 composer.push(Sign::Base(character));
                 rest = &rest[length..];
@@ -69,7 +92,7 @@ fn decode_field(bytes: &[u8], out: &mut String, may_refer_to: impl Fn(char) -> b
 pub fn has_escape(bytes: &[u8]) -> bool {
     memchr::memchr_iter(ESCAPE, bytes).any(|at| match bytes[at + 1..] {
         [b'g' | b'b' | b'p', ..] => {
-            bytes[at + 2..].iter().take(64).any(|&byte| byte == ESCAPE || byte == 0x1e)
+            bytes[at + 2..].iter().take(LONGEST_SHORT_ESCAPE).any(|&byte| byte == ESCAPE || byte == FIELD_END)
         }
         [b's', ..] => false,
         _ => Sets::default().designate(&bytes[at..]).0 == Sign::Silent,
@@ -82,10 +105,13 @@ pub fn has_reference(bytes: &[u8]) -> bool {
 
 /// The character and length of a leading `&#xXXXX;`. None may forge a delimiter or a terminator.
 pub fn reference(bytes: &[u8]) -> Option<(char, usize)> {
-    let digits = bytes.strip_prefix(b"&#x")?;
-    let count = digits.iter().take(7).position(|&byte| byte == b';')?;
+    let digits = bytes.strip_prefix(REFERENCE_START)?;
+    let count = digits.iter().take(LONGEST_REFERENCE_END).position(|&byte| byte == b';')?;
     let character = code_point(&digits[..count])?;
-    (!matches!(character, '\0' | '\x1d'..='\x1f')).then_some((character, count + 4))
+    if matches!(character, '\0' | '\x1d'..='\x1f') {
+        return None;
+    }
+    Some((character, REFERENCE_START.len() + count + 1))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -126,7 +152,8 @@ impl Sets {
     /// The meaning and length of the character or escape sequence that `bytes` starts with.
     pub fn read(&mut self, bytes: &[u8]) -> (Sign, usize) {
         let Some(&byte) = bytes.first() else { return (Sign::Silent, 0) };
-        let sign = match (byte, if byte.is_ascii() { self.g0 } else { self.g1 }) {
+        let set = if byte.is_ascii() { self.g0 } else { self.g1 };
+        let sign = match (byte, set) {
             (ESCAPE, _) => return self.designate(bytes),
             (0x21..=0x7f | 0xa1..=0xfe, Set::EastAsian) => return east_asian(bytes),
             (0..=b' ' | 0x7f, _) => Sign::Base(byte.into()),
@@ -143,7 +170,7 @@ impl Sets {
 
     /// An unknown set changes nothing: its bytes tell more as wrong letters than as a row of U+FFFD.
     fn designate(&mut self, bytes: &[u8]) -> (Sign, usize) {
-        let (place, rest) = match &bytes[1..] {
+        let (in_force, rest) = match &bytes[1..] {
             [b'$', b')' | b'-', rest @ ..] | [b')' | b'-', rest @ ..] => (&mut self.g1, rest),
             [b'$', b'(' | b',', rest @ ..] | [b'$' | b'(' | b',', rest @ ..] => (&mut self.g0, rest),
             rest @ [b'g' | b'b' | b'p' | b's', ..] => (&mut self.g0, rest),
@@ -156,12 +183,14 @@ impl Sets {
             [name @ b'0'..=b'~', ..] => (Set::named(name), 1),
             _ => (None, 0),
         };
-        *place = set.unwrap_or(*place);
-        (if set.is_some() { Sign::Silent } else { Sign::Unknown }, opening + length)
+        let Some(set) = set else { return (Sign::Unknown, opening + length) };
+        *in_force = set;
+        (Sign::Silent, opening + length)
     }
 }
 
 fn east_asian(bytes: &[u8]) -> (Sign, usize) {
+    // In G1 each byte has its high bit set, and `^ half` takes that off.
     let half = bytes.first().map_or(0, |first| first & 0x80);
     if let [one, two, three, ..] = *bytes {
         let code = u32::from_be_bytes([0, one ^ half, two ^ half, three ^ half]);
@@ -290,8 +319,8 @@ mod tests {
 
     #[test]
     fn the_tables_are_whole_and_the_east_asian_one_is_sorted() {
-        let known = |table: Table| table.iter().filter(|&&sign| sign != Sign::Unknown).count();
-        assert_eq!(TABLES.map(known), [65, 14, 14, 3, 73, 94, 42, 78, 83, 90]);
+        let known = TABLES.map(|table| table.iter().filter(|&&sign| sign != Sign::Unknown).count());
+        assert_eq!(known, [65, 14, 14, 3, 73, 94, 42, 78, 83, 90]);
         assert_eq!(EAST_ASIAN.iter().filter(|entry| entry.1 != Sign::Unknown).count(), 15_745);
         assert!(EAST_ASIAN.is_sorted_by(|one, next| one.0 < next.0));
     }

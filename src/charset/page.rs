@@ -1,12 +1,13 @@
 //! Code pages: one byte for each character.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
-use super::spelling::EverydayPolish;
-use super::{POLISH_LETTERS, tilde};
+use super::diacritics::{NON_SORT_BEGIN, NON_SORT_END, non_sort_mark};
+use super::spelling::everyday::{EverydayPolish, POLISH_LETTERS};
+use super::tilde;
 use crate::scan::{block_for, for_each_bit, hits};
 
 /// Where Mazovia departs from CP437, in the order of [`POLISH_LETTERS`].
@@ -39,42 +40,56 @@ const NEAREST: &[(&str, &str)] = &[
     ("⁄", "/"),
 ];
 
-const UNDEFINED: u8 = 0x80;
+/// Bytes are decoded in blocks of this size.
+const BLOCK: usize = 64;
+/// What the decoding of one block may write to: the most that a `u8` can add to an offset, and three blocks.
+const REACH: usize = 256 + 3 * BLOCK;
+
+/// The UTF-8 of one character in up to three bytes, and then their count, perhaps with [`SUSPECT`] added.
+type Entry = [u8; 4];
+const COUNT_BITS: u8 = 0b11;
+/// Marks a byte that has no meaning, or has one only in a pair.
+const SUSPECT: u8 = 0x80;
 
 #[derive(Clone, Debug)]
 pub struct Page(Arc<Tables>);
 
 impl PartialEq for Page {
     fn eq(&self, other: &Self) -> bool {
-        self.name() == other.name()
+        Arc::ptr_eq(&self.0, &other.0) || self.name() == other.name()
     }
 }
 
 #[derive(Debug)]
 struct Tables {
     name: String,
-    /// For each byte from 128: its UTF-8 in up to three bytes, and their count with [`UNDEFINED`] perhaps added.
-    utf8: [[u8; 4]; 128],
-    everyday_polish: EverydayPolish,
+    /// For each byte from 128.
+    utf8: [Entry; 128],
     /// Sorted by character.
     bytes: Vec<(char, u8)>,
+    everyday_polish: OnceLock<EverydayPolish>,
 }
 
 impl Page {
-    fn new(name: &str, character: impl Fn(u8) -> char) -> Self {
-        let mut bytes: Vec<_> = (128..=255).map(|byte| (character(byte), byte)).collect();
-        let utf8 = std::array::from_fn(|index| {
-            let mut entry = [0; 4];
-            let character = bytes[index].0;
-            entry[3] = character.encode_utf8(&mut entry).len() as u8;
-            entry[3] |= if character == char::REPLACEMENT_CHARACTER { UNDEFINED } else { 0 };
-            entry
-        });
-        let everyday_polish =
-            EverydayPolish::new(|byte| if byte.is_ascii() { byte.into() } else { character(byte) });
-        bytes.retain(|&(character, _)| character != char::REPLACEMENT_CHARACTER);
+    fn new(name: &str, character_of: impl Fn(u8) -> char) -> Self {
+        let mut utf8 = [Entry::default(); 128];
+        let mut bytes = Vec::new();
+        for (byte, entry) in (128..=255).zip(&mut utf8) {
+            let character = character_of(byte);
+            entry[3] = character.encode_utf8(entry).len() as u8;
+            if matches!(character, char::REPLACEMENT_CHARACTER | NON_SORT_BEGIN | NON_SORT_END) {
+                entry[3] |= SUSPECT;
+            } else {
+                bytes.push((character, byte));
+            }
+        }
         bytes.sort_unstable();
-        Self(Arc::new(Tables { name: name.to_ascii_lowercase(), utf8, everyday_polish, bytes }))
+        Self(Arc::new(Tables {
+            name: name.to_ascii_lowercase(),
+            utf8,
+            bytes,
+            everyday_polish: OnceLock::new(),
+        }))
     }
 
     pub fn cp852() -> Self {
@@ -91,16 +106,20 @@ impl Page {
 
     pub fn mazovia() -> Self {
         Self::new("mazovia", |byte| {
-            let polish = MAZOVIA.iter().zip(POLISH_LETTERS.chars()).find(|(known, _)| **known == byte);
-            polish.map_or_else(|| yore::code_pages::CP437.decode_byte(byte), |(_, letter)| letter)
+            match MAZOVIA.iter().zip(POLISH_LETTERS.chars()).find(|&(&known, _)| known == byte) {
+                Some((_, polish)) => polish,
+                None => yore::code_pages::CP437.decode_byte(byte),
+            }
         })
     }
 
     pub fn of(encoding: &'static Encoding) -> Self {
-        Self::new(&encoding.name().replace("windows-125", "cp125").replace("IBM", "cp"), |byte| {
-            let decoded = encoding.decode_without_bom_handling(&[byte]).0.chars().next();
+        let name = encoding.name().replace("windows-125", "cp125").replace("IBM", "cp");
+        Self::new(&name, |byte| match encoding.decode_without_bom_handling(&[byte]).0.chars().next() {
+            Some(character) if !character.is_control() => character,
+            _ if name.starts_with("ISO") => non_sort_mark(byte).unwrap_or(char::REPLACEMENT_CHARACTER),
             // encoding_rs gives a C1 control for a byte that the page leaves undefined.
-            decoded.filter(|character| !character.is_control()).unwrap_or(char::REPLACEMENT_CHARACTER)
+            _ => char::REPLACEMENT_CHARACTER,
         })
     }
 
@@ -110,32 +129,45 @@ impl Page {
 
     /// Whether all that is not ASCII reads as Polish letters that need no second look.
     pub(super) fn gives_everyday_polish(&self, bytes: &[u8]) -> bool {
-        self.0.everyday_polish.explains(bytes)
+        self.0
+            .everyday_polish
+            .get_or_init(|| EverydayPolish::new(|byte| self.character_of(byte)))
+            .explains(bytes)
     }
 
+    fn character_of(&self, byte: u8) -> char {
+        self.decode(&[byte], &mut Vec::new()).0.chars().next().unwrap_or(char::REPLACEMENT_CHARACTER)
+    }
+
+    /// The text, and whether every byte had a meaning.
+    ///
+    /// Each block is copied as if it were ASCII. At each byte that is not, its UTF-8 is written over the copy, and a
+    /// whole block is copied again behind it: copies of a fixed size cost less than finding where a run ends.
     pub(super) fn decode<'a>(&self, bytes: &[u8], room: &'a mut Vec<u8>) -> (&'a str, bool) {
-        const BLOCK: usize = 64;
-        /// What the decoding of one block may write to.
-        const REACH: usize = 256 + 3 * BLOCK;
         if room.len() < bytes.len() * 3 + REACH {
             room.resize(bytes.len() * 3 + REACH, 0);
         }
-        let (mut end, mut counts, mut last_blocks) = (0, 0, [0; 3 * BLOCK]);
-        let whole = bytes.len().saturating_sub(BLOCK) / BLOCK * BLOCK;
-        last_blocks[..bytes.len() - whole].copy_from_slice(&bytes[whole..]);
+        // A copy reads up to a block past its own, so the last blocks are read from a padded tail.
+        let tail_start = bytes.len().saturating_sub(BLOCK) / BLOCK * BLOCK;
+        let mut tail = [0; 3 * BLOCK];
+        tail[..bytes.len() - tail_start].copy_from_slice(&bytes[tail_start..]);
+        let mut end = 0;
+        let mut flags = 0;
         for start in (0..bytes.len()).step_by(BLOCK) {
-            let source =
-                &if start < whole { &bytes[start..] } else { &last_blocks[start - whole..] }[..2 * BLOCK];
-            let (place, mut grown) = (&mut room[end..][..REACH], 0u8);
-            // Copies the block as if it were ASCII, and again from behind each byte that is not.
-            place[..BLOCK].copy_from_slice(&source[..BLOCK]);
+            let source = if start < tail_start { &bytes[start..] } else { &tail[start - tail_start..] };
+            let source = &source[..2 * BLOCK];
+            let target = &mut room[end..][..REACH];
+            target[..BLOCK].copy_from_slice(&source[..BLOCK]);
+            let mut grown = 0u8;
             for_each_bit(hits(&block_for::<BLOCK>(source, 0).0, |lane| lane), |at| {
-                let (entry, at) = (self.0.utf8[usize::from(source[at as usize] & 0x7f)], at as usize);
-                let place = &mut place[at + usize::from(grown)..];
-                let length = entry[3] % 4;
-                place[..4].copy_from_slice(&entry);
-                place[usize::from(length)..][..BLOCK].copy_from_slice(&source[at + 1..][..BLOCK]);
-                (grown, counts) = (grown + (length - 1), counts | entry[3]);
+                let at = at as usize;
+                let entry = self.0.utf8[usize::from(source[at] & 0x7f)];
+                let length = entry[3] & COUNT_BITS;
+                let target = &mut target[at + usize::from(grown)..];
+                target[..entry.len()].copy_from_slice(&entry);
+                target[usize::from(length)..][..BLOCK].copy_from_slice(&source[at + 1..][..BLOCK]);
+                grown += length - 1;
+                flags |= entry[3];
             });
             end += BLOCK.min(bytes.len() - start) + usize::from(grown);
         }
@@ -144,13 +176,14 @@ impl Page {
         // SAFETY: up to `end`, the room holds the input with each byte outside ASCII replaced by a whole entry of
         // the table, which `encode_utf8` wrote.
         let text = unsafe { str::from_utf8_unchecked(&room[..end]) };
-        (text, counts & UNDEFINED == 0)
+        (text, flags & SUSPECT == 0 || is_sound(text))
     }
 
     /// For a character outside ASCII.
     pub(super) fn byte_of(&self, character: char) -> Option<u8> {
         let bytes = &self.0.bytes;
-        bytes.binary_search_by_key(&character, |entry| entry.0).ok().map(|at| bytes[at].1)
+        let at = bytes.binary_search_by_key(&character, |&(known, _)| known).ok()?;
+        Some(bytes[at].1)
     }
 
     /// Writes text as MAK keeps it. Returns false if a character had to be replaced.
@@ -159,26 +192,38 @@ impl Page {
             out.extend_from_slice(text.as_bytes());
             return true;
         }
-        let (mut exact, mut addresses) = (true, tilde::Addresses::new(text));
+        let mut addresses = tilde::Addresses::new(text);
+        let mut is_exact = true;
         for (at, character) in text.char_indices() {
             if character.is_ascii() {
                 out.push(character as u8);
                 continue;
             }
             let byte = self.byte_of(character);
-            if let Some(byte) = byte.filter(|_| POLISH_LETTERS.contains(character)) {
+            if let Some(byte) = byte
+                && POLISH_LETTERS.contains(character)
+            {
                 out.push(byte);
-            } else if let Some(escape) = tilde::escape(character).filter(|_| !addresses.contain(at)) {
+            } else if let Some(escape) = tilde::escape(character)
+                && !addresses.contain(at)
+            {
                 out.extend_from_slice(&escape);
             } else if let Some(byte) = byte {
                 out.push(byte);
             } else {
                 write_nearest_ascii(character, out);
-                exact = false;
+                is_exact = false;
             }
         }
-        exact
+        is_exact
     }
+}
+
+/// Non-sort marks come in pairs. One kind alone is a letter of another set.
+#[cold]
+fn is_sound(text: &str) -> bool {
+    !text.contains(char::REPLACEMENT_CHARACTER)
+        && text.contains(NON_SORT_BEGIN) == text.contains(NON_SORT_END)
 }
 
 fn write_nearest_ascii(character: char, out: &mut Vec<u8>) {
@@ -208,7 +253,8 @@ mod tests {
 
     #[test]
     fn a_text_decodes_as_its_bytes_do_wherever_the_blocks_fall() {
-        let (page, mut room) = (Page::cp852(), Vec::new());
+        let page = Page::cp852();
+        let mut room = Vec::new();
         for (length, step) in (0..300).flat_map(|length| [1, 7, 37, 128].map(|step| (length, step))) {
             let bytes: Vec<u8> = (0..length).map(|at: usize| (at * step + length) as u8).collect();
             assert_eq!(page.decode(&bytes, &mut room), (&*yore::code_pages::CP852.decode(&bytes), true));

@@ -11,19 +11,35 @@ pub enum Repertoire {
     Any,
 }
 
+/// The least byte that starts a character of UTF-8 outside ASCII.
+const FIRST_LEAD: u8 = 0xc0;
+
 /// Of valid UTF-8.
 pub fn repertoire(text: &[u8]) -> Repertoire {
     let mut widest = Repertoire::Plain;
-    let of_character = |at: usize| match text[at..] {
-        [0xc3, 0x82 | 0x84, 0x80..=0xff, ..] | [0xc4, 0x82 | 0xb9, ..] | [0xc3, 0x83 | 0x85, ..] => {
-            Repertoire::Any
-        }
-        [0xc3..=0xc5, ..] | [0xc2, 0xb0, ..] => Repertoire::Plain,
-        [0xcc, 0x80..=0x88 | 0x8c | 0xa7 | 0xa8, ..]
-        | [0xc2, 0x98 | 0x9c | 0xab | 0xbb, ..]
-        | [0xe2, 0x80, 0x93 | 0x94 | 0x99 | 0x9c..=0x9e, ..] => Repertoire::Usual,
-        _ => Repertoire::Any,
-    };
-    for_each_hit(text, |lane| at_least(lane, 0xc0), |at| widest = widest.max(of_character(at)));
+    for_each_hit(
+        text,
+        |lane| at_least(lane, FIRST_LEAD),
+        |at| widest = widest.max(of_first_character(&text[at..])),
+    );
     widest
+}
+
+#[inline(always)]
+fn of_first_character(text: &[u8]) -> Repertoire {
+    match text {
+        // Â and Ä before another character outside ASCII.
+        [0xc3, 0x82 | 0x84, 0x80..=0xff, ..] => Repertoire::Any,
+        // Ã Å, Ă Ĺ.
+        [0xc3, 0x83 | 0x85, ..] | [0xc4, 0x82 | 0xb9, ..] => Repertoire::Any,
+        // À to ž, and °.
+        [0xc3..=0xc5, ..] | [0xc2, 0xb0, ..] => Repertoire::Plain,
+        // The accents from the grave to the diaeresis, the caron, the cedilla and the ogonek.
+        [0xcc, 0x80..=0x88 | 0x8c | 0xa7 | 0xa8, ..] => Repertoire::Usual,
+        // The non-sorting marks, « and ».
+        [0xc2, 0x98 | 0x9c | 0xab | 0xbb, ..] => Repertoire::Usual,
+        // – — ’ “ ” „
+        [0xe2, 0x80, 0x93 | 0x94 | 0x99 | 0x9c..=0x9e, ..] => Repertoire::Usual,
+        _ => Repertoire::Any,
+    }
 }

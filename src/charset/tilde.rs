@@ -1,5 +1,6 @@
 //! MAK's escapes for accented letters: `~`, a code, the letter.
 
+use smallvec::SmallVec;
 use unicode_normalization::char::{compose, decompose_canonical};
 
 const ACCENTS: [(u8, char); 7] = [
@@ -12,41 +13,47 @@ const ACCENTS: [(u8, char); 7] = [
     (b'9', '\u{327}'),
 ];
 const APOSTROPHE_AFTER: u8 = b'7';
+/// Of an escape, in bytes.
+const LENGTH: usize = 3;
 
 /// Appends the text with its escapes decoded. Returns false if one had to stay as typed.
 pub fn decode(text: &str, out: &mut String) -> bool {
-    let (mut all_known, mut copied, mut addresses) = (true, 0, Addresses::new(text));
+    let mut addresses = Addresses::new(text);
+    let mut are_all_known = true;
+    let mut copied = 0;
     for at in memchr::memchr_iter(b'~', text.as_bytes()) {
         let [_, code, letter, ..] = text.as_bytes()[at..] else { break };
         let is_code = code.is_ascii_digit() || code.is_ascii_punctuation() && code != b'~';
         if !is_code || !letter.is_ascii_alphabetic() || addresses.contain(at) {
             continue;
         }
-        let accent = ACCENTS.iter().find(|accent| accent.0 == code);
-        let composed = accent.and_then(|accent| compose(char::from(letter), accent.1));
-        if composed.is_none() && code != APOSTROPHE_AFTER {
-            all_known = false;
-            continue;
-        }
         out.push_str(&text[copied..at]);
-        match composed {
-            Some(composed) => out.push(composed),
-            None => out.extend([char::from(letter), '\'']),
+        copied = at + LENGTH;
+        if code == APOSTROPHE_AFTER {
+            out.extend([char::from(letter), '\'']);
+        } else if let Some(accented) = accented(code, letter) {
+            out.push(accented);
+        } else {
+            out.push_str(&text[at..copied]);
+            are_all_known = false;
         }
-        copied = at + 3;
     }
     out.push_str(&text[copied..]);
-    all_known
+    are_all_known
 }
 
-pub fn escape(character: char) -> Option<[u8; 3]> {
-    let (mut parts, mut count) = (['\0'; 2], 0);
-    decompose_canonical(character, |part| {
-        parts[count.min(1)] = part;
-        count += 1;
-    });
-    let &(code, _) = ACCENTS.iter().find(|accent| accent.1 == parts[1])?;
-    (count == 2 && parts[0].is_ascii_alphabetic()).then_some([b'~', code, parts[0] as u8])
+fn accented(code: u8, letter: u8) -> Option<char> {
+    let &(_, accent) = ACCENTS.iter().find(|&&(known, _)| known == code)?;
+    compose(char::from(letter), accent)
+}
+
+/// `None` unless the character is an ASCII letter with one accent that has a code.
+pub fn escape(character: char) -> Option<[u8; LENGTH]> {
+    let mut parts = SmallVec::<[char; 4]>::new();
+    decompose_canonical(character, |part| parts.push(part));
+    let [letter @ ('a'..='z' | 'A'..='Z'), accent] = parts[..] else { return None };
+    let &(code, _) = ACCENTS.iter().find(|&&(_, known)| known == accent)?;
+    Some([b'~', code, letter as u8])
 }
 
 /// Tells, for offsets asked in rising order, whether each lies in a web address.

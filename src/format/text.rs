@@ -11,6 +11,8 @@ use crate::findings::{Findings, Place, reason};
 use crate::record::Origin;
 use crate::scan::lines;
 
+const CTRL_Z: u8 = 0x1a;
+
 /// Decodes the frames of a text format.
 pub struct TextDecoder {
     decoding: Decoding,
@@ -38,22 +40,24 @@ impl TextDecoder {
         coding: impl Fn(&[u8]) -> Option<u8>,
         findings: &mut Findings,
     ) -> Decoded<'a> {
-        let mut bytes = frame.strip_prefix(UTF8_MARK).unwrap_or(frame);
-        let has_controls = memchr::memchr2(0, ESCAPE, bytes).is_some();
-        let is_noisy = has_controls && noise::pieces(bytes).next().is_some();
-        let noisy = is_noisy.then_some(bytes);
+        let frame = frame.strip_prefix(UTF8_MARK).unwrap_or(frame);
+        let has_controls = memchr::memchr2(0, ESCAPE, frame).is_some();
+        let is_noisy = has_controls && noise::pieces(frame).next().is_some();
+        let mut bytes = frame;
         if is_noisy {
-            self.without_noise = noise::stripped(bytes).into_owned();
+            self.without_noise = noise::stripped(frame).into_owned();
             bytes = &self.without_noise;
         }
         let choice = self.decoding.choose(bytes, coding(bytes), has_controls);
         log_remark(&choice, findings);
-        noisy.into_iter().for_each(|noisy| log_noise(&choice.charset, noisy, findings));
-        let (text, clean) = match choice.text {
+        if is_noisy {
+            log_noise(&choice.charset, frame, findings);
+        }
+        let (text, is_clean) = match choice.text {
             Some(text) => (text, true),
             None => choice.charset.decode_lines(bytes, &mut self.buffer),
         };
-        if !clean {
+        if !is_clean {
             log_undecodable(&choice.charset, bytes, findings);
         }
         Decoded { text, is_plain: choice.is_plain(), is_marc8: matches!(*choice.charset, Charset::Marc8) }
@@ -64,10 +68,11 @@ impl TextDecoder {
 pub fn log_remark(choice: &Choice, findings: &mut Findings) {
     let (reason, other) = match &choice.remark {
         None => return,
-        Some(Remark::Unsure(rival)) => (&reason::UNSURE_CHARSET, rival),
-        Some(Remark::Departs(usual)) => (&reason::OTHER_CHARSET, usual),
+        Some(Remark::Unsure(rival)) => (&reason::UNSURE_CHARSET, rival.name()),
+        Some(Remark::Departs(usual)) => (&reason::OTHER_CHARSET, usual.name()),
+        Some(Remark::Contradicts(declared)) => (&reason::WRONG_DECLARATION, declared.to_string()),
     };
-    findings.on_record(reason, &format!("{}, {}", choice.charset.name(), other.name()));
+    findings.on_record(reason, &format!("{}, {other}", choice.charset.name()));
 }
 
 #[cold]
@@ -76,7 +81,7 @@ fn log_noise(charset: &Charset, frame: &[u8], findings: &mut Findings) {
     for (number, line) in (0..).zip(lines(frame)) {
         let bytes = &frame[line.start..line.end];
         // DOS fills a file's last block so.
-        let is_padding = !line.is_whole && bytes.iter().all(|&byte| byte == 0 || byte == 0x1a);
+        let is_padding = !line.is_whole && bytes.iter().all(|&byte| byte == 0 || byte == CTRL_Z);
         if let Cow::Owned(kept) = noise::stripped(bytes)
             && !is_padding
         {

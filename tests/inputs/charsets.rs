@@ -19,6 +19,8 @@ fn each_set_is_found_and_can_be_named() {
         ("cp1251", "Записки старого лесника"),
         ("cp866", "Записки старого лесника"),
         ("koi8-r", "Записки старого лесника"),
+        ("cp1255", "תולדות היהודים בפולין"),
+        ("cp1257", "Žemaičių dainos ir jų kūrėjai"),
     ] {
         let input = iso_titled(' ', &encode(title, set));
         assert_titles(&input, &[title], &[]);
@@ -33,16 +35,14 @@ fn each_set_is_found_and_can_be_named() {
 fn a_record_whose_bytes_fit_two_sets_says_so() {
     let read = read(&[iso_titled(' ', b"Las"), iso_titled(' ', b"La for\xeat")].concat());
     assert_eq!(read.findings(), ["2 unsure-charset"]);
-    assert!(read.log.contains("cp1250, cp1252") && read.log.contains("--encoding"), "{}", read.log);
+    assert!(["cp1250", "cp1252", "--encoding"].iter().all(|word| read.log.contains(word)), "{}", read.log);
 }
 
 #[test]
 fn text_in_a_set_that_is_not_looked_for_is_flagged() {
-    for (set, title) in [
-        ("windows-1253", "Ιστορία της αρχαίας ποίησης"),
-        ("windows-1255", "תולדות היהודים בפולין"),
-        ("windows-1256", "تاريخ الأدب العربي"),
-    ] {
+    for (set, title) in
+        [("windows-1253", "Ιστορία της αρχαίας ποίησης"), ("windows-1256", "تاريخ الأدب العربي")]
+    {
         assert!(
             read(&iso_titled(' ', &encode(title, set))).findings().contains(&"1 unsure-charset".into()),
             "{set}"
@@ -98,26 +98,86 @@ fn a_record_in_another_set_than_its_file_is_judged_again_however_late() {
 #[test]
 fn two_mak_exports_joined_into_one_file_keep_their_letters() {
     let export = |set| POLISH.iter().flat_map(|title| mak_titled(&encode(title, set))).collect::<Vec<u8>>();
-    let read =
-        read(&[export("cp852"), export("cp852"), mak_titled(&encode("Błękitna łąka", "mazovia"))].concat());
-    assert_eq!(read.titles()[6], "Błękitna łąka");
+    let read = read(
+        &[export("cp852"), export("cp852"), mak_titled(&encode("Błękitna łąka nad Wisłą", "mazovia"))]
+            .concat(),
+    );
+    assert_eq!(read.titles()[6], "Błękitna łąka nad Wisłą");
     assert!(read.findings().contains(&"7 other-charset".into()), "{}", read.log);
 }
 
 #[test]
-fn an_xml_declaration_is_followed_unless_the_file_contradicts_it() {
+fn one_or_two_words_do_not_take_a_record_out_of_its_file_s_set() {
+    let read =
+        read(&[polish_records("cp1250"), iso_titled(' ', &encode("Żółw i wąż", "iso-8859-2"))].concat());
+    assert_eq!(read.titles()[3], "Żółw i w±ż");
+    assert!(read.findings().contains(&"4 unsure-charset".into()), "{}", read.log);
+}
+
+#[test]
+fn a_declaration_stands_if_the_bytes_decode_in_it() {
     for (name, set, title) in [
         ("IBM850", "cp850", "Ørsted"),
         ("windows-1253", "windows-1253", "Ιστορία της ποίησης"),
         ("ISO-8859-1", "cp1252", "La forêt"),
         ("Windows1250", "cp1250", "Ręce"),
         ("MARC-8", "marc-8", POLISH[0]),
-        ("ISO-8859-1", "utf-8", POLISH[0]),
-        ("ISO-8859-1", "cp1250", POLISH[2]),
-        ("UTF-8", "cp1250", POLISH[2]),
-        ("utf-16", "utf-8", POLISH[0]),
+        ("windows-1250", "cp1250", "PAMÄŤ"),
+        ("windows-1250", "cp1250", "PÓŁNOC, RÓŻA I KSIĘŻYC"),
+        ("UTF-8", "utf-8", "TNFα"),
     ] {
         assert_titles(&declared(name, &xml_titled(&encode(title, set), "")), &[title], &[]);
+    }
+}
+
+#[test]
+fn a_declaration_that_stands_is_doubted_if_another_set_reads_far_better() {
+    let input = declared("ISO-8859-1", &xml_titled(&encode("Ręce, gęsi i pamięć", "cp1250"), ""));
+    assert_titles(&input, &["Rêce, gêsi i pamiêæ"], &["1 unsure-charset"]);
+}
+
+#[test]
+fn a_declaration_is_set_aside_and_logged_if_the_bytes_cannot_be_in_it() {
+    let title = "Świątki spod Gorlic, Łosia i Żmigrodu";
+    for (name, set) in [
+        ("UTF-8", "cp1250"),
+        ("ISO-8859-2", "cp1250"),
+        ("ISO-8859-1", "utf-8"),
+        ("utf-16", "utf-8"),
+        ("US-ASCII", "utf-8"),
+    ] {
+        let read =
+            read(&declared(name, &[xml_titled(b"Las", ""), xml_titled(&encode(title, set), "")].concat()));
+        assert_eq!(read.titles(), ["Las", title]);
+        assert_eq!(read.findings(), ["2 wrong-declaration"]);
+        assert!(read.log.contains(&format!("{set}, {name}")), "{}", read.log);
+    }
+}
+
+#[test]
+fn a_pair_of_non_sort_marks_decodes_in_an_iso_set_and_one_alone_does_not() {
+    let input = declared("ISO-8859-2", &xml_titled(b"\x98The \x9c\xa3\xf3d\xbc", ""));
+    assert_titles(&input, &["{U+0098}The {U+009C}Łódź"], &[]);
+    let run = run("--marc21 --encoding iso-8859-2", &iso_titled(' ', &encode("Wieś", "cp1250")));
+    assert!(run.log.contains("[undecodable]"), "{run:?}");
+}
+
+#[test]
+fn settings_are_weighed_like_any_file() {
+    for (set, shelf) in [
+        ("cp1250", "PÓŁKA"),
+        ("cp1250", "RÓŻNE"),
+        ("cp1250", "KSIĘŻA"),
+        ("utf-8", "PÓŁKA"),
+        ("utf-8", "Č"),
+        ("utf-8", "Ω"),
+        ("utf-8", "书"),
+        ("utf-8", "№"),
+    ] {
+        let settings = encode(&format!("koha = 'MAIN'\nitems.location = {{ default = '{shelf}' }}"), set);
+        let folder = Folder::with(&[("in.txt", b"001  %ab\n023  %s1\n20000%aLas\n"), ("s.toml", &settings)]);
+        let run = folder.bnus("--settings s.toml --to mrk in.txt -");
+        assert!(run.text().contains(&format!("$c{shelf}$")), "{shelf} in {set}: {run:?}");
     }
 }
 

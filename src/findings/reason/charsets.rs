@@ -38,4 +38,9 @@ reasons! {
         "Rekord odczytano w pierwszym zestawie znaków, choć plik jest w drugim"
         => "Nothing, unless the accented letters are wrong: then type them again."
         "Nic nie trzeba robić, chyba że litery ze znakami diakrytycznymi są błędne: wtedy wpisz je ponownie.";
+    WRONG_DECLARATION Charset Settled "wrong-declaration"
+        "The record was read in the first character set, as its bytes are not in the second, which the file declares"
+        "Rekord odczytano w pierwszym zestawie znaków, bo jego bajty nie są zapisane w drugim, który plik deklaruje"
+        => "Nothing, unless the accented letters are wrong: then convert again with the right --encoding."
+        "Nic nie trzeba robić, chyba że litery ze znakami diakrytycznymi są błędne: wtedy powtórz konwersję z właściwą opcją --encoding.";
 }

@@ -1,87 +1,37 @@
 //! Opening an input: unpacking it, and judging its format, character set and cataloguing format.
 
+mod judging;
 mod lookahead;
+mod shape;
+mod stream;
 mod unpack;
 
 use std::fs::File;
-use std::io::{self, Cursor, Read};
+use std::io;
 use std::path::Path;
-use std::sync::Arc;
 
-use super::batches::{Batch, Batches};
-use crate::charset::decoding::{Decoding, Tradition};
-use crate::charset::detect::{self, Verdict};
 use crate::charset::{Charset, UTF8_MARK};
 use crate::error::Error;
-use crate::findings::Findings;
-use crate::format::iso2709::{self, Iso2709Framer, Iso2709Reader};
-use crate::format::mak::{Dialect, MakFramer, MakReader};
-use crate::format::marcxml::{self, MarcXmlFramer, MarcXmlReader};
-use crate::format::mrk::{self, MrkFramer, MrkReader};
-use crate::format::vetted::Vetted;
-use crate::format::{self, Framer, Reader, foreign, noise};
+use crate::format::mak::Dialect;
+use crate::format::{self, foreign, noise};
 use crate::konwer::Konwer;
 use crate::lang::Text;
 use crate::options::{InputFormat, Mode, Options};
 use crate::record::Record;
 use crate::rules::recognize;
+use judging::FileCharset;
 use lookahead::Lookahead;
-use unpack::{Unpacked, read_up_to, unpack};
+pub use shape::Shape;
+pub use stream::{Bytes, Progress, counted};
+use stream::{HEAD, put_back, read_up_to};
+use unpack::{Unpacked, unpack};
 
 pub const NO_RECORD: Text = Text::new(
     "no record was found; bnus reads MAK text (in MAK, export the data as MARC), ISO 2709, MARCXML and mrk",
     "nie znaleziono żadnego rekordu; bnus czyta tekst z MAK-a (wyeksportuj dane w postaci MARC), ISO 2709, MARCXML i mrk",
 );
-const UNKNOWN_DECLARATION: Text = Text::new(
-    "the XML declaration names the character set \"{}\", which bnus does not know; save the file as UTF-8, or name the right set with --encoding",
-    "deklaracja XML podaje nieznany programowi zestaw znaków \"{}\"; zapisz plik w UTF-8 albo podaj właściwy zestaw opcją --encoding",
-);
 
-/// The start of a file by which it is judged.
-const HEAD: u64 = 256 * 1024;
 const RECORDS_JUDGED: usize = 50;
-
-pub type Bytes<'a> = Box<dyn Read + Send + 'a>;
-/// Told the count of bytes that each read of a file gave.
-pub type Progress = Arc<dyn Fn(u64) + Send + Sync>;
-
-/// The file format, with what its reader needs to know.
-pub enum Shape {
-    Mak(Dialect, Decoding),
-    Iso2709(Decoding),
-    MarcXml(Decoding),
-    Mrk(Decoding),
-}
-
-impl Shape {
-    pub fn framer<'a>(&'a self, konwer: &'a Konwer) -> Box<dyn Framer + 'a> {
-        match self {
-            Self::Mak(dialect, _) => Box::new(MakFramer { dialect, konwer }),
-            Self::Iso2709(_) => Box::new(Iso2709Framer),
-            Self::MarcXml(_) => Box::new(MarcXmlFramer::default()),
-            Self::Mrk(_) => Box::new(MrkFramer),
-        }
-    }
-
-    pub fn reader<'a>(&'a self, konwer: &'a Konwer, mode: Mode) -> Box<dyn Reader + 'a> {
-        self.vetted_reader(konwer, mode, !mode.reads_marc_bn())
-    }
-
-    fn vetted_reader<'a>(&'a self, konwer: &'a Konwer, mode: Mode, mends: bool) -> Box<dyn Reader + 'a> {
-        fn vetted<'a>(reader: impl Reader + 'a, mends_control_fields: bool) -> Box<dyn Reader + 'a> {
-            Box::new(Vetted { reader, mends_control_fields })
-        }
-        match self {
-            // MAK holds even control fields as subfields, and its reader joins them.
-            Self::Mak(dialect, decoding) => {
-                vetted(MakReader::new(dialect, konwer, decoding.clone(), !mode.reads_marc_bn()), false)
-            }
-            Self::Iso2709(decoding) => vetted(Iso2709Reader::new(decoding.clone()), mends),
-            Self::MarcXml(decoding) => vetted(MarcXmlReader::new(decoding.clone()), mends),
-            Self::Mrk(decoding) => vetted(MrkReader::new(decoding.clone()), mends),
-        }
-    }
-}
 
 pub struct Input<'a> {
     pub name: String,
@@ -99,12 +49,12 @@ pub struct Input<'a> {
 impl<'a> Input<'a> {
     pub fn from_file(path: &Path, options: &Options, progress: Option<Progress>) -> Result<Self, Error> {
         let name = path.display().to_string();
-        let fail = |cause| Error::reading(&path.display(), &cause);
         if path.is_dir() {
-            return Err(fail(io::ErrorKind::IsADirectory.into()));
+            return Err(Error::reading(&name, &io::ErrorKind::IsADirectory.into()));
         }
-        let file = File::open(path).map_err(fail)?;
-        Self::open(name, counted(file, progress), Some(path).filter(|path| path.is_file()), options)
+        let file = File::open(path).map_err(|cause| Error::reading(&name, &cause))?;
+        let again = if path.is_file() { Some(path) } else { None };
+        Self::open(name, counted(file, progress), again, options)
     }
 
     pub fn from_stream(name: String, bytes: Bytes<'a>, options: &Options) -> Result<Self, Error> {
@@ -114,40 +64,19 @@ impl<'a> Input<'a> {
     /// `again` is a path that gives the same bytes once more.
     fn open(name: String, bytes: Bytes<'a>, again: Option<&Path>, options: &Options) -> Result<Self, Error> {
         let named = options.encoding.as_deref().map(Charset::named).transpose()?;
-        let fail = |cause| Error::reading(&name, &cause);
-        let in_file = |error: Error| error.in_file(&name);
-        let Unpacked { bytes: mut rest, start, wide } = unpack(bytes, named.as_ref()).map_err(fail)?;
-        let head = read_up_to(&mut rest, HEAD).map_err(fail)?;
-        let has_utf8_mark = head.starts_with(UTF8_MARK);
-        let format = match options.from {
-            Some(format) => format,
+        let Unpacked { bytes: mut rest, start, wide } =
+            unpack(bytes, named.as_ref()).map_err(|cause| Error::reading(&name, &cause))?;
+        let head = read_up_to(&mut rest, HEAD).map_err(|cause| Error::reading(&name, &cause))?;
+        let format = file_format(&start, &head, options).map_err(|error| error.in_file(&name))?;
+
+        // A file that holds no MAK text is refused before all of it is searched for a letter.
+        let dialect = mak_dialect(&head, format, &options.konwer).map_err(|error| error.in_file(&name))?;
+        let FileCharset { decoding, charset, rival } = match wide.map(Charset::Wide).or(named) {
+            Some(known) => FileCharset::known(known),
             None => {
-                foreign::refuse_binary(&start).and_then(|()| foreign::refuse_text(&head)).map_err(in_file)?;
-                format::sniff(&head)
+                let lookahead = Lookahead { name: &name, head: &head, format, again };
+                FileCharset::judge(&lookahead, &mut rest, options.mode)?
             }
-        };
-        let text = noise::stripped(&head);
-        let dialect = (format == InputFormat::Mak)
-            .then(|| Dialect::of(&text, &options.konwer).ok_or_else(|| in_file(Error::new(NO_RECORD, &[]))))
-            .transpose()?;
-        let (decoding, charset, rival) = if let Some(known) = wide.map(Charset::Wide).or(named) {
-            (Decoding::Named(known.clone()), Some(known), None)
-        } else {
-            let declared = declared_charset(&text, format).map_err(in_file)?;
-            let (tradition, coding) = tradition(&head, format, options.mode);
-            let evidence;
-            (evidence, rest) = Lookahead { name: &name, head: &head, again, is_unbounded: dialect.is_some() }
-                .gather(rest)?;
-            let mut file = if evidence.is_empty() {
-                declared.map(Verdict::firm)
-            } else {
-                Some(detect::judge(&evidence, tradition.hints(declared.as_ref(), coding)))
-            };
-            let rival = file.as_mut().and_then(|file| file.rival.take_if(|_| dialect.is_some()));
-            let is_told =
-                |charset: &Charset| has_utf8_mark || !evidence.is_empty() || *charset != Charset::Utf8;
-            let charset = file.as_ref().map(|file| file.charset.clone()).filter(is_told);
-            (Decoding::Judged { file, tradition }, charset, rival)
         };
         let shape = match (dialect, format) {
             (Some(dialect), _) => Shape::Mak(dialect, decoding),
@@ -155,15 +84,8 @@ impl<'a> Input<'a> {
             (None, InputFormat::MarcXml) => Shape::MarcXml(decoding),
             (None, _) => Shape::Mrk(decoding),
         };
-        Ok(Self {
-            name,
-            bytes: Box::new(Cursor::new(head.clone()).chain(rest)),
-            shape,
-            charset,
-            rival,
-            has_utf8_mark,
-            head,
-        })
+        let has_utf8_mark = head.starts_with(UTF8_MARK);
+        Ok(Self { name, bytes: put_back(head.clone(), rest), shape, charset, rival, has_utf8_mark, head })
     }
 
     /// Refuses an input that the mode does not read.
@@ -174,20 +96,7 @@ impl<'a> Input<'a> {
 
     /// The records by which the cataloguing format is judged.
     pub fn first_records(&self, konwer: &Konwer, mode: Mode) -> Vec<Record> {
-        // Subfields in 001 are a sign of MARC BN, so they are left as they are.
-        let mut reader = self.shape.vetted_reader(konwer, mode, false);
-        let is_text = !matches!(self.shape, Shape::Iso2709(_));
-        let mut batches =
-            Batches::new(&self.name, Box::new(&self.head[..]), self.shape.framer(konwer), is_text);
-        let (mut batch, mut records) = (Batch::default(), Vec::new());
-        while records.len() < RECORDS_JUDGED && batches.fill(&mut batch).unwrap_or(false) {
-            let read = batch.frames.iter().filter_map(|frame| {
-                let mut record = Record::default();
-                reader.read(&batch.bytes[frame.bytes.clone()], &mut record, &mut Findings::default()).ok()?;
-                Some(record)
-            });
-            records.extend(read.take(RECORDS_JUDGED - records.len()));
-        }
+        let mut records = self.shape.records_in(&self.head, RECORDS_JUDGED, konwer, mode);
         // The head may end within its last record.
         if records.len() < RECORDS_JUDGED && self.head.len() as u64 == HEAD {
             records.pop();
@@ -196,44 +105,23 @@ impl<'a> Input<'a> {
     }
 }
 
-/// What the file says of itself, by a byte-order mark or an XML declaration.
-fn declared_charset(head: &[u8], format: InputFormat) -> Result<Option<Charset>, Error> {
-    if head.starts_with(UTF8_MARK) {
-        return Ok(Some(Charset::Utf8));
+/// `start` is in the file's own character set, and `head` in one that is ASCII-compatible.
+fn file_format(start: &[u8], head: &[u8], options: &Options) -> Result<InputFormat, Error> {
+    if let Some(named) = options.from {
+        return Ok(named);
     }
-    let Some(label) = marcxml::declared_encoding(head).filter(|_| format == InputFormat::MarcXml) else {
+    foreign::refuse_binary(start)?;
+    foreign::refuse_text(head)?;
+    Ok(format::sniff(head))
+}
+
+/// `None` for the other formats.
+fn mak_dialect(head: &[u8], format: InputFormat, konwer: &Konwer) -> Result<Option<Dialect>, Error> {
+    if format != InputFormat::Mak {
         return Ok(None);
-    };
-    match Charset::named(&label).map_err(|_| Error::new(UNKNOWN_DECLARATION, &[&label]))? {
-        // Neither tells what a byte above ASCII is: the file would not have been read this far in UTF-16.
-        Charset::Wide(_) => Ok(None),
-        _ if label.to_ascii_lowercase().ends_with("ascii") => Ok(None),
-        charset => Ok(Some(charset)),
     }
-}
-
-/// With position 09 of the first leader, where that says anything.
-fn tradition(head: &[u8], format: InputFormat, mode: Mode) -> (Tradition, Option<u8>) {
-    let exchange = if mode == Mode::Unimarc { Tradition::Unimarc } else { Tradition::Marc21 };
-    match format {
-        InputFormat::Mak => (Tradition::Mak, None),
-        InputFormat::Iso2709 => (exchange, iso2709::coding(head)),
-        InputFormat::Mrk => (exchange, mrk::coding(head)),
-        InputFormat::MarcXml => (exchange, Some(b'a')),
-    }
-}
-
-pub fn counted<'a>(bytes: impl Read + Send + 'a, progress: Option<Progress>) -> Bytes<'a> {
-    match progress {
-        Some(progress) => Box::new(Counted(bytes, progress)),
-        None => Box::new(bytes),
-    }
-}
-
-struct Counted<R>(R, Progress);
-
-impl<R: Read> Read for Counted<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).inspect(|&count| (self.1)(count as u64))
+    match Dialect::of(&noise::stripped(head), konwer) {
+        None => Err(Error::new(NO_RECORD, &[])),
+        dialect => Ok(dialect),
     }
 }

@@ -11,7 +11,8 @@ pub fn check_decoding(record: &Record, findings: &mut Findings) {
     }
     for field in record.fields() {
         for ((code, window), &span) in field.windows().zip(field.spans()) {
-            if window.any(|lane| lane) && looks_garbled(record.value(span)) {
+            let is_ascii = !window.any(|lane| lane);
+            if !is_ascii && looks_garbled(record.value(span)) {
                 findings.on_subfield(&reason::MISDECODED, field, code, record.value(span));
             }
         }
