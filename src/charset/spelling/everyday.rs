@@ -37,6 +37,7 @@ impl EverydayPolish {
         for_each_hit(
             bytes,
             |lane| lane,
+            #[inline(always)]
             |at| {
                 letters += 1;
                 if !self.fits(bytes, at) {
@@ -61,6 +62,7 @@ impl EverydayPolish {
         self.allows(before, bytes[at]) || (follows_code || ends_acronym) && self.allows(b' ', bytes[at])
     }
 
+    #[inline(always)]
     fn allows(&self, before: u8, after: u8) -> bool {
         self.pairs[usize::from(self.kinds[usize::from(before)])][usize::from(self.kinds[usize::from(after)])]
     }
