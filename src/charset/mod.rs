@@ -23,6 +23,7 @@ pub mod utf16;
 use std::fmt::Write;
 
 pub use compose::normalize;
+pub use page::Page;
 pub use saved::{decode_from_notepad, decode_saved_text};
 pub use sets::{Buffer, Charset};
 

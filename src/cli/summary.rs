@@ -73,30 +73,30 @@ pub fn faults(finished: &Finished, lang: Lang) -> Vec<String> {
 }
 
 pub fn lines(job: &Job, options: &Options, finished: &Finished) -> Vec<String> {
-    let mut page = Page { lines: Vec::new(), job, finished, lang: options.lang };
-    page.counts();
+    let mut writer = Writer { lines: Vec::new(), job, finished, lang: options.lang };
+    writer.counts();
     if options.headings.is_some() {
-        page.headings();
+        writer.headings();
     }
-    page.charsets();
-    page.file(KONWER, job.konwer.as_deref());
-    page.file(SETTINGS, job.settings.as_deref());
-    page.file(OBEYED, job.headings.as_deref());
-    page.findings();
-    page.side_files();
-    page.lines.extend(finished.summary.notes(options));
-    page.hints_on_outputs();
-    page.lines
+    writer.charsets();
+    writer.file(KONWER, job.konwer.as_deref());
+    writer.file(SETTINGS, job.settings.as_deref());
+    writer.file(OBEYED, job.headings.as_deref());
+    writer.findings();
+    writer.side_files();
+    writer.lines.extend(finished.summary.notes(options));
+    writer.hints_on_outputs();
+    writer.lines
 }
 
-struct Page<'a> {
+struct Writer<'a> {
     lines: Vec<String>,
     job: &'a Job,
     finished: &'a Finished,
     lang: Lang,
 }
 
-impl Page<'_> {
+impl Writer<'_> {
     fn add(&mut self, text: Text, values: &[&dyn std::fmt::Display]) {
         self.lines.push(text.fill(self.lang, values));
     }

@@ -17,58 +17,58 @@ const WIDTH: usize = 100;
 /// A subfield could be the barcode if this percentage of its values could.
 const NEARLY_ALL: u64 = 90;
 
-struct Page {
+struct SettingsText {
     text: String,
     lang: Lang,
 }
 
 impl CopySurvey {
     pub fn settings_file(&self, options: &Options) -> String {
-        let mut page = Page { text: String::new(), lang: options.lang };
-        page.comment(texts::HEADER, &[]);
-        page.top_keys(options);
-        page.paragraph(texts::COPIES, &[&self.copies.count]);
-        page.subfields(&self.copies);
+        let mut file = SettingsText { text: String::new(), lang: options.lang };
+        file.comment(texts::HEADER, &[]);
+        file.top_keys(options);
+        file.paragraph(texts::COPIES, &[&self.copies.count]);
+        file.subfields(&self.copies);
         if self.copies.count > 0 {
-            page.barcodes(&self.copies);
+            file.barcodes(&self.copies);
         }
         for (tag, fields) in &self.others {
-            page.paragraph(texts::OTHER_FIELD, &[tag, &fields.count]);
-            page.subfields(fields);
+            file.paragraph(texts::OTHER_FIELD, &[tag, &fields.count]);
+            file.subfields(fields);
         }
-        page.paragraph(texts::ITEMS, &[]);
-        page.text += "[items]\n";
+        file.paragraph(texts::ITEMS, &[]);
+        file.text += "[items]\n";
         let field = options.settings.field;
         if field.is_some() || !options.mode.reads_marc_bn() {
             let likeliest = self.others.keys().next().copied().unwrap_or(Tag::new(852));
-            page.paragraph(texts::FIELD, &[]);
-            page.setting("field", field.map(|tag| format!("\"{tag}\"")), &format!("\"{likeliest}\""));
+            file.paragraph(texts::FIELD, &[]);
+            file.setting("field", field.map(|tag| format!("\"{tag}\"")), &format!("\"{likeliest}\""));
         }
         for column in COLUMNS {
-            page.paragraph(column.meaning, &[]);
-            self.write_column(column, options, &mut page);
+            file.paragraph(column.meaning, &[]);
+            self.write_column(column, options, &mut file);
         }
-        page.text
+        file.text
     }
 
-    fn write_column(&self, column: &Column, options: &Options, page: &mut Page) {
+    fn write_column(&self, column: &Column, options: &Options, file: &mut SettingsText) {
         if let Some(own) = options.settings.filling(column) {
-            return page.active(column.name, &filling_as_toml(own));
+            return file.active(column.name, &filling_as_toml(own));
         }
         let mut usual = Vec::new();
         for tag in &self.tags {
             usual.push(Layout::of_tag(tag.number()).usual_source(column));
         }
         let Some(source) = usual.iter().find(|source| !source.codes().is_empty()) else {
-            return page.inactive(column.name, &self.example(column, options.lang));
+            return file.inactive(column.name, &self.example(column, options.lang));
         };
         let value = format!("{{ {} }}", source_as_toml(source));
         // A default that differs from field to field cannot be written as one.
         let may_vary = options.settings.field.is_some_and(|tag| Layout::of_tag(tag.number()).is_maks());
         if may_vary || usual.iter().any(|other| other != source) {
-            page.inactive(column.name, &value);
+            file.inactive(column.name, &value);
         } else {
-            page.active(column.name, &value);
+            file.active(column.name, &value);
         }
     }
 
@@ -94,7 +94,7 @@ impl CopySurvey {
     }
 }
 
-impl Page {
+impl SettingsText {
     fn top_keys(&mut self, options: &Options) {
         self.paragraph(texts::KOHA, &[]);
         self.setting("koha", options.koha_library().map(quoted), "\"MAIN\"");

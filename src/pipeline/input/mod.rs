@@ -11,7 +11,7 @@ use std::io;
 use std::path::Path;
 
 use crate::charset::{Charset, UTF8_MARK};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::format::mak::Dialect;
 use crate::format::{self, foreign, noise};
 use crate::konwer::Konwer;
@@ -63,7 +63,8 @@ impl<'a> Input<'a> {
 
     /// `again` is a path that gives the same bytes once more.
     fn open(name: String, bytes: Bytes<'a>, again: Option<&Path>, options: &Options) -> Result<Self, Error> {
-        let named = options.encoding.as_deref().map(Charset::named).transpose()?;
+        let named = options.encoding.as_deref().map(Charset::named).transpose();
+        let named = named.map_err(|error| error.of_kind(ErrorKind::Options))?;
         let Unpacked { bytes: mut rest, start, wide } =
             unpack(bytes, named.as_ref()).map_err(|cause| Error::reading(&name, &cause))?;
         let head = read_up_to(&mut rest, HEAD).map_err(|cause| Error::reading(&name, &cause))?;
