@@ -7,7 +7,8 @@
 //! let mut options = bnus::Options::default();
 //! options.to = Some(bnus::OutputFormat::Mrk);
 //!
-//! let (mut output, mut log) = (Vec::new(), Vec::new());
+//! let mut output = Vec::new();
+//! let mut log = Vec::new();
 //! let summary = bnus::convert("export", export.as_bytes(), &mut output, &mut log, &options)?;
 //!
 //! assert_eq!(summary.written, 1);

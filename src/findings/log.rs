@@ -16,7 +16,7 @@ const TO_FILL_IN: Text = Text::new(
 
 /// What names a record in the log.
 #[derive(Clone, Copy)]
-pub struct Heading<'a> {
+pub struct RecordLabel<'a> {
     pub number: u64,
     pub id: &'a str,
     pub position: Position,
@@ -28,7 +28,7 @@ pub fn short_id(id: &str) -> &str {
 }
 
 /// For each finding `record 12 (id), line 340: review 008/m: 198?`, then a tab and the reason.
-pub fn write_findings(out: &mut Vec<u8>, heading: Heading, findings: &Findings, lang: Lang) {
+pub fn write_findings(out: &mut Vec<u8>, label: RecordLabel, findings: &Findings, lang: Lang) {
     // Lines mostly start as the one before does, and copying that start is quicker than making it again.
     let mut earlier: Option<(u32, Range<usize>)> = None;
     for finding in findings.iter() {
@@ -36,7 +36,7 @@ pub fn write_findings(out: &mut Vec<u8>, heading: Heading, findings: &Findings, 
             Some((line, start)) if *line == finding.origin.line => out.extend_from_within(start.clone()),
             _ => {
                 let start = out.len();
-                write_heading(out, heading, finding.origin.line);
+                write_label(out, label, finding.origin.line);
                 earlier = Some((finding.origin.line, start..out.len()));
             }
         }
@@ -44,13 +44,13 @@ pub fn write_findings(out: &mut Vec<u8>, heading: Heading, findings: &Findings, 
     }
 }
 
-fn write_heading(out: &mut Vec<u8>, heading: Heading, lines_below: u32) {
+fn write_label(out: &mut Vec<u8>, label: RecordLabel, lines_below: u32) {
     let mut digits = itoa::Buffer::new();
     out.extend_from_slice(b"record ");
-    out.extend_from_slice(digits.format(heading.number).as_bytes());
+    out.extend_from_slice(digits.format(label.number).as_bytes());
     out.extend_from_slice(b" (");
-    write_text(out, short_id(heading.id));
-    let (unit, at) = match heading.position {
+    write_text(out, short_id(label.id));
+    let (unit, at) = match label.position {
         Position::Line(line) => (b"), line ", line + u64::from(lines_below)),
         Position::Byte(byte) => (b"), byte ", byte),
     };

@@ -1,91 +1,18 @@
 //! What was noticed in a record, and the log that lists it.
 
+mod kind;
 pub mod log;
+mod place;
 pub mod reason;
 pub mod totals;
 
 use std::ops::Range;
 
-use crate::lang::Text;
 use crate::record::{Code, Field, Origin, Tag};
+pub use kind::Kind;
+pub use place::Place;
 use reason::{Reason, Reasons};
 use totals::Totals;
-
-/// The stable code that a log line carries.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Kind {
-    Damaged,
-    Unwritten,
-    Structure,
-    Charset,
-    Review,
-    Konwer,
-    Unmapped,
-    /// Not a finding: a value that only the totals count.
-    Counted,
-}
-
-impl Kind {
-    pub fn code(self) -> &'static str {
-        match self {
-            Self::Damaged => "damaged",
-            Self::Unwritten => "unwritten",
-            Self::Structure => "structure",
-            Self::Charset => "charset",
-            Self::Review => "review",
-            Self::Konwer => "konwer",
-            Self::Unmapped => "unmapped",
-            Self::Counted => "counted",
-        }
-    }
-
-    pub fn meaning(self) -> Text {
-        match self {
-            Self::Damaged => {
-                const { Text::new("records that could not be read", "rekordy, których nie dało się odczytać") }
-            }
-            Self::Unwritten => {
-                const { Text::new("not held by the output format", "nie mieści się w formacie wyniku") }
-            }
-            Self::Structure => {
-                const { Text::new("faults of structure, repaired", "błędy budowy, naprawione") }
-            }
-            Self::Charset => const { Text::new("characters to check", "znaki do sprawdzenia") },
-            Self::Review => const { Text::new("remarks on the cataloguing", "zastrzeżenia do opisu") },
-            Self::Konwer => const { Text::new("KONWER lines without effect", "wiersze KONWER bez skutku") },
-            Self::Unmapped => {
-                const { Text::new("values that no rule converts", "wartości bez reguły konwersji") }
-            }
-            Self::Counted => const { Text::new("values that are only counted", "wartości tylko policzone") },
-        }
-    }
-}
-
-/// `TAG/code`, where either may be missing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Place {
-    pub tag: Tag,
-    pub code: Code,
-}
-
-impl Place {
-    pub const WHOLE: Code = Code::new(b'-');
-    pub const RECORD: Self = Self::field(Tag::NONE);
-
-    pub fn new(tag: Tag, code: impl Into<Code>) -> Self {
-        Self { tag, code: code.into().or_a() }
-    }
-
-    pub const fn field(tag: Tag) -> Self {
-        Self { tag, code: Self::WHOLE }
-    }
-}
-
-impl std::fmt::Display for Place {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(formatter, "{}/{}", self.tag, self.code)
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Finding<'a> {
@@ -133,6 +60,13 @@ impl Findings {
         let start = self.values.len();
         self.values.push_str(value);
         self.held.push(Held { reason, place, origin, value: start..self.values.len() });
+    }
+
+    /// Adds to the value of the finding that was added last.
+    pub fn extend_last(&mut self, pieces: &[&str]) {
+        let Some(last) = self.held.last_mut() else { return };
+        self.values.extend(pieces.iter().copied());
+        last.value.end = self.values.len();
     }
 
     pub fn on_subfield(&mut self, reason: &'static Reason, field: Field, code: impl Into<Code>, value: &str) {

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
+use super::kind::Kind;
+use super::place::Place;
 use super::reason::{self, Reason};
-use super::{Kind, Place};
 
 /// Real catalogues have a few hundred places. Garbage could have millions, so past this many they share one row.
 const MOST_PLACES: usize = 20_000;

@@ -7,11 +7,11 @@ use rustc_hash::FxHashSet;
 
 use super::files::{Pending, RecordFolder, Staged};
 use super::input::{Input, Progress};
+use super::input_files::InputFile;
 use super::job::{Job, Output};
 use super::ledger::{Ledger, SheetFile};
 use super::session::Session;
 use super::sink::{Destination, Outlet};
-use super::sources::Source;
 use super::tallies::summary::Summary;
 use super::target::{self, Target};
 use super::{append, authorities};
@@ -36,7 +36,7 @@ pub struct Finished {
 pub struct Attempt<'a> {
     job: &'a Job,
     options: &'a Options,
-    sources: &'a [Source<'a>],
+    input_files: &'a [InputFile<'a>],
     /// The keys of the input's barcodes that an earlier item was given as a made one.
     pub barcodes_to_avoid: FxHashSet<u64>,
     pub finished: Finished,
@@ -79,11 +79,11 @@ impl SideFiles {
 }
 
 impl<'a> Attempt<'a> {
-    pub fn new(job: &'a Job, options: &'a Options, sources: &'a [Source<'a>]) -> Self {
+    pub fn new(job: &'a Job, options: &'a Options, input_files: &'a [InputFile<'a>]) -> Self {
         Self {
             job,
             options,
-            sources,
+            input_files,
             barcodes_to_avoid: FxHashSet::default(),
             finished: Finished::default(),
             outputs: Vec::new(),
@@ -131,8 +131,8 @@ impl<'a> Attempt<'a> {
         progress: Option<Progress>,
     ) -> Result<(), Error> {
         let mut authorities_target = None;
-        for (source, pair) in self.sources.iter().zip(&self.job.pairs) {
-            let input = match self.open_checked(source, &pair.output, progress.clone()) {
+        for (input_file, pair) in self.input_files.iter().zip(&self.job.pairs) {
+            let input = match self.open_checked(input_file, &pair.output, progress.clone()) {
                 Ok(input) => input,
                 Err(error) => {
                     self.leave_out(error, session);
@@ -160,11 +160,11 @@ impl<'a> Attempt<'a> {
 
     fn open_checked(
         &self,
-        source: &Source,
+        input_file: &InputFile,
         output: &Output,
         progress: Option<Progress>,
     ) -> Result<Input<'static>, Error> {
-        let input = source.open(self.options, progress)?;
+        let input = input_file.open(self.options, progress)?;
         target::check_input(&input, output.format, self.options)?;
         Ok(input)
     }

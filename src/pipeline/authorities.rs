@@ -11,7 +11,7 @@ use super::target::Target;
 use super::{append, earlier};
 use crate::error::Error;
 use crate::findings::Findings;
-use crate::findings::log::{self, Heading, Position};
+use crate::findings::log::{self, Position, RecordLabel};
 use crate::format::Writer;
 use crate::lang::Text;
 use crate::options::Options;
@@ -144,9 +144,9 @@ impl<'a> AuthorityFile<'a> {
             ledger.note("file", &self.output.name);
             self.is_named_in_log = true;
         }
-        let heading =
-            Heading { number: self.records, id: authority::id_of(record).unwrap_or_default(), position };
-        log::write_findings(&mut ledger.lines, heading, &findings, ledger.lang);
+        let label =
+            RecordLabel { number: self.records, id: authority::id_of(record).unwrap_or_default(), position };
+        log::write_findings(&mut ledger.lines, label, &findings, ledger.lang);
         findings.tally(&mut ledger.summary.totals);
         if self.bytes.len() > BUFFERED {
             self.output.write(&self.bytes)?;

@@ -16,7 +16,7 @@ use crate::findings::{Findings, Place};
 use crate::record::{Origin, Tag};
 use crate::report::Flagged;
 use crate::rules::items::barcodes;
-use crate::rules::{Conversion, Finished, invented_id};
+use crate::rules::{Conversion, Converted, invented_id};
 
 const ID: Place = Place::field(Tag::new(1));
 
@@ -77,8 +77,8 @@ impl<'a> Delivery<'a> {
             self.late.on_record(&reason::UNSURE_CHARSET, &sets);
         }
         if let Some(number) = earlier_with_id {
-            let value = format!("{} (record {number})", worker.heading(index).id);
-            self.late.add(&reason::REPEATED_ID, ID, Origin::RECORD, &value);
+            self.late.add(&reason::REPEATED_ID, ID, Origin::RECORD, worker.label(index).id);
+            self.late.extend_last(&[" (record ", itoa::Buffer::new().format(number), ")"]);
         }
         let changed = self.settle_barcodes(worker, index, ledger);
         if self.sink.is_folder() {
@@ -89,7 +89,7 @@ impl<'a> Delivery<'a> {
         let outcome = &worker.done.outcomes[index];
         ledger.summary.count(outcome);
         if let Some(cause) = outcome.fault {
-            ledger.summary.name_fault(&self.file, worker.heading(index), cause, ledger.lang);
+            ledger.summary.name_fault(&self.file, worker.label(index), cause, ledger.lang);
         }
         if reasons.flag_a_record() {
             ledger.summary.flagged += 1;
@@ -119,7 +119,7 @@ impl<'a> Delivery<'a> {
             self.replace_barcodes(of_one_volume, &mut conversion, worker, ledger);
         }
         if !worker.encode_again(index, &mut conversion) {
-            self.late.on_record(&reason::REPEATED_BARCODE, worker.heading(index).id);
+            self.late.on_record(&reason::REPEATED_BARCODE, worker.label(index).id);
         }
         Some(conversion)
     }
@@ -133,8 +133,8 @@ impl<'a> Delivery<'a> {
     ) {
         let Some(plan) = &worker.rules.recipe.setup.items else { return };
         let volume = taken[0].volume;
-        let finished = conversion.finished();
-        let maker = barcodes::maker(finished.source, &finished.results[volume]);
+        let converted = conversion.converted();
+        let maker = barcodes::maker(converted.source, &converted.results[volume]);
         let result = conversion.result_mut(volume);
         for barcode in taken {
             if !barcode.is_made {
@@ -163,7 +163,7 @@ impl<'a> Delivery<'a> {
         for piece in &done.pieces[done.outcomes[index].pieces.clone()] {
             let mut id = done.texts[piece.id.clone()].to_owned();
             if id.is_empty() {
-                id = invented_id(worker.heading(index).number);
+                id = invented_id(worker.label(index).number);
             }
             if let Some(name) = self.sink.write_file(&id, &done.output[piece.bytes.clone()])? {
                 self.late.add(&reason::FILE_NAME, ID, Origin::RECORD, &name);
@@ -181,7 +181,7 @@ impl<'a> Delivery<'a> {
         }
         ledger.lines.extend_from_slice(&worker.done.log[self.log_copied..outcome.log_start]);
         self.log_copied = outcome.log_start;
-        log::write_findings(&mut ledger.lines, worker.heading(index), &self.late, ledger.lang);
+        log::write_findings(&mut ledger.lines, worker.label(index), &self.late, ledger.lang);
         for finding in self.late.iter() {
             ledger.summary.totals.add_finding(finding.reason, finding.place);
             reasons.insert(finding.reason);
@@ -204,12 +204,12 @@ impl<'a> Delivery<'a> {
         }
         let mut conversion = changed.unwrap_or_else(|| worker.convert_again(index));
         worker.add_findings_of_writer(&mut conversion);
-        let Finished { source, results, findings, .. } = conversion.finished();
+        let Converted { source, results, findings, .. } = conversion.converted();
         for finding in self.late.iter() {
             findings.add(finding.reason, finding.place, finding.origin, finding.value);
         }
         findings.sort();
-        let flagged = Flagged { file: &self.file, heading: worker.heading(index), source, results, findings };
+        let flagged = Flagged { file: &self.file, label: worker.label(index), source, results, findings };
         if let Some(report) = report {
             report.add(reasons, &flagged, ledger.lang);
         }

@@ -7,14 +7,14 @@ use super::done::{Done, Outcome, Piece};
 use super::tallies::barcodes::{self, Barcode};
 use super::tallies::ids;
 use crate::findings::Findings;
-use crate::findings::log::{self, Heading};
+use crate::findings::log::{self, RecordLabel};
 use crate::findings::reason::Reason;
 use crate::findings::totals::Totals;
 use crate::format::Writer;
 use crate::lang::Lang;
 use crate::record::{Field, Record};
 use crate::rules::items::{self, ItemPlan};
-use crate::rules::{Conversion, Finished, MadeBarcode};
+use crate::rules::{Conversion, Converted, MadeBarcode};
 
 pub struct Encoder {
     writer: Box<dyn Writer>,
@@ -50,7 +50,7 @@ impl Encoder {
         }
         let first_piece = done.pieces.len();
         let first_barcode = done.barcodes.len();
-        let Finished { source, results, made_barcodes, findings } = conversion.finished();
+        let Converted { source, results, made_barcodes, findings } = conversion.converted();
         for (volume, result) in results.iter().enumerate() {
             let start = done.output.len();
             if let Err(fault) = self.write_or_log(result, &mut done.output, findings) {
@@ -73,9 +73,12 @@ impl Encoder {
         outcome.barcodes = first_barcode..done.barcodes.len();
 
         findings.sort();
-        let heading =
-            Heading { number: frame.number, id: &done.texts[outcome.id.clone()], position: frame.position };
-        log::write_findings(&mut done.log, heading, findings, self.lang);
+        let label = RecordLabel {
+            number: frame.number,
+            id: &done.texts[outcome.id.clone()],
+            position: frame.position,
+        };
+        log::write_findings(&mut done.log, label, findings, self.lang);
         if self.is_for_report {
             done.samples.take_from(findings);
         }
@@ -85,7 +88,7 @@ impl Encoder {
 
     /// Writes the results of the record with this outcome anew. One that no longer fits keeps its old bytes.
     pub fn encode_again(&mut self, index: usize, conversion: &mut Conversion, done: &mut Done) -> bool {
-        let results = conversion.finished().results;
+        let results = conversion.converted().results;
         let mut all_fit = true;
         for piece in &mut done.pieces[done.outcomes[index].pieces.clone()] {
             let start = done.output.len();
@@ -101,7 +104,7 @@ impl Encoder {
 
     /// Writes the results nowhere, for their findings alone.
     pub fn try_out(&mut self, conversion: &mut Conversion) {
-        let Finished { results, findings, .. } = conversion.finished();
+        let Converted { results, findings, .. } = conversion.converted();
         for result in results {
             let _ = self.write_or_log(result, &mut Vec::new(), findings);
         }

@@ -2,8 +2,8 @@
 
 use super::attempt::{Attempt, Finished};
 use super::files::{self, Pending, Staged};
+use super::input_files::{InputFile, Pass, Watcher};
 use super::job::Job;
-use super::sources::{Pass, Source, Watcher};
 use super::{survey, target};
 use crate::error::Error;
 use crate::options::Options;
@@ -14,15 +14,15 @@ pub fn run(job: &Job, options: &mut Options, watcher: &dyn Watcher) -> Result<Fi
         target::require_marc_bn("--authorities", options.mode)?;
     }
     files::check_distinct(&job.files_read(), &job.files_written())?;
-    let mut sources: Vec<Source> = job.pairs.iter().map(|pair| Source::new(&pair.input)).collect();
-    let new_headings = write_headings(job, &mut sources, options, watcher)?;
+    let mut input_files: Vec<InputFile> = job.pairs.iter().map(|pair| InputFile::new(&pair.input)).collect();
+    let new_headings = write_headings(job, &mut input_files, options, watcher)?;
 
-    let mut attempt = Attempt::new(job, options, &sources);
+    let mut attempt = Attempt::new(job, options, &input_files);
     attempt.write_all(watcher.begin(Pass::Conversion))?;
     // A barcode on a book outranks a made one. So in the rare run that made one too early, the next attempt avoids it.
-    if !attempt.barcodes_to_avoid.is_empty() && can_repeat(job, &sources) {
+    if !attempt.barcodes_to_avoid.is_empty() && can_repeat(job, &input_files) {
         let barcodes_to_avoid = attempt.barcodes_to_avoid;
-        attempt = Attempt::new(job, options, &sources);
+        attempt = Attempt::new(job, options, &input_files);
         attempt.barcodes_to_avoid = barcodes_to_avoid;
         attempt.write_all(watcher.begin(Pass::Conversion))?;
     }
@@ -33,24 +33,24 @@ pub fn run(job: &Job, options: &mut Options, watcher: &dyn Watcher) -> Result<Fi
 
 fn write_headings(
     job: &Job,
-    sources: &mut [Source],
+    input_files: &mut [InputFile],
     options: &mut Options,
     watcher: &dyn Watcher,
 ) -> Result<Option<Staged>, Error> {
     let Some(path) = &job.new_headings else { return Ok(None) };
     let mut file = Pending::create_new(path, "--write-headings")?;
-    for source in sources.iter_mut() {
-        source.keep()?;
+    for input_file in input_files.iter_mut() {
+        input_file.keep()?;
     }
     options.headings.get_or_insert_default();
-    let sheet = survey::headings_of_job(job, sources, options, watcher)?;
+    let sheet = survey::headings_of_job(job, input_files, options, watcher)?;
     let written = file.writer().write_all(&sheet.to_csv(options.lang));
     written.map_err(|cause| Error::writing(&file.name, &cause))?;
     options.headings = Some(sheet);
     file.close()
 }
 
-fn can_repeat(job: &Job, sources: &[Source]) -> bool {
-    sources.iter().all(Source::can_be_read_again)
+fn can_repeat(job: &Job, input_files: &[InputFile]) -> bool {
+    input_files.iter().all(InputFile::can_be_read_again)
         && job.files_written().into_iter().all(files::can_be_written_again)
 }

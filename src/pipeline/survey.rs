@@ -4,8 +4,8 @@ use std::io::Read;
 use std::path::Path;
 
 use super::input::Input;
+use super::input_files::{InputFile, Pass, Watcher};
 use super::job::Job;
-use super::sources::{Pass, Source, Watcher};
 use super::target::{self, Target};
 use super::{clock, threads};
 use crate::error::{Error, ErrorKind};
@@ -16,7 +16,7 @@ use crate::report::CopySurvey;
 use crate::rules::{Gathers, Recipe, Setup};
 
 pub fn copies(path: &Path, options: &Options, watcher: &dyn Watcher) -> Result<CopySurvey, Error> {
-    let input = Source::new(path).open(options, watcher.begin(Pass::Copies))?;
+    let input = InputFile::new(path).open(options, watcher.begin(Pass::Copies))?;
     let gathers = Gathers { copies: true, ..Gathers::default() };
     let recipe = Recipe::for_survey_of_copies(setup(&input, Some(OutputFormat::Iso2709), options, gathers)?);
     let mut survey = CopySurvey::default();
@@ -68,14 +68,14 @@ pub fn survey_headings<'a, R: Read + Send>(
 /// An input that cannot be read is passed over: the conversion that follows meets the same fault, and names it.
 pub(super) fn headings_of_job(
     job: &Job,
-    sources: &[Source],
+    input_files: &[InputFile],
     options: &Options,
     watcher: &dyn Watcher,
 ) -> Result<HeadingSheet, Error> {
     let progress = watcher.begin(Pass::Headings);
     let mut census = Census::default();
-    for (source, pair) in sources.iter().zip(&job.pairs) {
-        let Ok(input) = source.open(options, progress.clone()) else { continue };
+    for (input_file, pair) in input_files.iter().zip(&job.pairs) {
+        let Ok(input) = input_file.open(options, progress.clone()) else { continue };
         if let Err(error) = count_headings(input, pair.output.format, options, &mut census)
             && error.kind() == ErrorKind::Options
         {

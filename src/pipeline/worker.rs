@@ -4,7 +4,7 @@ use super::batches::{Batch, Frame};
 use super::done::Done;
 use super::encoder::Encoder;
 use crate::charset;
-use crate::findings::log::Heading;
+use crate::findings::log::RecordLabel;
 use crate::findings::reason;
 use crate::findings::totals::Totals;
 use crate::format::Reader;
@@ -96,11 +96,11 @@ impl<'a> Worker<'a> {
         self.rules.convert(group);
     }
 
-    /// The heading of the record with this outcome.
-    pub fn heading(&self, index: usize) -> Heading<'_> {
+    /// The label of the record with this outcome.
+    pub fn label(&self, index: usize) -> RecordLabel<'_> {
         let frame = &self.batch.frames[self.done.first + index];
         let id = &self.done.texts[self.done.outcomes[index].id.clone()];
-        Heading { number: frame.number, id, position: frame.position }
+        RecordLabel { number: frame.number, id, position: frame.position }
     }
 
     /// Delivery needs few records whole, so it has those converted again, and the rest cost nothing to keep.

@@ -37,11 +37,11 @@ pub fn write(html: &mut Html, flagged: &Flagged, lang: Lang) {
 }
 
 fn write_header(html: &mut Html, flagged: &Flagged, lang: Lang) {
-    let heading = flagged.heading;
+    let label = flagged.label;
     let names: BTreeSet<&str> = flagged.to_check().map(|finding| finding.reason.name).collect();
-    let position = match heading.position {
-        Position::Line(line) => LINE.fill(lang, &[&heading.number, &flagged.file, &line]),
-        Position::Byte(byte) => BYTE.fill(lang, &[&heading.number, &flagged.file, &byte]),
+    let position = match label.position {
+        Position::Line(line) => LINE.fill(lang, &[&label.number, &flagged.file, &line]),
+        Position::Byte(byte) => BYTE.fill(lang, &[&label.number, &flagged.file, &byte]),
     };
     html.add(
         "<article data-reasons=\"{}\"><header><h3>{} <code>{}</code> <small>{}</small></h3>\
@@ -49,7 +49,7 @@ fn write_header(html: &mut Html, flagged: &Flagged, lang: Lang) {
         &[
             &Vec::from_iter(names).join(" "),
             &shortened(flagged.title(), LONGEST_TITLE),
-            &shortened(heading.id, LONGEST_ID),
+            &shortened(label.id, LONGEST_ID),
             &position,
             &DONE.get(lang),
         ],

@@ -1,13 +1,13 @@
 //! A record to check, as the page and the sheet are given it.
 
-use crate::findings::log::Heading;
+use crate::findings::log::RecordLabel;
 use crate::findings::{Finding, Findings};
 use crate::marc21::marks::bare;
 use crate::record::Record;
 
 pub struct Flagged<'a> {
     pub file: &'a str,
-    pub heading: Heading<'a>,
+    pub label: RecordLabel<'a>,
     pub source: &'a Record,
     pub results: &'a [Record],
     pub findings: &'a Findings,

@@ -1,9 +1,9 @@
-//! The report's list for preparing Koha, with what this run needs at each step.
+//! The report's list for preparing Koha, with what this run needs at each task.
 
 use std::collections::BTreeMap;
 
 use super::html::Html;
-use super::preparation_texts::{self as texts, Step};
+use super::preparation_texts::{self as texts, Task};
 use super::stock::{Share, Stock};
 use crate::lang::{Lang, Text};
 
@@ -51,15 +51,15 @@ pub fn write(html: &mut Html, import: &Import, lang: Lang) {
 }
 
 impl List<'_> {
-    fn open(&mut self, step: &Step) {
+    fn open(&mut self, task: &Task) {
         self.html.add(
             "<li><label><input type=\"checkbox\" autocomplete=\"off\" data-step=\"{}\"> <b>{}</b></label>",
-            &[&step.name, &step.task.get(self.lang)],
+            &[&task.name, &task.title.get(self.lang)],
         );
-        if let Some(menu) = step.menu {
+        if let Some(menu) = task.menu {
             self.html.add(" <small>{}</small>", &[&menu.get(self.lang)]);
         }
-        self.line(step.why, &[]);
+        self.line(task.why, &[]);
     }
 
     fn line(&mut self, text: Text, values: &[&dyn std::fmt::Display]) {
@@ -70,8 +70,8 @@ impl List<'_> {
         self.html.raw("</li>\n");
     }
 
-    fn plain(&mut self, step: &Step) {
-        self.open(step);
+    fn plain(&mut self, task: &Task) {
+        self.open(task);
         self.close();
     }
 

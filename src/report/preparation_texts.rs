@@ -2,10 +2,10 @@
 
 use crate::lang::Text;
 
-pub struct Step {
+pub struct Task {
     /// Under which the browser keeps its tick.
     pub name: &'static str,
-    pub task: Text,
+    pub title: Text,
     /// Where in Koha it is done.
     pub menu: Option<Text>,
     pub why: Text,
@@ -22,27 +22,27 @@ pub const DECIMAL_MARK: Text = Text::new(".", ",");
 pub const OTHER_CODES: Text =
     Text::new("further codes, too many to list,", "dalsze kody, zbyt liczne na listę,");
 
-pub const LIBRARIES: Step = Step {
+pub const LIBRARIES: Task = Task {
     name: "libraries",
-    task: Text::new("Create the libraries", "Dodaj biblioteki"),
+    title: Text::new("Create the libraries", "Dodaj biblioteki"),
     menu: Some(Text::new("Administration > Libraries", "Administracja > Biblioteki")),
     why: Text::new(
         "Koha drops an item of an unknown library. Compare the figures with your inventory book; the prices are summed as typed, old złoty with new.",
         "Koha pomija egzemplarz nieznanej biblioteki. Porównaj liczby z księgą inwentarzową; ceny zsumowano tak, jak je wpisano, stare złote z nowymi.",
     ),
 };
-pub const ITEM_TYPES: Step = Step {
+pub const ITEM_TYPES: Task = Task {
     name: "item-types",
-    task: Text::new("Create or check the item types", "Dodaj lub sprawdź typy dokumentów"),
+    title: Text::new("Create or check the item types", "Dodaj lub sprawdź typy dokumentów"),
     menu: Some(Text::new("Administration > Item types", "Administracja > Typy dokumentów")),
     why: Text::new(
         "Koha's sample types other than BK and REF charge 5 for a loan, and VM is not for loan.",
         "Przykładowe typy Kohy inne niż BK i REF naliczają opłatę 5 za wypożyczenie, a typu VM nie można wypożyczać.",
     ),
 };
-pub const AUTHORIZED_VALUES: Step = Step {
+pub const AUTHORIZED_VALUES: Task = Task {
     name: "authorized-values",
-    task: Text::new("Add the locations, collections and statuses", "Dodaj lokalizacje, kolekcje i statusy"),
+    title: Text::new("Add the locations, collections and statuses", "Dodaj lokalizacje, kolekcje i statusy"),
     menu: Some(Text::new("Administration > Authorized values", "Administracja > Dopuszczone wartości")),
     why: Text::new(
         "A code that is not listed there vanishes when its item is first edited.",
@@ -50,9 +50,9 @@ pub const AUTHORIZED_VALUES: Step = Step {
     ),
 };
 pub const CATEGORY: Text = Text::new("In the category {}:", "W kategorii {}:");
-pub const CIRCULATION: Step = Step {
+pub const CIRCULATION: Task = Task {
     name: "circulation",
-    task: Text::new(
+    title: Text::new(
         "Create a reader category, and a circulation rule with checkout limits",
         "Dodaj kategorię czytelników oraz zasadę udostępniania z limitami wypożyczeń",
     ),
@@ -65,9 +65,9 @@ pub const CIRCULATION: Step = Step {
         "Bez takiej zasady każde wypożyczenie wymaga potwierdzenia.",
     ),
 };
-pub const FRAMEWORK: Step = Step {
+pub const FRAMEWORK: Task = Task {
     name: "framework",
-    task: Text::new("Edit the default framework", "Dostosuj domyślny szablon"),
+    title: Text::new("Edit the default framework", "Dostosuj domyślny szablon"),
     menu: Some(Text::new(
         "Administration > MARC bibliographic framework",
         "Administracja > Szablon bibliograficzny MARC",
@@ -85,9 +85,9 @@ pub const TO_HIDE: Text = Text::new(
     "Hide these fields in the OPAC, whose MARC view shows them to readers: {}",
     "Ukryj te pola w OPAC-u, bo jego widok MARC pokazuje je czytelnikom: {}",
 );
-pub const PREFERENCES: Step = Step {
+pub const PREFERENCES: Task = Task {
     name: "preferences",
-    task: Text::new("Turn these preferences on", "Włącz te ustawienia"),
+    title: Text::new("Turn these preferences on", "Włącz te ustawienia"),
     menu: Some(Text::new(
         "Administration > Global system preferences",
         "Administracja > Globalne ustawienia systemu",
@@ -113,18 +113,18 @@ pub const FOR_EVERY_IMPORT: [(&str, Text); 3] = [
 ];
 pub const FINDS_PSEUDONYMS: Text =
     Text::new("so that a pseudonym finds its author's titles", "aby pseudonim znajdował książki autora");
-pub const IMPORT: Step = Step {
+pub const IMPORT: Task = Task {
     name: "import",
-    task: Text::new("Import the catalogue, and index it", "Zaimportuj katalog i zaindeksuj go"),
+    title: Text::new("Import the catalogue, and index it", "Zaimportuj katalog i zaindeksuj go"),
     menu: None,
     why: Text::new(
         "Import it as bibliographic records in UTF-8, with their items. The staged import does not count the items that it drops, so compare the figures.",
         "Zaimportuj go jako rekordy bibliograficzne w UTF-8, razem z egzemplarzami. Import nie liczy pominiętych egzemplarzy, więc porównaj liczby.",
     ),
 };
-pub const IMPORT_AND_LINK: Step = Step {
+pub const IMPORT_AND_LINK: Task = Task {
     name: "import",
-    task: Text::new(
+    title: Text::new(
         "Import the authority records and the catalogue, index, run link_bibs_to_authorities.pl, and index again",
         "Zaimportuj rekordy wzorcowe i katalog, zaindeksuj, uruchom link_bibs_to_authorities.pl i zaindeksuj ponownie",
     ),
@@ -140,9 +140,9 @@ pub const EXPECTED: Text = Text::new(
     "Titles to expect: {}. Items to expect: {}",
     "Oczekiwana liczba opisów: {}. Oczekiwana liczba egzemplarzy: {}",
 );
-pub const TRIAL: Step = Step {
+pub const TRIAL: Task = Task {
     name: "trial",
-    task: Text::new(
+    title: Text::new(
         "Before the final import, return the trial's loans and undo its batch",
         "Przed ostatecznym importem zwróć próbne wypożyczenia i cofnij próbny import",
     ),
@@ -155,9 +155,9 @@ pub const TRIAL: Step = Step {
         "Inaczej opisy się zdublują, a nowe zostaną bez egzemplarzy.",
     ),
 };
-pub const SHELF_ORDER: Step = Step {
+pub const SHELF_ORDER: Task = Task {
     name: "shelf-order",
-    task: Text::new("Decide on the shelf order", "Zdecyduj o porządku na półce"),
+    title: Text::new("Decide on the shelf order", "Zdecyduj o porządku na półce"),
     menu: None,
     why: Text::new(
         "Koha sorts call numbers as text: 10, 100, 2. To pad them with zeros, give the column a pattern in the settings, such as call_number = { pattern = \"{s:6}\" }, and convert again before the final import.",
@@ -168,9 +168,9 @@ pub const UNEQUAL: Text = Text::new(
     "Yours are running numbers of unequal length, such as {} and {}",
     "Twoje sygnatury to numery bieżące różnej długości, na przykład {} i {}",
 );
-pub const LOANS: Step = Step {
+pub const LOANS: Task = Task {
     name: "loans",
-    task: Text::new("Enter the readers and the open loans", "Wprowadź czytelników i bieżące wypożyczenia"),
+    title: Text::new("Enter the readers and the open loans", "Wprowadź czytelników i bieżące wypożyczenia"),
     menu: None,
     why: Text::new(
         "They are in MAK's own files and not in the export, so every book shows as available. MAK's program INIW shows which subfield its lending used as the barcode.",

@@ -43,7 +43,7 @@ impl Report {
             *self.shown.entry(reason.index).or_default() += 1;
         }
         self.record_count += 1;
-        (flagged.file, flagged.heading.number).hash(&mut self.fingerprint);
+        (flagged.file, flagged.label.number).hash(&mut self.fingerprint);
         for field in flagged.source.fields() {
             field.hash(&mut self.fingerprint);
         }

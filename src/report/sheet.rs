@@ -35,10 +35,10 @@ impl Sheet {
     }
 
     pub fn add(&mut self, flagged: &Flagged) {
-        let heading = flagged.heading;
+        let label = flagged.label;
         let mut rows = Vec::new();
         for finding in flagged.to_check() {
-            let line = match heading.position {
+            let line = match label.position {
                 Position::Line(line) => (line + u64::from(finding.origin.line)).to_string(),
                 Position::Byte(byte) => BYTE.fill(self.lang, &[&byte]),
             };
@@ -48,8 +48,8 @@ impl Sheet {
             };
             rows.push([
                 as_text(flagged.file, LONGEST_VALUE),
-                heading.number.to_string(),
-                as_text(heading.id, LONGEST_REPEATED),
+                label.number.to_string(),
+                as_text(label.id, LONGEST_REPEATED),
                 as_text(flagged.title(), LONGEST_REPEATED),
                 line,
                 as_text(&place, LONGEST_REPEATED),

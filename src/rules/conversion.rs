@@ -41,7 +41,7 @@ pub struct MadeBarcode {
 }
 
 /// A finished conversion, as a writer needs it.
-pub struct Finished<'a> {
+pub struct Converted<'a> {
     pub source: &'a Record,
     pub results: &'a [Record],
     pub made_barcodes: &'a [MadeBarcode],
@@ -59,14 +59,14 @@ impl Conversion {
         self.volumes.clear();
     }
 
-    pub fn finished(&mut self) -> Finished<'_> {
+    pub fn converted(&mut self) -> Converted<'_> {
         let results = match self.results {
             _ if self.refusal.is_some() => &[],
             Results::Source => std::slice::from_ref(&self.source),
             Results::Draft => std::slice::from_ref(&self.draft.result),
             Results::Volumes => &self.volumes[..],
         };
-        Finished {
+        Converted {
             source: &self.source,
             results,
             made_barcodes: &self.made_barcodes,

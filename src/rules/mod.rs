@@ -22,7 +22,7 @@ mod steps;
 mod unimarc;
 mod work;
 
-pub use conversion::{Conversion, Finished, MadeBarcode};
+pub use conversion::{Conversion, Converted, MadeBarcode};
 pub use engine::overlay::Overruled;
 pub use engine::{RuleOptions, identify, invented_id};
 pub use recipe::Recipe;

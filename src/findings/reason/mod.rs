@@ -1,6 +1,6 @@
 //! Every reason for a finding, in every language. `docs/log.md` is checked against this list.
 
-use super::Kind;
+use super::kind::Kind;
 use crate::lang::Text;
 
 /// Whether a finding makes its record one to check.

@@ -5,7 +5,7 @@
 
 use memchr::memchr;
 
-use super::{DEEPEST, markup};
+use super::markup::{self, DEEPEST};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Extent {

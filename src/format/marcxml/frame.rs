@@ -8,8 +8,8 @@ use memchr::{memchr, memmem};
 
 use super::extent::{self, Extent, Fields};
 use super::hidden::{self, Entities};
-use super::markup::{self, DATA, Markup, Section, Shape};
-use super::{DEEPEST, regular};
+use super::markup::{self, DATA, DEEPEST, Markup, Section, Shape};
+use super::regular;
 use crate::error::Error;
 use crate::format::{Cut, Framer, LARGEST_RECORD};
 use crate::lang::Text;

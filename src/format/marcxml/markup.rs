@@ -28,6 +28,9 @@ pub struct Section {
     pub closing: &'static [u8],
 }
 
+/// The deepest nesting that is read, outside a record and within one.
+pub const DEEPEST: usize = 64;
+
 pub const DATA: Section = Section { shape: Shape::Data, opening: b"<![CDATA[", closing: b"]]>" };
 pub const COMMENT: Section = Section { shape: Shape::Comment, opening: b"<!--", closing: b"-->" };
 const INSTRUCTION: Section = Section { shape: Shape::Instruction, opening: b"<?", closing: b"?>" };

@@ -20,9 +20,6 @@ pub use hidden::holds_marc_markup;
 pub use read::MarcXmlReader;
 pub use write::MarcXmlWriter;
 
-/// The deepest nesting that is read, outside a record and within one.
-const DEEPEST: usize = 64;
-
 /// The name of the character set in the XML declaration.
 pub fn declared_encoding(head: &[u8]) -> Option<String> {
     let start = head.strip_prefix(UTF8_MARK).unwrap_or(head).trim_ascii_start();

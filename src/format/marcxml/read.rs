@@ -8,8 +8,8 @@ use std::iter::Peekable;
 
 use super::content::{self, References};
 use super::hidden::holds_marc_markup;
-use super::markup::{self, DATA, Markup, Shape};
-use super::{DEEPEST, regular};
+use super::markup::{self, DATA, DEEPEST, Markup, Shape};
+use super::regular;
 use crate::charset::decoding::Decoding;
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};

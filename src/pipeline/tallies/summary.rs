@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::headings::HeadingCounts;
 use crate::findings::Place;
-use crate::findings::log::{Heading, Position};
+use crate::findings::log::{Position, RecordLabel};
 use crate::findings::reason::Reason;
 use crate::findings::totals::Totals;
 use crate::lang::{Lang, Text};
@@ -91,15 +91,15 @@ impl Summary {
         self.items_without_barcode += outcome.items_without_barcode;
     }
 
-    pub(crate) fn name_fault(&mut self, file: &str, heading: Heading, cause: &Reason, lang: Lang) {
+    pub(crate) fn name_fault(&mut self, file: &str, label: RecordLabel, cause: &Reason, lang: Lang) {
         if self.faults.len() == FAULTS_NAMED {
             return;
         }
         let cause = cause.text.get(lang);
-        let text = match heading.position {
-            Position::Line(line) => LOST_AT_LINE.fill(lang, &[&file, &heading.number, &line, &cause]),
-            Position::Byte(byte) => LOST_AT_BYTE.fill(lang, &[&file, &heading.number, &byte, &cause]),
+        let text = match label.position {
+            Position::Line(line) => LOST_AT_LINE.fill(lang, &[&file, &label.number, &line, &cause]),
+            Position::Byte(byte) => LOST_AT_BYTE.fill(lang, &[&file, &label.number, &byte, &cause]),
         };
-        self.faults.push(Fault { text, position: heading.position });
+        self.faults.push(Fault { text, position: label.position });
     }
 }

@@ -125,7 +125,7 @@ pub struct People {
     /// By the words of the heading.
     entries: BTreeMap<Box<str>, Entry>,
     /// By the number of a person and the text of another of their names.
-    other_names: BTreeMap<(usize, Box<str>), Source>,
+    other_names: BTreeMap<(usize, Box<str>), FirstSeen>,
 }
 
 struct Entry {
@@ -135,7 +135,7 @@ struct Entry {
 }
 
 /// The first record that has a name.
-struct Source {
+struct FirstSeen {
     is_cryptonym: bool,
     citation: Box<str>,
 }
@@ -155,7 +155,7 @@ impl People {
         let number = self.entries.entry(key_of(&person.heading).into()).or_insert(new).number;
         for name in person.other_names {
             let source =
-                Source { is_cryptonym: name.is_cryptonym, citation: person.citation.as_str().into() };
+                FirstSeen { is_cryptonym: name.is_cryptonym, citation: person.citation.as_str().into() };
             self.other_names.entry((number, name.text.into())).or_insert(source);
         }
     }

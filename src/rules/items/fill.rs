@@ -25,7 +25,7 @@ pub(super) struct Filler<'a> {
 }
 
 /// A copy field, read once for all columns.
-struct Copy<'a> {
+struct CopyValues<'a> {
     field: Field<'a>,
     subfields: Subfields<'a>,
     codes: CodeSet,
@@ -33,7 +33,7 @@ struct Copy<'a> {
 
 impl Filler<'_> {
     pub fn write_item(&mut self, field: Field, layout: Layout, out: &mut Record) {
-        let mut copy = Copy { field, subfields: copies::filled_subfields(field), codes: field.codes() };
+        let mut copy = CopyValues { field, subfields: copies::filled_subfields(field), codes: field.codes() };
         let subfield_count = copy.subfields.len();
         if self.plan.reads_indicators {
             copies::add_indicators(field, &mut copy.subfields);
@@ -58,7 +58,7 @@ impl Filler<'_> {
         }
     }
 
-    fn write_column(&mut self, plan: &ColumnPlan, copy: &Copy, text: &mut String) {
+    fn write_column(&mut self, plan: &ColumnPlan, copy: &CopyValues, text: &mut String) {
         if copy.codes.meets(plan.codes) && self.write_from_copy(plan, copy, text) {
             return;
         }
@@ -70,7 +70,7 @@ impl Filler<'_> {
     }
 
     /// Appends the column's value. Returns false if the copy gives none.
-    fn write_from_copy(&mut self, plan: &ColumnPlan, copy: &Copy, text: &mut String) -> bool {
+    fn write_from_copy(&mut self, plan: &ColumnPlan, copy: &CopyValues, text: &mut String) -> bool {
         let start = text.len();
         let is_plain_text = plan.values.is_none() && matches!(plan.form, Form::Text(_));
         let last_code = match &plan.source {
@@ -105,7 +105,7 @@ impl Filler<'_> {
     fn write_translated(
         &mut self,
         plan: &ColumnPlan,
-        copy: &Copy,
+        copy: &CopyValues,
         typed: &[Subfield],
         text: &mut String,
     ) -> bool {
@@ -130,7 +130,7 @@ impl Filler<'_> {
         false
     }
 
-    fn log_unfit(&mut self, plan: &ColumnPlan, copy: &Copy, subfield: Subfield) {
+    fn log_unfit(&mut self, plan: &ColumnPlan, copy: &CopyValues, subfield: Subfield) {
         let reason: &'static Reason = match plan.form {
             Form::Code if plan.has_own_default => {
                 return self.tally.count_defaulted(plan.column.name, subfield.value);
@@ -143,7 +143,7 @@ impl Filler<'_> {
     }
 
     /// Two barcodes run together would be a third, which is on no book. So an item gets only the first.
-    fn log_further_barcodes(&mut self, plan: &ColumnPlan, copy: &Copy) {
+    fn log_further_barcodes(&mut self, plan: &ColumnPlan, copy: &CopyValues) {
         if !copy.field.repeated().meets(plan.codes) {
             return;
         }
@@ -160,7 +160,7 @@ impl Filler<'_> {
 }
 
 /// One copy has one shelf mark, inventory number and accession number.
-fn holds_several_copies(copy: &Copy) -> bool {
+fn holds_several_copies(copy: &CopyValues) -> bool {
     const ONE_EACH: &[u8] = b"snb";
     if !copy.field.repeated().meets(CodeSet::of(ONE_EACH)) {
         return false;
@@ -169,7 +169,7 @@ fn holds_several_copies(copy: &Copy) -> bool {
 }
 
 /// In the order of the codes.
-fn subfields_with<'a>(codes: &[Code], copy: &Copy<'a>) -> Subfields<'a> {
+fn subfields_with<'a>(codes: &[Code], copy: &CopyValues<'a>) -> Subfields<'a> {
     let mut found = Subfields::new();
     for &code in codes {
         for &subfield in &copy.subfields {
@@ -183,13 +183,13 @@ fn subfields_with<'a>(codes: &[Code], copy: &Copy<'a>) -> Subfields<'a> {
 
 // Each of these three appends a text, and returns the code of the last subfield in it.
 
-fn write_first(codes: &[Code], copy: &Copy, text: &mut String) -> Option<Code> {
+fn write_first(codes: &[Code], copy: &CopyValues, text: &mut String) -> Option<Code> {
     let first = *subfields_with(codes, copy).first()?;
     text.push_str(first.value);
     Some(first.code)
 }
 
-fn write_joined(codes: &[Code], copy: &Copy, text: &mut String) -> Option<Code> {
+fn write_joined(codes: &[Code], copy: &CopyValues, text: &mut String) -> Option<Code> {
     let mut last = None;
     for subfield in subfields_with(codes, copy) {
         if last.is_some() {
@@ -201,7 +201,7 @@ fn write_joined(codes: &[Code], copy: &Copy, text: &mut String) -> Option<Code> 
     last
 }
 
-fn write_by_pattern(patterns: &[Pattern], copy: &Copy, text: &mut String) -> Option<Code> {
+fn write_by_pattern(patterns: &[Pattern], copy: &CopyValues, text: &mut String) -> Option<Code> {
     patterns.iter().find_map(|pattern| pattern.fill(&copy.subfields, text))
 }
 

@@ -25,13 +25,13 @@ pub trait Watcher {
     fn pause(&self);
 }
 
-pub struct Source<'a> {
+pub struct InputFile<'a> {
     path: &'a Path,
     /// What a stream gave, in a temporary file that has no name and goes when it is closed.
     kept: Option<File>,
 }
 
-impl<'a> Source<'a> {
+impl<'a> InputFile<'a> {
     pub fn new(path: &'a Path) -> Self {
         Self { path, kept: None }
     }
