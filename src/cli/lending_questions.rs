@@ -46,7 +46,7 @@ const NO_SUCH_SUBFIELD: Text = Text::new(
 );
 
 /// A subfield is shown if this percentage of its values could be barcodes.
-const HALF: u64 = 50;
+const MOST: u64 = 66;
 
 /// Puts the answers into the options. Returns false if there are no copies, or they are for another system.
 pub fn ask(input: &Path, options: &mut Options, watcher: &dyn Watcher) -> Result<bool, Error> {
@@ -84,7 +84,7 @@ fn library_code(answer: &str) -> Result<Option<String>, Error> {
 }
 
 fn show_candidates(survey: &CopySurvey, lang: Lang) {
-    let candidates = survey.copies.barcode_candidates(HALF);
+    let candidates = survey.copies.barcode_candidates(MOST);
     say("");
     say(if candidates.is_empty() { NO_CANDIDATE } else { BY_BARCODE }.get(lang));
     for (code, usage) in candidates {

@@ -65,7 +65,7 @@ pub const INVENTORY_NUMBER: &str = "inventory_number";
 pub const CALL_NUMBER: &str = "call_number";
 pub const VOLUME: &str = "volume";
 
-/// A new row is all that a new column needs, with its row in `docs/items.md`.
+/// A new column needs a row here and in `docs/items.md`, and its code taken out of [`OTHERS_OF_952`] if it is there.
 #[rustfmt::skip]
 pub static COLUMNS: &[Column] = &[
     //     name              to 952 to 852 from MAK's copy  from an 852    what Koha holds
@@ -89,7 +89,7 @@ pub static COLUMNS: &[Column] = &[
 
 /// The subfields of a 952 that no column fills, but that the input or KONWER may bring.
 #[rustfmt::skip]
-const OTHERS_OF_952: [(&[u8], Form); 6] = [
+const OTHERS_OF_952: &[(&[u8], Form)] = &[
     (b"v",    Form::Price),
     (b"qrsw", Form::Date),
     (b"5j",   Form::Status),
@@ -112,7 +112,7 @@ impl Form {
                 return column.form;
             }
         }
-        for (codes, form) in OTHERS_OF_952 {
+        for &(codes, form) in OTHERS_OF_952 {
             if codes.contains(&code) {
                 return form;
             }
@@ -189,12 +189,28 @@ fn clean_status(typed: &str, out: &mut String) -> bool {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+
+    fn cell(codes: &[u8]) -> String {
+        let codes: Vec<String> = codes.iter().map(|&code| format!(" {}", char::from(code))).collect();
+        format!("{} |", codes.join(","))
+    }
+
     #[test]
-    fn the_manual_has_a_row_for_every_column() {
-        for column in super::COLUMNS {
-            let name = format!("`{}`", column.name);
-            let mut rows = include_str!("../../docs/items.md").lines().filter(|line| line.starts_with("| `"));
-            assert!(rows.any(|row| row.contains(&name)), "docs/items.md lacks {name}");
+    fn the_manual_has_a_row_for_every_column_with_its_subfields() {
+        for column in COLUMNS {
+            let start = format!("| `{}` |{}{}", column.name, cell(column.to_952), cell(column.to_852));
+            assert!(include_str!("../../docs/items.md").contains(&start), "docs/items.md lacks {start}");
         }
+    }
+
+    #[test]
+    fn no_subfield_of_952_has_two_rows() {
+        let mut codes: Vec<u8> = COLUMNS.iter().flat_map(|column| column.to_952).copied().collect();
+        for (others, _) in OTHERS_OF_952 {
+            codes.extend(*others);
+        }
+        codes.sort_unstable();
+        assert_eq!(codes.windows(2).find(|pair| pair[0] == pair[1]), None);
     }
 }

@@ -131,13 +131,35 @@ fn find<'a>(subfields: &[Subfield<'a>], typed: Code) -> Option<Subfield<'a>> {
 }
 
 fn push_padded(value: &str, digits: usize, out: &mut String) {
-    let Some(start) = value.bytes().position(|byte| byte.is_ascii_digit()) else {
+    if digits == 0 {
         return out.push_str(value);
-    };
-    let length = value[start..].bytes().take_while(u8::is_ascii_digit).count();
-    out.push_str(&value[..start]);
-    for _ in length..digits {
-        out.push('0');
     }
-    out.push_str(&value[start..]);
+    let Some(number) = FirstNumber::of(value) else { return out.push_str(value) };
+    out.push_str(number.before);
+    out.push_str(&format!("{:0>digits$}", number.digits));
+    out.push_str(number.after);
+}
+
+/// A value, parted at its first number.
+pub struct FirstNumber<'a> {
+    pub before: &'a str,
+    /// Without the marks between its thousands.
+    pub digits: String,
+    pub after: &'a str,
+}
+
+impl<'a> FirstNumber<'a> {
+    /// `1.988.978` is one number, and so is `12 345` where the value has nothing else. `821.162.1` starts with 821.
+    pub fn of(value: &'a str) -> Option<Self> {
+        let start = value.find(|sign: char| sign.is_ascii_digit())?;
+        let (before, rest) = value.split_at(start);
+        let is_only_number = value.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ');
+        let separator = if is_only_number { ' ' } else { '.' };
+        let end = rest.find(|sign: char| !sign.is_ascii_digit() && sign != separator).unwrap_or(rest.len());
+        let run = rest[..end].trim_end_matches(separator);
+        let groups: Vec<&str> = run.split(separator).collect();
+        let are_thousands = groups[0].len() <= 3 && groups[1..].iter().all(|group| group.len() == 3);
+        let number = if are_thousands { run } else { groups[0] };
+        Some(Self { before, digits: number.replace(separator, ""), after: &rest[number.len()..] })
+    }
 }

@@ -103,7 +103,8 @@ impl<'a> Attempt<'a> {
             ledger.report = Some(Report::default());
         }
         if let Some(file) = &mut side.sheet {
-            ledger.sheet = Some(SheetFile { sheet: Sheet::new(self.options.lang), file: destination(file) });
+            ledger.findings_sheet =
+                Some(SheetFile { sheet: Sheet::new(self.options.lang), file: destination(file) });
         }
         if side.authorities.is_some() {
             ledger.people = Some(People::new(self.options.headings.clone().unwrap_or_default()));

@@ -110,14 +110,15 @@ impl<'a> Delivery<'a> {
             return None;
         }
         ledger.summary.barcodes_made += noted.iter().filter(|barcode| barcode.is_made).count() as u64;
-        let taken = ledger.barcodes.admit(noted);
-        if taken.is_empty() {
+        let clashing = ledger.barcodes.admit(noted);
+        if clashing.is_empty() {
             return None;
         }
         let mut conversion = worker.convert_again(index);
-        for of_one_volume in taken.chunk_by(|one, other| one.volume == other.volume) {
+        for of_one_volume in clashing.chunk_by(|one, other| one.volume == other.volume) {
             self.replace_barcodes(of_one_volume, &mut conversion, worker, ledger);
         }
+        // A record that the change makes too long for its format is written as it was, with the clash, and flagged.
         if !worker.encode_again(index, &mut conversion) {
             self.late.on_record(&reason::REPEATED_BARCODE, worker.label(index).id);
         }
@@ -126,17 +127,17 @@ impl<'a> Delivery<'a> {
 
     fn replace_barcodes(
         &mut self,
-        taken: &[Barcode],
+        clashing: &[Barcode],
         conversion: &mut Conversion,
         worker: &Worker,
         ledger: &mut Ledger,
     ) {
         let Some(plan) = &worker.rules.recipe.setup.items else { return };
-        let volume = taken[0].volume;
+        let volume = clashing[0].volume;
         let converted = conversion.converted();
         let maker = barcodes::maker(converted.source, &converted.results[volume]);
         let result = conversion.result_mut(volume);
-        for barcode in taken {
+        for barcode in clashing {
             if !barcode.is_made {
                 let item = result.field(barcode.index);
                 self.late.on_subfield(
@@ -199,7 +200,7 @@ impl<'a> Delivery<'a> {
         ledger: &mut Ledger,
     ) {
         let report = ledger.report.as_mut().filter(|report| report.wants(reasons));
-        if report.is_none() && ledger.sheet.is_none() {
+        if report.is_none() && ledger.findings_sheet.is_none() {
             return;
         }
         let mut conversion = changed.unwrap_or_else(|| worker.convert_again(index));
@@ -213,7 +214,7 @@ impl<'a> Delivery<'a> {
         if let Some(report) = report {
             report.add(reasons, &flagged, ledger.lang);
         }
-        if let Some(sheet_file) = &mut ledger.sheet {
+        if let Some(sheet_file) = &mut ledger.findings_sheet {
             sheet_file.sheet.add(&flagged);
         }
     }

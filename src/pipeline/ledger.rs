@@ -26,7 +26,7 @@ pub struct Ledger<'a> {
     pub copy_survey: Option<CopySurvey>,
     pub people: Option<People>,
     pub report: Option<Report>,
-    pub sheet: Option<SheetFile<'a>>,
+    pub findings_sheet: Option<SheetFile<'a>>,
 }
 
 pub struct SheetFile<'a> {
@@ -46,7 +46,7 @@ impl<'a> Ledger<'a> {
             copy_survey: options.survey_copies.then(CopySurvey::default),
             people: None,
             report: None,
-            sheet: None,
+            findings_sheet: None,
         }
     }
 
@@ -87,7 +87,7 @@ impl<'a> Ledger<'a> {
             }
         }
         self.lines.clear();
-        if let Some(SheetFile { sheet, file }) = &mut self.sheet {
+        if let Some(SheetFile { sheet, file }) = &mut self.findings_sheet {
             file.write(&sheet.take_bytes())?;
         }
         Ok(())

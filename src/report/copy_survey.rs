@@ -84,8 +84,8 @@ impl FieldSurvey {
     pub fn barcode_candidates(&self, percent: u64) -> Vec<(Code, &Usage)> {
         let mut candidates = Vec::new();
         for (&code, usage) in &self.subfields {
-            // A subfield that under a twentieth of the copies have is unique by chance.
-            let is_common = usage.count * 20 >= self.count;
+            // The few values of a rare subfield differ by chance.
+            let is_common = usage.count >= 10 || usage.count * 20 >= self.count;
             if is_common && usage.usable() * 100 >= usage.count * percent && !is_indicator(code) {
                 candidates.push((code, usage));
             }

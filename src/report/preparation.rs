@@ -168,9 +168,12 @@ impl List<'_> {
     }
 
     fn shelf_order(&mut self) {
-        let Some([shorter, longer]) = self.import.stock.shelves.unequal_pair() else { return };
+        let Some(disorder) = self.import.stock.shelves.disorder() else { return };
         self.open(&texts::SHELF_ORDER);
-        self.line(texts::UNEQUAL, &[&shorter, &longer]);
+        self.line(texts::UNEQUAL, &[&disorder.shorter, &disorder.longer]);
+        let setting = r#"call_number = { pattern = ["{f} {s:N} {k}", "{f} {s:N}", "{s:N} {k}", "{s:N}"] }"#;
+        let setting = setting.replace('N', &disorder.most_digits.to_string());
+        self.html.add("<p><code class=\"setting\">{}</code></p>", &[&setting]);
         self.close();
     }
 }

@@ -37,7 +37,7 @@ pub const ITEM_TYPES: Task = Task {
     menu: Some(Text::new("Administration > Item types", "Administracja > Typy dokumentów")),
     why: Text::new(
         "Koha's sample types other than BK and REF charge 5 for a loan, and VM is not for loan.",
-        "Przykładowe typy Kohy inne niż BK i REF naliczają opłatę 5 za wypożyczenie, a typu VM nie można wypożyczać.",
+        "Przykładowe typy Kohy inne niż BK i REF naliczają za każde wypożyczenie opłatę w wysokości 5,00, a typu VM nie można wypożyczać.",
     ),
 };
 pub const AUTHORIZED_VALUES: Task = Task {
@@ -160,13 +160,13 @@ pub const SHELF_ORDER: Task = Task {
     title: Text::new("Decide on the shelf order", "Zdecyduj o porządku na półce"),
     menu: None,
     why: Text::new(
-        "Koha sorts call numbers as text: 10, 100, 2. To pad them with zeros, give the column a pattern in the settings, such as call_number = { pattern = \"{s:6}\" }, and convert again before the final import.",
-        "Koha sortuje sygnatury jak tekst: 10, 100, 2. Aby uzupełnić je zerami, podaj w ustawieniach wzór, na przykład call_number = { pattern = \"{s:6}\" }, i powtórz konwersję przed ostatecznym importem.",
+        "Koha sorts call numbers as text: 10, 100, 2. To pad them with zeros, give the column a pattern in the settings, and convert again before the final import.",
+        "Koha sortuje sygnatury jak tekst: 10, 100, 2. Aby uzupełnić je zerami, podaj w ustawieniach wzór i powtórz konwersję przed ostatecznym importem.",
     ),
 };
 pub const UNEQUAL: Text = Text::new(
-    "Yours are running numbers of unequal length, such as {} and {}",
-    "Twoje sygnatury to numery bieżące różnej długości, na przykład {} i {}",
+    "Yours are running numbers of unequal length, such as {} and {}. For MAK's usual subfields, this line mends it:",
+    "Twoje sygnatury to numery bieżące różnej długości, na przykład {} i {}. Przy zwykłych podpolach MAK-a pomoże ten wiersz:",
 );
 pub const LOANS: Task = Task {
     name: "loans",
@@ -174,6 +174,6 @@ pub const LOANS: Task = Task {
     menu: None,
     why: Text::new(
         "They are in MAK's own files and not in the export, so every book shows as available. MAK's program INIW shows which subfield its lending used as the barcode.",
-        "Są we własnych plikach MAK-a, a nie w eksporcie, więc każda książka figuruje jako dostępna. Program INIW z pakietu MAK pokazuje, które podpole było identyfikatorem w wypożyczalni.",
+        "Są we własnych plikach MAK-a, a nie w eksporcie, więc każda książka figuruje jako dostępna. Program INIW z pakietu MAK pokazuje, które podpole służyło w wypożyczalni za kod kreskowy.",
     ),
 };

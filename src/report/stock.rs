@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::holdings::pattern::FirstNumber;
 use crate::record::{Field, Record};
 
 /// The subfields of an item whose codes are set up in Koha, but for its libraries.
@@ -123,26 +124,35 @@ impl Shelves {
         }
     }
 
-    /// Two of one sequence whose numbers differ in length, if most call numbers are running ones.
-    pub fn unequal_pair(&self) -> Option<[&str; 2]> {
+    /// `None` unless most call numbers are running ones, and some of one sequence differ in length.
+    pub fn disorder(&self) -> Option<Disorder<'_>> {
         if self.running_numbers * 2 <= self.call_numbers {
             return None;
         }
         let by_digits = self.examples.values().find(|by_digits| by_digits.len() > 1)?;
-        Some([by_digits.values().next()?, by_digits.values().next_back()?])
+        Some(Disorder {
+            shorter: by_digits.values().next()?,
+            longer: by_digits.values().next_back()?,
+            most_digits: *self.examples.values().flat_map(BTreeMap::keys).max()?,
+        })
     }
+}
+
+pub(super) struct Disorder<'a> {
+    pub shorter: &'a str,
+    pub longer: &'a str,
+    /// In any running number.
+    pub most_digits: usize,
 }
 
 /// What stands before the number, and its digits. `K 12/1` and `II 9.114` have one. The class marks `821.162.1`,
 /// `82-3` and `94(438)` have none.
 fn running_number(call_number: &str) -> Option<(&str, usize)> {
     const MOST_DIGITS: usize = 9;
-    let start = call_number.find(|sign: char| sign.is_ascii_digit())?;
-    let (prefix, rest) = call_number.split_at(start);
-    let end = rest.find([' ', '/']).unwrap_or(rest.len());
-    let mut groups = rest[..end].trim_end_matches(char::is_alphabetic).split('.');
-    let first = groups.next()?;
-    let is_number = first.len() <= MOST_DIGITS && first.parse::<u32>().is_ok();
-    let are_thousands = groups.all(|group| group.len() == 3 && group.parse::<u32>().is_ok());
-    (is_number && are_thousands && prefix.len() <= LONGEST_CODE).then_some((prefix, first.len()))
+    let number = FirstNumber::of(call_number)?;
+    let is_class_mark = number.after.starts_with(['.', '-', '(', ':']);
+    if is_class_mark || number.digits.len() > MOST_DIGITS || number.before.len() > LONGEST_CODE {
+        return None;
+    }
+    Some((number.before, number.digits.len()))
 }

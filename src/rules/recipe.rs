@@ -44,7 +44,9 @@ impl<'a> Recipe<'a> {
 
     /// Whether a small record may give a large result.
     pub fn may_multiply(&self) -> bool {
-        self.splits_volumes || self.setup.options.konwer.most_targets() > 4
+        /// KONWER may send one value to this many places without that counting.
+        const FEW_TARGETS: usize = 4;
+        self.splits_volumes || self.setup.options.konwer.most_targets() > FEW_TARGETS
     }
 }
 
@@ -74,6 +76,9 @@ fn from_marc_bn(setup: &Setup) -> Vec<Step> {
     steps.push(steps::konwer);
     if setup.gathers.people {
         steps.push(steps::gather_people);
+    }
+    if setup.options.profile == Profile::Current {
+        steps.push(steps::marc_bn_closing_rulings);
     }
     steps.push(steps::marc_bn_leftovers);
     if setup.options.split_volumes {
@@ -123,6 +128,11 @@ fn to_marc_bn() -> Vec<Step> {
     ]
 }
 
+/// Whether the leader's lengths are for the rules to set. The writers of the other formats set them themselves.
+pub(super) fn needs_measuring(setup: &Setup) -> bool {
+    setup.options.writes_mak && setup.options.profile == Profile::Current
+}
+
 /// What every conversion to MARC 21 ends with.
 fn add_marc_21_ending(setup: &Setup, steps: &mut Vec<Step>) {
     let is_current = setup.options.profile == Profile::Current;
@@ -152,7 +162,7 @@ fn add_marc_21_ending(setup: &Setup, steps: &mut Vec<Step>) {
     if setup.items.as_ref().is_some_and(|plan| plan.makes_barcodes) {
         steps.push(steps::make_barcodes);
     }
-    if steps::measures_leader(&setup.options) {
+    if needs_measuring(setup) {
         steps.push(steps::measure_leader);
     }
 }

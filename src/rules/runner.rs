@@ -2,7 +2,7 @@
 
 use super::bn::volumes;
 use super::conversion::{Conversion, Results};
-use super::recipe::Recipe;
+use super::recipe::{self, Recipe};
 use super::steps::{self, Step};
 use super::work::{Gathered, Volume, Work};
 use crate::options::Profile;
@@ -24,8 +24,13 @@ impl<'a> Rules<'a> {
     /// the steps together do not fit a core's instruction cache.
     pub fn convert(&mut self, group: &mut [Conversion]) {
         for conversion in group.iter_mut() {
-            if conversion.refusal.is_none() {
-                self.admit(conversion);
+            if conversion.refusal.is_some() {
+                continue;
+            }
+            self.admit(conversion);
+            // A record that is split takes all its steps here, once for each volume.
+            if conversion.results == Results::Volumes {
+                self.convert_volumes(conversion);
             }
         }
         for &step in &self.recipe.steps {
@@ -39,7 +44,7 @@ impl<'a> Rules<'a> {
 
     /// Brings the leader up to date after a finished result has changed.
     pub fn remeasure(&self, result: &mut Record) {
-        if steps::measures_leader(&self.recipe.setup.options) {
+        if recipe::needs_measuring(&self.recipe.setup) {
             steps::measure(result);
         }
     }
@@ -54,7 +59,6 @@ impl<'a> Rules<'a> {
             && volumes::can_split(&conversion.source, &mut conversion.findings)
         {
             conversion.results = Results::Volumes;
-            self.convert_volumes(conversion);
         }
     }
 
@@ -72,7 +76,6 @@ impl<'a> Rules<'a> {
         });
     }
 
-    /// Each volume takes all the steps at once.
     fn convert_volumes(&mut self, conversion: &mut Conversion) {
         let setup = &self.recipe.setup;
         let sorting = match setup.options.profile {

@@ -2,12 +2,11 @@
 
 use super::bn::authority::Person;
 use super::conversion::MadeBarcode;
-use super::engine::{RuleOptions, isbd, leftovers, overlay};
+use super::engine::{isbd, leftovers, overlay};
 use super::work::Work;
 use super::{bn, current, headings, items, koha, reverse, review, unimarc};
 use crate::headings::form::Kind;
 use crate::marc21::leader;
-use crate::options::Profile;
 use crate::record::Record;
 
 pub(super) type Step = fn(&mut Work);
@@ -92,12 +91,15 @@ pub(super) fn gather_people(work: &mut Work) {
     bn::authority::gather(&mut context, &mut work.gathered.people);
 }
 
-/// The rulings on the whole result, and a finding for each value that nobody took.
-pub(super) fn marc_bn_leftovers(work: &mut Work) {
+/// The rulings that need the whole result, with KONWER's additions.
+pub(super) fn marc_bn_closing_rulings(work: &mut Work) {
     let setup = work.setup;
-    let mut context = work.whole();
-    setup.marc_bn.finish(&mut context);
-    leftovers::report(&mut context, bn::is_bookkeeping);
+    setup.marc_bn.finish(&mut work.whole());
+}
+
+/// A finding for each value that nobody took.
+pub(super) fn marc_bn_leftovers(work: &mut Work) {
+    leftovers::report(&mut work.whole(), bn::is_bookkeeping);
 }
 
 pub(super) fn unimarc_leftovers(work: &mut Work) {
@@ -113,6 +115,7 @@ pub(super) fn reverse_leftovers(work: &mut Work) {
 
 // Order and closing full stops.
 
+/// Also drops the fields that were left empty.
 pub(super) fn sort_fields(work: &mut Work) {
     work.draft.result.tidy();
 }
@@ -201,11 +204,6 @@ pub(super) fn restore_order_of_source(work: &mut Work) {
     if !leader::is_of_other_format(&work.draft.result) {
         current::order::restore(&mut work.draft.result, work.spare);
     }
-}
-
-/// The writers of the formats other than MAK text measure a record themselves.
-pub(super) fn measures_leader(options: &RuleOptions) -> bool {
-    options.writes_mak && options.profile == Profile::Current
 }
 
 pub(super) fn measure_leader(work: &mut Work) {

@@ -99,7 +99,8 @@ pub fn run(arguments: &str, input: &[u8]) -> Run {
     Folder::with(&[("in.txt", input)]).bnus(&format!("{arguments} in.txt -"))
 }
 
-/// Runs a case, written with one sign at the start of each line:
+/// Runs a case. It writes MAK text, so the profile is `published` unless the arguments say otherwise.
+/// A case is written with one sign at the start of each line:
 ///
 /// | | |
 /// |---|---|

@@ -52,6 +52,10 @@ fn a_mistake_is_named_by_its_row_in_both_languages() {
         ("yes;person;%aLis;", "does not start with %a", "nie zaczyna się od %a"),
         ("yes;person;;%aSowa", "is missing", "brakuje hasła"),
         ("yes;person;%aLis;%aSowa %eTł.", "%e is empty or no part", "podpole %e"),
+        ("no;person;%aGil, J.;%aGil, Jan", "row 3 says yes", "wiersz 3 mówi tak"),
+        ("yes;person;%aLis;%aLis $d(1950- )", "mistyped", "błędnie"),
+        ("yes;person;%aLis;%aLis %D(1950- )", "mistyped", "błędnie"),
+        ("yes;person;%aLis;%aLis %aEwa", "repeated", "powtórzone"),
         ("yes;person;%aPena;%aPe?a", "lost a letter", "zginęła litera"),
     ] {
         // A title of two lines is one row, and an empty line is one too.

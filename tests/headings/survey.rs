@@ -50,6 +50,7 @@ fn marks_that_carry_meaning_are_never_sure() {
         ("100 0\\", "A. B.", "a.b."),
         ("100 1\\", "Nowak, Ed", "Nowak, E. D."),
         ("650 \\4", "Kultura", "\"Kultura\""),
+        ("100 1\\", "Marian, Ela", "Maria, Nela"),
         ("650 \\4", "Pan", "PAN"),
     ] {
         assert_eq!(two_to_one(tag, commoner, rarer), [format!("? {rarer} > {commoner}")]);

@@ -23,6 +23,32 @@ fn a_pattern_pads_the_first_number_and_the_first_whole_one_is_used() {
 }
 
 #[test]
+fn a_number_with_marks_between_its_thousands_is_padded_as_one() {
+    for (typed, padded) in [
+        ("KW 2.155", "KW 0002155"),
+        ("1.988.978 Chr.", "1988978 Chr."),
+        ("1 234", "0001234"),
+        ("12 345 b", "0000012 345 b"),
+        ("821.162.1", "0000821.162.1"),
+        ("7.", "0000007."),
+    ] {
+        check(&format!(
+            "$ --koha MAIN\ns items.call_number.pattern = '{{s:7}}'\n< 023 .. %s{typed}\n= %o{padded} %x"
+        ));
+    }
+}
+
+#[test]
+fn every_item_is_counted_wherever_the_leader_stood() {
+    let input =
+        "001 .. %ab\nLDR .. %a00000nam+a2200000+i+4500\n245 00 %aLas.\n952 .. %aF\n960 .. %s1\n960 .. %s2\n";
+    for (items, balance) in [("--koha MAIN", "3 read, 3 items"), ("--copies 852", "2 read, 2 items")] {
+        let run = crate::common::run(&format!("--marc21 {items} --to mrk"), input.as_bytes());
+        assert!(run.errors.contains(balance), "{}", run.errors);
+    }
+}
+
+#[test]
 fn an_indicator_is_a_source_and_a_blank_one_is_none() {
     check(
         r#"
@@ -67,10 +93,10 @@ fn a_default_settles_unlisted_values_and_each_is_counted_once() {
         s items.item_type = { from = "x", values = { eo = "REF" }, default = "KS" }
         s items.library = { from = "l", default = "F0" }
         < 023 .. %s1 %xek %lF9
-        < 023 .. %s2 %xek
+        < 023 .. %s2 %xEK
         < 200 00 %aLas
         = %aF0 %bF0 %eek %o1
-        = s=2; x=ek %yKS
+        = s=2; x=EK %yKS
         ? got the default: item_type "ek" (2), library "F9" (1)
         # 0"#,
     );
@@ -132,6 +158,7 @@ fn another_systems_960_or_923_stays_and_the_summary_names_the_way_on() {
         < 960 .. %n7 %sF/2 %9LOCAL
         ! 952
         = 960 .. %o1 %s19.99
+        ? 923/-: %aTowarzystwo Leśne
         ? give no items: 923 (1), 960 (3)
         ? keep copies: 852 (1)
         ? field = "852""#,
@@ -147,10 +174,12 @@ fn a_copy_with_subfields_of_its_own_or_mistyped_ones_is_still_maks() {
         < 960 .. %s12.345 %tKS %zx
         < 960 .. %adawno %cdar %s5
         < 960 .. %xek
+        < 960 .. %n12 %adar %cdar
         ! 960
         = %o12.345 %x
         = %o5 %x
-        = %eek %x",
+        = %eek %x
+        = %i12 %x",
     );
 }
 

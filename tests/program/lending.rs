@@ -28,6 +28,7 @@ fn the_list_is_made_from_the_run() {
         "Authority records to expect: 1",
         "Titles to expect: 1. Items to expect: 3",
         "such as 9 and 10",
+        "{f} {s:2} {k}",
     ] {
         assert!(page.contains(part), "{part}");
     }

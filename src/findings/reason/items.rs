@@ -48,6 +48,11 @@ reasons! {
         "To pole opisuje zapewne kilka egzemplarzy, a powstał z niego jeden"
         => "Give each copy a field of its own in MAK, or add the other items afterwards."
         "Wpisz w MAK-u każdy egzemplarz w osobnym polu albo dodaj pozostałe egzemplarze po imporcie.";
+    NOT_A_COPY Review Settled "not-a-copy"
+        "This field does not look like a copy from MAK, so it stays as it is and gives no item"
+        "To pole nie wygląda na egzemplarz z MAK-a, więc pozostaje bez zmian i nie tworzy egzemplarza"
+        => "If such fields are copies, give field and their columns in the settings."
+        "Jeśli takie pola to egzemplarze, podaj w ustawieniach klucz field i ich kolumny.";
     HEADING_CHANGED Review Settled "heading-changed"
         "The sheet of headings changed this heading"
         "To hasło zmieniono według arkusza haseł"

@@ -60,6 +60,7 @@ impl Chains {
         for start in 0..chains.nodes.len() {
             chains.find_ends(start, rows, &mut is_on_path)?;
         }
+        chains.refuse_contradictions(rows)?;
         Ok(chains)
     }
 
@@ -127,6 +128,20 @@ impl Chains {
             }
         }
         Ok(end)
+    }
+
+    /// A heading may have a no for one target and a yes for another, but not both for one.
+    fn refuse_contradictions(&self, rows: &[Row]) -> Result<(), Error> {
+        for row in rows.iter().filter(|row| row.decision == Decision::No) {
+            let known = &self.by_identity[row.kind as usize];
+            if let Some(&from) = known.get(form::identity(&row.from.text))
+                && let Some(&to) = known.get(form::identity(&row.to.text))
+                && let Some(yes) = self.nodes[from].arrows.iter().find(|arrow| arrow.to == to)
+            {
+                return Err(mistake(row.number, texts::YES_AND_NO, &[&rows[yes.row].number]));
+            }
+        }
+        Ok(())
     }
 
     fn end_of(&self, node: usize) -> usize {

@@ -179,10 +179,24 @@ fn check_change(number: u64, kind: Kind, from: &[Part], to: &[Part], typed: &str
             return Err(mistake(number, texts::BAD_PART, &[&typed, &char::from(part.code)]));
         }
     }
+    if slips(to) > slips(from) {
+        return Err(mistake(number, texts::MISTYPED_CODE, &[&typed]));
+    }
     if doubts(to) > doubts(from) {
         return Err(mistake(number, texts::LOST_LETTER, &[&typed]));
     }
     Ok(())
+}
+
+/// Each `%a` after the first, and each `$d` or `%D` within a value.
+fn slips(parts: &[Part]) -> usize {
+    let mut count = parts.iter().skip(1).filter(|part| part.code == b'a').count();
+    for part in parts {
+        for pair in part.value.as_bytes().windows(2) {
+            count += usize::from(matches!(pair, [b'$', b'a'..=b'z'] | [b'%', b'A'..=b'Z']));
+        }
+    }
+    count
 }
 
 /// The question marks outside the dates, and the characters that could not be decoded.

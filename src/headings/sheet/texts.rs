@@ -66,3 +66,11 @@ pub const TWO_TARGETS: Text = Text::new(
     "\"{}\" would become \"{}\", but by row {} it becomes \"{}\"; say no to one of them",
     "hasło \"{}\" zmieniłoby się w \"{}\", ale według wiersza {} zmienia się w \"{}\"; wpisz nie w jednym z nich",
 );
+pub const YES_AND_NO: Text = Text::new(
+    "this row says no, and row {} says yes to the same change; keep one",
+    "ten wiersz mówi nie, a wiersz {} mówi tak o tej samej zmianie; zostaw jeden",
+);
+pub const MISTYPED_CODE: Text = Text::new(
+    "the target \"{}\" has a repeated or mistyped subfield; write each as % and a small letter, as in %aKos, Ewa %d(1950- )",
+    "hasło docelowe \"{}\" ma powtórzone albo błędnie zapisane podpole; pisz znak % i małą literę, na przykład %aKos, Ewa %d(1950- )",
+);

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::census::{Census, Entry, Id};
-use super::reasons;
+use super::{reasons, spelling};
 use crate::error::Error;
 use crate::headings::form::Kind;
 use crate::headings::sheet::row::{Decision, Row, Side};
@@ -115,6 +115,11 @@ impl Proposals {
     pub fn sign_of_two(&self, one: Id, other: Id) -> Option<Text> {
         if self.entry(one).authority.differs_from(self.entry(other).authority) {
             return Some(reasons::OTHER_AUTHORITY);
+        }
+        if self.entry(one).kind == Kind::Person
+            && spelling::surnames_end_apart(&self.entry(one).text, &self.entry(other).text)
+        {
+            return Some(reasons::OTHER_SURNAME);
         }
         let is_in_one_record = !self.companies.get(&one)?.is_disjoint(self.companies.get(&other)?);
         is_in_one_record.then_some(reasons::SIDE_BY_SIDE)

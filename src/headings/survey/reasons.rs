@@ -58,3 +58,5 @@ pub const OTHER_AUTHORITY: Text = Text::new(
     "są powiązane z różnymi rekordami wzorcowymi",
 );
 pub const SIDE_BY_SIDE: Text = Text::new("one record has both", "jeden rekord ma oba");
+pub const OTHER_SURNAME: Text =
+    Text::new("the surname ends elsewhere", "nazwisko kończy się w innym miejscu");

@@ -6,7 +6,7 @@ use rustc_hash::FxHasher;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::headings::form::{Kind, Part};
+use crate::headings::form::{self, Kind, Part};
 use crate::marc21::numbers::is_hyphen;
 
 const QUOTATION_MARKS: [char; 9] = ['"', '„', '”', '“', '«', '»', '‟', '‹', '›'];
@@ -125,6 +125,27 @@ pub fn is_cryptonym(name: &str) -> bool {
     let lengths: Vec<usize> = name.split(|sign| !is_in_word(sign)).map(|word| word.chars().count()).collect();
     let letters: usize = lengths.iter().sum();
     name.contains('*') || letters <= SHORTEST_NAME || lengths.iter().all(|&length| length < SHORTEST_NAME)
+}
+
+/// `Marian, Ela` and `Maria, Nela` have the same letters, and are two people.
+pub fn surnames_end_apart(one: &str, other: &str) -> bool {
+    match (letters_about_comma(one), letters_about_comma(other)) {
+        (Some(one), Some(other)) => one.name == other.name && one.surname != other.surname,
+        _ => false,
+    }
+}
+
+/// As hashes.
+struct Letters {
+    name: u64,
+    surname: u64,
+}
+
+/// `None` for a name that is not inverted.
+fn letters_about_comma(heading: &str) -> Option<Letters> {
+    let name = form::parse(heading).into_iter().next()?.value;
+    let (surname, _) = form::identity(&name).split_once(',')?;
+    Some(Letters { name: hash_of_letters(&name), surname: hash_of_letters(surname) })
 }
 
 /// `PAN` is not `Pan`.

@@ -1,4 +1,5 @@
-//! The rules whose rows say yes unasked. A wrong merge is a silent error, so each joins only on positive evidence.
+//! The three cases in which two headings are joined unasked, numbered as under "What is sure" in `docs/headings.md`.
+//! A wrong merge is a silent error, so each needs positive evidence.
 
 use std::cmp::Reverse;
 
@@ -11,7 +12,7 @@ use super::{reasons, spelling};
 use crate::headings::form::{self, Kind, Part};
 use crate::lang::Text;
 
-/// Rule 1: only case, spaces, the shape of quotation marks or punctuation differ, and the commoner form wins.
+/// Case 1: only case, spaces, the shape of quotation marks or punctuation differ, and the commoner form wins.
 pub fn join_spellings(proposals: &mut Proposals) {
     join_terms(proposals);
     for kind in Kind::ALL {
@@ -111,7 +112,7 @@ fn respell(proposals: &mut Proposals, term: &Term, spelling: &str) {
     }
 }
 
-/// Rules 2 and 3: one name with less and with more of its dates.
+/// Cases 2 and 3: one name with less and with more of its dates.
 pub fn join_dates(proposals: &mut Proposals, people: &[Person]) {
     let bearers = Bearers::of(people);
     for mut namesakes in person::namesakes(people) {
@@ -131,7 +132,7 @@ pub fn join_dates(proposals: &mut Proposals, people: &[Person]) {
     }
 }
 
-/// Rule 2: the same year of birth, and one form lacks the year of death.
+/// Case 2: the same year of birth, and one form lacks the year of death.
 fn join_years_of_death(proposals: &mut Proposals, namesakes: &[&Person]) {
     let born = namesakes.iter().filter_map(|&person| Some((person.birth()?, person)));
     for same_birth in spelling::groups(born.collect()) {
@@ -144,7 +145,7 @@ fn join_years_of_death(proposals: &mut Proposals, namesakes: &[&Person]) {
     }
 }
 
-/// Rule 3: what shows that an undated name is that of the base's one dated person of that name.
+/// Case 3: what shows that an undated name is that of the base's one dated person of that name.
 fn evidence_of_one(
     undated: &Person,
     dated: &Person,

@@ -50,21 +50,21 @@ impl SeenBarcodes {
         self.avoided = keys;
     }
 
-    /// Notes one record's barcodes, its own before the made ones. Returns those that were taken, in their order.
+    /// Notes one record's barcodes, its own before the made ones. Returns those that clash with earlier ones, in their order.
     pub fn admit(&mut self, barcodes: &[Barcode]) -> Vec<Barcode> {
-        let mut taken = Vec::new();
+        let mut clashing = Vec::new();
         for barcode in barcodes {
             if !barcode.is_made && !self.admit_own(barcode.key) {
-                taken.push(*barcode);
+                clashing.push(*barcode);
             }
         }
         for barcode in barcodes {
             if barcode.is_made && !self.admit_made(barcode.key) {
-                taken.push(*barcode);
+                clashing.push(*barcode);
             }
         }
-        taken.sort_by_key(|barcode| (barcode.volume, barcode.index));
-        taken
+        clashing.sort_by_key(|barcode| (barcode.volume, barcode.index));
+        clashing
     }
 
     fn admit_own(&mut self, key: u64) -> bool {

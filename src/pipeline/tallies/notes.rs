@@ -4,7 +4,7 @@ use super::summary::Summary;
 use crate::lang::{Lang, Text};
 use crate::options::{Mode, Options};
 use crate::rules::items::layout::idle_columns;
-use crate::rules::items::tally::OTHER_SYSTEMS_TAGS;
+use crate::rules::items::tally::{Defaulted, OTHER_SYSTEMS_TAGS};
 
 const FIELDS_TO_ADD: Text = Text::new(
     "Add to Koha's framework, or its editor will drop them: {}",
@@ -91,11 +91,11 @@ impl Summary {
             notes.push(IDLE_COLUMNS.fill(lang, &[&idle.join(", ")]));
         }
         let mut defaulted = Vec::new();
-        for ((column, value), count) in &self.copy_tally.defaulted {
+        for ((column, _), Defaulted { value, copies }) in &self.copy_tally.defaulted {
             if value.is_empty() {
-                defaulted.push(format!("{column}, {} ({count})", OTHER_VALUES.get(lang)));
+                defaulted.push(format!("{column}, {} ({copies})", OTHER_VALUES.get(lang)));
             } else {
-                defaulted.push(format!("{column} \"{value}\" ({count})"));
+                defaulted.push(format!("{column} \"{value}\" ({copies})"));
             }
         }
         if !defaulted.is_empty() {

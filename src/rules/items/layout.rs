@@ -101,7 +101,7 @@ pub fn idle_columns(settings: &LibrarySettings, codes_of_copies: CodeSet) -> Vec
 }
 
 /// Whether a 960 or 923 shows more signs of another system than of MAK. A tie is a copy: libraries added
-/// subfields of their own, and mistyped others.
+/// subfields of their own, and mistyped others. So is a field with MAK's codes alone and any sign for it.
 pub(super) fn is_plainly_not_maks(field: Field) -> bool {
     const OF_RULE_5_5: CodeSet = CodeSet::of(b"ofsknaxbcwpghijlmrud12345678");
     let mut for_mak = 0;
@@ -126,7 +126,8 @@ pub(super) fn is_plainly_not_maks(field: Field) -> bool {
             _ => {}
         }
     }
-    against_mak > for_mak
+    let has_other_codes = seen.without(OF_RULE_5_5) != CodeSet::EMPTY;
+    against_mak > for_mak && (has_other_codes || for_mak == 0)
 }
 
 /// `24.95` or `$24.95`: where MAK has the shelf mark, a vendor's order has the price.

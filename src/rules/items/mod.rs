@@ -11,10 +11,11 @@ mod plan;
 pub mod tally;
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 use super::engine::source::Source;
 use super::koha::item_type;
-use crate::findings::Findings;
+use crate::findings::{Findings, reason};
 use crate::konwer::Konwer;
 use crate::record::{Field, Record, Tag};
 use copies::{CopyFields, Role};
@@ -38,7 +39,7 @@ pub fn write(
         match plan.copies.role(field) {
             Role::Copy(layout) => filler.write_item(field, layout, out),
             Role::Remarks => write_remarks(field, konwer, out),
-            Role::Foreign => {}
+            Role::Foreign => filler.findings.on_field(&reason::NOT_A_COPY, field),
         }
     }
 }
@@ -80,13 +81,12 @@ pub fn take(source: Source, copies: &CopyFields, konwer: &Konwer) {
 
 /// The items of a result. A field that KONWER sent to their tag from elsewhere is none.
 pub fn count_written(source: &Record, result: &Record, plan: &ItemPlan) -> u64 {
-    let mut count = 0;
-    for item in result.all(plan.tag.number()) {
-        let origin = item.origin().index as usize;
-        if origin < source.len() {
-            let tag = source.field(origin).tag();
-            count += u64::from(plan.copies.has_tag(tag) || plan.is_item_already(tag));
-        }
+    let mut origins: SmallVec<[u32; 16]> =
+        plan.copies.fields(source).map(|copy| copy.origin().index).collect();
+    if plan.is_item_already(plan.tag) {
+        origins.extend(source.all(plan.tag.number()).map(|item| item.origin().index));
     }
-    count
+    origins.sort_unstable();
+    let items = result.all(plan.tag.number());
+    items.filter(|item| origins.binary_search(&item.origin().index).is_ok()).count() as u64
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::holdings::settings::key_of;
 use crate::record::{CodeSet, Tag};
 
 /// Where other systems keep their copies.
@@ -20,14 +21,22 @@ pub struct CopyTally {
     /// For each of [`OTHER_SYSTEMS_TAGS`], the fields that were not read as copies.
     pub unread: [u64; OTHER_SYSTEMS_TAGS.len()],
     pub holdings_records: u64,
-    /// By column and value, the copies that got the settings' `default` because `values` lacks theirs.
-    pub defaulted: BTreeMap<(&'static str, String), u64>,
+    /// By column and the [`key_of`] a value, the copies that got the settings' `default` because `values` lacks theirs.
+    pub defaulted: BTreeMap<(&'static str, String), Defaulted>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Defaulted {
+    /// As the first copy has it. Empty for the values past [`MOST_DEFAULTED`].
+    pub value: String,
+    pub copies: u64,
 }
 
 impl CopyTally {
     pub(super) fn count_defaulted(&mut self, column: &'static str, value: &str) {
         let value = &value[..value.floor_char_boundary(LONGEST_DEFAULTED)];
-        *self.defaulted.entry((column, value.into())).or_default() += 1;
+        let first = Defaulted { value: value.into(), copies: 0 };
+        self.defaulted.entry((column, key_of(value))).or_insert(first).copies += 1;
     }
 
     pub fn absorb(&mut self, batch: Self) {
@@ -39,11 +48,13 @@ impl CopyTally {
             *total += count;
         }
         self.holdings_records += batch.holdings_records;
-        for (mut key, count) in batch.defaulted {
+        for (mut key, mut new) in batch.defaulted {
             if self.defaulted.len() >= MOST_DEFAULTED && !self.defaulted.contains_key(&key) {
                 key.1.clear();
+                new.value.clear();
             }
-            *self.defaulted.entry(key).or_default() += count;
+            let first = Defaulted { value: new.value, copies: 0 };
+            self.defaulted.entry(key).or_insert(first).copies += new.copies;
         }
     }
 }

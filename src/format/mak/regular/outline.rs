@@ -101,6 +101,7 @@ impl Masks {
         let missing_markers = first_markers & !percents.here;
         let spaces_at_line_end = line_ends & spaces.after(1);
         let two_spaces_before_marker = later_markers & spaces.after(2) & !feeds.after(INDENT.len() + 1);
+        // In `%a x` the space is the first byte of a value, and in ` % x` it stands where the code should.
         let value_or_code = percents.after(2) | percents.after(1) & spaces.after(2);
         let blank_value_or_code = (spaces.here | line_ends) & value_or_code;
         other_line_ends
