@@ -1,5 +1,6 @@
 //! Facts of the MARC 21 format and of cataloguing that several stages need.
 
+pub mod articles;
 pub mod codes;
 pub mod fields;
 pub mod fixed_data;

@@ -1,7 +1,5 @@
 //! Looking into short values. The searchers of `str` take longer to set up than these take to finish.
 
-use crate::marc21::years;
-
 /// The words between spaces and these marks.
 #[inline]
 pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
@@ -53,11 +51,6 @@ pub fn starts(text: &str, start: &str) -> bool {
         }
         _ => false,
     }
-}
-
-/// The text of each year that has all its digits.
-pub fn years(date: &str) -> impl Iterator<Item = &str> {
-    years::find(date).filter(|found| found.year.is_complete()).map(|found| &date[found.range])
 }
 
 /// The words of letters and digits in lower case, with one space between them: the form of a listed phrase.

@@ -99,21 +99,22 @@ pub fn outside_round_brackets(text: &str) -> &str {
     }
 }
 
-/// What comes before the first year or range of years, those years, and the rest.
-pub fn split_at_years(text: &str) -> Option<(&str, &str, &str)> {
+/// What comes before the first run of digits and hyphens, that run, and the rest. It is no search for years: a
+/// misprint (`19985 [i.e. 1985]`) and the year of another era (`cop. 5745`) count too.
+pub fn split_at_digits(text: &str) -> Option<(&str, &str, &str)> {
     let (before, from) = text.split_at(text.find(|character: char| character.is_ascii_digit())?);
     let rest = from.trim_start_matches(|character: char| character.is_ascii_digit() || character == '-');
     Some((before, &from[..from.len() - rest.len()], rest))
 }
 
 pub fn first_years(text: &str) -> Option<&str> {
-    split_at_years(text).map(|(_, years, _)| years)
+    split_at_digits(text).map(|(_, years, _)| years)
 }
 
 /// `1995` of `1996, cop. 1995`.
 pub fn copyright_years(mut text: &str) -> Option<&str> {
     loop {
-        let (before, years, rest) = split_at_years(text)?;
+        let (before, years, rest) = split_at_digits(text)?;
         let before = before.trim_end_matches([' ', '.', '[', ']']);
         let sign = before.rsplit(|character: char| !character.is_alphabetic() && character != '©').next()?;
         if COPYRIGHT_SIGNS.iter().any(|known| known.eq_ignore_ascii_case(sign)) {

@@ -2,21 +2,12 @@
 
 use std::borrow::Cow;
 
-use crate::marc21::table_lines;
+use crate::marc21::articles;
 use crate::rules::engine::source::SourceField;
 
 /// The articles that are no word of Polish, and so need no count or language to be known.
 const UNMISTAKABLE: [&str; 4] = ["The ", "Der ", "Die ", "Das "];
 const APOSTROPHES: [char; 3] = ['\'', '’', '`'];
-
-/// Each language's code, with its articles.
-fn articles() -> impl Iterator<Item = (&'static str, &'static str)> {
-    table_lines(include_str!("lists/articles.tsv")).filter_map(|line| line.split_once('\t'))
-}
-
-fn is_among(articles: &str, word: &str) -> bool {
-    articles.split(' ').any(|article| article.eq_ignore_ascii_case(word))
-}
 
 /// The title's first characters that the field's first indicator counts.
 fn counted<'a>(field: SourceField, title: &'a str) -> Option<&'a str> {
@@ -30,8 +21,9 @@ fn word_in(skipped: &str) -> &str {
 }
 
 fn is_article(skipped: &str) -> bool {
-    !skipped.ends_with(char::is_alphanumeric)
-        && articles().any(|(_, articles)| is_among(articles, word_in(skipped)))
+    let word = word_in(skipped);
+    // In a Polish catalogue this is a numeral, as in `I Zjazd`, sooner than an Italian article.
+    word != "I" && !skipped.ends_with(char::is_alphanumeric) && articles::is_article(word)
 }
 
 /// The non-filing count. MARC BN also skipped a number or an acronym, to file by the words spelt out after it,
@@ -66,11 +58,10 @@ pub fn after_unmistakable_article(title: &str) -> Option<&str> {
 /// The title after an article of its own language.
 pub fn after_article_of<'a>(language: &str, title: &'a str) -> Option<&'a str> {
     let (word, rest) = title.split_once(|sign| sign == ' ' || APOSTROPHES.contains(&sign))?;
-    let (_, articles) = articles().find(|(code, _)| code.eq_ignore_ascii_case(language))?;
     // `El Greco`, `La Fontaine` and `Los Angeles` are names. French titles give their first noun a capital too.
     let may_be_name =
         matches!(language, "spa" | "ita" | "por" | "dut") && rest.starts_with(char::is_uppercase);
-    (is_among(articles, word) && !may_be_name && !rest.is_empty()).then_some(rest)
+    (articles::is_article_of(language, word) && !may_be_name && !rest.is_empty()).then_some(rest)
 }
 
 /// The text for an entry, where a statement keeps it as typed. A correction replaces the words before it, an

@@ -2,7 +2,7 @@
 
 use crate::marc21::marks::{balance, unwrapped};
 use crate::rules::engine::positions::is_digits;
-use crate::rules::plmet::text::{COPYRIGHT_SIGNS, split_at_years, without_marks};
+use crate::rules::plmet::text::{COPYRIGHT_SIGNS, split_at_digits, without_marks};
 
 /// Besides the signs of copyright: the date of printing, of legal deposit, and of a recording.
 const OTHER_SIGNS: [&str; 5] = ["dr", "druk", "dl", "p", "℗"];
@@ -31,8 +31,8 @@ pub fn plain(typed: &str) -> Option<String> {
 
 /// `1985 [i.e. 1986]` as `[1986]`. Of a range, the year before the correction is the wrong one.
 fn corrected(typed: &str) -> Option<String> {
-    let (_, wrong_years, rest) = split_at_years(typed)?;
-    let (words, _, _) = split_at_years(rest)?;
+    let (_, wrong_years, rest) = split_at_digits(typed)?;
+    let (words, _, _) = split_at_digits(rest)?;
     let start = after_correction(words)?;
     let true_date = rest[start..].trim_start_matches([' ', '.', ']', ':', '!']);
     let range_start = wrong_years.trim_end_matches(|digit: char| digit.is_ascii_digit());
@@ -57,7 +57,7 @@ fn after_correction(words: &str) -> Option<usize> {
 fn first_date(typed: &str) -> String {
     let mut date = String::new();
     let mut rest = typed;
-    while let Some((before, years, after)) = split_at_years(rest) {
+    while let Some((before, years, after)) = split_at_digits(rest) {
         match before_sign(before) {
             None => date.push_str(before),
             Some(opening) if date.is_empty() || date.ends_with('-') => date.push_str(opening),

@@ -2,16 +2,9 @@
 //!
 //! Braces and asterisks are also ordinary text, so they count as marks only at a known article.
 
-use std::sync::LazyLock;
-
-use rustc_hash::FxHashSet;
-
-use crate::marc21::table_lines;
+use crate::marc21::articles;
 use crate::record::Record;
 use crate::scan::any_of;
-
-static ARTICLES: LazyLock<FxHashSet<&str>> =
-    LazyLock::new(|| table_lines(include_str!("articles.txt")).flat_map(str::split_whitespace).collect());
 
 /// What parts an article from its word.
 pub const JOINS: [char; 4] = [' ', '\'', '’', '-'];
@@ -20,7 +13,7 @@ const LONGEST: usize = 8;
 
 /// `The `, `L'` or `an`.
 pub fn is_article(text: &str) -> bool {
-    ARTICLES.contains(text.trim_end_matches(JOINS).to_lowercase().as_str())
+    articles::is_article(text.trim_end_matches(JOINS))
 }
 
 /// The article that braces or an asterisk mark at the start of a text, and the rest.

@@ -1,21 +1,13 @@
 //! The dates of 008. They are valid, and come from the imprint where 100 has none.
 
-use std::ops::Range;
-
 use crate::findings::reason;
+use crate::marc21::fixed_data::{ENTERED, FIRST_DATE, SECOND_DATE, TYPE_OF_DATE};
+use crate::marc21::years::{self, Year};
 use crate::record::Leader;
-use crate::rules::engine::text::years;
 use crate::rules::unimarc::coded::FixedData;
 use crate::rules::unimarc::work::Work;
 
-const ENTERED: Range<usize> = 0..6;
-const TYPE: usize = 6;
-const FIRST: Range<usize> = 7..11;
-const SECOND: Range<usize> = 11..15;
-
-type Year = [u8; 4];
-const NO_YEAR: Year = *b"    ";
-const STILL_GOING: Year = *b"9999";
+const NO_YEAR: Year = Year(*b"    ");
 
 /// What the date of an imprint says.
 enum Stated {
@@ -33,22 +25,22 @@ pub fn mend(work: &mut Work, leader: &Leader, data: &mut FixedData) {
         // The `current` pass fills in the day of the conversion.
         data[ENTERED].fill(b' ');
     }
-    if !is_year(&data[FIRST]) {
-        data[FIRST].copy_from_slice(&NO_YEAR);
+    if !is_year(&data[FIRST_DATE]) {
+        data[FIRST_DATE].copy_from_slice(&NO_YEAR.0);
         if let Some(stated) = imprint_date(work) {
             fill_from(stated, leader, data);
         }
     }
-    if data[TYPE] == b's' && data[SECOND] == STILL_GOING && is_continuing(leader) {
-        data[TYPE] = b'c';
+    if data[TYPE_OF_DATE] == b's' && data[SECOND_DATE] == Year::OPEN.0 && is_continuing(leader) {
+        data[TYPE_OF_DATE] = b'c';
     }
-    if data[TYPE] == b's' {
-        drops_date |= is_year(&data[SECOND]) && data[SECOND] != data[FIRST];
-        data[SECOND].copy_from_slice(&NO_YEAR);
+    if data[TYPE_OF_DATE] == b's' {
+        drops_date |= is_year(&data[SECOND_DATE]) && data[SECOND_DATE] != data[FIRST_DATE];
+        data[SECOND_DATE].copy_from_slice(&NO_YEAR.0);
     }
     // UNIMARC gives the year of a copyright this type even where there is no other year.
-    if data[TYPE] == b't' && data[SECOND] == NO_YEAR {
-        data[TYPE] = b's';
+    if data[TYPE_OF_DATE] == b't' && data[SECOND_DATE] == NO_YEAR.0 {
+        data[TYPE_OF_DATE] = b's';
     }
     if drops_date && let Some(field) = work.source.first(100) {
         work.findings.on_subfield(&reason::CODED_DATE, *field, b'a', field.get(b'a').unwrap_or_default());
@@ -72,7 +64,7 @@ fn is_day(date: &[u8]) -> bool {
 }
 
 fn is_year(year: &[u8]) -> bool {
-    year[0].is_ascii_digit() && year != b"0000" && year != STILL_GOING
+    year[0].is_ascii_digit() && year != b"0000" && year != Year::OPEN.0
 }
 
 fn is_continuing(leader: &Leader) -> bool {
@@ -83,19 +75,19 @@ fn is_continuing(leader: &Leader) -> bool {
 fn fill_from(stated: Stated, leader: &Leader, data: &mut FixedData) {
     let is_continuing = is_continuing(leader);
     let (date_type, first, second) = match stated {
-        Stated::Span(first, STILL_GOING) if is_continuing => (b'c', first, STILL_GOING),
+        Stated::Span(first, Year::OPEN) if is_continuing => (b'c', first, Year::OPEN),
         Stated::Span(first, last) if is_continuing => (b'd', first, last),
-        Stated::Single(year) | Stated::Uncertain(year, _) if is_continuing => (b'u', year, *b"uuuu"),
+        Stated::Single(year) | Stated::Uncertain(year, _) if is_continuing => (b'u', year, Year::UNKNOWN),
         Stated::Span(first, last) => (b'm', first, last),
         Stated::Uncertain(first, last) => (b'q', first, last),
         Stated::Single(year) => (b's', year, NO_YEAR),
     };
-    data[FIRST].copy_from_slice(&first);
-    let has_status = is_continuing && b"cd".contains(&data[TYPE]) && data[TYPE] != date_type;
-    let has_second_date = is_year(&data[SECOND]) && !b"n|".contains(&data[TYPE]);
+    data[FIRST_DATE].copy_from_slice(&first.0);
+    let has_status = is_continuing && b"cd".contains(&data[TYPE_OF_DATE]) && data[TYPE_OF_DATE] != date_type;
+    let has_second_date = is_year(&data[SECOND_DATE]) && !b"n|".contains(&data[TYPE_OF_DATE]);
     if !has_status && !has_second_date {
-        data[TYPE] = date_type;
-        data[SECOND].copy_from_slice(&second);
+        data[TYPE_OF_DATE] = date_type;
+        data[SECOND_DATE].copy_from_slice(&second.0);
     }
 }
 
@@ -110,49 +102,31 @@ fn imprint_date(work: &Work) -> Option<Stated> {
 }
 
 fn read(date: &str) -> Option<Stated> {
-    let mut found = years(date).filter(|year| ("1000".."2100").contains(year));
-    let Some(first) = found.next() else { return partly_known(date).map(Stated::Single) };
-    let (before, after) = date.split_once(first)?;
-    let Some(second) = found.next() else {
-        let is_open = after.trim_matches([' ', '.', '[', ']', '?']) == "-";
-        return Some(if is_open {
-            Stated::Span(year(first), STILL_GOING)
-        } else {
-            Stated::Single(year(first))
-        });
+    let mut complete = years::find(date).filter(|found| found.year.is_complete());
+    let Some(first) = complete.next() else { return partly_known(date).map(Stated::Single) };
+    let Some(second) = complete.next() else {
+        let is_open = date[first.range.end..].trim_matches([' ', '.', '[', ']', '?']) == "-";
+        return Some(if is_open { Stated::Span(first.year, Year::OPEN) } else { Stated::Single(first.year) });
     };
-    let (between, _) = after.split_once(second)?;
-    Some(if between.contains('-') && first < second {
-        Stated::Span(year(first), year(second))
+    let before = &date[..first.range.start];
+    let between = &date[first.range.end..second.range.start];
+    Some(if between.contains('-') && first.year < second.year {
+        Stated::Span(first.year, second.year)
     } else if between.contains(',') {
         // `1996, cop. 1995`
-        Stated::Single(year(first))
+        Stated::Single(first.year)
     } else if between.contains('[') || between.contains("i.e") || between.contains("i. e") {
         // A correction, or the year of the common era after that of another.
-        Stated::Single(year(second))
-    } else if before.contains('[') && !between.contains(']') && first < second {
+        Stated::Single(second.year)
+    } else if before.contains('[') && !between.contains(']') && first.year < second.year {
         // `[entre 1990 et 1995]`
-        Stated::Uncertain(year(first), year(second))
+        Stated::Uncertain(first.year, second.year)
     } else {
-        Stated::Single(year(first))
+        Stated::Single(first.year)
     })
 }
 
-fn year(digits: &str) -> Year {
-    digits.as_bytes().try_into().unwrap_or(NO_YEAR)
-}
-
-/// `[199-]`, `19..` or `198?`.
+/// `[199-]`, `19..` or `198?`. French catalogues have a full stop for an unknown digit.
 fn partly_known(date: &str) -> Option<Year> {
-    const UNKNOWN: [u8; 4] = *b"-.?_";
-    let start = date.bytes().position(|byte| byte.is_ascii_digit())?;
-    let typed: Year = date.as_bytes().get(start..start + 4)?.try_into().ok()?;
-    match typed {
-        [b'1' | b'2', b'0'..=b'9', decade, last] if UNKNOWN.contains(&last) => match decade {
-            b'0'..=b'9' => Some([typed[0], typed[1], decade, b'u']),
-            _ if UNKNOWN.contains(&decade) => Some([typed[0], typed[1], b'u', b'u']),
-            _ => None,
-        },
-        _ => None,
-    }
+    years::all(&date.replace(['.', '?', '_'], "-")).next()
 }

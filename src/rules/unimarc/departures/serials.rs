@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 
 use crate::marc21::leader;
+use crate::marc21::years::{self, Year};
 use crate::record::{Leader, Origin};
 use crate::rules::engine::source::{SourceField, SourceSubfield};
-use crate::rules::engine::text::years;
 use crate::rules::unimarc::coded::positions::FILL;
 use crate::rules::unimarc::coded::{self, FixedData};
 use crate::rules::unimarc::work::Work;
@@ -33,8 +33,8 @@ pub fn of_other_material(work: &mut Work, leader: &Leader) {
     }
 }
 
-fn first_year(dates: &str) -> Option<u16> {
-    years(dates).next()?.parse().ok()
+fn first_year(dates: &str) -> Option<Year> {
+    years::all(dates).find(|year| year.is_complete())
 }
 
 /// The 326 that gives 310: one with an open date, else one with none, else the latest.
@@ -46,9 +46,9 @@ pub fn current_frequency(work: &Work) -> Option<Origin> {
 /// How recent a frequency is. The later variants are the more recent.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Age {
-    Ended { since: Option<u16> },
+    Ended { since: Option<Year> },
     Undated,
-    Open { since: Option<u16> },
+    Open { since: Option<Year> },
 }
 
 impl Age {
@@ -67,7 +67,7 @@ pub fn order_imprints(work: &mut Work) {
     if !work.out.leader.as_ref().is_some_and(leader::is_serial) || work.all(210).nth(1).is_none() {
         return;
     }
-    let mut dated: Vec<(usize, u16)> = Vec::new();
+    let mut dated: Vec<(usize, Year)> = Vec::new();
     for (index, field) in work.out.fields().enumerate() {
         if field.number() != 260 {
             continue;
