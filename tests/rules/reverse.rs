@@ -225,7 +225,7 @@ crate::cases! {
         > 600 .. %rPsałterz %iDodatek
         > 600 .. %aRyby %gPolska %h20 w.
         > 600 .. %bAlbum
-        ? unmapped 600/d: (1950- )
+        > 701 p0 %1Kos %2Ewa %d1950-
         ? total 1 counted 650/2";
 
     copies_and_local_fields_come_back_unchanged: "

@@ -30,6 +30,8 @@ pub struct TitleOptions {
     pub find_unnamed_volume: Option<FindVolume>,
     /// Writes a further title that stands before any statement of responsibility.
     pub later_title: fn(SourceField, &str, &mut Record),
+    /// Writes the parallel title (d) of a volume that has a number and no title.
+    pub parallel_volume: fn(&str, &mut Record),
     /// The subfields of a lone 224 that join the statement of responsibility, and not the volume's title.
     pub responsibility_in_224: &'static [u8],
 }
@@ -41,6 +43,7 @@ pub const PUBLISHED: TitleOptions = TitleOptions {
     find_named_volume: keywords::find,
     find_unnamed_volume: None,
     later_title: |_, title, out| out.join(b';', b'a', title),
+    parallel_volume: add_part_name,
     responsibility_in_224: b"",
 };
 
@@ -99,7 +102,7 @@ pub(super) fn convert(context: &mut Context, options: &TitleOptions) -> Option<u
         add_volume_of_224(volume, options.responsibility_in_224, out);
     }
     for &field in fields.iter().filter(|field| field.number() == 200) {
-        add_volume_of_200(field, out);
+        add_volume_of_200(field, options, out);
     }
     for cut in cuts {
         out.put(b'.', b'n', &cut.number);
@@ -233,7 +236,7 @@ fn add_part_name(name: &str, out: &mut Record) {
 }
 
 /// The `n` and `p` that a 200 gives: from its `x`, its title if that is not yet written, and its own `n` and `p`.
-fn add_volume_of_200(field: SourceField, out: &mut Record) {
+fn add_volume_of_200(field: SourceField, options: &TitleOptions, out: &mut Record) {
     if !field.has_any(b"xnp") {
         return;
     }
@@ -243,6 +246,10 @@ fn add_volume_of_200(field: SourceField, out: &mut Record) {
     field.take_sorted(order, |code, value| match code {
         b'x' | b'n' => out.put(b'.', b'n', value),
         b'p' => add_part_name(value, out),
+        b'd' if !is_named => {
+            (options.parallel_volume)(value, out);
+            is_named = true;
+        }
         _ if !is_named => {
             add_part_name(value, out);
             is_named = true;

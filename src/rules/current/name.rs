@@ -3,7 +3,7 @@
 //! Free text has the surname first and no comma. It is read from the end: additions and dates come off, then a
 //! numeral. What is left stays in direct order only on a positive sign, and else gets a comma after its first word.
 
-use super::vocabulary::{BYNAMES, DIRECT_ADDITIONS, DIRECT_NAMES, FORENAMES, HONORIFICS};
+use super::vocabulary::{BYNAMES, DIRECT_ADDITIONS, DIRECT_NAMES, FORENAME_SURNAMES, FORENAMES, HONORIFICS};
 use crate::marc21::marks::{bare, without_full_stop};
 use crate::marc21::roman;
 use crate::record::{Field, Record};
@@ -123,7 +123,7 @@ impl<'a> Name<'a> {
         if is_in_direct_order {
             self
         } else if inverted.has_known_forenames() {
-            inverted
+            Self { is_sure: !may_be_in_direct_order(surname, forenames), ..inverted }
         } else if has_direct_addition {
             self
         } else if !second.starts_with(char::is_uppercase) || self.surname.contains([':', '"']) {
@@ -224,8 +224,18 @@ fn end_of_first_surname(name: &str) -> Option<usize> {
     Some(start + name.get(start..)?.find(' ')?)
 }
 
+/// Of two forenames either may be the surname, unless just the first is known as one: `Herbert Zbigniew`.
+fn may_be_in_direct_order(first: &str, second: &str) -> bool {
+    let are_two_forenames = is_forename(first) && is_forename(second);
+    are_two_forenames && (!FORENAME_SURNAMES.contains(first) || FORENAME_SURNAMES.contains(second))
+}
+
 pub fn is_forename(word: &str) -> bool {
     FORENAMES.contains(without_full_stop(word))
+}
+
+pub fn is_forename_or_initial(word: &str) -> bool {
+    is_forename(word) || is_initials(word)
 }
 
 pub fn is_particle(word: &str) -> bool {

@@ -4,6 +4,7 @@ use crate::marc21::WordList;
 use crate::rules::engine::text::words;
 
 pub static FORENAMES: WordList = WordList::of_words(include_str!("lists/forenames.txt"));
+pub static FORENAME_SURNAMES: WordList = WordList::of_words(include_str!("lists/forename_surnames.txt"));
 pub static BYNAMES: WordList = WordList::of_words(include_str!("lists/bynames.txt"));
 pub static DIRECT_NAMES: WordList = WordList::of_phrases(include_str!("lists/direct_names.txt"));
 pub static DIRECT_ADDITIONS: WordList = WordList::of_words(include_str!("lists/direct_additions.txt"));

@@ -49,10 +49,11 @@ pub fn inside_brackets(value: &str) -> &str {
     inside.unwrap_or(value).trim_ascii()
 }
 
-/// In free text MARC BN puts no comma between surname and forename.
+/// In free text MARC BN puts no comma between surname and forename. After a surname of several words it stays, for
+/// nothing else shows where that ends.
 pub fn add_without_comma(code: u8, name: &str, out: &mut Record) {
     match around(name, ", ") {
-        Some((surname, forename)) if forename.starts_with(char::is_uppercase) => {
+        Some((surname, forename)) if forename.starts_with(char::is_uppercase) && !surname.contains(' ') => {
             out.add(code, surname);
             out.join(NO_MARK, code, forename);
         }

@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::carry::is_untouched;
+use super::plain::is_of_other_system;
 use crate::marc21::marks::{balance, bare, split_mark, split_qualifier, unwrapped};
 use crate::marc21::numbers;
 use crate::record::{BLANK, Record, Tag};
@@ -28,7 +29,7 @@ pub(super) fn convert(context: &mut Context) {
     let mut hyphenated = hyphenated_by_digits(source);
     let mut has_publisher_numbers = false;
     for field in source.all(20).chain(source.all(920)) {
-        if !is_untouched(field) {
+        if !is_untouched(field) || field.number() == 920 && is_of_other_system(field) {
             continue;
         }
         let mut subfields = Subfields::new();
@@ -53,7 +54,7 @@ pub(super) fn convert(context: &mut Context) {
 
 fn hyphenated_by_digits(source: Source<'_>) -> FxHashMap<String, VecDeque<SourceField<'_>>> {
     let mut by_digits: FxHashMap<String, VecDeque<SourceField>> = FxHashMap::default();
-    for field in source.all(920) {
+    for field in source.all(920).filter(|&field| !is_of_other_system(field)) {
         if let Some(key) = key(field) {
             by_digits.entry(key).or_default().push_back(field);
         }
@@ -61,15 +62,10 @@ fn hyphenated_by_digits(source: Source<'_>) -> FxHashMap<String, VecDeque<Source
     by_digits
 }
 
-fn digits(value: &str) -> String {
-    let number = &value[numbers::locate(value)];
-    number.chars().filter(char::is_ascii_alphanumeric).map(|digit| digit.to_ascii_uppercase()).collect()
-}
-
 /// The digits of the field's number, or its text if it has none.
 fn key(field: SourceField) -> Option<String> {
     let value = field.subfield(b'a').or(field.subfield(b'z'))?.peek();
-    let digits = digits(value);
+    let digits = numbers::bare_number(value);
     Some(if digits.is_empty() { value.to_owned() } else { digits })
 }
 
@@ -127,11 +123,21 @@ fn add_once_each(subfields: &[(u8, &str)], out: &mut Record) {
     let mut held: FxHashSet<(u8, String)> = FxHashSet::default();
     for &(code, value) in subfields {
         let is_number = matches!(code, VALID | CANCELLED);
-        let text =
-            if is_number { digits(value) + &value[numbers::locate(value).end..] } else { value.to_owned() };
+        let text = if is_number {
+            numbers::bare_number(value) + &value[numbers::locate(value).end..]
+        } else {
+            value.to_owned()
+        };
         let is_held_as_valid = code == CANCELLED && held.contains(&(VALID, text.clone()));
         if !is_held_as_valid && held.insert((code, text)) {
             out.add(code, value);
+        }
+        // 920 has the qualifier within a cancelled number, and its twin in 020 has the two apart.
+        if code == CANCELLED
+            && let Some((number, qualifier)) = split_qualifier(value)
+        {
+            held.insert((CANCELLED, numbers::bare_number(number)));
+            held.insert((QUALIFIER, qualifier.to_owned()));
         }
     }
 }

@@ -20,6 +20,7 @@ mod works;
 
 use crate::rules::engine::Context;
 use crate::rules::engine::source::SourceSubfield;
+use crate::rules::limits;
 use kind::Kind;
 
 pub(super) fn convert(context: &mut Context) {
@@ -36,9 +37,12 @@ pub(super) fn convert(context: &mut Context) {
     let main_entry = names::MainEntry::of(context.source);
     let lookups = lookups::Lookups::of(context.source.record);
     let mut subjects = subjects::Written::default();
+    let has_too_many_languages = limits::has_too_many_languages(context.source.record);
     for field in context.source.fields() {
         match field.number() {
             15 => coded::bibliography_number(context, field),
+            // The review of the source flags it.
+            41 if has_too_many_languages => {}
             41 => coded::languages(context, field),
             100 | 700 => names::person(context, field),
             710 if roles::names_only_the_publisher(field) => {}

@@ -15,15 +15,20 @@ const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da"
 /// Rules 5.7 and 5.36.
 pub(super) fn person(context: &mut Context, field: SourceField) {
     if field.number() == 700 && field.has(b't') {
-        if field.has(b'i') && field.indicators()[1] != CONTAINED {
+        if field.indicators()[1] != CONTAINED {
             return notes::related_work(context, field);
         }
         return contained_work(field, context.out);
     }
-    let out = &mut *context.out;
+    heading(field.tag(), field, context.out);
+    roles::convert(context, field);
+}
+
+/// A person's name in its numbered parts.
+pub(super) fn heading(tag: Tag, field: SourceField, out: &mut Record) {
     let is_forename = field.indicators()[0] == b'0';
-    out.open(field.tag(), if is_forename { *b"i0" } else { *b"p0" }, field.origin());
-    let takes_no_comma = field.number() == 100 || !field.has(b'c');
+    out.open(tag, if is_forename { *b"i0" } else { *b"p0" }, field.origin());
+    let takes_no_comma = field.number() != 700 || !field.has(b'c');
     for subfield in field.filled_subfields() {
         match subfield.code.byte() {
             // In 700 a particle brings a comma before `c`, so it is split off only where that was there.
@@ -37,10 +42,10 @@ pub(super) fn person(context: &mut Context, field: SourceField) {
             }
             b'c' => out.add(b'5', inside_brackets(subfield.take())),
             b'd' => out.add(b'd', inside_brackets(subfield.take())),
+            b't' if field.number() == 600 => break,
             _ => {}
         }
     }
-    roles::convert(context, field);
 }
 
 /// Each part of a double surname and each forename has its own subfield, as MARC BN's cataloguers typed them. So has
@@ -90,7 +95,7 @@ fn contained_work(field: SourceField, out: &mut Record) {
     for addition in author {
         out.join(NO_MARK, b'b', bare(addition.take()));
     }
-    run_together(field, b"tnp", b'f', out);
+    run_together(field, b"tmnpr", b'f', out);
 }
 
 /// If the main entry is a meeting, a further 120 will be an added entry.

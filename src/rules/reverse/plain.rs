@@ -69,7 +69,7 @@ pub(super) fn mirror(field: SourceField, out: &mut Record) {
 
 /// The National Library's system marks its local fields so. Its 960 is its own copy, not one of the library that
 /// downloads the record.
-fn is_of_other_system(field: SourceField) -> bool {
+pub(super) fn is_of_other_system(field: SourceField) -> bool {
     field.values(b'9').any(|mark| mark.trim_ascii().eq_ignore_ascii_case("local"))
 }
 

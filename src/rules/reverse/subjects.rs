@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::carry::{add_bare, add_without_comma, inside_brackets, is_left_to_konwer, run_together};
+use super::names;
 use crate::marc21::marks::bare;
 use crate::record::{BLANK, Field, Record, Tag};
 use crate::rules::bn::subjects::SUBJECTS;
@@ -26,6 +27,12 @@ struct Subject {
 }
 
 impl Written {
+    /// Notes the field at this index of the result, which was made from `source`.
+    fn add(&mut self, context: &Context, source: SourceField, index: usize) {
+        let length = context.out.field(index).spans().iter().map(|span| span.len()).sum();
+        self.0.push(Subject { length, index, is_unfinished: is_left_to_konwer(context, source) });
+    }
+
     /// Two vocabularies often have the same heading.
     pub fn drop_repeats(mut self, out: &mut Record) {
         self.0.sort_unstable();
@@ -87,11 +94,24 @@ pub(super) fn convert(context: &mut Context, field: SourceField, written: &mut W
             add_bare(code, subfield, context.out);
         }
     }
-    let length = context.out.field(index).spans().iter().map(|span| span.len()).sum();
-    written.0.push(Subject { length, index, is_unfinished: is_left_to_konwer(context, field) });
+    written.add(context, field, index);
+    if field.number() == 600 && has_dates_of_person(context, field) {
+        let index = context.out.len();
+        names::heading(Tag::new(701), field, context.out);
+        written.add(context, field, index);
+    }
 }
 
-/// `Kazimierz IX (król)`: the name, its numeral, and the qualifier that tells it from others. Dates have no place.
+/// Inferred: 600 has no place for them, so a 701 beside it gives the name in full.
+fn has_dates_of_person(context: &Context, field: SourceField) -> bool {
+    const FAMILY: u8 = b'3';
+    let mut name = field.filled_subfields().take_while(|subfield| subfield.code != b't');
+    field.indicators()[0] != FAMILY
+        && name.any(|part| part.code == b'd')
+        && !is_left_to_konwer(context, field)
+}
+
+/// `Kazimierz IX (król)`: the name, its numeral, and the qualifier that tells it from others.
 fn person(context: &mut Context, field: SourceField) {
     let takes_qualifier = context.is_free(field, b'c');
     let out = &mut *context.out;

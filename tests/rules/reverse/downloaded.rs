@@ -93,6 +93,44 @@ crate::cases! {
         < 245 10 %aRzeki/ %cAnna Lis.
         > 200 01 %aRzeki
         > 201 .. %fAnna Lis";
+
+    a_subject_with_dates_gets_one_701: "
+        $ --reverse
+        < 245 00 %aLas.
+        < 600 17 %aGil, Jan %d(1900-1980) %xpolityka
+        < 600 17 %aGil, Jan %d(1900-1980). %tBór
+        < 600 17 %aKos, Ewa. %tUmowa %d(1920)
+        > 701 p0 %1Gil %2Jan %d1900-1980";
+
+    a_surname_of_several_words_keeps_its_comma: "
+        $ --reverse
+        < 245 00 %aLas.
+        < 600 17 %aMonte Verde, Ana
+        < 700 12 %aMonte Verde, Ana. %tPieśni. %mGłos, fortepian
+        > 300 .. %bMonte Verde, Ana %fPieśni. Głos, fortepian
+        > 600 .. %sMonte Verde, Ana";
+
+    a_work_is_contained_only_if_its_entry_says_so: "
+        $ --reverse
+        < 245 00 %aLas.
+        < 700 1. %aGil, Jan. %tBór.
+        > 311 .. %aGil, Jan. Bór
+        ! 300";
+
+    a_cancelled_isbn_and_its_twin_are_one_number: "
+        $ --reverse
+        < 020 .. %z8390000016 %q(opr.)
+        < 245 00 %aLas.
+        < 920 .. %z83-900000-1-6 (opr.)
+        > 230 .. %y83-900000-1-6 (opr.)";
+
+    the_920_of_another_library_gives_no_isbn: "
+        $ --reverse
+        < 020 .. %a8390000016
+        < 245 00 %aLas.
+        < 920 .. %a83-900000-1-6 %9LOCAL %z48SIEC
+        > 230 .. %x8390000016
+        ? 920/z: 48SIEC";
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod isbn;
 mod names;
 mod notes;
 mod original_title;
+mod parts;
 mod public_library;
 mod serials;
 mod sets;

@@ -59,3 +59,17 @@ fn only_an_acronyms_own_expansion_leaves_the_entry() {
         assert_eq!(fields(&format!("225 0. %a{title}"), &["8"]), format!("830 .0 %a{entry}"));
     }
 }
+
+#[test]
+fn a_set_with_its_own_entry_gets_no_second() {
+    const OWN: &str = "831 1. %tGil, Jan %aPisma %vt. 2";
+    const ENTRY: &str = "800 1. %aGil, Jan. %tPisma ; %vt. 2";
+    for (statement, entries) in [
+        ("226 0. %aPisma %fJaś Gil ; wybór Ewy Kos", ENTRY.to_owned()),
+        ("225 0. %aWybór pism %fJaś Gil %ht. 2", ENTRY.to_owned()),
+        ("225 0. %aTeka %ht. 2", format!("{ENTRY} | 830 .0 %aTeka ; %vt. 2")),
+        ("226 0. %aListy %fJan Gil %ht. 1", format!("800 1. %aGil, Jan. %tListy ; %vt. 1 | {ENTRY}")),
+    ] {
+        assert_eq!(fields(&format!("{statement}\n{OWN}"), &["8"]), entries);
+    }
+}

@@ -70,3 +70,25 @@ fn only_a_known_topic_is_taken_out_of_a_period() {
         ("%aLasy %hhistoria %god 1944 r.", "650 .4 %aLasy %xhistoria %yod 1944 r."),
     ]);
 }
+
+#[test]
+fn two_forenames_are_to_check_unless_just_the_first_is_a_known_surname() {
+    assert_subjects(&[
+        ("%sZbigniew Herbert", "600 14 %aZbigniew, Herbert ?"),
+        ("%sHenry James", "600 14 %aHenry, James ?"),
+        ("%sHerbert Zbigniew", "600 14 %aHerbert, Zbigniew"),
+        ("%sZygmunt August", "600 04 %aZygmunt August"),
+        ("%sJames Henry\n100 p0 %1James %2Henry", "600 14 %aJames, Henry"),
+    ]);
+}
+
+#[test]
+fn the_author_of_a_contained_work_may_have_a_surname_of_several_words() {
+    for (typed, entries) in [
+        ("Monte Verde, Anna Ximena", "700 12 %aMonte Verde, Anna Ximena. %tBór"),
+        ("Monte Verde, Ximena (1900-1980)", "700 12 %aMonte Verde, Ximena %d(1900-1980). %tBór"),
+        ("Lis Anna, Herbert Jan", "700 12 %aLis, Anna. %tBór | 700 12 %aHerbert, Jan. %tBór"),
+    ] {
+        assert_eq!(fields(&format!("300 .. %b{typed} %fBór"), &["7"]), entries);
+    }
+}

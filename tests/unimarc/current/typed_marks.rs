@@ -53,4 +53,13 @@ cases! {
         < 710 02 %a*Ufficio *boschi
         > 110 2. %aUfficio boschi
         > 245 10 %aBosco.";
+
+    a_portuguese_article_in_angle_brackets_is_not_filed: "
+        $ --unimarc --profile current
+        < 200 1. %a<O >bosque
+        < 225 2. %a<<A >>teca
+        < 517 1. %a<b>osque
+        > 245 02 %aO bosque.
+        > 830 .2 %aA teca
+        = <b>osque";
 }

@@ -66,7 +66,16 @@ pub fn illustrations(context: &mut Context, data: &mut FixedData) {
 
 pub fn bibliography_and_index(context: &mut Context, data: &mut FixedData) {
     for note in context.source.all(325).flat_map(|field| field.all(b'a')) {
+        let mut is_denied = false;
         for word in words(note.peek(), *b"-.") {
+            if is_denied {
+                // `Bez bibliogr. i indeksu` denies both.
+                is_denied = !word.starts_with(char::is_uppercase);
+            }
+            is_denied |= matches!(word, "Brak" | "brak" | "Bez" | "bez");
+            if is_denied {
+                continue;
+            }
             if ["bibliogr", "piśmien", "literatura", "źród"].iter().any(|start| starts(word, start)) {
                 data[CONTENTS] = b'b';
             } else if ["indeks", "index", "skorowidz"].iter().any(|start| starts(word, start)) {

@@ -74,7 +74,7 @@ fn one_part_name(field: SourceField, made: usize, out: &mut Record) {
         return out.set_indicators(made, [b'0', second]);
     }
     let whole = Name::parse(typed);
-    if order == b'1' && whole.has_known_forenames() && !typed.contains(',') {
+    if order == b'1' && whole.is_sure && whole.has_known_forenames() && !typed.contains(',') {
         out.rewrite_slot(out.field(made).slots().start, |_, written, heading| {
             match written.strip_prefix(whole.surname) {
                 Some(forenames) => heading.extend([whole.surname, ",", forenames]),

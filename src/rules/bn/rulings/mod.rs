@@ -19,6 +19,7 @@ mod serial_years;
 mod serials;
 mod series;
 mod set_author;
+mod set_entries;
 mod subjects;
 mod title;
 mod typed_dates;
@@ -101,6 +102,7 @@ pub static PASSES: &[fn(&mut Context)] = &[
     subjects::misplaced_people,
     isbn::of_sets,
     isbn::once_each,
+    set_entries::once_each,
     set_author::make_headings,
     works::authors_as_headings,
     headings::once_each,

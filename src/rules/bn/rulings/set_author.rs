@@ -5,7 +5,7 @@ use crate::findings::reason;
 use crate::marc21::WordList;
 use crate::marc21::marks::bare;
 use crate::record::{Field, Record, Tag};
-use crate::rules::current::name::{self, Name, Order};
+use crate::rules::current::name::{self, Name, Order, is_forename_or_initial};
 use crate::rules::current::people::People;
 use crate::rules::current::vocabulary::{BODIES, Named, what_is_named};
 use crate::rules::engine::Context;
@@ -104,10 +104,6 @@ fn with_forenames_first(text: &str) -> Option<Name<'_>> {
     let are_forenames = is_forename_or_initial(first_word(forenames))
         && words(forenames, []).all(|word| is_forename_or_initial(word) || name::is_particle(word));
     (is_surname && are_forenames).then_some(Name::inverted(surname, forenames))
-}
-
-fn is_forename_or_initial(word: &str) -> bool {
-    name::is_forename(word) || name::is_initials(word)
 }
 
 /// The record's own heading for this person, whichever way round the name was typed.

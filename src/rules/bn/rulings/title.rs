@@ -16,6 +16,7 @@ static OPTIONS: TitleOptions = TitleOptions {
     sorts_subtitles: false,
     between_statements: b';',
     later_title,
+    parallel_volume,
     responsibility_in_224: b"fd",
     ..title::PUBLISHED
 };
@@ -50,6 +51,11 @@ fn later_title(field: SourceField, title: &str, out: &mut Record) {
         b'7' | b'8' => out.join(b'.', b'a', title),
         _ => out.run_on(b';', b'b', title),
     }
+}
+
+/// `Tom 1 = Forest. Volume 1`. It is no name of the volume, and 245 has one `b`.
+fn parallel_volume(title: &str, out: &mut Record) {
+    if out.open_field().has(b'b') { out.join(b'=', b'b', title) } else { out.put(b'=', b'b', title) }
 }
 
 /// Only the first title of 245 is indexed as one.

@@ -10,6 +10,7 @@ use crate::rules::current::people::People;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{SourceField, SourceSubfield};
+use crate::rules::engine::text::{around, first_word, words};
 use crate::rules::limits;
 
 /// Authors stand before their titles, or after them throughout the field. So the field is a row of groups, each
@@ -72,11 +73,23 @@ fn is_no_name(text: &str) -> bool {
     !name.is_sure && name.order == Order::Forename
 }
 
-/// `Lis Anna, Kot Jan` names two people, and `Lis, Anna` one.
+/// `Lis Anna, Kot Jan` names two people, and `Lis, Anna` or `Monte Verde, Ana Maria` one.
 fn split_names(text: &str) -> impl Iterator<Item = Name<'_>> {
-    let is_list = text.split(", ").all(|name| name.contains(' ') && name::starts_like_a_name(name));
+    let is_list = text.split(", ").all(is_whole_name) && !has_compound_surname(text);
     let most = if is_list { usize::MAX } else { 1 };
     text.splitn(most, ", ").map(Name::parse)
+}
+
+fn is_whole_name(text: &str) -> bool {
+    let name = around(text, " (").map_or(text, |(name, _)| name);
+    name.contains(' ') && name::starts_like_a_name(name)
+}
+
+/// Whether the forenames start only after the first comma.
+fn has_compound_surname(text: &str) -> bool {
+    let Some((surname, forenames)) = around(text, ", ") else { return false };
+    name::is_forename_or_initial(first_word(forenames))
+        && !words(surname, []).any(name::is_forename_or_initial)
 }
 
 /// The author of a contained work gets the dates and full name that the record's own heading has.

@@ -1,6 +1,7 @@
-//! Articles that are marked in a catalogue's own way: `{The} Cellar` in Czech ones, and `Il *bosco` in Italian ones.
+//! Articles that are marked in a catalogue's own way: `{The} Cellar` in Czech ones, `<O >bosque` in Portuguese ones,
+//! and `Il *bosco` in Italian ones.
 //!
-//! Braces and asterisks are also ordinary text, so they count as marks only at a known article.
+//! These signs are also ordinary text, so they count as marks only at a known article.
 
 use crate::marc21::articles;
 use crate::record::Record;
@@ -16,30 +17,37 @@ pub fn is_article(text: &str) -> bool {
     articles::is_article(text.trim_end_matches(JOINS))
 }
 
-/// The article that braces or an asterisk mark at the start of a text, and the rest.
+/// The article that brackets or an asterisk mark at the start of a text, and the rest.
 pub fn split(text: &str) -> Option<(&str, &str)> {
-    let (marked, end_mark) = match text.strip_prefix('{') {
-        Some(marked) => (marked, b'}'),
-        None => (text, b'*'),
+    let (marked, end_mark) = match text.as_bytes() {
+        [b'{', ..] => (&text[1..], b'}'),
+        [b'<', ..] => (&text[1..], b'>'),
+        _ => (text, b'*'),
     };
     let end = marked.bytes().take(LONGEST + 1).position(|byte| byte == end_mark)?;
     let article = &marked[..end];
     let rest = &marked[end + 1..];
     let is_before_word = match end_mark {
         b'*' => article.ends_with(JOINS) && rest.starts_with(char::is_alphanumeric),
+        // The space may stand on either side. A second `>` ends the standard marks, `<<O >>`.
+        b'>' => rest.trim_ascii_start().starts_with(char::is_alphanumeric) && is_parted(article, rest),
         _ => !rest.trim_ascii().is_empty(),
     };
     if is_before_word && is_article(article) { Some((article, rest)) } else { None }
 }
 
+fn is_parted(article: &str, rest: &str) -> bool {
+    article.ends_with(JOINS) || rest.starts_with(' ')
+}
+
 /// Puts the standard non-sorting marks in place of those, in the titles and headings of a result.
 pub fn mark(out: &mut Record) {
-    if memchr::memchr2(b'{', b'*', out.buffer().as_bytes()).is_none() {
+    if memchr::memchr3(b'{', b'<', b'*', out.buffer().as_bytes()).is_none() {
         return;
     }
     let is_italian = is_italian(out);
     out.rewrite_values(
-        |lane| any_of(lane, [b'{', b'*']),
+        |lane| any_of(lane, [b'{', b'<', b'*']),
         |field, code, value, marked| {
             if matches!(field.number(), 100..=247 | 440 | 490 | 600..=830) && code.byte().is_ascii_lowercase()
             {

@@ -1,0 +1,68 @@
+//! A set that has an entry of its own (831) needs no second one, made from its statement.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::set_author::first_statement;
+use crate::rules::engine::Context;
+use crate::rules::engine::source::{Source, SourceField};
+use crate::rules::engine::text::{folded, words};
+
+/// What an entry and a statement may agree in, besides the author.
+#[derive(PartialEq, Eq, Hash)]
+enum Sign {
+    Title(String),
+    Number(String),
+}
+
+/// The surnames of the authors in 831, by the title and by the number of their sets.
+struct OwnEntries<'a>(FxHashMap<Sign, FxHashSet<&'a str>>);
+
+impl<'a> OwnEntries<'a> {
+    fn of(source: Source<'a>) -> Self {
+        let mut surnames: FxHashMap<Sign, FxHashSet<&str>> = FxHashMap::default();
+        for entry in source.all(831) {
+            let Some(surname) = entry.get(b't').and_then(|author| words_of(author).next()) else { continue };
+            for sign in signs(entry, b'v') {
+                surnames.entry(sign).or_default().insert(surname);
+            }
+        }
+        Self(surnames)
+    }
+
+    /// Whether one has this statement's author, and its title or its number.
+    fn cover(&self, statement: SourceField) -> bool {
+        let Some(author) = statement.get(b'f').map(first_statement) else { return false };
+        let mut agreeing = signs(statement, b'h').filter_map(|sign| self.0.get(&sign));
+        agreeing.any(|surnames| words_of(author).any(|word| surnames.contains(word)))
+    }
+}
+
+fn words_of(name: &str) -> impl Iterator<Item = &str> {
+    words(name, *b",.[]")
+}
+
+fn signs(field: SourceField, number_code: u8) -> impl Iterator<Item = Sign> + use<> {
+    let title = field.get(b'a').map(folded).map(Sign::Title);
+    let number = field.get(number_code).map(folded).map(Sign::Number);
+    title.into_iter().chain(number)
+}
+
+/// A statement with a subseries (c) keeps its entries, for 831 has no place for one.
+pub fn once_each(context: &mut Context) {
+    if !context.source.record.may_have(831) {
+        return;
+    }
+    let own_entries = OwnEntries::of(context.source);
+    let mut covered: FxHashSet<u32> = FxHashSet::default();
+    for statement in context.source.fields() {
+        if matches!(statement.number(), 225..=228) && !statement.has(b'c') && own_entries.cover(statement) {
+            covered.insert(statement.origin().index);
+        }
+    }
+    for index in 0..context.out.len() {
+        let made = context.out.field(index);
+        if matches!(made.number(), 800 | 830) && covered.contains(&made.origin().index) {
+            context.out.remove(index);
+        }
+    }
+}
