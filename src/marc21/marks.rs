@@ -1,11 +1,20 @@
 //! The ISBD marks and brackets in MARC 21 values, and taking them off.
 
-use super::lists::WordList;
+use std::sync::LazyLock;
 
-/// In lower case.
-static ABBREVIATIONS: WordList = WordList::of_words(include_str!("abbreviations.txt"));
-/// In bytes.
-const LONGEST_ABBREVIATION: usize = 10;
+use rustc_hash::FxHashSet;
+
+use super::lists::table_lines;
+
+/// Each in lower case, with a capital, and in capitals.
+static ABBREVIATIONS: LazyLock<FxHashSet<String>> = LazyLock::new(|| {
+    let mut forms = FxHashSet::default();
+    for word in table_lines(include_str!("abbreviations.txt")).flat_map(str::split_whitespace) {
+        let (first, rest) = word.split_at(word.ceil_char_boundary(1));
+        forms.extend([word.to_owned(), first.to_uppercase() + rest, word.to_uppercase()]);
+    }
+    forms
+});
 
 /// The marks are `, . : ; / = +`. This is none of them.
 pub const NO_MARK: u8 = 0;
@@ -45,12 +54,12 @@ fn last_unclosed_bracket(text: &str) -> Option<usize> {
 pub fn balance(text: &str, open: char, close: char) -> (usize, usize) {
     let mut unopened = 0;
     let mut left_open = 0;
-    for at in memchr::memchr2_iter(open as u8, close as u8, text.as_bytes()) {
-        if text.as_bytes()[at] == open as u8 {
+    for byte in text.bytes() {
+        if byte == open as u8 {
             left_open += 1;
-        } else if left_open > 0 {
+        } else if byte == close as u8 && left_open > 0 {
             left_open -= 1;
-        } else {
+        } else if byte == close as u8 {
             unopened += 1;
         }
     }
@@ -89,30 +98,11 @@ pub fn ends_in_abbreviation(text: &str) -> bool {
     let before = text.trim_end_matches(char::is_alphabetic);
     let word = &text[before.len()..];
     let mut letters = word.chars();
-    let Some(first) = letters.next() else { return false };
-    if letters.next().is_none() {
+    if letters.next().is_some() && letters.next().is_none() {
         // An initial, but not the end of `2a` or `Poe's`.
         return !before.ends_with(|joined: char| joined.is_ascii_digit() || joined == '\'');
     }
-    if word.len() > LONGEST_ABBREVIATION {
-        false
-    } else if first.is_uppercase() {
-        is_listed_in_lower_case(word)
-    } else {
-        ABBREVIATIONS.contains(word)
-    }
-}
-
-/// Most values end in a word of ASCII, which needs no allocation.
-fn is_listed_in_lower_case(word: &str) -> bool {
-    if !word.is_ascii() {
-        return ABBREVIATIONS.contains(&word.to_lowercase());
-    }
-    let mut room = [0; LONGEST_ABBREVIATION];
-    let small = &mut room[..word.len()];
-    small.copy_from_slice(word.as_bytes());
-    small.make_ascii_lowercase();
-    str::from_utf8(small).is_ok_and(|small| ABBREVIATIONS.contains(small))
+    ABBREVIATIONS.contains(word)
 }
 
 #[cfg(test)]
@@ -120,10 +110,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_listed_abbreviation_is_known_in_capitals_too() {
-        for word in ABBREVIATIONS.entries() {
-            assert!(ends_in_abbreviation(word) && ends_in_abbreviation(&word.to_uppercase()), "{word}");
-        }
+    fn an_abbreviation_is_known_in_capitals_too() {
+        assert_eq!(
+            ["okł", "Okł", "OKŁ", "Św", "Okno"].map(ends_in_abbreviation),
+            [true, true, true, true, false]
+        );
     }
 
     #[test]

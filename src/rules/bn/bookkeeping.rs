@@ -2,33 +2,34 @@
 
 use super::names::is_silent_role;
 use crate::record::Code;
+use crate::rules::engine::leftovers::When::{Always, If};
 use crate::rules::engine::leftovers::{Counted, counted, counted_but};
 use crate::rules::engine::source::SourceSubfield;
 use crate::rules::engine::text::is_number;
 
 #[rustfmt::skip]
 static CODES: &[Counted] = &[
-    counted_but(2, "s", |_| true),
-    counted(  8, "lr", |_| true),
-    counted(100, "v",  is_silent_role),
-    counted(700, "v",  is_silent_role),
-    counted(701, "v",  is_silent_role),
-    counted(710, "v",  is_silent_role),
+    counted_but(2, "s", Always),
+    counted(  8, "lr", Always),
+    counted(100, "v",  If(is_silent_role)),
+    counted(700, "v",  If(is_silent_role)),
+    counted(701, "v",  If(is_silent_role)),
+    counted(710, "v",  If(is_silent_role)),
 ];
 
 #[rustfmt::skip]
 static NUMBERS: &[Counted] = &[
-    counted( 20, "n",  is_number),
-    counted(100, "xn", is_number),
-    counted(120, "xn", is_number),
-    counted(200, "z",  is_number),
-    counted(201, "z",  is_number),
-    counted(205, "no", is_number),
-    counted(225, "z",  is_number),
-    counted(300, "z",  is_number),
-    counted(330, "z",  is_number),
-    counted(500, "z",  is_number),
-    counted(700, "xn", is_number),
+    counted( 20, "n",  If(is_number)),
+    counted(100, "xn", If(is_number)),
+    counted(120, "xn", If(is_number)),
+    counted(200, "z",  If(is_number)),
+    counted(201, "z",  If(is_number)),
+    counted(205, "no", If(is_number)),
+    counted(225, "z",  If(is_number)),
+    counted(300, "z",  If(is_number)),
+    counted(330, "z",  If(is_number)),
+    counted(500, "z",  If(is_number)),
+    counted(700, "xn", If(is_number)),
 ];
 
 pub fn is_bookkeeping(tag: u16, subfield: SourceSubfield) -> bool {

@@ -1,5 +1,9 @@
 //! Rule 5.3: the country codes of MARC BN and of MARC 21.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 /// The table of the 2012 edition, sorted.
 #[rustfmt::skip]
 const COUNTRIES: &[(&str, &str)] = &[
@@ -27,6 +31,10 @@ const COUNTRIES: &[(&str, &str)] = &[
 /// Codes that only the 2006 edition has, sorted.
 const OLDER: &[(&str, &str)] = &[("bys", "bw"), ("ger", "gw"), ("prk", "kn"), ("ser", "rb")];
 
+/// Of two codes for one country, that of 2012 counts.
+static BY_MARC_21: LazyLock<FxHashMap<&str, &str>> =
+    LazyLock::new(|| OLDER.iter().chain(COUNTRIES).map(|&(old, new)| (new, old)).collect());
+
 pub fn to_marc21(old: &str) -> Option<&'static str> {
     let wanted = <[u8; 3]>::try_from(old.as_bytes()).ok()?.map(|letter| letter.to_ascii_lowercase());
     find(COUNTRIES, wanted).or_else(|| find(OLDER, wanted))
@@ -46,7 +54,7 @@ pub fn to_marc_bn(new: &str) -> Option<&'static str> {
         [_, _, b'a'] => "at",
         _ => new,
     };
-    COUNTRIES.iter().chain(OLDER).find(|(_, new)| *new == country).map(|&(old, _)| old)
+    BY_MARC_21.get(country).copied()
 }
 
 #[cfg(test)]
@@ -58,6 +66,7 @@ mod tests {
         let page = include_str!("../../../docs/rules.md").split_whitespace().collect::<Vec<_>>().join(" ");
         for (old, new) in COUNTRIES.iter().chain(OLDER) {
             assert_eq!(to_marc21(old), Some(*new));
+            assert_eq!(to_marc_bn(new).and_then(to_marc21), Some(*new));
             assert!(page.contains(&format!("{old} `{new}`")), "{old}");
         }
     }

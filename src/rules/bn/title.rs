@@ -125,6 +125,9 @@ pub(super) fn is_volume(field: SourceField) -> bool {
 
 /// Every 200 and 201 by the digits of its z, with a title first.
 pub(super) fn in_order(source: Source<'_>) -> SmallVec<[SourceField<'_>; 4]> {
+    if !source.record.may_repeat(200) && !source.record.may_repeat(201) {
+        return source.first(200).into_iter().chain(source.first(201)).collect();
+    }
     let mut fields: SmallVec<[SourceField; 4]> =
         source.fields().filter(|field| matches!(field.number(), 200 | 201)).collect();
     if fields.iter().any(|field| field.has(b'z')) {

@@ -6,6 +6,7 @@ use crate::findings::{Findings, reason};
 use crate::marc21::fixed_data::{COUNTRY, FIRST_DATE, SECOND_DATE};
 use crate::marc21::{codes, leader};
 use crate::record::{Field, Record};
+use crate::scan::{any_of, first_hit, within};
 
 /// Of a film. `---` is MARC 21's own code for an unknown one.
 const RUNNING_TIME: Range<usize> = 18..21;
@@ -28,7 +29,7 @@ pub fn restore(record: &mut Record, findings: &mut Findings) {
                     field.indicators().map(|byte| if is_blank_indicator(byte) { b' ' } else { byte });
                 record.set_indicators(index, indicators);
             }
-        } else if field.control().is_some_and(|data| data.bytes().any(may_need_restoring)) {
+        } else if field.control().is_some_and(may_need_restoring) {
             restore_coded_field(record, index, findings);
         }
     }
@@ -38,8 +39,8 @@ fn is_blank_indicator(byte: u8) -> bool {
     matches!(byte, b'#' | b'^')
 }
 
-fn may_need_restoring(byte: u8) -> bool {
-    matches!(byte, b'#' | b'^' | b'+' | b'-' | b'!' | b'A'..=b'Z')
+fn may_need_restoring(data: &str) -> bool {
+    first_hit(data.as_bytes(), |lane| any_of(lane, *b"#^+-!") | within(lane, b'A'..=b'Z')).is_some()
 }
 
 fn restore_coded_field(record: &mut Record, index: usize, findings: &mut Findings) {

@@ -140,7 +140,7 @@ fn may_be_year(year: Year) -> bool {
 }
 
 fn is_type_of_date(code: u8) -> bool {
-    b"bcdeikmnpqrstu|".contains(&code)
+    matches!(code, b'b'..=b'e' | b'i' | b'k' | b'm' | b'n' | b'p'..=b'u' | b'|')
 }
 
 fn mend_dates(data: &mut FixedData) {

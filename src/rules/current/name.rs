@@ -137,12 +137,11 @@ impl<'a> Name<'a> {
     /// Whether what follows the surname starts like forenames, so that it cannot be more of the surname.
     pub fn has_known_forenames(&self) -> bool {
         let mut forenames = words(self.forenames, []);
-        let are_cased =
-            forenames.clone().all(|word| word.starts_with(char::is_uppercase) || is_particle(word));
         let first = forenames.next().unwrap_or_default();
         let second = forenames.next().unwrap_or_default();
-        let is_patronymic = PATRONYMICS.iter().any(|ending| second.ends_with(ending));
-        are_cased && (is_forename(first) || is_initials(first) || is_initials(second) || is_patronymic)
+        let has_sign = is_forename_or_initial(first) || is_initials(second) || is_patronymic(second);
+        has_sign
+            && words(self.forenames, []).all(|word| word.starts_with(char::is_uppercase) || is_particle(word))
     }
 
     pub fn of_heading(field: Field<'a>) -> Option<Self> {
@@ -236,6 +235,10 @@ pub fn is_forename(word: &str) -> bool {
 
 pub fn is_forename_or_initial(word: &str) -> bool {
     is_forename(word) || is_initials(word)
+}
+
+fn is_patronymic(word: &str) -> bool {
+    PATRONYMICS.iter().any(|ending| word.ends_with(ending))
 }
 
 pub fn is_particle(word: &str) -> bool {

@@ -11,14 +11,20 @@ use crate::record::{Code, CodeSet, Field, Indicators, Origin, Record, Tag, dotte
 pub struct Counted {
     tag: u16,
     codes: CodeSet,
-    when: fn(&str) -> bool,
+    when: When,
 }
 
-pub const fn counted(tag: u16, codes: &str, when: fn(&str) -> bool) -> Counted {
+#[derive(Clone, Copy)]
+pub enum When {
+    Always,
+    If(fn(&str) -> bool),
+}
+
+pub const fn counted(tag: u16, codes: &str, when: When) -> Counted {
     Counted { tag, codes: CodeSet::of(codes.as_bytes()), when }
 }
 
-pub const fn counted_but(tag: u16, codes: &str, when: fn(&str) -> bool) -> Counted {
+pub const fn counted_but(tag: u16, codes: &str, when: When) -> Counted {
     Counted { tag, codes: CodeSet::ALL.without(CodeSet::of(codes.as_bytes())), when }
 }
 
@@ -29,9 +35,12 @@ impl Counted {
         self.tag == tag && self.codes.contains(code)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn covers(&self, tag: u16, subfield: SourceSubfield) -> bool {
-        self.is_for(tag, subfield.code) && (self.when)(subfield.peek())
+        match self.when {
+            When::Always => self.is_for(tag, subfield.code),
+            When::If(holds) => self.is_for(tag, subfield.code) && holds(subfield.peek()),
+        }
     }
 }
 

@@ -67,7 +67,12 @@ impl<'a> Source<'a> {
     /// The first subfield at this place in any field.
     #[inline(always)]
     pub fn subfield(self, number: u16, code: u8) -> Option<SourceSubfield<'a>> {
-        self.all(number).find_map(|field| field.subfield(code))
+        for field in self.all(number) {
+            if let Some(subfield) = field.subfield(code) {
+                return Some(subfield);
+            }
+        }
+        None
     }
 }
 
@@ -106,21 +111,31 @@ impl<'a> SourceField<'a> {
         filled.map(move |(&span, taken)| SourceSubfield { code: span.code, span, record, taken })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn all(self, code: u8) -> impl DoubleEndedIterator<Item = SourceSubfield<'a>> + Clone {
+        let record = self.field.record();
         // Most fields lack the code, and then nothing is searched.
-        let count = if self.field.codes().contains(code) { self.spans().len() } else { 0 };
-        self.subfields_in(0..count).filter(move |subfield| subfield.code == code)
+        let (spans, flags) = if self.codes().contains(code) {
+            (self.spans(), &self.taken[self.slots()])
+        } else {
+            (&[][..], &[][..])
+        };
+        let wanted = spans.iter().zip(flags).filter(move |(span, _)| span.code == code && span.len() > 0);
+        wanted.map(move |(&span, taken)| SourceSubfield { code: span.code, span, record, taken })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn subfield(self, code: u8) -> Option<SourceSubfield<'a>> {
-        self.all(code).next()
+        if !self.codes().contains(code) {
+            return None;
+        }
+        let at = self.spans().iter().position(|span| span.code == code && span.len() > 0)?;
+        self.by_place()(at)
     }
 
     #[inline(always)]
     pub fn has(self, code: u8) -> bool {
-        self.codes().contains(code) && self.subfield(code).is_some()
+        self.codes().contains(code) && self.spans().iter().any(|span| span.code == code && span.len() > 0)
     }
 
     #[inline(always)]
@@ -237,7 +252,7 @@ impl<'a> SourceSubfield<'a> {
 
     #[inline(always)]
     pub fn is_blank(self) -> bool {
-        self.record.trimmed(self.span).len() == 0
+        !self.starts_plainly() && self.record.trimmed(self.span).len() == 0
     }
 
     /// With a letter or a digit of ASCII.

@@ -1,5 +1,7 @@
 //! Looking into short values. The searchers of `str` take longer to set up than these take to finish.
 
+use crate::scan::{any_of, first_hit, within};
+
 /// The words between spaces and these marks.
 #[inline]
 pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
@@ -61,7 +63,13 @@ pub fn folded(text: &str) -> String {
 }
 
 pub fn has_digit(text: &str) -> bool {
-    text.bytes().any(|byte| byte.is_ascii_digit())
+    first_hit(text.as_bytes(), |lane| within(lane, b'0'..=b'9')).is_some()
+}
+
+/// Whether the text has this sign of ASCII.
+#[inline]
+pub fn has_sign(text: &str, sign: u8) -> bool {
+    first_hit(text.as_bytes(), |lane| any_of(lane, [sign])).is_some()
 }
 
 pub fn is_number(text: &str) -> bool {

@@ -68,8 +68,15 @@ fn relators(field: SourceField<'_>) -> impl Iterator<Item = SourceSubfield<'_>> 
 
 /// The National Library gives every publisher a 710, but MARC BN has the publisher in 210 alone.
 pub(super) fn names_only_the_publisher(field: SourceField) -> bool {
-    relators(field).all(|relator| role_of(relator.peek()) == Some("ed"))
-        && relators(field).any(|relator| is_among(PUBLISHER, relator.peek()))
+    let mut names_publisher = false;
+    for relator in relators(field) {
+        let words = plain(relator.peek());
+        if ROLE_OF.get(&*words) != Some(&"ed") {
+            return false;
+        }
+        names_publisher |= PUBLISHER.contains(&&*words);
+    }
+    names_publisher
 }
 
 /// Adds the field's roles to the open field. A main entry has no place for one, and needs none for its author.

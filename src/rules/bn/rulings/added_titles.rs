@@ -11,6 +11,9 @@ use crate::rules::engine::text::capitalized;
 
 /// 200/s is another form of the title, and 200/d the title in another language.
 pub fn other_titles(context: &mut Context, first: SourceField) {
+    if !first.has_any(b"sd") && !context.source.record.may_repeat(200) {
+        return;
+    }
     // Rule 5.30 makes the same entry of a 530.
     let entered: FxHashSet<&str> = context.source.all(530).filter_map(|field| field.get(b'd')).collect();
     for field in context.source.all_from(first) {

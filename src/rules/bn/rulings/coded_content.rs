@@ -100,6 +100,9 @@ pub fn genres_and_biography(context: &mut Context, data: &mut FixedData) {
                 data[BIOGRAPHY] = if is_collection { b'c' } else { b'a' };
             }
         }
+        if !field.has_any(b"fk") {
+            continue;
+        }
         for subdivision in field.all(b'f').chain(field.all(b'k')) {
             let Some(&(_, code)) = BIOGRAPHIES.iter().find(|(word, _)| subdivision.peek() == *word) else {
                 continue;

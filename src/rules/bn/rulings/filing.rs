@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::marc21::articles;
 use crate::rules::engine::source::SourceField;
+use crate::rules::engine::text::has_sign;
 
 /// The articles that are no word of Polish, and so need no count or language to be known.
 const UNMISTAKABLE: [&str; 4] = ["The ", "Der ", "Die ", "Das "];
@@ -67,7 +68,7 @@ pub fn after_article_of<'a>(language: &str, title: &'a str) -> Option<&'a str> {
 /// The text for an entry, where a statement keeps it as typed. A correction replaces the words before it, an
 /// acronym stands without its expansion, and other supplied words lose their brackets.
 pub fn as_entry(text: &str) -> Cow<'_, str> {
-    if !text.bytes().any(|byte| matches!(byte, b'[' | b']')) {
+    if !has_sign(text, b'[') && !has_sign(text, b']') {
         return text.into();
     }
     let mut entry = Entry::default();

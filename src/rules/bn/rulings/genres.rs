@@ -5,7 +5,8 @@ use crate::marc21::{CodedList, WordList};
 use crate::record::Tag;
 use crate::rules::engine::Context;
 use crate::rules::engine::source::{SourceField, SourceSubfield};
-use crate::rules::engine::text::{capitalized, words};
+use crate::rules::engine::text::{around_last, capitalized, words};
+use crate::scan;
 
 static GENRES: CodedList = CodedList::new(include_str!("lists/genres.tsv"));
 static NATIONALITIES: WordList = WordList::of_words(include_str!("lists/nationalities.txt"));
@@ -63,7 +64,7 @@ fn code_of(heading: &str) -> Option<&'static str> {
     /// No listed phrase has more.
     const MOST_WORDS: usize = 3;
     let mut code = None;
-    let ends = heading.match_indices([' ', ',']).map(|(end, _)| end).chain([heading.len()]);
+    let ends = scan::positions(heading.as_bytes(), *b" ,").chain([heading.len()]);
     for end in ends.take(MOST_WORDS) {
         code = GENRES.code_of(&heading[..end]).or(code);
     }
@@ -83,9 +84,9 @@ fn is_capitalized(heading: &str) -> bool {
 }
 
 fn ends_with_nationality(heading: &str) -> bool {
-    let Some((_, adjective)) = heading.rsplit_once(' ') else { return false };
-    let stem = adjective.trim_end_matches(['a', 'i', 'e']);
-    stem.ends_with('k') && NATIONALITIES.contains(stem)
+    let without_ending = heading.trim_end_matches(['a', 'i', 'e']);
+    without_ending.ends_with('k')
+        && around_last(without_ending, " ").is_some_and(|(_, stem)| NATIONALITIES.contains(stem))
 }
 
 fn makes_a_topic(subfield: SourceSubfield) -> bool {

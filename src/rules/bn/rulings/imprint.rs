@@ -36,6 +36,12 @@ fn text_of<'a>(record: &Record, spans: impl IntoIterator<Item = &'a Span>) -> St
 
 /// Whether the title, the edition or these subfields of the imprint leave one open.
 fn is_bracket_open(record: &Record, imprint: &[Span]) -> bool {
+    // As a rule it opens the place or the publisher, and nothing else need be read.
+    let mut brackets =
+        imprint.iter().flat_map(|&span| record.bytes(span)).filter(|byte| matches!(byte, b'[' | b']'));
+    if brackets.next_back() == Some(&b'[') {
+        return true;
+    }
     let areas = record.all(245).chain(record.all(250)).flat_map(|field| field.spans());
     let (_, left_open) = balance(&text_of(record, areas.chain(imprint)), '[', ']');
     left_open > 0

@@ -77,7 +77,8 @@ pub fn is_of_set(value: &str) -> bool {
 /// The ISBN of a set follows the book's own in 020, for in 490 it would be taken for an ISSN.
 pub fn of_sets(context: &mut Context) {
     let mut written: Option<FxHashSet<String>> = None;
-    for field in (225..=228).flat_map(|tag| context.source.all(tag)) {
+    let source = context.source;
+    for field in (225..=228).filter(|&tag| source.record.may_have(tag)).flat_map(|tag| source.all(tag)) {
         for subfield in field.all(b'x').chain(field.all(b'y')) {
             if subfield.is_taken() || !is_of_set(subfield.peek()) {
                 continue;
@@ -101,10 +102,10 @@ fn numbers_in_020(record: &Record) -> FxHashSet<String> {
 
 /// FIDES may have one ISBN in both 010 and 230. It is written once, with what either says of it.
 pub fn once_each(context: &mut Context) {
-    let origins: FxHashSet<u32> = context.source.all(10).map(|field| field.origin().index).collect();
-    if origins.is_empty() {
+    if context.source.first(10).is_none() {
         return;
     }
+    let origins: FxHashSet<u32> = context.source.all(10).map(|field| field.origin().index).collect();
     let record = &mut *context.out;
     let mut from_010: FxHashMap<(Tag, String), usize> = FxHashMap::default();
     let mut others = Vec::new();

@@ -2,7 +2,7 @@
 
 use super::filing::{self, as_entry};
 use super::isbn;
-use super::set_author::{self, Responsible};
+use super::set_author;
 use crate::record::{Record, Tag};
 use crate::rules::bn::series;
 use crate::rules::engine::Context;
@@ -59,13 +59,13 @@ fn is_stated(field: SourceField, code: u8) -> bool {
 fn open_entry(field: SourceField, out: &mut Record) {
     let Some(statement) = field.subfield(b'f') else { return open_under_title(field, out) };
     let author = as_entry(set_author::first_statement(statement.peek()));
-    match set_author::who_is(&author) {
-        Responsible::NoAuthor => open_under_title(field, out),
-        Responsible::Person if field.number() != 225 => open_under_author(field, &author, out),
-        Responsible::Person | Responsible::Body => {
-            open_under_title(field, out);
-            out.qualify(b'a', &author);
-        }
+    if !set_author::names_author(&author) {
+        open_under_title(field, out);
+    } else if field.number() == 225 || set_author::is_body(&author) {
+        open_under_title(field, out);
+        out.qualify(b'a', &author);
+    } else {
+        open_under_author(field, &author, out);
     }
 }
 

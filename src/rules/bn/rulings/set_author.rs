@@ -17,31 +17,23 @@ static EDITING: WordList = WordList::of_words(include_str!("lists/editing.txt"))
 const BETWEEN_NAMES: [&str; 6] = [", ", " i ", " oraz ", " and ", " und ", " & "];
 const AND_OTHERS: [&str; 3] = ["et al", " i in.", " i inni"];
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Responsible {
-    /// Or what cannot be told to be anything else.
-    Person,
-    Body,
-    /// An editor, or several people: no heading and no qualifier.
-    NoAuthor,
-}
-
 /// The first statement; the later ones name those who helped.
 pub fn first_statement(text: &str) -> &str {
     around(text, " ; ").map_or(text, |(first, _)| first)
 }
 
-pub fn who_is(statement: &str) -> Responsible {
-    let first = first_word(statement).trim_end_matches('.');
-    if BODIES.contains(first) {
-        Responsible::Body
-    } else if names_editor(statement) || names_several(statement) {
-        Responsible::NoAuthor
-    } else if plain_name(statement).is_none() && what_is_named(statement) != Named::Unknown {
-        Responsible::Body
-    } else {
-        Responsible::Person
-    }
+/// An editor, or several people, are no heading and no qualifier.
+pub fn names_author(statement: &str) -> bool {
+    starts_with_body(statement) || !names_editor(statement) && !names_several(statement)
+}
+
+/// An author who cannot be told to be a body counts as a person.
+pub fn is_body(author: &str) -> bool {
+    starts_with_body(author) || what_is_named(author) != Named::Unknown && plain_name(author).is_none()
+}
+
+fn starts_with_body(statement: &str) -> bool {
+    BODIES.contains(first_word(statement).trim_end_matches('.'))
 }
 
 fn names_editor(statement: &str) -> bool {
@@ -128,7 +120,7 @@ pub fn make_headings(context: &mut Context) {
         let Some(author) = typed_author(field) else { continue };
         if let Some(name) = known_name(author, &people).or_else(|| plain_name(author)) {
             replace_name(context.out, index, &name);
-        } else if who_is(author) == Responsible::Body {
+        } else if names_author(author) && is_body(author) {
             context.out.set_tag(index, Tag::new(810));
             context.out.set_indicators(index, *b"2 ");
         } else {

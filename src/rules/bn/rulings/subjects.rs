@@ -85,7 +85,10 @@ pub fn check_second_term(context: &mut Context, field: SourceField) {
 }
 
 /// A period that was typed as a place or a form is still a period, and a topic typed as a period is none.
-pub fn periods(context: &mut Context, _: SourceField, made: usize) {
+pub fn periods(context: &mut Context, field: SourceField, made: usize) {
+    if !field.has_any(b"ghk") {
+        return;
+    }
     context.out.recode(made, |code, value| match code {
         b'z' | b'v' if is_period(value) => Some(b'y'),
         b'y' if value.starts_with(char::is_alphabetic) && TOPICS.contains(value) => Some(b'x'),

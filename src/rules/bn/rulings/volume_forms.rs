@@ -9,7 +9,7 @@ use crate::marc21::marks::{balance, ends_in_abbreviation};
 use crate::marc21::numbers::is_hyphen;
 use crate::marc21::{WordList, roman, years};
 use crate::rules::bn::keywords::{self, Cut, Volume, before_stop, is_before_number, split_keyword, stops};
-use crate::rules::engine::text::{around, capitalized, has_digit, is_number, words};
+use crate::rules::engine::text::{around, capitalized, has_digit, has_sign, is_number, words};
 
 static VOLUME_WORDS: WordList = WordList::of_words(include_str!("lists/volume_words.txt"));
 
@@ -75,7 +75,10 @@ fn find_common(text: &str) -> Option<Found<'_>> {
         return Some(Found::after_stop(text, stop));
     }
     // These two forms have an Arabic number that ends the text or stands before a colon.
-    if !text.ends_with(|last: char| last.is_ascii_digit() || last == ']') && !text.contains(':') {
+    if !has_digit(text) {
+        return None;
+    }
+    if !text.ends_with(|last: char| last.is_ascii_digit() || last == ']') && !has_sign(text, b':') {
         return None;
     }
     with_no_keyword(text).or_else(|| with_no_full_stop(text))
@@ -89,7 +92,7 @@ fn is_volume_word(word: &str) -> bool {
 /// counts nothing else, as it does in `Z. 100 pytań`.
 fn is_common_volume(text: &str) -> bool {
     let (word, rest) = split_keyword(text);
-    if !word.starts_with(char::is_uppercase) || !is_before_number(rest) || !is_volume_word(word) {
+    if !is_before_number(rest) || !word.starts_with(char::is_uppercase) || !is_volume_word(word) {
         return false;
     }
     let mut later = words(rest.strip_prefix(" :").unwrap_or(rest), []);
@@ -104,9 +107,9 @@ fn is_common_volume(text: &str) -> bool {
 /// `T.`, `cz.`, `2`, `1-[2]`, `II`, `2a`.
 fn is_numbering(word: &str) -> bool {
     let word = word.trim_matches(['[', ']', '(', ')', '.', ',']);
-    WITHIN_NUMBER.contains(&word)
+    word.split(is_between_numbers).all(is_volume_number)
+        || WITHIN_NUMBER.contains(&word)
         || is_volume_word(word)
-        || word.split(is_between_numbers).all(is_volume_number)
 }
 
 fn is_between_numbers(sign: char) -> bool {
