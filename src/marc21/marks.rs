@@ -95,7 +95,9 @@ pub fn bare(value: &str) -> &str {
 
 /// Whether a full stop after this text would belong to its last word.
 pub fn ends_in_abbreviation(text: &str) -> bool {
-    let before = text.trim_end_matches(char::is_alphabetic);
+    // Most words are all ASCII, which needs no decoding.
+    let ascii_letters = text.bytes().rev().take_while(u8::is_ascii_alphabetic).count();
+    let before = text[..text.len() - ascii_letters].trim_end_matches(char::is_alphabetic);
     let word = &text[before.len()..];
     let mut letters = word.chars();
     if letters.next().is_some() && letters.next().is_none() {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-/// The table of the 2012 edition, sorted.
+/// The table of the 2012 edition.
 #[rustfmt::skip]
 const COUNTRIES: &[(&str, &str)] = &[
     ("ago", "ao"), ("alb", "aa"), ("ant", "na"), ("arg", "ag"), ("arm", "ai"), ("aus", "at"),
@@ -28,21 +28,19 @@ const COUNTRIES: &[(&str, &str)] = &[
     ("zar", "cg"), ("zmb", "za"), ("zwe", "rh"),
 ];
 
-/// Codes that only the 2006 edition has, sorted.
+/// Codes that only the 2006 edition has.
 const OLDER: &[(&str, &str)] = &[("bys", "bw"), ("ger", "gw"), ("prk", "kn"), ("ser", "rb")];
 
 /// Of two codes for one country, that of 2012 counts.
 static BY_MARC_21: LazyLock<FxHashMap<&str, &str>> =
     LazyLock::new(|| OLDER.iter().chain(COUNTRIES).map(|&(old, new)| (new, old)).collect());
 
+static BY_MARC_BN: LazyLock<FxHashMap<&[u8], &str>> =
+    LazyLock::new(|| COUNTRIES.iter().chain(OLDER).map(|&(old, new)| (old.as_bytes(), new)).collect());
+
 pub fn to_marc21(old: &str) -> Option<&'static str> {
     let wanted = <[u8; 3]>::try_from(old.as_bytes()).ok()?.map(|letter| letter.to_ascii_lowercase());
-    find(COUNTRIES, wanted).or_else(|| find(OLDER, wanted))
-}
-
-fn find(table: &[(&str, &'static str)], wanted: [u8; 3]) -> Option<&'static str> {
-    let at = table.binary_search_by(|(old, _)| old.bytes().cmp(wanted)).ok()?;
-    Some(table[at].1)
+    BY_MARC_BN.get(&wanted[..]).copied()
 }
 
 pub fn to_marc_bn(new: &str) -> Option<&'static str> {

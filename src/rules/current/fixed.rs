@@ -28,6 +28,9 @@ const LEADER_CODES: [(usize, &[u8]); 7] = [
 const BOOK_CODES: [(usize, &[u8]); 4] = [(29, b"01"), (30, b"01"), (31, b"01"), (33, b"01defhijmpsu")];
 
 pub fn leader(record: &mut Record, findings: &mut Findings) {
+    if record.leader == Some(BOOK) {
+        return;
+    }
     let old = record.leader.unwrap_or(BOOK);
     let mut new = old;
     for (position, codes) in LEADER_CODES {

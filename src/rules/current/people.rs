@@ -93,6 +93,9 @@ fn may_be_one_person(typed: &Name, heading: &Name) -> bool {
 
 /// Whether one's words, or their initials, start the other's.
 fn words_agree(typed: &Name, heading: &Name) -> bool {
+    if typed.surname == heading.surname && typed.forenames == heading.forenames {
+        return true;
+    }
     let typed_count = words_of(typed).count();
     let heading_count = words_of(heading).count();
     let may_lack_forenames = typed_count.min(heading_count) > 1 && heading.order == Order::Surname;

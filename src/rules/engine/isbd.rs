@@ -6,7 +6,7 @@ use crate::marc21::fields;
 pub use crate::marc21::marks::NO_MARK;
 use crate::marc21::marks::unwrapped;
 use crate::marc21::numbers::is_hyphen;
-use crate::record::{Code, Record, Span};
+use crate::record::{Code, Record, Span, Tag};
 
 /// Punctuated writing to a record's open field.
 pub trait Isbd {
@@ -134,9 +134,11 @@ pub fn append_dates(dates: &str, out: &mut Record) {
     }
 }
 
+const LAST_CLOSED: u16 = 585;
+
 /// Rule 5.45: the fields that end with a full stop.
 pub const fn is_closed(number: u16) -> bool {
-    matches!(number, 245 | 250 | 260 | 300 | 500..=502 | 504..=506 | 510 | 521 | 530 | 533..=536 | 561 | 580 | 583 | 585)
+    matches!(number, 245 | 250 | 260 | 300 | 500..=502 | 504..=506 | 510 | 521 | 530 | 533..=536 | 561 | 580 | 583 | LAST_CLOSED)
 }
 
 /// A text that ends in `?`, `!` or an open date such as `2001-` takes no full stop. 245 keeps its own.
@@ -145,9 +147,14 @@ pub fn has_own_ending(number: u16, text: &[u8]) -> bool {
 }
 
 /// Gives a full stop to each field that rule 5.45 lists, unless `stays_open` says no for its tag and last text.
+/// The record must be in the order of its tags.
 pub fn close_fields(record: &mut Record, stays_open: fn(u16, &[u8]) -> bool) {
     for index in 0..record.len() {
-        if is_closed(record.field(index).number()) {
+        let number = record.field(index).number();
+        if (LAST_CLOSED + 1..Tag::NO_NUMBER).contains(&number) {
+            break;
+        }
+        if is_closed(number) {
             close_unless(record, index, stays_open);
         }
     }

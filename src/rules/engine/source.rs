@@ -157,16 +157,11 @@ impl<'a> SourceField<'a> {
     /// Takes every subfield with one of these codes, sorted as they are listed.
     #[inline(always)]
     pub fn take_sorted(self, order: &[u8], mut each: impl FnMut(u8, &'a str)) {
-        let mut left = self.codes().shared_with(CodeSet::of(order));
         for &code in order {
-            if left == CodeSet::EMPTY {
-                return;
-            }
-            if !left.contains(code) {
+            if !self.codes().contains(code) {
                 continue;
             }
-            left = left.without(CodeSet::one(code.into()));
-            for subfield in self.filled_subfields().filter(|subfield| subfield.code == code) {
+            for subfield in self.all(code) {
                 each(code, subfield.take());
                 if !self.repeated().contains(code) {
                     break;
@@ -252,7 +247,7 @@ impl<'a> SourceSubfield<'a> {
 
     #[inline(always)]
     pub fn is_blank(self) -> bool {
-        !self.starts_plainly() && self.record.trimmed(self.span).len() == 0
+        self.record.bytes(self.span).iter().all(u8::is_ascii_whitespace)
     }
 
     /// With a letter or a digit of ASCII.

@@ -21,8 +21,10 @@ pub fn remark_or_citation(context: &mut Context, field: SourceField) {
 pub fn sources(context: &mut Context, first: SourceField) {
     if context.is_free(first, b'a') {
         context.out.open(Tag::new(910), BLANK, first.origin());
-        for source in context.source.all_from(first).flat_map(|field| field.all(b'a')) {
-            context.out.join(b';', b'a', source.take());
+        for field in context.source.all_from(first) {
+            for source in field.all(b'a') {
+                context.out.join(b';', b'a', source.take());
+            }
         }
     }
 }

@@ -38,7 +38,7 @@ pub fn from_notes(context: &mut Context, _: SourceField) {
     }
     let language = context.source.subfield(40, b'o').map_or("", |original| original.peek());
     let source = context.source;
-    for field in NOTES.iter().flat_map(|&tag| source.all(tag)) {
+    for field in NOTES.iter().filter(|&&tag| source.record.may_have(tag)).flat_map(|&tag| source.all(tag)) {
         for note in field.all(b'a').filter(|note| note.peek().contains(IN_EVERY_LABEL)) {
             let mut rest = note.peek();
             while let Some(start) = start_of_titles(rest) {
