@@ -15,17 +15,27 @@ pub struct Lookups<'a> {
     record: &'a Record,
     general_notes: OnceCell<FxHashSet<&'a str>>,
     lists_contained_works: OnceCell<bool>,
+    has_contents_note: OnceCell<bool>,
 }
 
 impl<'a> Lookups<'a> {
     pub fn of(record: &'a Record) -> Self {
-        Self { record, general_notes: OnceCell::new(), lists_contained_works: OnceCell::new() }
+        Self {
+            record,
+            general_notes: OnceCell::new(),
+            lists_contained_works: OnceCell::new(),
+            has_contents_note: OnceCell::new(),
+        }
     }
 
     /// Whether a 500 has just this text.
     pub fn has_general_note(&self, text: &str) -> bool {
         let notes = self.record.all(500).filter_map(|note| note.get(b'a'));
         self.general_notes.get_or_init(|| notes.map(bare).collect()).contains(text)
+    }
+
+    pub fn has_contents_note(&self) -> bool {
+        *self.has_contents_note.get_or_init(|| self.record.first(501).or(self.record.first(505)).is_some())
     }
 
     pub fn lists_contained_works(&self) -> bool {

@@ -44,7 +44,7 @@ pub(super) fn convert(context: &mut Context) {
             // The review of the source flags it.
             41 if has_too_many_languages => {}
             41 => coded::languages(context, field),
-            100 | 700 => names::person(context, field),
+            100 | 700 => names::person(context, field, &lookups),
             710 if roles::names_only_the_publisher(field) => {}
             110 | 111 | 710 | 711 => names::body(context, field, main_entry),
             245 => titles::convert(context, field, &lookups),

@@ -1,7 +1,7 @@
 //! People, bodies and meetings.
 
 use super::carry::{add_bare, add_without_comma, inside_brackets, run_together};
-use super::lookups::CONTAINED;
+use super::lookups::{CONTAINED, Lookups};
 use super::{notes, roles};
 use crate::marc21::marks::{bare, split_qualifier};
 use crate::record::{BLANK, Record, Tag};
@@ -13,15 +13,20 @@ use crate::rules::engine::text::{around, around_last};
 const PARTICLES: [&str; 9] = ["de", "von", "van", "der", "den", "du", "di", "da", "zu"];
 
 /// Rules 5.7 and 5.36.
-pub(super) fn person(context: &mut Context, field: SourceField) {
+pub(super) fn person(context: &mut Context, field: SourceField, lookups: &Lookups) {
     if field.number() == 700 && field.has(b't') {
-        if field.indicators()[1] != CONTAINED {
+        if !is_contained(field, lookups) {
             return notes::related_work(context, field);
         }
         return contained_work(field, context.out);
     }
     heading(field.tag(), field, context.out);
     roles::convert(context, field);
+}
+
+/// Older records leave the indicator blank, and list the work in a note. Subfield i names some other relation.
+fn is_contained(work: SourceField, lookups: &Lookups) -> bool {
+    work.indicators()[1] == CONTAINED || !work.has(b'i') && lookups.has_contents_note()
 }
 
 /// A person's name in its numbered parts.

@@ -117,6 +117,13 @@ crate::cases! {
         > 311 .. %aGil, Jan. Bór
         ! 300";
 
+    or_if_the_record_has_a_contents_note: "
+        $ --reverse
+        < 245 00 %aLas.
+        < 505 0. %aBór / Jan Gil.
+        < 700 1. %aGil, Jan. %tBór.
+        > 300 .. %bGil Jan %fBór";
+
     a_cancelled_isbn_and_its_twin_are_one_number: "
         $ --reverse
         < 020 .. %z8390000016 %q(opr.)
