@@ -1,6 +1,6 @@
 //! Looking into short values. The searchers of `str` take longer to set up than these take to finish.
 
-use crate::marc21::years;
+use crate::scan::{any_of, first_hit, within};
 
 /// The words between spaces and these marks.
 #[inline]
@@ -55,11 +55,6 @@ pub fn starts(text: &str, start: &str) -> bool {
     }
 }
 
-/// The text of each year that has all its digits.
-pub fn years(date: &str) -> impl Iterator<Item = &str> {
-    years::find(date).filter(|found| found.year.is_complete()).map(|found| &date[found.range])
-}
-
 /// The words of letters and digits in lower case, with one space between them: the form of a listed phrase.
 pub fn folded(text: &str) -> String {
     let words: Vec<&str> =
@@ -68,7 +63,13 @@ pub fn folded(text: &str) -> String {
 }
 
 pub fn has_digit(text: &str) -> bool {
-    text.bytes().any(|byte| byte.is_ascii_digit())
+    first_hit(text.as_bytes(), |lane| within(lane, b'0'..=b'9')).is_some()
+}
+
+/// Whether the text has this sign of ASCII.
+#[inline]
+pub fn has_sign(text: &str, sign: u8) -> bool {
+    first_hit(text.as_bytes(), |lane| any_of(lane, [sign])).is_some()
 }
 
 pub fn is_number(text: &str) -> bool {
