@@ -13,14 +13,14 @@ use crate::rules::engine::source::{SourceField, SourceSubfield};
 pub const BIBLIOGRAPHY: &str = "PB ";
 
 /// Changes 008 before it is written.
-pub(super) type Amendment = fn(&mut Context, &mut FixedData);
+pub(super) type Amend008 = fn(&mut Context, &mut FixedData);
 
 /// What sets the leader and 008 of a book apart from a serial's.
 pub(super) struct Material {
     /// Leader/07.
     pub level: u8,
     pub fixed_data: FixedData,
-    pub own_dates: Amendment,
+    pub own_dates: Amend008,
     /// The 002/t of the other kind.
     pub other_kind: &'static str,
 }
@@ -52,7 +52,7 @@ pub(super) fn leader(context: &mut Context, material: &Material) {
 }
 
 /// Rule 5.3.
-pub(super) fn fixed_data(context: &mut Context, material: &Material, amendments: &[Amendment]) {
+pub(super) fn fixed_data(context: &mut Context, material: &Material, amendments: &[Amend008]) {
     let mut data = material.fixed_data;
     let source = context.source.first(8);
     if let Some(field) = source {

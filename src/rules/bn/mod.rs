@@ -58,7 +58,7 @@ static BOOKS: &[Rule] = &[
 pub(super) struct Crosswalk {
     rules: Rulebook,
     material: &'static coded::Material,
-    amendments: &'static [coded::Amendment],
+    amendments: &'static [coded::Amend008],
     passes: &'static [fn(&mut Context)],
     makes_items: bool,
 }

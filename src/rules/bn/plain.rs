@@ -1,4 +1,8 @@
 //! The rules that only rename a field and its subfields.
+//!
+//! A row has the rule's number, the source's tag, the result's tag, the subfields and the indicators. `1>a` takes
+//! subfield 1 to `a`, and `3>.p` takes 3 to `p` after a full stop. Among indicators, `.` is a blank, `<` is the
+//! source's first and `>` its second.
 
 use crate::record::Indicators;
 use crate::rules::engine::table::Ind::{By, IfAny, Set};

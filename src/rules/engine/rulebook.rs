@@ -20,7 +20,7 @@ pub enum Action {
     Once(Convert),
     /// One function for the first such field, and one for the later.
     FirstAndLater(Convert, Convert),
-    /// Runs before the other rules, and says whether it leaves them nothing to do.
+    /// Runs before the other rules. If it returns true, they skip this field.
     Ahead(fn(&mut Context, SourceField) -> bool),
     /// Runs for each field that the earlier rules made from this one, and gets that field's index in the result.
     Amend(fn(&mut Context, SourceField, usize)),
@@ -89,6 +89,7 @@ impl Rulebook {
         for rule in rules {
             let listed = Listed { action: rule.action, bit: self.next_bit };
             if matches!(rule.action, Action::Once(_) | Action::FirstAndLater(..)) {
+                assert!(self.next_bit != 0, "`HaveRun` has room for 64 rules that treat a first field apart");
                 self.next_bit <<= 1;
             }
             for &tag in rule.tags {

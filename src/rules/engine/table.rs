@@ -306,7 +306,9 @@ impl Row {
             Ind::Set(b"..") => "blank".into(),
             Ind::Set(b"<>") => "kept".into(),
             Ind::Set(pattern) => pattern.map(indicator_in_words).join(", "),
-            Ind::IfAny(pattern) => pattern.map(indicator_in_words).join(", ") + " if there were any",
+            Ind::IfAny(pattern) => {
+                pattern.map(indicator_in_words).join(", ") + "; none if the source has none"
+            }
             Ind::By(_) => "see below".into(),
         };
         format!("| {} | {:03} | {:03} | {} | {indicators} |", self.rule, self.from, self.to, codes.join(", "))

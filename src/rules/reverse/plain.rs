@@ -138,6 +138,7 @@ fn series_with_author(field: SourceField, out: &mut Record) {
 fn open_mirror(field: SourceField, row: &Row, out: &mut Record) {
     let indicators = match row.indicators {
         Ind::Set([b'<', _]) => row.indicators.apply(field.indicators()),
+        // The rule asks only whether there is an indicator, so any value brings the same result back.
         Ind::IfAny(_) if field.has_indicators() => *b"0 ",
         _ => BLANK,
     };

@@ -26,7 +26,7 @@ mod typed_dates;
 mod volume_forms;
 mod works;
 
-use super::coded::Amendment;
+use super::coded::Amend008;
 use super::plain;
 use crate::rules::engine::Context;
 use crate::rules::engine::rulebook::Action::{Amend, Each, FirstAndLater, Once};
@@ -87,14 +87,14 @@ pub static SERIALS: &[Rule] = &[
     rule("frequencies", &[326], Once(serials::frequencies)),
 ];
 
-pub static BOOK_008: &[Amendment] = &[
+pub static BOOK_008: &[Amend008] = &[
     dates::of_book,
     coded_content::illustrations,
     coded_content::bibliography_and_index,
     coded_content::genres_and_biography,
     coded_content::material,
 ];
-pub static SERIAL_008: &[Amendment] = &[serial_years::code, serials::code_frequency];
+pub static SERIAL_008: &[Amend008] = &[serial_years::code, serials::code_frequency];
 
 /// These need the whole result.
 pub static PASSES: &[fn(&mut Context)] = &[
