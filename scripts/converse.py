@@ -7,11 +7,14 @@ from __future__ import annotations
 
 import os
 import pty
+import re
 import select
 import sys
 import time
 
 PATIENCE = 60.0
+# Wine moves the cursor and breaks lines even within a word.
+LAYOUT = re.compile(rb"\x1b\[[0-9;?]*[A-Za-z]|[\r\n]")
 
 
 def read_until(terminal: int, word: bytes) -> bool:
@@ -19,7 +22,7 @@ def read_until(terminal: int, word: bytes) -> bool:
     deadline = time.monotonic() + PATIENCE
     while word not in shown and select.select([terminal], [], [], max(0.0, deadline - time.monotonic()))[0]:
         try:
-            shown += os.read(terminal, 4096)
+            shown = LAYOUT.sub(b"", shown + os.read(terminal, 4096))
         except OSError:  # The command has ended.
             break
     return word in shown
