@@ -1,8 +1,8 @@
 //! The keys under which headings are grouped: each forgets more of the spelling than the one before.
 
-use std::hash::Hasher;
+use std::hash::{BuildHasher, Hash, Hasher};
 
-use rustc_hash::FxHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHasher};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -156,7 +156,13 @@ pub fn is_acronym(term: &str) -> bool {
 }
 
 /// The values in groups of equal keys, each in the order given. Those that share their key with none are left out.
-pub fn groups<K: Ord, V>(mut keyed: Vec<(K, V)>) -> Vec<Vec<V>> {
+pub fn groups<K: Ord + Hash, V>(mut keyed: Vec<(K, V)>) -> Vec<Vec<V>> {
+    // Nearly every key stands alone, and its hash shows that sooner than sorting does.
+    let mut counts: FxHashMap<u64, usize> = FxHashMap::default();
+    for (key, _) in &keyed {
+        *counts.entry(FxBuildHasher.hash_one(key)).or_default() += 1;
+    }
+    keyed.retain(|(key, _)| counts[&FxBuildHasher.hash_one(key)] > 1);
     keyed.sort_by(|one, other| one.0.cmp(&other.0));
     let mut groups = Vec::new();
     let mut group = Vec::new();
