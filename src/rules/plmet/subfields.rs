@@ -1,5 +1,7 @@
 //! Values from the subfields of one field.
 
+use rustc_hash::FxHashSet;
+
 use super::row::Codes;
 use super::text::{self, trimmed, unclosed, without_marks};
 use super::values::Values;
@@ -114,11 +116,16 @@ impl<'a> Subfields<'a> {
     }
 
     pub fn listed_codes(&mut self, codes: Codes) {
+        // Repeats would go in the end anyway, but until then each would take eight times its own size.
+        let mut seen = FxHashSet::default();
         for (subfield, used) in self.field.subfields().zip(&mut *self.used) {
             if is_among(subfield.code, codes) {
                 let value = unclosed(trimmed(subfield.value));
-                for code in split_languages(value) {
-                    self.values.add_code(&value[code]);
+                for range in split_languages(value) {
+                    let listed = &value[range];
+                    if seen.insert(listed) {
+                        self.values.add_code(listed);
+                    }
                 }
                 *used |= !value.is_empty();
             }
