@@ -155,7 +155,8 @@ pub fn is_acronym(term: &str) -> bool {
     letters.len() <= LONGEST_ACRONYM && letters.iter().all(|letter| letter.is_uppercase())
 }
 
-/// The values in groups of equal keys, each in the order given. Those that share their key with none are left out.
+/// The values in groups of equal keys, each in the order given. A value that shares its key with none is left out,
+/// unless two hashes collide. A group of one is harmless: it has no pair to propose.
 pub fn groups<K: Ord + Hash, V>(mut keyed: Vec<(K, V)>) -> Vec<Vec<V>> {
     // Nearly every key stands alone, and its hash shows that sooner than sorting does.
     let mut counts: FxHashMap<u64, usize> = FxHashMap::default();
@@ -168,11 +169,8 @@ pub fn groups<K: Ord + Hash, V>(mut keyed: Vec<(K, V)>) -> Vec<Vec<V>> {
     let mut group = Vec::new();
     let mut values = keyed.into_iter().peekable();
     while let Some((key, value)) = values.next() {
-        let goes_on = values.peek().is_some_and(|(next, _)| *next == key);
-        if goes_on || !group.is_empty() {
-            group.push(value);
-        }
-        if !goes_on && !group.is_empty() {
+        group.push(value);
+        if values.peek().is_none_or(|(next, _)| *next != key) {
             groups.push(std::mem::take(&mut group));
         }
     }
