@@ -169,6 +169,15 @@ pub fn identity(text: &str) -> &str {
     text.trim_end_matches([' ', '.', ',', ':', ';', '=', '/'])
 }
 
+/// The text with a space for each no-break space. `None` if it has none.
+pub fn with_plain_spaces(text: &str) -> Option<String> {
+    const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
+    if !text.contains(NO_BREAK_SPACES) {
+        return None;
+    }
+    Some(text.replace(NO_BREAK_SPACES, " "))
+}
+
 /// The text without its closing mark, but with the full stop of an initial or an abbreviation.
 pub fn without_closing_mark(text: &str) -> &str {
     let before_mark = text.trim_end_matches([' ', ',', ':', ';', '=', '/']);

@@ -58,6 +58,28 @@ fn a_row_changes_only_its_own_kind() {
 }
 
 #[test]
+fn a_no_break_space_in_from_matches_a_space_and_itself() {
+    let rows = ["yes;subject;%aLas\u{a0}miejski;%aPark"];
+    expect(&rows, "650 \\4$aLas miejski", "650 \\4$aPark");
+    expect(&rows, "650 \\4$aLas\u{a0}miejski", "650 \\4$aPark");
+}
+
+#[test]
+fn a_sheet_that_names_a_heading_with_both_spaces_tells_them_apart() {
+    let record = "650 \\4$aLas\u{a0}miejski|651 \\4$aLas miejski";
+    expect(
+        &["yes;subject;%aLas\u{a0}miejski;%aLas miejski"],
+        record,
+        "650 \\4$aLas miejski|651 \\4$aLas miejski",
+    );
+    expect(
+        &["yes;subject;%aLas\u{a0}miejski;%aPark", ";subject;%aLas miejski;%aPark"],
+        record,
+        "650 \\4$aPark|651 \\4$aLas miejski",
+    );
+}
+
+#[test]
 fn indicators_follow_the_new_text() {
     expect(&["yes;person;%aSowa;%aLis, Ewa"], "100 0\\$aSowa", "100 1\\$aLis, Ewa");
     expect(&["yes;person;%aLis, Ewa;%aSowa"], "100 1\\$aLis, Ewa", "100 0\\$aSowa");

@@ -184,3 +184,12 @@ fn a_no_also_holds_when_the_other_form_has_become_the_rarer() {
         ["no Teka leśna > Teka Leśna"]
     );
 }
+
+#[test]
+fn a_decision_typed_with_a_no_break_space_is_not_proposed_again() {
+    let records = ["650 \\4$aLas miejski", "650 \\4$aLas Miejski", "650 \\4$aLas Miejski"];
+    for decision in ["yes", "no"] {
+        let old = format!("{decision};subject;%aLas\u{a0}miejski;%aPark");
+        assert_eq!(survey_after(&[&old], &records), [format!("{decision} Las\u{a0}miejski > Park")]);
+    }
+}

@@ -61,6 +61,7 @@ impl Chains {
             chains.find_ends(start, rows, &mut is_on_path)?;
         }
         chains.refuse_contradictions(rows)?;
+        chains.add_forms_with_plain_spaces(rows);
         Ok(chains)
     }
 
@@ -142,6 +143,31 @@ impl Chains {
             }
         }
         Ok(())
+    }
+
+    /// A `from` that was pasted with no-break spaces matches plain ones too. But a sheet that also names the form
+    /// with plain spaces tells the two apart, as it must in order to join them.
+    fn add_forms_with_plain_spaces(&mut self, rows: &[Row]) {
+        for kind in Kind::ALL {
+            let known = &mut self.by_identity[kind as usize];
+            let mut plain_forms: FxHashMap<Box<str>, usize> = FxHashMap::default();
+            for row in rows {
+                if row.kind == kind
+                    && row.decision == Decision::Yes
+                    && let Some(plain) = form::with_plain_spaces(&row.from.text)
+                {
+                    let node = known[form::identity(&row.from.text)];
+                    plain_forms.entry(form::identity(&plain).into()).or_insert(node);
+                }
+            }
+            for row in rows {
+                if row.kind == kind {
+                    plain_forms.remove(form::identity(&row.from.text));
+                    plain_forms.remove(form::identity(&row.to.text));
+                }
+            }
+            known.extend(plain_forms);
+        }
     }
 
     fn end_of(&self, node: usize) -> usize {

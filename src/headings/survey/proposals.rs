@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::census::{Census, Entry, Id};
 use super::{reasons, spelling};
 use crate::error::Error;
-use crate::headings::form::Kind;
+use crate::headings::form::{self, Kind};
 use crate::headings::sheet::row::{Decision, Row, Side};
 use crate::headings::sheet::{HeadingSheet, is_sound_change};
 use crate::lang::{Message, Text};
@@ -52,7 +52,7 @@ impl Proposals {
     fn take_over(&mut self, old: &HeadingSheet) {
         let mut pairs = Vec::new();
         for row in old.rows() {
-            let from = self.census.find_or_add(row.kind, &row.from.text);
+            let from = self.source_of(row);
             let to = self.census.find_or_add(row.kind, &row.to.text);
             let mut row = row.clone();
             row.from = Side { text: row.from.text, ..self.side(from) };
@@ -65,16 +65,36 @@ impl Proposals {
             self.rows.push(row);
             pairs.push((from, to));
         }
-        for (row, &(from, _)) in old.rows().iter().zip(&pairs) {
-            if let Some(change) = old.change(row.kind, &row.from.text)
-                && !self.joined_to.contains_key(&from)
-            {
-                let end = self.census.find_or_add(row.kind, change.to);
-                self.merge(from, end);
+        for row in old.rows() {
+            self.obey(old, row.kind, &row.from.text);
+            if let Some(plain) = form::with_plain_spaces(&row.from.text) {
+                self.obey(old, row.kind, &plain);
             }
         }
         for (from, to) in pairs {
             self.paired.insert(ordered(self.end_of(from), self.end_of(to)));
+        }
+    }
+
+    /// A no-break space in `from` stands for a space, unless the base has the heading just so.
+    fn source_of(&mut self, row: &Row) -> Id {
+        let as_typed = self.census.find_or_add(row.kind, &row.from.text);
+        if self.entry(as_typed).records == 0
+            && let Some(plain) = form::with_plain_spaces(&row.from.text)
+            && let Some(found) = self.census.find(row.kind, &plain)
+        {
+            return found;
+        }
+        as_typed
+    }
+
+    /// Joins the heading to what the old sheet makes of it, if anything.
+    fn obey(&mut self, old: &HeadingSheet, kind: Kind, text: &str) {
+        let Some(change) = old.change(kind, text) else { return };
+        let from = self.census.find_or_add(kind, text);
+        if !self.joined_to.contains_key(&from) {
+            let end = self.census.find_or_add(kind, change.to);
+            self.merge(from, end);
         }
     }
 
