@@ -7,6 +7,8 @@ use crate::record::{Field, Record};
 
 /// The subfields of an item whose codes are set up in Koha, but for its libraries.
 const CODED: &[u8] = b"yc80147";
+/// Those of them in which 0 is the absence of a code.
+const STATUSES: &[u8] = b"0147";
 /// Fields that are no business of readers, and that Koha's MARC view shows them.
 const TO_HIDE: [u16; 3] = [886, 910, 949];
 /// More than this are no list for a person. The rest are counted together, under no code.
@@ -52,10 +54,10 @@ impl Stock {
         if let Some(holder) = item.get(b'b') {
             self.count(b'a', holder, Share::default());
         }
-        for &code in CODED {
-            // A status of 0 is the absence of one.
-            if let Some(value) = item.get(code).filter(|&value| value != "0" || matches!(code, b'c' | b'8')) {
-                self.count(code, value, share);
+        for &subfield in CODED {
+            let Some(code) = item.get(subfield) else { continue };
+            if code != "0" || !STATUSES.contains(&subfield) {
+                self.count(subfield, code, share);
             }
         }
         if let Some(call_number) = item.get(b'o') {

@@ -37,6 +37,16 @@ fn the_list_is_made_from_the_run() {
 }
 
 #[test]
+fn a_code_of_0_is_listed_unless_it_is_a_status() {
+    let settings = "koha = 'MAIN'\n[items]\nitem_type = { default = '0' }\nlost = { default = '0' }";
+    let folder = Folder::with(&[("in.txt", BASE.as_bytes()), ("s.toml", settings.as_bytes())]);
+    assert_eq!(folder.bnus("--settings s.toml --report r.html in.txt out.mrc").status, 0);
+    let page = folder.text("r.html");
+    assert!(page.contains("<code>0</code> items: 3"));
+    assert!(!page.contains("category LOST"));
+}
+
+#[test]
 fn a_step_that_the_run_does_not_need_is_left_out() {
     let page = report("--koha MAIN", "001  %ab\n023  %s82-3\n023  %s821.162.1\n023  %s5\n200  %aLas\n");
     for part in ["Authorized values", "framework", "link_bibs", "IncludeSeeFrom", "shelf order"] {
