@@ -84,7 +84,8 @@ const OUTPUT_FORMATS: &[(&str, OutputFormat)] = &[
     ("plmet", OutputFormat::Plmet),
     ("rdf", OutputFormat::Rdf),
 ];
-
+const PROFILES: &[(&str, Profile)] = &[("published", Profile::Published), ("current", Profile::Current)];
+const LANGUAGES: &[(&str, Lang)] = &[("pl", Lang::Polish), ("en", Lang::English)];
 const COPIES: &[(&str, Copies)] =
     &[("960", Copies::Field960), ("923", Copies::Field923), ("852", Copies::Field852)];
 
@@ -156,7 +157,7 @@ const GROUPS: &[Group] = &[
             "Zmień hasła według decyzji w tym arkuszu")),
     ]),
     (Text::new("Rules", "Reguły"), &[
-        ("profile", Takes::Value(NAME, || one_of(&[("published", Profile::Published), ("current", Profile::Current)])), Text::new(
+        ("profile", Takes::Value(NAME, || one_of(PROFILES)), Text::new(
             "published (the default for MAK text and --marc21) or current (valid MARC 21 today)",
             "published (domyślny dla tekstu MAK i --marc21) albo current (poprawny dziś MARC 21)")),
         ("konwer", PATH, Text::new(
@@ -204,7 +205,7 @@ const GROUPS: &[Group] = &[
         ("strict", Takes::Nothing, Text::new("Exit with 1 on any finding", "Zakończ kodem 1, jeśli jest jakakolwiek uwaga")),
     ]),
     (Text::new("Program", "Program"), &[
-        ("lang", Takes::Value(Text::new("pl|en", "pl|en"), || one_of(&[("pl", Lang::Polish), ("en", Lang::English)])), Text::new(
+        ("lang", Takes::Value(Text::new("pl|en", "pl|en"), || one_of(LANGUAGES)), Text::new(
             "The language; by default that of the system",
             "Język; domyślnie taki jak systemu")),
         ("threads", Takes::Value(NUMBER, || value_parser!(NonZeroUsize).into()), Text::new(
@@ -248,8 +249,8 @@ pub fn build(lang: Lang) -> Command {
         .args_override_self(true);
     for (heading, arguments) in GROUPS {
         for &(name, takes, help) in *arguments {
-            command =
-                command.arg(argument(name, takes, lang).help(help.get(lang)).help_heading(heading.get(lang)));
+            let described = argument(name, takes, lang).help(help.get(lang));
+            command = command.arg(described.help_heading(heading.get(lang)));
         }
     }
     command

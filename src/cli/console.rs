@@ -29,11 +29,12 @@ pub fn ask(question: &str) -> Option<String> {
     }
     // A batch file pipes its answers in the code page of DOS.
     let answer = charset::decode_saved_text(&line);
-    Some(
-        answer
-            .trim_matches(|edge: char| edge.is_whitespace() || matches!(edge, '"' | '\u{feff}' | '\x1a'))
-            .into(),
-    )
+    Some(answer.trim_matches(is_wrapping).into())
+}
+
+/// A dragged file's name comes in quotes, and a piped file may have a byte order mark or DOS's end of file.
+fn is_wrapping(sign: char) -> bool {
+    sign.is_whitespace() || matches!(sign, '"' | '\u{feff}' | '\x1a')
 }
 
 /// A person is asked again, and told why in the language `tells_why`. A script that answers wrongly has lost its

@@ -67,17 +67,17 @@ impl Dropped {
         }
         let format =
             if options.mode.is_reverse() { options.to } else { options.to.or(Some(OutputFormat::Iso2709)) };
+        let written_format = format.unwrap_or(OutputFormat::Mak);
 
-        let joins_headings =
-            pipeline::conflict_with_current(format.unwrap_or(OutputFormat::Mak), options).is_none();
+        let joins_headings = pipeline::conflict_with_current(written_format, options).is_none();
         if joins_headings && job.headings.is_none() {
             job.headings = own_files::find(input.parent().unwrap_or(Path::new("")), own_files::HEADINGS);
             options.headings = job.headings.as_deref().map(own_files::read_headings).transpose()?;
         }
 
         let may_ask = matches.get_flag("ask") || console::closes_with_the_program();
-        let may_be_for_koha = !matches.contains_id("copies")
-            && pipeline::conflict_with_koha(format.unwrap_or(OutputFormat::Mak), options).is_none();
+        let may_be_for_koha =
+            !matches.contains_id("copies") && pipeline::conflict_with_koha(written_format, options).is_none();
         let mut has_answers = false;
         if may_ask && may_be_for_koha && job.settings.is_none() {
             has_answers = lending_questions::ask(input, options, watcher)?;
@@ -117,11 +117,8 @@ impl Dropped {
         *output = Output { path: incomplete.with_extension("xml"), format: Some(OutputFormat::MarcXml) };
         // The first run has written the two files that never replace another.
         let headings = job.new_headings.clone().or(job.headings.clone());
-        let again = pipeline::run(
-            &Job { new_settings: None, new_headings: None, headings, ..job.clone() },
-            options,
-            watcher,
-        )?;
+        let second_job = Job { new_settings: None, new_headings: None, headings, ..job.clone() };
+        let again = pipeline::run(&second_job, options, watcher)?;
         // It must not be imported by mistake.
         let _ = fs::remove_file(incomplete);
         self.is_xml_after_all = true;

@@ -9,6 +9,8 @@ use super::names::{format_of, has_extension};
 use super::own_files;
 use super::usage::mistake;
 use crate::error::Error;
+use crate::holdings::settings::LibrarySettings;
+use crate::konwer::Konwer;
 use crate::lang::{Lang, Text};
 use crate::options::{Copies, Mode, Options, OutputFormat};
 use crate::pipeline::files::is_standard_stream;
@@ -81,11 +83,18 @@ fn authorities(matches: &ArgMatches) -> Result<Option<Output>, Error> {
 
 pub fn options(matches: &ArgMatches, job: &Job, mode: Mode, lang: Lang) -> Result<Options, Error> {
     let copies = matches.get_one::<Copies>("copies").copied();
-    let mut settings = job.settings.as_deref().map(own_files::read_settings).transpose()?.unwrap_or_default();
+    let mut settings = match &job.settings {
+        Some(path) => own_files::read_settings(path)?,
+        None => LibrarySettings::default(),
+    };
     if copies.is_some() {
         // The flag outranks the file, whose code then only names the agency.
         settings.agency = settings.agency.or(settings.koha.take());
     }
+    let konwer = match &job.konwer {
+        Some(path) => own_files::read_konwer(path)?,
+        None => Konwer::default(),
+    };
     Ok(Options {
         mode,
         profile: matches.get_one("profile").copied(),
@@ -95,7 +104,7 @@ pub fn options(matches: &ArgMatches, job: &Job, mode: Mode, lang: Lang) -> Resul
         output_encoding: text(matches, "output-encoding"),
         wrap: matches.get_one("wrap").copied(),
         copies: copies.unwrap_or_default(),
-        konwer: job.konwer.as_deref().map(own_files::read_konwer).transpose()?.unwrap_or_default(),
+        konwer,
         konwer_first: matches.get_flag("konwer-first"),
         koha: text(matches, "koha"),
         settings,

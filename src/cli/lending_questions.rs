@@ -46,14 +46,14 @@ const NO_SUCH_SUBFIELD: Text = Text::new(
 );
 
 /// A subfield is shown if this percentage of its values could be barcodes.
-const MOST: u64 = 66;
+const PERCENT_USABLE: u64 = 66;
 
 /// Puts the answers into the options. Returns false if there are no copies, or they are for another system.
 pub fn ask(input: &Path, options: &mut Options, watcher: &dyn Watcher) -> Result<bool, Error> {
     let lang = options.lang;
     // Barcodes cannot be made until there is a library.
-    let plain = Options { make_barcodes: false, ..options.clone() };
-    let survey = survey::copies(input, &plain, watcher)?;
+    let for_survey = Options { make_barcodes: false, ..options.clone() };
+    let survey = survey::copies(input, &for_survey, watcher)?;
     watcher.pause();
     if survey.copies.count == 0 {
         return Ok(false);
@@ -84,12 +84,13 @@ fn library_code(answer: &str) -> Result<Option<String>, Error> {
 }
 
 fn show_candidates(survey: &CopySurvey, lang: Lang) {
-    let candidates = survey.copies.barcode_candidates(MOST);
+    let candidates = survey.copies.barcode_candidates(PERCENT_USABLE);
     say("");
-    say(if candidates.is_empty() { NO_CANDIDATE } else { BY_BARCODE }.get(lang));
+    let lead = if candidates.is_empty() { NO_CANDIDATE } else { BY_BARCODE };
+    say(lead.get(lang));
     for (code, usage) in candidates {
-        say(&CANDIDATE
-            .fill(lang, &[&code, &usage.usable(), &survey.copies.count, &usage.examples.join(" | ")]));
+        let examples = usage.examples.join(" | ");
+        say(&CANDIDATE.fill(lang, &[&code, &usage.usable(), &survey.copies.count, &examples]));
     }
     say(REST_ARE_MADE.get(lang));
 }

@@ -36,7 +36,7 @@ use progress::Bars;
 const FAILED: Text = Text::new("bnus: error: {}", "bnus: błąd: {}");
 
 const SUCCESS: u8 = 0;
-const SOME_RECORDS_FAILED: u8 = 1;
+const WRITTEN_WITH_FAULTS: u8 = 1;
 const NOTHING_WRITTEN: u8 = 2;
 
 /// Runs the `bnus` program on this process's arguments and standard streams.
@@ -159,7 +159,7 @@ fn conclude(
     }
     let is_incomplete = finished.summary.lost > 0 || !finished.left_out.is_empty();
     let fails_strictly = matches.get_flag("strict") && finished.summary.findings > 0;
-    if is_incomplete || fails_strictly { SOME_RECORDS_FAILED } else { SUCCESS }
+    if is_incomplete || fails_strictly { WRITTEN_WITH_FAULTS } else { SUCCESS }
 }
 
 /// `--lang` is read ahead of the parser, whose help and errors need it.

@@ -55,8 +55,9 @@ pub fn read_headings(path: &Path) -> Result<HeadingSheet, Error> {
 
 /// Of a file that is too big, one byte more than `largest`.
 fn read(path: &Path, largest: usize) -> Result<Vec<u8>, Error> {
+    let file = fs::File::open(path).map_err(|cause| Error::reading(&path.display(), &cause))?;
+    let mut start = file.take(largest as u64 + 1);
     let mut bytes = Vec::new();
-    let read = fs::File::open(path).and_then(|file| file.take(largest as u64 + 1).read_to_end(&mut bytes));
-    read.map_err(|cause| Error::reading(&path.display(), &cause))?;
+    start.read_to_end(&mut bytes).map_err(|cause| Error::reading(&path.display(), &cause))?;
     Ok(bytes)
 }

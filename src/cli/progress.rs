@@ -32,7 +32,7 @@ impl Bars {
 
 fn size_of_file(path: &Path) -> Option<u64> {
     let metadata = path.metadata().ok()?;
-    metadata.is_file().then_some(metadata.len())
+    if metadata.is_file() { Some(metadata.len()) } else { None }
 }
 
 impl Watcher for Bars {

@@ -131,8 +131,10 @@ impl Writer<'_> {
 
     fn charsets(&mut self) {
         let finished = self.finished;
-        let names: BTreeSet<&str> =
-            finished.charsets.iter().map(|name| name.as_deref().unwrap_or("ascii")).collect();
+        let mut names = BTreeSet::new();
+        for name in &finished.charsets {
+            names.insert(name.as_deref().unwrap_or("ascii"));
+        }
         self.add(CHARSET, &[&Vec::from_iter(names).join(", ")]);
         for (reason, advice) in [(&reason::UNDECODABLE, UNDECODABLE), (&reason::UNSURE_CHARSET, UNSURE)] {
             if finished.summary.totals.count_of(reason) > 0 {
