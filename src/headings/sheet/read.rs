@@ -101,9 +101,8 @@ fn read_rows(text: &str, separator: u8, columns: &Columns) -> Result<Vec<Row>, E
             is_below_header = true;
             continue;
         }
-        let is_empty = [columns.decision, columns.kind, columns.from, columns.to]
-            .iter()
-            .all(|&at| cells.get(at).is_empty());
+        let needed = [columns.decision, columns.kind, columns.from, columns.to];
+        let is_empty = needed.iter().all(|&column| cells.get(column).is_empty());
         // Sorting may have moved rows above the header. Anything else there is a title.
         let is_title = !is_below_header && !cells.get(columns.from).contains("%a");
         if !is_empty && !is_title {
@@ -115,33 +114,25 @@ fn read_rows(text: &str, separator: u8, columns: &Columns) -> Result<Vec<Row>, E
 
 fn read_row(cells: &Cells, columns: &Columns) -> Result<Row, Error> {
     let number = cells.number;
-    if cells.values.iter().any(|cell| cell.split_once('\n').is_some_and(|(_, later)| later.contains("%a"))) {
+    if cells.values.iter().any(|cell| has_swallowed_a_row(cell)) {
         return Err(mistake(number, texts::OPEN_QUOTE, &[]));
     }
-    let typed = cells.get(columns.decision);
-    let decision = match typed.to_lowercase().as_str() {
-        "" => Decision::Undecided,
-        "yes" | "y" | "tak" | "t" => Decision::Yes,
-        "no" | "nie" | "n" => Decision::No,
-        _ => return Err(mistake(number, texts::BAD_DECISION, &[&typed])),
-    };
-    let typed = cells.get(columns.kind);
-    let Some(kind) = Kind::ALL.into_iter().find(|kind| is_word(typed, kind.name())) else {
-        return Err(mistake(number, texts::BAD_KIND, &[&typed]));
-    };
+    let decision = read_decision(number, cells.get(columns.decision))?;
+    let kind = read_kind(number, cells.get(columns.kind))?;
     let mut from = read_heading(cells.get(columns.from));
-    if let Some(first) = from.first_mut().filter(|first| first.code == NO_CODE) {
+    if let Some(first) = from.first_mut()
+        && first.code == NO_CODE
+    {
         first.code = b'a';
     }
-    let typed = cells.get(columns.to);
-    let to = read_heading(typed);
-    let mut to_text = typed.to_owned();
+    let typed_to = cells.get(columns.to);
+    let to = read_heading(typed_to);
     if decision == Decision::Yes {
-        check_change(number, kind, &from, &to, typed)?;
+        check_change(number, kind, &from, &to, typed_to)?;
     }
-    if to.first().is_some_and(|first| first.code != NO_CODE) {
-        to_text = form::to_text(&to);
-    }
+    // Without a yes, the cell may hold any remark.
+    let is_heading = to.first().is_some_and(|first| first.code != NO_CODE);
+    let to_text = if is_heading { form::to_text(&to) } else { typed_to.to_owned() };
     Ok(Row {
         number,
         decision,
@@ -150,6 +141,29 @@ fn read_row(cells: &Cells, columns: &Columns) -> Result<Row, Error> {
         to: Side { text: to_text, ..Side::default() },
         reason: Message::Plain(columns.reason.map_or("", |at| cells.get(at)).into()),
     })
+}
+
+/// A quotation mark that is not closed takes the next lines into its cell.
+fn has_swallowed_a_row(cell: &str) -> bool {
+    cell.split_once('\n').is_some_and(|(_, later)| later.contains("%a"))
+}
+
+fn read_decision(number: u64, typed: &str) -> Result<Decision, Error> {
+    match typed.to_lowercase().as_str() {
+        "" => Ok(Decision::Undecided),
+        "yes" | "y" | "tak" | "t" => Ok(Decision::Yes),
+        "no" | "nie" | "n" => Ok(Decision::No),
+        _ => Err(mistake(number, texts::BAD_DECISION, &[&typed])),
+    }
+}
+
+fn read_kind(number: u64, typed: &str) -> Result<Kind, Error> {
+    for kind in Kind::ALL {
+        if is_word(typed, kind.name()) {
+            return Ok(kind);
+        }
+    }
+    Err(mistake(number, texts::BAD_KIND, &[&typed]))
 }
 
 /// A line break typed in a cell is a space.
@@ -166,9 +180,8 @@ fn check_change(number: u64, kind: Kind, from: &[Part], to: &[Part], typed: &str
     if from.is_empty() {
         return Err(mistake(number, texts::NO_SOURCE, &[]));
     }
-    if typed.len() > 2 * form::LONGEST
-        || to.iter().map(|part| part.value.len()).sum::<usize>() > form::LONGEST
-    {
+    let length: usize = to.iter().map(|part| part.value.len()).sum();
+    if length > form::LONGEST || typed.len() > 2 * form::LONGEST {
         return Err(mistake(number, texts::LONG_TARGET, &[&form::LONGEST]));
     }
     if !to.first().is_some_and(|first| first.code == b'a' && !form::identity(&first.value).is_empty()) {
@@ -179,28 +192,30 @@ fn check_change(number: u64, kind: Kind, from: &[Part], to: &[Part], typed: &str
             return Err(mistake(number, texts::BAD_PART, &[&typed, &char::from(part.code)]));
         }
     }
-    if slips(to) > slips(from) {
+    if mistyped_codes(to) > mistyped_codes(from) {
         return Err(mistake(number, texts::MISTYPED_CODE, &[&typed]));
     }
-    if doubts(to) > doubts(from) {
+    if lost_letters(to) > lost_letters(from) {
         return Err(mistake(number, texts::LOST_LETTER, &[&typed]));
     }
     Ok(())
 }
 
 /// Each `%a` after the first, and each `$d` or `%D` within a value.
-fn slips(parts: &[Part]) -> usize {
+fn mistyped_codes(parts: &[Part]) -> usize {
     let mut count = parts.iter().skip(1).filter(|part| part.code == b'a').count();
     for part in parts {
         for pair in part.value.as_bytes().windows(2) {
-            count += usize::from(matches!(pair, [b'$', b'a'..=b'z'] | [b'%', b'A'..=b'Z']));
+            if matches!(pair, [b'$', b'a'..=b'z'] | [b'%', b'A'..=b'Z']) {
+                count += 1;
+            }
         }
     }
     count
 }
 
 /// The question marks outside the dates, and the characters that could not be decoded.
-fn doubts(parts: &[Part]) -> usize {
+fn lost_letters(parts: &[Part]) -> usize {
     let mut count = 0;
     for part in parts {
         count += part.value.matches(char::REPLACEMENT_CHARACTER).count();

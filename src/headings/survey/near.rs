@@ -34,10 +34,13 @@ pub fn lone_pairs(texts: &[String]) -> Vec<(usize, usize)> {
             let hashes = Hashes::of(&texts[index]);
             for at in 0..hashes.letters.len() {
                 blanked.push((hashes.with_blank(at), index));
-                for changed in [Some(hashes.without(at)), hashes.with_swap(at)].into_iter().flatten() {
-                    if let Some(&other) = whole.get(&changed) {
-                        meet(index, other, &mut neighbours);
-                    }
+                if let Some(&shorter) = whole.get(&hashes.without(at)) {
+                    meet(index, shorter, &mut neighbours);
+                }
+                if let Some(hash) = hashes.with_swap(at)
+                    && let Some(&swapped) = whole.get(&hash)
+                {
+                    meet(index, swapped, &mut neighbours);
                 }
             }
         }
@@ -46,6 +49,11 @@ pub fn lone_pairs(texts: &[String]) -> Vec<(usize, usize)> {
             meet_all(alike, &mut neighbours);
         }
     }
+    mutual_pairs(&neighbours)
+}
+
+/// The pairs in which each is the other's only neighbour.
+fn mutual_pairs(neighbours: &[Neighbours]) -> Vec<(usize, usize)> {
     let mut pairs = Vec::new();
     for (index, &own) in neighbours.iter().enumerate() {
         if let Neighbours::One(other) = own

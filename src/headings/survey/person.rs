@@ -25,6 +25,17 @@ pub struct Person {
     pub is_cryptonym: bool,
 }
 
+/// Of two forms, the greater is the target. Each field breaks a tie of those before it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Fullness {
+    known_years: Option<usize>,
+    forenames_written_out: usize,
+    forenames: usize,
+    accents: usize,
+    records: u64,
+    id: Id,
+}
+
 pub fn all(proposals: &Proposals) -> Vec<Person> {
     proposals.live(Kind::Person).into_iter().map(|id| Person::new(id, &proposals.entry(id).text)).collect()
 }
@@ -62,6 +73,11 @@ impl Person {
 
     pub fn first_forename(&self) -> &str {
         self.forenames.split(' ').next().unwrap_or_default()
+    }
+
+    /// Whether the first forename is written out.
+    pub fn has_full_forename(&self) -> bool {
+        self.first_forename().chars().count() > 1
     }
 
     pub fn has_dates_in_name(&self) -> bool {
@@ -118,13 +134,17 @@ impl Person {
         }
     }
 
-    /// The greater is the target: by its dates, its forenames, its accents, and then its records.
-    pub fn fullness(&self, proposals: &Proposals) -> impl Ord + use<> {
+    pub fn fullness(&self, proposals: &Proposals) -> Fullness {
         let entry = proposals.entry(self.id);
         let forenames = self.forenames.split_whitespace();
-        let written_out = forenames.clone().filter(|word| word.chars().count() > 1).count();
-        let accents = spelling::accents(&entry.text);
-        (self.dates.map(Dates::known_years), written_out, forenames.count(), accents, entry.records, self.id)
+        Fullness {
+            known_years: self.dates.map(Dates::known_years),
+            forenames_written_out: forenames.clone().filter(|word| !spelling::is_initial(word)).count(),
+            forenames: forenames.count(),
+            accents: spelling::accents(&entry.text),
+            records: entry.records,
+            id: self.id,
+        }
     }
 }
 

@@ -112,7 +112,13 @@ impl Proposals {
     }
 
     pub fn live(&self, kind: Kind) -> Vec<Id> {
-        (0..self.census.entries.len()).filter(|&id| self.entry(id).kind == kind && self.is_live(id)).collect()
+        let mut ids = Vec::new();
+        for (id, entry) in self.census.entries.iter().enumerate() {
+            if entry.kind == kind && self.is_live(id) {
+                ids.push(id);
+            }
+        }
+        ids
     }
 
     pub fn variants(&self, person: Id) -> impl Iterator<Item = u64> {
@@ -142,7 +148,7 @@ impl Proposals {
             return Some(reasons::OTHER_SURNAME);
         }
         let is_in_one_record = !self.companies.get(&one)?.is_disjoint(self.companies.get(&other)?);
-        is_in_one_record.then_some(reasons::SIDE_BY_SIDE)
+        if is_in_one_record { Some(reasons::SIDE_BY_SIDE) } else { None }
     }
 
     fn may_propose(&self, from: Id, to: Id) -> bool {

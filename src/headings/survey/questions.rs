@@ -63,9 +63,8 @@ fn ask_about_dates(proposals: &mut Proposals, namesakes: Vec<&Person>) {
     for year in [Person::birth, Person::death] {
         dated.sort_by_key(|person| (year(person), person.dates));
         for pair in dated.windows(2) {
-            if year(pair[0]).is_some() && pair[0].may_be(pair[1], proposals)
-                || is_same_birth(pair[0], pair[1])
-            {
+            let is_near = year(pair[0]).is_some() && pair[0].may_be(pair[1], proposals);
+            if is_near || is_same_birth(pair[0], pair[1]) {
                 ask_about_pair(proposals, pair[0], pair[1], reasons::NEAR_DATES);
             }
         }
@@ -84,13 +83,10 @@ fn ask_about_letters(proposals: &mut Proposals, people: &[Person]) {
         let fullest = alike[0];
         for &person in &alike[1..] {
             if person.name != fullest.name && may_be_one(proposals, person, fullest) {
-                let has_other_accents =
+                let only_accents_differ =
                     spelling::without_accents(&person.name) == spelling::without_accents(&fullest.name);
-                proposals.ask(
-                    person.id,
-                    fullest.id,
-                    if has_other_accents { reasons::ACCENTS } else { reasons::SAME_LETTERS },
-                );
+                let reason = if only_accents_differ { reasons::ACCENTS } else { reasons::SAME_LETTERS };
+                proposals.ask(person.id, fullest.id, reason);
             }
         }
     }
@@ -188,14 +184,16 @@ fn ask_about_misspelt_names(proposals: &mut Proposals, people: &[Person]) {
 
 /// `Stanisława` beside `Stanisław`, or `Orlova` beside `Orlov`.
 fn is_feminine_of(one: &Person, other: &Person) -> bool {
-    let has_feminine_surname = one.surname.trim_end().strip_suffix('a').is_some_and(|stem| {
-        let masculine = other.surname.trim_end();
-        masculine == stem || masculine.strip_suffix(['i', 'y']) == Some(stem)
-    });
+    if one.first_forename().strip_suffix('a') == Some(other.first_forename()) {
+        return true;
+    }
     // With one forename written out, the two surnames are rather a slip.
-    let has_only_initial = one.first_forename().chars().count() <= 1;
-    has_feminine_surname && has_only_initial
-        || one.first_forename().strip_suffix('a') == Some(other.first_forename())
+    if one.has_full_forename() {
+        return false;
+    }
+    let Some(stem) = one.surname.trim_end().strip_suffix('a') else { return false };
+    let masculine = other.surname.trim_end();
+    masculine == stem || masculine.strip_suffix(['i', 'y']) == Some(stem)
 }
 
 /// For two texts one letter apart: whether that letter is in a long word, and not in a number.

@@ -61,11 +61,13 @@ impl Sightings {
             return;
         }
         let title = record.first(245).and_then(|field| field.get(b'a')).map_or("", bare);
+        let has_title = title.contains(char::is_alphanumeric);
+        let title_key = if has_title { Some(spelling::hash_of_letters(title) as u32) } else { None };
         let start = self.texts.len();
         self.texts.push_str(&title[..title.floor_char_boundary(LONGEST_TITLE)]);
         self.records.push(SeenRecord {
             title: start..self.texts.len(),
-            title_key: title.contains(char::is_alphanumeric).then(|| spelling::hash_of_letters(title) as u32),
+            title_key,
             year: year(record),
             headings: first..self.headings.len(),
         });
@@ -88,7 +90,8 @@ impl Sightings {
         let text = form::without_closing_mark(&self.texts[start..]);
         // No spreadsheet gives a control character back.
         if text.contains(char::is_control) {
-            return self.texts.truncate(start);
+            self.texts.truncate(start);
+            return;
         }
         let field = heading.field;
         let has_namesake_tag = field.record().may_repeat(field.number());
@@ -127,7 +130,8 @@ fn year(record: &Record) -> Option<u16> {
         return Some(year);
     }
     let date = record.all(260).chain(record.all(264)).find_map(|field| field.get(b'c'))?;
-    earliest(str::from_utf8(&years::all(date).next()?.0).ok()?)
+    let first = years::all(date).next()?;
+    earliest(str::from_utf8(&first.0).ok()?)
 }
 
 fn earliest(digits: &str) -> Option<u16> {

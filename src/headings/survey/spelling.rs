@@ -42,10 +42,12 @@ fn push_signs(text: &str, is_person: bool, key: &mut String) {
         let follows_number = previous.ends_with(char::is_numeric);
         let is_number = word.starts_with(char::is_numeric);
         // `-1939` is until 1939, and `1939-` since. But a person's `1950` is their birth as `1950-` is.
-        let is_open_span = is_number || follows_number && !is_person;
+        let is_open_span = is_number || (follows_number && !is_person);
+        let parts_numbers = follows_number && is_number;
+        let parts_initial = is_person && (is_initial(previous) || is_initial(word));
         if gap.contains(is_hyphen) && is_open_span {
             key.push('-');
-        } else if follows_number && is_number || is_person && (is_initial(previous) || is_initial(word)) {
+        } else if parts_numbers || parts_initial {
             key.push(' ');
         }
         if word.is_empty() {
@@ -62,7 +64,7 @@ fn is_in_word(sign: char) -> bool {
     sign.is_alphanumeric() || is_combining_mark(sign) || matches!(sign, '+' | '#' | '&' | '*' | '♭' | '♯')
 }
 
-fn is_initial(word: &str) -> bool {
+pub fn is_initial(word: &str) -> bool {
     word.chars().count() == 1
 }
 

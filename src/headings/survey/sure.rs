@@ -46,16 +46,23 @@ fn join_to_commonest(proposals: &mut Proposals, kind: Kind, mut forms: Vec<Id>) 
     }
 }
 
-/// The records, and on a tie whether a name has its comma, and its dates their hyphen.
-fn rank(proposals: &Proposals, id: Id) -> (u64, bool, bool) {
+/// The greater wins. Each field breaks a tie of those before it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    records: u64,
+    name_has_comma: bool,
+    dates_have_hyphen: bool,
+}
+
+fn rank(proposals: &Proposals, id: Id) -> Rank {
     let entry = proposals.entry(id);
     if entry.kind != Kind::Person {
-        return (entry.records, false, false);
+        return Rank { records: entry.records, name_has_comma: false, dates_have_hyphen: false };
     }
     let parts = form::parse(&entry.text);
-    let has_comma = parts.first().is_some_and(|name| form::identity(&name.value).contains(", "));
-    let has_full_dates = parts.iter().any(|part| part.code == b'd' && part.value.contains('-'));
-    (entry.records, has_comma, has_full_dates)
+    let name_has_comma = parts.first().is_some_and(|name| form::identity(&name.value).contains(", "));
+    let dates_have_hyphen = parts.iter().any(|part| part.code == b'd' && part.value.contains('-'));
+    Rank { records: entry.records, name_has_comma, dates_have_hyphen }
 }
 
 fn first_part(proposals: &Proposals, id: Id) -> String {
@@ -84,10 +91,8 @@ fn join_terms(proposals: &mut Proposals) {
     }
     let mut keyed = Vec::new();
     for term in terms.into_values() {
-        keyed.push((
-            spelling::sure_key(Kind::Subject, &[Part { code: b'a', value: term.text.clone() }]),
-            term,
-        ));
+        let part = Part { code: b'a', value: term.text.clone() };
+        keyed.push((spelling::sure_key(Kind::Subject, &[part]), term));
     }
     for mut spellings in spelling::groups(keyed) {
         spellings.sort_by_key(|term| (Reverse(term.records), term.headings[0]));
@@ -102,11 +107,11 @@ fn join_terms(proposals: &mut Proposals) {
     }
 }
 
-fn respell(proposals: &mut Proposals, term: &Term, spelling: &str) {
+fn respell(proposals: &mut Proposals, term: &Term, new_text: &str) {
     for &id in &term.headings {
         let mut parts = form::parse(&proposals.entry(id).text);
-        let closing_mark = parts[0].value[form::without_closing_mark(&parts[0].value).len()..].to_owned();
-        parts[0].value = format!("{spelling}{closing_mark}");
+        let old_length = form::without_closing_mark(&parts[0].value).len();
+        parts[0].value.replace_range(..old_length, new_text);
         let target = proposals.find_or_add(Kind::Subject, &form::to_text(&parts));
         proposals.join(id, target, reasons::TERM);
     }
@@ -162,8 +167,10 @@ fn evidence_of_one(
         return Some(reasons::SHARED_VARIANT);
     }
     // A forename alone, or an initial, is no rarer for standing once.
-    let has_full_name = dated.first_forename().chars().count() > 1;
-    (has_full_name && bearers.is_alone(dated)).then_some(reasons::ONLY_SURNAME)
+    if dated.has_full_forename() && bearers.is_alone(dated) {
+        return Some(reasons::ONLY_SURNAME);
+    }
+    None
 }
 
 /// For each family name, the one name that has it, or `None` if several do.
