@@ -1,19 +1,15 @@
-//! The rows that are left for a person to decide. A pair that is seldom one heading is not asked about.
+//! The questions about people.
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::census::Id;
-use super::person::{self, Person};
-use super::proposals::Proposals;
-use super::{near, reasons, spelling};
-use crate::headings::form::{self, Kind};
+use super::is_misspelling;
+use crate::headings::form;
+use crate::headings::survey::person::{self, Person};
+use crate::headings::survey::proposals::Proposals;
+use crate::headings::survey::{near, reasons, spelling};
 use crate::lang::Text;
-use crate::marc21::roman;
-
-/// A shorter word with one letter changed is mostly another word: `Iran`, `Irak`.
-const SHORTEST_MISSPELT: usize = 5;
 
 pub fn about_people(proposals: &mut Proposals, people: &[Person]) {
     for namesakes in person::namesakes(people) {
@@ -194,81 +190,4 @@ fn is_feminine_of(one: &Person, other: &Person) -> bool {
     let Some(stem) = one.surname.trim_end().strip_suffix('a') else { return false };
     let masculine = other.surname.trim_end();
     masculine == stem || masculine.strip_suffix(['i', 'y']) == Some(stem)
-}
-
-/// For two texts one letter apart: whether that letter is in a long word, and not in a number.
-fn is_misspelling(one: &str, other: &str) -> bool {
-    let Some((one, other)) = one.split(' ').zip(other.split(' ')).find(|(one, other)| one != other) else {
-        return false;
-    };
-    [one, other].into_iter().all(|word| {
-        let is_numeral = roman::value_in_any_case(word).is_some();
-        word.chars().count() >= SHORTEST_MISSPELT && !is_numeral && !word.contains(char::is_numeric)
-    })
-}
-
-/// A body, series or subject, taken apart once.
-struct Other {
-    id: Id,
-    letters: String,
-    /// Of each subfield: its words, in lower case and without accents.
-    words: Vec<String>,
-}
-
-pub fn about_other_headings(proposals: &mut Proposals) {
-    for kind in [Kind::Body, Kind::Series, Kind::Subject] {
-        let mut headings = Vec::new();
-        for id in proposals.live(kind) {
-            let parts = form::parse(&proposals.entry(id).text);
-            let words = parts.iter().map(|part| spelling::plain_words(&part.value).join(" ")).collect();
-            headings.push(Other { id, letters: spelling::letters(&parts), words });
-        }
-        ask_within_groups(proposals, &headings, |heading| heading.letters.clone(), reasons::SAME_LETTERS);
-        ask_within_groups(
-            proposals,
-            &headings,
-            |heading| spelling::without_accents(&heading.letters),
-            reasons::ACCENTS,
-        );
-        if kind == Kind::Subject {
-            ask_within_groups(proposals, &headings, with_sorted_subdivisions, reasons::OTHER_ORDER);
-        }
-        ask_about_misspelt_headings(proposals, &headings);
-    }
-}
-
-fn with_sorted_subdivisions(subject: &Other) -> String {
-    let mut words = subject.words.clone();
-    if let Some(subdivisions) = words.get_mut(1..) {
-        subdivisions.sort();
-    }
-    // The signs that the words lack, so that `-1939` is not `1939`.
-    let hyphens = subject.letters.matches('-').count();
-    format!("{}|{hyphens}", words.join("|"))
-}
-
-/// The greater is the target: by its accents, and then its records.
-fn fullness(proposals: &Proposals, heading: &Other) -> (usize, u64, Id) {
-    (spelling::accents(&heading.letters), proposals.entry(heading.id).records, heading.id)
-}
-
-fn ask_within_groups(proposals: &mut Proposals, headings: &[Other], key: fn(&Other) -> String, reason: Text) {
-    for mut alike in spelling::groups(headings.iter().map(|heading| (key(heading), heading)).collect()) {
-        alike.sort_by_key(|heading| Reverse(fullness(proposals, heading)));
-        for heading in &alike[1..] {
-            proposals.ask(heading.id, alike[0].id, reason);
-        }
-    }
-}
-
-fn ask_about_misspelt_headings(proposals: &mut Proposals, headings: &[Other]) {
-    let texts: Vec<String> = headings.iter().map(|heading| heading.words.join(" ")).collect();
-    for (one, other) in near::lone_pairs(&texts) {
-        let mut ids = [headings[one].id, headings[other].id];
-        ids.sort_by_key(|&id| (proposals.entry(id).records, id));
-        let [rarer, commoner] = ids;
-        if is_misspelling(&texts[one], &texts[other]) && proposals.sign_of_two(rarer, commoner).is_none() {
-            proposals.ask(rarer, commoner, reasons::ONE_LETTER);
-        }
-    }
 }
