@@ -21,6 +21,9 @@ const SHORT_LIST: usize = 30;
 const COMMONEST: usize = 5;
 const EXAMPLES: usize = 3;
 const LONGEST_SHOWN: usize = 40;
+/// The few values of a rare subfield differ by chance. One is common if it reaches either of these.
+const COMMON_COUNT: u64 = 10;
+const COMMON_PERCENT: u64 = 5;
 
 #[derive(Default)]
 pub struct CopySurvey {
@@ -84,9 +87,9 @@ impl FieldSurvey {
     pub fn barcode_candidates(&self, percent: u64) -> Vec<(Code, &Usage)> {
         let mut candidates = Vec::new();
         for (&code, usage) in &self.subfields {
-            // The few values of a rare subfield differ by chance.
-            let is_common = usage.count >= 10 || usage.count * 20 >= self.count;
-            if is_common && usage.usable() * 100 >= usage.count * percent && !is_indicator(code) {
+            let is_common = usage.count >= COMMON_COUNT || usage.count * 100 >= self.count * COMMON_PERCENT;
+            let is_usable = usage.usable() * 100 >= usage.count * percent;
+            if is_common && is_usable && !is_indicator(code) {
                 candidates.push((code, usage));
             }
         }

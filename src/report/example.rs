@@ -56,19 +56,11 @@ fn write_header(html: &mut Html, flagged: &Flagged, lang: Lang) {
     );
 }
 
-/// Says that the rest is cut, if the page has grown past this length.
-fn is_cut(html: &mut Html, limit: usize, lang: Lang) -> bool {
-    if html.0.len() <= limit {
-        return false;
-    }
-    html.add("<p>{}</p>", &[&CUT.get(lang)]);
-    true
-}
-
 fn write_findings(html: &mut Html, findings: &[Finding], lang: Lang) {
     let limit = html.0.len() + LARGEST_PART;
     for (index, finding) in findings.iter().enumerate() {
-        if is_cut(html, limit, lang) {
+        if html.0.len() > limit {
+            html.add("<p>{}</p>", &[&CUT.get(lang)]);
             return;
         }
         let reason = finding.reason;
@@ -96,7 +88,8 @@ fn write_side(html: &mut Html, title: Text, records: &[Record], findings: &[Find
             html.add("<p><i>LDR</i> {}</p>", &[&String::from_utf8_lossy(leader)]);
         }
         for field in record.fields() {
-            if is_cut(html, limit, lang) {
+            if html.0.len() > limit {
+                html.add("<p>{}</p>", &[&CUT.get(lang)]);
                 break 'records;
             }
             write_field(html, field, findings);

@@ -12,6 +12,7 @@ mod preparation_texts;
 mod records;
 mod samples;
 mod sheet;
+mod shelves;
 mod starter_settings;
 mod starter_texts;
 mod stock;

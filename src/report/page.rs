@@ -9,7 +9,7 @@ use super::preparation::{self, Import};
 use super::records::Report;
 use super::samples::SAMPLED_PLACES;
 use crate::findings::log::konwer_line;
-use crate::findings::reason::{self, Reason};
+use crate::findings::reason::{Reason, UNMAPPED};
 use crate::findings::totals::Totals;
 use crate::lang::{Lang, Text};
 
@@ -55,14 +55,14 @@ impl Report {
         }
         let mut to_check = Vec::new();
         let mut settled = Vec::new();
-        for (found, count) in balance.totals.by_reason() {
-            if found.is_to_check() {
-                to_check.push((found, count));
-            } else if *found != reason::UNMAPPED {
-                settled.push((found, count));
+        for (reason, count) in balance.totals.by_reason() {
+            if reason.is_to_check() {
+                to_check.push((reason, count));
+            } else if *reason != UNMAPPED {
+                settled.push((reason, count));
             }
         }
-        chart(&mut html, texts::REASONS, &to_check, lang);
+        chart(&mut html, texts::WHAT_TO_CHECK, &to_check, lang);
         self.records(&mut html, balance.flagged, &to_check, lang);
         chart(&mut html, texts::SETTLED, &settled, lang);
         self.unmapped(&mut html, balance.totals, lang);
@@ -85,7 +85,8 @@ impl Report {
         let places = totals.unmapped();
         html.add("<h2 id=\"unmapped\">{}</h2>", &[&texts::UNMAPPED.get(lang)]);
         if places.is_empty() {
-            return html.add("<p>{}</p>", &[&texts::NO_FINDINGS.get(lang)]);
+            html.add("<p>{}</p>", &[&texts::NO_FINDINGS.get(lang)]);
+            return;
         }
         html.add("<p>{}</p><table class=\"places\"><thead><tr>", &[&texts::HOW_TO_MAP.get(lang)]);
         for column in texts::COLUMNS {
@@ -119,20 +120,28 @@ impl Report {
                 &[&texts::CAPPED.fill(lang, &[&self.record_count, &flagged])],
             );
         }
-        html.add(
-            "<section><form role=\"search\" autocomplete=\"off\"><label>{} <select id=\"kind\"><option value=\"\">{}</option>",
-            &[&texts::KIND.get(lang), &texts::ALL_KINDS.get(lang)],
-        );
-        for (found, _) in reasons {
-            html.add("<option value=\"{}\">{}</option>", &[&found.name, &found.text.get(lang)]);
-        }
-        html.add(
-            "</select></label><label>{} <input id=\"search\" type=\"search\"></label><label><input id=\"hide\" type=\"checkbox\"> {}</label>\
-             <span>{} <output id=\"shown\">{}</output></span><b>{} <output id=\"left\">{}</output></b></form>\n",
-            &[&texts::SEARCH.get(lang), &texts::HIDE_DONE.get(lang), &texts::SHOWN.get(lang), &self.record_count, &texts::LEFT.get(lang), &self.record_count],
-        );
+        html.raw("<section>");
+        self.search_form(html, reasons, lang);
         html.0.extend_from_slice(&self.records.0);
         html.raw("</section>");
+    }
+
+    fn search_form(&self, html: &mut Html, reasons: &[(&Reason, u64)], lang: Lang) {
+        html.raw("<form role=\"search\" autocomplete=\"off\">");
+        html.add(
+            "<label>{} <select id=\"kind\"><option value=\"\">{}</option>",
+            &[&texts::REASON.get(lang), &texts::ALL_REASONS.get(lang)],
+        );
+        for (reason, _) in reasons {
+            html.add("<option value=\"{}\">{}</option>", &[&reason.name, &reason.text.get(lang)]);
+        }
+        html.raw("</select></label>");
+        html.add("<label>{} <input id=\"search\" type=\"search\"></label>", &[&texts::SEARCH.get(lang)]);
+        html.add("<label><input id=\"hide\" type=\"checkbox\"> {}</label>", &[&texts::HIDE_DONE.get(lang)]);
+        let count = self.record_count;
+        html.add("<span>{} <output id=\"shown\">{}</output></span>", &[&texts::SHOWN.get(lang), &count]);
+        html.add("<b>{} <output id=\"left\">{}</output></b>", &[&texts::LEFT.get(lang), &count]);
+        html.raw("</form>\n");
     }
 }
 
@@ -164,20 +173,24 @@ fn counts(html: &mut Html, balance: &Balance, lang: Lang) {
 fn chart(html: &mut Html, title: Text, rows: &[(&Reason, u64)], lang: Lang) {
     html.add("<h2>{}</h2>", &[&title.get(lang)]);
     let Some(&(_, most)) = rows.first() else {
-        return html.add("<p>{}</p>", &[&texts::NO_FINDINGS.get(lang)]);
+        html.add("<p>{}</p>", &[&texts::NO_FINDINGS.get(lang)]);
+        return;
     };
     html.raw("<table class=\"chart\"><tbody>");
-    for &(found, count) in rows {
-        html.add("<tr class=\"{}\"><th scope=\"row\">", &[&found.kind.code()]);
-        if found.is_to_check() {
-            html.add("<a href=\"#records\" data-reason=\"{}\">{}</a>", &[&found.name, &found.text.get(lang)]);
+    for &(reason, count) in rows {
+        html.add("<tr class=\"{}\"><th scope=\"row\">", &[&reason.kind.code()]);
+        if reason.is_to_check() {
+            html.add(
+                "<a href=\"#records\" data-reason=\"{}\">{}</a>",
+                &[&reason.name, &reason.text.get(lang)],
+            );
         } else {
-            html.add("{}", &[&found.text.get(lang)]);
+            html.add("{}", &[&reason.text.get(lang)]);
         }
-        html.add(
-            " <code>{}</code><small>{}</small></th><td>{}</td><td><div class=\"bar\" style=\"width:{}%\"></div></td></tr>\n",
-            &[&found.name, &found.advice.get(lang), &count, &format!("{:.1}", 100.0 * count as f64 / most as f64)],
-        );
+        html.add(" <code>{}</code><small>{}</small></th>", &[&reason.name, &reason.advice.get(lang)]);
+        html.add("<td>{}</td>", &[&count]);
+        let percent = format!("{:.1}", 100.0 * count as f64 / most as f64);
+        html.add("<td><div class=\"bar\" style=\"width:{}%\"></div></td></tr>\n", &[&percent]);
     }
     html.raw("</tbody></table>");
 }

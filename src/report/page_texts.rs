@@ -9,7 +9,7 @@ pub const LOST: Text = Text::new("records lost", "rekordy nieprzeniesione");
 pub const COPIES: Text = Text::new("copies read", "egzemplarze odczytane");
 pub const ITEMS: Text = Text::new("items written", "egzemplarze przeniesione");
 pub const TO_CHECK: Text = Text::new("records to check", "rekordy do sprawdzenia");
-pub const REASONS: Text = Text::new("What to check, and what to do", "Co sprawdzić i co zrobić");
+pub const WHAT_TO_CHECK: Text = Text::new("What to check, and what to do", "Co sprawdzić i co zrobić");
 pub const SETTLED: Text = Text::new("What bnus settled itself", "Co bnus rozstrzygnął sam");
 pub const NO_FINDINGS: Text = Text::new("There are none.", "Brak.");
 pub const UNMAPPED: Text = Text::new("Values that no rule converts", "Wartości bez reguły konwersji");
@@ -38,8 +38,8 @@ pub const NOT_SAVED: Text = Text::new(
     "This browser does not let the page store anything, so the ticks will be lost when you close it.",
     "Ta przeglądarka nie pozwala stronie niczego zapisać, więc zaznaczenia znikną po jej zamknięciu.",
 );
-pub const KIND: Text = Text::new("Reason", "Powód");
-pub const ALL_KINDS: Text = Text::new("All reasons", "Wszystkie powody");
+pub const REASON: Text = Text::new("Reason", "Powód");
+pub const ALL_REASONS: Text = Text::new("All reasons", "Wszystkie powody");
 pub const SEARCH: Text = Text::new("Search", "Szukaj");
 pub const HIDE_DONE: Text = Text::new("Hide done", "Ukryj zrobione");
 pub const SHOWN: Text = Text::new("Shown:", "Widoczne:");

@@ -81,8 +81,8 @@ impl List<'_> {
         self.html.raw("<ul>");
         for (code, share) in libraries {
             let mark = texts::DECIMAL_MARK.get(self.lang);
-            let value = format!("{}{mark}{:02}", share.value / 100, share.value % 100);
-            self.code(code, &texts::ITEMS_AND_VALUE.fill(self.lang, &[&share.items, &value]));
+            let sum = format!("{}{mark}{:02}", share.sum_of_prices / 100, share.sum_of_prices % 100);
+            self.code(code, &texts::ITEMS_AND_PRICES.fill(self.lang, &[&share.items, &sum]));
         }
         self.html.raw("</ul>");
         self.close();

@@ -17,7 +17,7 @@ pub const LEAD: Text = Text::new(
     "Wykonaj te kroki po kolei i zaznaczaj zrobione. Kody i liczby pochodzą z tej konwersji.",
 );
 pub const ITEMS: Text = Text::new("items: {}", "egzemplarze: {}");
-pub const ITEMS_AND_VALUE: Text = Text::new("items: {}, sum of prices: {}", "egzemplarze: {}, suma cen: {}");
+pub const ITEMS_AND_PRICES: Text = Text::new("items: {}, sum of prices: {}", "egzemplarze: {}, suma cen: {}");
 pub const DECIMAL_MARK: Text = Text::new(".", ",");
 pub const OTHER_CODES: Text =
     Text::new("further codes, too many to list,", "dalsze kody, zbyt liczne na listę,");

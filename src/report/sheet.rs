@@ -21,6 +21,7 @@ const BYTE: Text = Text::new("byte {}", "bajt {}");
 
 /// Excel holds 32,767 units of UTF-16 in a cell. The log has the whole value.
 const LONGEST_VALUE: usize = 16_000;
+/// For the cells that every row of a record repeats.
 const LONGEST_REPEATED: usize = 200;
 
 pub struct Sheet {

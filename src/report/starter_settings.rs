@@ -53,14 +53,16 @@ impl CopySurvey {
 
     fn write_column(&self, column: &Column, options: &Options, file: &mut SettingsText) {
         if let Some(own) = options.settings.filling(column) {
-            return file.active(column.name, &filling_as_toml(own));
+            file.active(column.name, &filling_as_toml(own));
+            return;
         }
         let mut usual = Vec::new();
         for tag in &self.tags {
             usual.push(Layout::of_tag(tag.number()).usual_source(column));
         }
         let Some(source) = usual.iter().find(|source| !source.codes().is_empty()) else {
-            return file.inactive(column.name, &self.example(column, options.lang));
+            file.inactive(column.name, &self.example(column, options.lang));
+            return;
         };
         let value = format!("{{ {} }}", source_as_toml(source));
         // A default that differs from field to field cannot be written as one.
@@ -90,7 +92,12 @@ impl CopySurvey {
     fn likeliest_barcode(&self) -> Option<Code> {
         let candidates = self.copies.barcode_candidates(NEARLY_ALL);
         let call_number = Layout::Mak.usual_source(Column::named(column::CALL_NUMBER)?).codes();
-        candidates.iter().map(|(code, _)| *code).min_by_key(|code| call_number.contains(code))
+        for (code, _) in &candidates {
+            if !call_number.contains(code) {
+                return Some(*code);
+            }
+        }
+        candidates.first().map(|(code, _)| *code)
     }
 }
 
@@ -125,7 +132,8 @@ impl SettingsText {
         let candidates = copies.barcode_candidates(NEARLY_ALL);
         self.paragraph(texts::BARCODES, &[]);
         if candidates.is_empty() {
-            return self.comment(texts::NO_BARCODE, &[]);
+            self.comment(texts::NO_BARCODE, &[]);
+            return;
         }
         for (code, usage) in &candidates {
             let repeats = usage.count - usage.different.len() as u64;
