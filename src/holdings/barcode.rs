@@ -55,7 +55,8 @@ pub struct Maker {
 impl Maker {
     pub fn from_id(id: &str) -> Self {
         let is_fit = id.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
-        Self { id: is_fit.then(|| id.to_owned()), hash: stable_hash(id) }
+        let fit_id = if is_fit { Some(id.to_owned()) } else { None };
+        Self { id: fit_id, hash: stable_hash(id) }
     }
 
     /// For a record with no id of its own. The one that bnus gives it changes when an earlier record goes.

@@ -159,8 +159,10 @@ impl Form {
             "Koha cannot hold the status \"{}\"; it is a number from -128 to 127, usually \"1\"",
             "Koha nie przyjmie statusu \"{}\"; status to liczba od -128 do 127, zwykle \"1\"",
         );
+        if self.fits(typed) {
+            return Ok(());
+        }
         match self {
-            _ if self.fits(typed) => Ok(()),
             Self::Code => Err(Message::new(CODE, &[&typed, &LONGEST_CODE])),
             Self::Text(most) => Err(Message::new(TEXT, &[&typed, &most])),
             Self::Date => Err(Message::new(DATE, &[&typed])),

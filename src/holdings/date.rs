@@ -5,7 +5,7 @@ use time::{Date, Month};
 use crate::marc21::roman;
 
 /// How each month's name starts in every case of Polish.
-const NAMED: [&str; 12] =
+const MONTH_NAMES: [&str; 12] =
     ["sty", "lut", "mar", "kwi", "maj", "cze", "lip", "sie", "wrz", "paź", "lis", "gru"];
 
 /// The parts of a date, as they were typed.
@@ -51,7 +51,7 @@ fn split(typed: &str) -> Option<Typed<'_>> {
 fn read(typed: Typed) -> Option<Date> {
     let year = read_year(typed.year)?;
     let month = Month::try_from(read_month(typed.month)?).ok()?;
-    let day = read_small(typed.day)?;
+    let day = read_up_to_two_digits(typed.day)?;
     Date::from_calendar_date(year, month, day).ok()
 }
 
@@ -66,7 +66,7 @@ fn read_year(year: &str) -> Option<i32> {
     year.parse().ok().filter(|number| (1500..2100).contains(number))
 }
 
-fn read_small(digits: &str) -> Option<u8> {
+fn read_up_to_two_digits(digits: &str) -> Option<u8> {
     if digits.len() > 2 || digits.starts_with('+') {
         return None;
     }
@@ -74,10 +74,14 @@ fn read_small(digits: &str) -> Option<u8> {
 }
 
 fn read_month(month: &str) -> Option<u8> {
-    if let Some(number) = read_small(month) {
+    if let Some(number) = read_up_to_two_digits(month) {
         return Some(number);
     }
     let lower = month.to_lowercase();
-    let named = NAMED.iter().position(|start| lower.starts_with(start)).map(|index| index + 1);
-    u8::try_from(named.or(roman::value_in_any_case(month))?).ok()
+    for (start, number) in MONTH_NAMES.into_iter().zip(1..) {
+        if lower.starts_with(start) {
+            return Some(number);
+        }
+    }
+    u8::try_from(roman::value_in_any_case(month)?).ok()
 }

@@ -131,13 +131,15 @@ fn find<'a>(subfields: &[Subfield<'a>], typed: Code) -> Option<Subfield<'a>> {
 }
 
 fn push_padded(value: &str, digits: usize, out: &mut String) {
-    if digits == 0 {
-        return out.push_str(value);
+    if digits > 0
+        && let Some(number) = FirstNumber::of(value)
+    {
+        out.push_str(number.before);
+        out.push_str(&format!("{:0>digits$}", number.digits));
+        out.push_str(number.after);
+    } else {
+        out.push_str(value);
     }
-    let Some(number) = FirstNumber::of(value) else { return out.push_str(value) };
-    out.push_str(number.before);
-    out.push_str(&format!("{:0>digits$}", number.digits));
-    out.push_str(number.after);
 }
 
 /// A value, parted at its first number.

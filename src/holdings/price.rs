@@ -7,6 +7,7 @@ const CURRENCY: [&str; 6] = ["zł", "zl", "pln", "plz", "złotych", "złote"];
 pub fn clean(typed: &str, out: &mut String) -> bool {
     let Some(amount) = without_currency(typed) else { return false };
     let (whole, decimals) = match amount.rfind([',', '.']) {
+        // Three digits after the mark are thousands.
         Some(mark) if amount.len() - mark <= 3 => (&amount[..mark], &amount[mark + 1..]),
         _ => (amount, ""),
     };

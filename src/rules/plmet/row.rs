@@ -128,7 +128,11 @@ impl Facts {
 
 /// A 260, or a 264 that is not of a distributor, a printer or a copyright.
 pub fn is_publication(field: Field) -> bool {
-    field.number() == 260 || field.number() == 264 && !b"234".contains(&field.indicators()[1])
+    match field.number() {
+        260 => true,
+        264 => !b"234".contains(&field.indicators()[1]),
+        _ => false,
+    }
 }
 
 impl Row {
@@ -170,10 +174,10 @@ impl When {
             Self::HoldsIsbn => field.values(b'a').any(is_isbn),
             Self::CopyrightNotice => field.number() == 264 && field.indicators()[1] == b'4',
             Self::NoCopyrightNotice => !Self::CopyrightNotice.holds(field, facts),
-            Self::At(position, codes) => field
-                .control()
-                .and_then(|text| text.chars().nth(position))
-                .is_some_and(|code| codes.contains(code)),
+            Self::At(position, codes) => {
+                let data = field.control().unwrap_or_default();
+                data.chars().nth(position).is_some_and(|code| codes.contains(code))
+            }
             Self::RecordType(codes) => codes.as_bytes().contains(&facts.leader[6]),
             Self::Book => leader::is_book(&facts.leader),
             Self::Serial => leader::is_serial(&facts.leader),

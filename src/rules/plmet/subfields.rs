@@ -43,7 +43,9 @@ impl<'a> Subfields<'a> {
     pub fn heading(&mut self, codes: Codes) {
         // Where the title is left out, its numbers and dates must not pass for the name's.
         let end = if codes.contains('t') { usize::MAX } else { self.title_start() };
-        self.join(SUBDIVISIONS, |at, code| at < end && is_among(code, codes) || is_among(code, SUBDIVISIONS));
+        self.join(SUBDIVISIONS, |at, code| {
+            is_among(code, SUBDIVISIONS) || (at < end && is_among(code, codes))
+        });
     }
 
     pub fn hierarchy(&mut self, codes: Codes) {
@@ -82,7 +84,8 @@ impl<'a> Subfields<'a> {
 
     /// A mark introduces what follows it, so the next subfield's mark is at the end of the one left out.
     fn take_over_mark(&mut self, left_out: &str) {
-        let mark = &left_out[split_mark(left_out).0.len()..];
+        let (before_mark, _) = split_mark(left_out);
+        let mark = &left_out[before_mark.len()..];
         if !mark.is_empty() {
             self.values.shorten(without_marks);
             self.values.push(mark);
@@ -127,7 +130,9 @@ impl<'a> Subfields<'a> {
                         self.values.add_code(listed);
                     }
                 }
-                *used |= !value.is_empty();
+                if !value.is_empty() {
+                    *used = true;
+                }
             }
         }
     }
@@ -153,7 +158,7 @@ impl<'a> Subfields<'a> {
     pub fn imprint(&mut self, codes: Codes) {
         // A bracket that nothing closes is a slip, and must not spread.
         let last_closing =
-            self.field.subfields().rposition(|subfield| balance(subfield.value, '[', ']').0 > 0);
+            self.field.subfields().rposition(|subfield| text::closes_earlier_bracket(subfield.value));
         // Whether an earlier subfield has opened a bracket that is still open.
         let mut is_supplied = false;
         for (at, subfield) in self.field.subfields().enumerate() {
@@ -162,9 +167,9 @@ impl<'a> Subfields<'a> {
                 value = text::outside_round_brackets(value);
             }
             let (unopened, opened) = balance(value, '[', ']');
-            let lacks_opening = unopened > 0 || is_supplied && !value.starts_with('[');
-            let lacks_closing = opened > 0 || lacks_opening && unopened == 0;
-            let stays_open = lacks_closing || is_supplied && unopened == 0;
+            let lacks_opening = unopened > 0 || (is_supplied && !value.starts_with('['));
+            let lacks_closing = opened > 0 || (lacks_opening && unopened == 0);
+            let stays_open = lacks_closing || (is_supplied && unopened == 0);
             is_supplied = stays_open && last_closing.is_some_and(|last| at < last);
             if is_among(subfield.code, codes) && !value.is_empty() {
                 if lacks_opening {

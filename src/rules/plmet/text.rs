@@ -77,13 +77,18 @@ pub fn address(mut text: &str) -> &str {
     loop {
         text = trimmed(text);
         let (rest, mark) = split_mark(text);
-        let is_punctuation =
-            mark == b',' || mark != NO_MARK && text[..text.len() - 1].ends_with(is_invisible);
-        if !is_punctuation {
+        let is_mark_after_space = mark != NO_MARK && text[..text.len() - 1].ends_with(is_invisible);
+        if mark != b',' && !is_mark_after_space {
             return text;
         }
         text = rest;
     }
+}
+
+/// Whether the text closes a square bracket that it has not opened.
+pub fn closes_earlier_bracket(text: &str) -> bool {
+    let (unopened, _) = balance(text, '[', ']');
+    unopened > 0
 }
 
 /// A part of `(place : printer, date)` without its share of the round brackets.

@@ -18,16 +18,15 @@ pub const FIRST_DATED: When = Test("the first imprint with a date", |field, fact
     is_publication(field) && facts.dated_imprint == Some(field.slots().start)
 });
 pub const UNDATED_SINGLE: When = Test("no imprint has a date; position 06 is `e p r s t`", |field, facts| {
-    is_undated(field, facts, b"eprst")
+    is_undated(field, facts, "eprst")
 });
 pub const UNDATED_SPAN: When =
     Test("no imprint has a date; position 06 is `c d i k m q u`", |field, facts| {
-        is_undated(field, facts, b"cdikmqu")
+        is_undated(field, facts, "cdikmqu")
     });
 
-fn is_undated(field: Field, facts: &Facts, kinds: &[u8]) -> bool {
-    let kind = field.control().and_then(|data| data.as_bytes().get(6));
-    facts.dated_imprint.is_none() && kind.is_some_and(|kind| kinds.contains(kind))
+fn is_undated(field: Field, facts: &Facts, types_of_date: &'static str) -> bool {
+    facts.dated_imprint.is_none() && When::At(6, types_of_date).holds(field, facts)
 }
 
 pub const REPEATS_TITLE: When =

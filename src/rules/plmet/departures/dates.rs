@@ -1,8 +1,8 @@
 //! The date of an imprint as a date to sort and filter by.
 
-use crate::marc21::marks::{balance, unwrapped};
+use crate::marc21::marks::unwrapped;
 use crate::rules::engine::positions::is_digits;
-use crate::rules::plmet::text::{COPYRIGHT_SIGNS, split_at_digits, without_marks};
+use crate::rules::plmet::text::{COPYRIGHT_SIGNS, closes_earlier_bracket, split_at_digits, without_marks};
 
 /// Besides the signs of copyright: the date of printing, of legal deposit, and of a recording.
 const OTHER_SIGNS: [&str; 5] = ["dr", "druk", "dl", "p", "℗"];
@@ -36,7 +36,7 @@ fn corrected(typed: &str) -> Option<String> {
     let start = after_correction(words)?;
     let true_date = rest[start..].trim_start_matches([' ', '.', ']', ':', '!']);
     let range_start = wrong_years.trim_end_matches(|digit: char| digit.is_ascii_digit());
-    let opening = if balance(true_date, '[', ']').0 > 0 { "[" } else { "" };
+    let opening = if closes_earlier_bracket(true_date) { "[" } else { "" };
     Some([range_start, opening, true_date].concat())
 }
 

@@ -2,10 +2,9 @@
 
 use super::dates;
 use crate::marc21::codes::is_language;
-use crate::marc21::marks::balance;
 use crate::marc21::numbers;
 use crate::rules::plmet::row::Edit;
-use crate::rules::plmet::text::outside_round_brackets;
+use crate::rules::plmet::text::{closes_earlier_bracket, outside_round_brackets};
 use crate::rules::plmet::values::Change;
 
 /// What stands for a place or a publisher that is not known, by its letters alone.
@@ -49,8 +48,7 @@ fn is_code(value: &str) -> bool {
 fn as_printer(value: &str) -> Change {
     let printer = outside_round_brackets(value);
     // A pair of square brackets may have begun in the publisher's part of the imprint.
-    let (unopened, _) = balance(printer, '[', ']');
-    let opening = if unopened > 0 { "[" } else { "" };
+    let opening = if closes_earlier_bracket(printer) { "[" } else { "" };
     Change::Replace(format!("Druk: {opening}{printer}"))
 }
 

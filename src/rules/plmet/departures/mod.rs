@@ -28,9 +28,12 @@ pub fn rows() -> Vec<(u16, &'static Row)> {
 }
 
 fn is_withdrawn(number: u16, row: &Row) -> bool {
-    table::WITHDRAWN
-        .iter()
-        .any(|&(element, tags, _)| element == row.element && numbers(tags).contains(&number))
+    for &(element, tags, _) in table::WITHDRAWN {
+        if element == row.element && numbers(tags).contains(&number) {
+            return true;
+        }
+    }
+    false
 }
 
 /// 008/24-27 says what a book contains, so nearly every scholarly book would be a bibliography.
