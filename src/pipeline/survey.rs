@@ -92,9 +92,11 @@ fn count_headings(
     census: &mut Census,
 ) -> Result<(), Error> {
     let gathers = Gathers { people: true, headings: true, ..Gathers::default() };
+    // The steps for items must run too: a field that the settings name as the copies gives no heading.
     let recipe = Recipe::new(setup(&input, format, options, gathers)?);
     threads::run(input, options, &recipe, || None, &mut |worker| {
         census.absorb(&mut worker.rules.gathered.headings);
+        // Nobody reads it, and it would grow with the input.
         worker.rules.gathered.copy_tally = Default::default();
         Ok(())
     })
