@@ -42,10 +42,12 @@ fn push_signs(text: &str, is_person: bool, key: &mut String) {
         let follows_number = previous.ends_with(char::is_numeric);
         let is_number = word.starts_with(char::is_numeric);
         // `-1939` is until 1939, and `1939-` since. But a person's `1950` is their birth as `1950-` is.
-        let is_open_span = is_number || follows_number && !is_person;
+        let is_open_span = is_number || (follows_number && !is_person);
+        let parts_numbers = follows_number && is_number;
+        let parts_initial = is_person && (is_initial(previous) || is_initial(word));
         if gap.contains(is_hyphen) && is_open_span {
             key.push('-');
-        } else if follows_number && is_number || is_person && (is_initial(previous) || is_initial(word)) {
+        } else if parts_numbers || parts_initial {
             key.push(' ');
         }
         if word.is_empty() {
@@ -62,7 +64,7 @@ fn is_in_word(sign: char) -> bool {
     sign.is_alphanumeric() || is_combining_mark(sign) || matches!(sign, '+' | '#' | '&' | '*' | '♭' | '♯')
 }
 
-fn is_initial(word: &str) -> bool {
+pub fn is_initial(word: &str) -> bool {
     word.chars().count() == 1
 }
 
@@ -155,7 +157,8 @@ pub fn is_acronym(term: &str) -> bool {
     letters.len() <= LONGEST_ACRONYM && letters.iter().all(|letter| letter.is_uppercase())
 }
 
-/// The values in groups of equal keys, each in the order given. Those that share their key with none are left out.
+/// The values in groups of equal keys, each in the order given. A value that shares its key with none is left out,
+/// unless two hashes collide. A group of one is harmless: it has no pair to propose.
 pub fn groups<K: Ord + Hash, V>(mut keyed: Vec<(K, V)>) -> Vec<Vec<V>> {
     // Nearly every key stands alone, and its hash shows that sooner than sorting does.
     let mut counts: FxHashMap<u64, usize> = FxHashMap::default();
@@ -168,11 +171,8 @@ pub fn groups<K: Ord + Hash, V>(mut keyed: Vec<(K, V)>) -> Vec<Vec<V>> {
     let mut group = Vec::new();
     let mut values = keyed.into_iter().peekable();
     while let Some((key, value)) = values.next() {
-        let goes_on = values.peek().is_some_and(|(next, _)| *next == key);
-        if goes_on || !group.is_empty() {
-            group.push(value);
-        }
-        if !goes_on && !group.is_empty() {
+        group.push(value);
+        if values.peek().is_none_or(|(next, _)| *next != key) {
             groups.push(std::mem::take(&mut group));
         }
     }
