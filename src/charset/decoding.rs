@@ -88,8 +88,6 @@ impl Decoding {
         let may_be_marc8 = may_escape || refers_to_characters(bytes, coding);
         if choice.repertoire == Repertoire::Any || may_be_marc8 {
             choice = file.judge_again(choice, bytes, coding);
-        } else if file.is_settled() {
-            return choice;
         }
         if choice.remark.is_none() {
             choice.remark = file.remark_on(&choice.charset, bytes, coding);
@@ -108,7 +106,7 @@ impl JudgedFile {
     ) -> Self {
         let mut file = Self { verdict: None, declaration, older_set };
         let declared = file.declared();
-        file.verdict = if evidence.is_empty() {
+        file.verdict = if evidence.words.is_empty() {
             declared.map(Verdict::firm)
         } else {
             let hints =
@@ -126,12 +124,6 @@ impl JudgedFile {
     /// Leaves it to the caller to say that the file's set is in doubt, which each record would otherwise do.
     pub fn take_rival(&mut self) -> Option<Charset> {
         self.verdict.as_mut()?.rival.take()
-    }
-
-    /// Whether nothing is to say of a record in the file's own set.
-    #[inline]
-    fn is_settled(&self) -> bool {
-        self.declaration.is_none() && self.verdict.as_ref().is_none_or(|verdict| verdict.rival.is_none())
     }
 
     fn declared(&self) -> Option<&Charset> {

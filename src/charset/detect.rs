@@ -6,17 +6,11 @@
 
 use std::sync::LazyLock;
 
-use encoding_rs::{
-    IBM866, ISO_8859_2, ISO_8859_5, KOI8_R, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1254,
-    WINDOWS_1255, WINDOWS_1257,
-};
 use unicode_normalization::UnicodeNormalization;
 
 use super::evidence::Evidence;
-use super::page::Page;
 use super::sets::{Buffer, Charset};
-use super::spelling::everyday::POLISH_LETTERS;
-use super::spelling::{self, ANY_LETTER, Bits, MISFIT};
+use super::spelling::{self, ANY_LETTER, Bits, MISFIT, POLISH_LETTERS};
 use crate::scan::{at_least, count_hits};
 
 /// A rival that costs no more than this above the best stays plausible.
@@ -31,38 +25,33 @@ const CLAIMED: Bits = 4.0;
 const UNTRIED: Bits = 9.0;
 /// What the presumed set must save on each word, against an untried one, for no other to be read.
 const AT_EASE: Bits = 5.0;
-/// In bytes outside ASCII.
+/// Fewer words than this may fit a wrong set by chance.
+const MANY_WORDS: usize = 3;
+/// The most bytes outside ASCII that are ever all valid UTF-8 by chance.
 const MOST_BY_CHANCE: usize = 24;
 
-/// Each set with its rarity in a Polish library, in the order that wins a tie.
-static SETS: LazyLock<[(Charset, Bits); 17]> = LazyLock::new(|| {
-    [
-        (Charset::Utf8, 0.0),
-        (Charset::Page(Page::cp852()), 0.0),
-        (Charset::Page(Page::mazovia()), 0.0),
-        (Charset::of(WINDOWS_1250), 0.0),
-        (Charset::of(ISO_8859_2), 0.0),
-        (Charset::of(WINDOWS_1252), 1.0),
-        (Charset::Iso6937, 3.0),
-        (Charset::Page(Page::cp850()), 3.0),
-        (Charset::of(WINDOWS_1251), 3.0),
-        (Charset::of(IBM866), 3.0),
-        (Charset::of(KOI8_R), 3.0),
-        (Charset::of(ISO_8859_5), 3.0),
-        (Charset::of(WINDOWS_1254), 4.0),
-        (Charset::of(WINDOWS_1255), 4.0),
-        (Charset::of(WINDOWS_1257), 4.0),
-        (Charset::Marc8, 5.0),
-        (Charset::Iso5426, 5.0),
-    ]
+/// The sets by their rarity in a Polish library, in the order that wins a tie.
+const SET_NAMES: [(Bits, &str); 4] = [
+    (0.0, "utf-8 cp852 mazovia cp1250 iso-8859-2"),
+    (1.0, "cp1252"),
+    (3.0, "iso-6937 cp850 cp1251 cp866 koi8-r iso-8859-5"),
+    (4.0, "cp1254 cp1255 cp1257 marc-8 iso-5426"),
+];
+
+static SETS: LazyLock<Vec<(Charset, Bits)>> = LazyLock::new(|| {
+    let mut sets = Vec::new();
+    for (rarity, names) in SET_NAMES {
+        sets.extend(names.split(' ').flat_map(Charset::named).map(|charset| (charset, rarity)));
+    }
+    sets
 });
 
 /// What is known of some bytes besides themselves.
 #[derive(Clone, Copy, Default)]
 pub struct Hints<'a> {
-    /// The set of the file, or of its declaration. It stands unless many words read clearly better in another.
+    /// The set of the file, or of its declaration. It stands unless many words read better in another.
     pub presumed: Option<&'a Charset>,
-    /// The presumed set is declared, so it stands even then.
+    /// The presumed set is declared, so it gives way only to many words of valid UTF-8.
     pub is_declared: bool,
     /// What the leader says, and often wrongly.
     pub claimed: Option<&'a Charset>,
@@ -94,16 +83,13 @@ struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
-    fn new(charset: &'a Charset, evidence: &Evidence) -> Self {
+    fn new(bytes: &[u8], charset: &'a Charset, rarity: Bits) -> Self {
         let mut buffer = Buffer::default();
-        let (decoded, is_clean) = charset.decode(evidence.bytes(), &mut buffer);
-        let text: Vec<char> = match charset {
-            Charset::Page(_) => decoded.chars().collect(),
-            _ => decoded.nfc().collect(),
-        };
+        let (decoded, is_clean) = charset.decode(bytes, &mut buffer);
+        let text: Vec<char> = decoded.nfc().collect();
         // Each word had a byte outside ASCII, so a set that gives none has swallowed it.
         let swallowed = decoded.split_ascii_whitespace().filter(|word| word.is_ascii()).count();
-        let cost = spelling::cost(&text) + MISFIT * swallowed as Bits;
+        let cost = spelling::cost(&text) + MISFIT * swallowed as Bits + rarity;
         Self { charset, text, is_clean, cost }
     }
 
@@ -117,21 +103,22 @@ impl<'a> Reading<'a> {
 }
 
 pub fn judge(evidence: &Evidence, hints: Hints) -> Verdict {
-    if is_beyond_chance(evidence.bytes()) && str::from_utf8(evidence.bytes()).is_ok() {
+    let bytes = Vec::from_iter(evidence.words.iter().map(Vec::as_slice)).join(&b' ');
+    if is_beyond_chance(&bytes) && str::from_utf8(&bytes).is_ok() {
         return Verdict::firm(&Charset::Utf8);
     }
-    let untried = cost_in_untried_set(evidence);
+    let any_letters = bytes.iter().map(|&byte| if byte.is_ascii() { byte.into() } else { ANY_LETTER });
+    let untried = spelling::cost(&Vec::from_iter(any_letters));
     let mut readings = Vec::new();
     if let Some(presumed) = hints.presumed {
-        let reading = Reading::new(presumed, evidence);
-        if reading.is_clean && reading.cost + AT_EASE * evidence.word_count() as Bits <= untried {
+        let reading = Reading::new(&bytes, presumed, -PRESUMED);
+        if reading.is_clean && reading.cost + PRESUMED + AT_EASE * evidence.words.len() as Bits <= untried {
             return Verdict::firm(presumed);
         }
-        readings.push(Reading { cost: reading.cost - PRESUMED, ..reading });
+        readings.push(reading);
     }
     for (charset, rarity) in SETS.iter().filter(|(charset, _)| hints.presumed != Some(charset)) {
-        let reading = Reading::new(charset, evidence);
-        readings.push(Reading { cost: reading.cost + rarity, ..reading });
+        readings.push(Reading::new(&bytes, charset, *rarity));
     }
     for reading in &mut readings {
         if hints.claimed == Some(reading.charset) || hints.claimed.is_none() && reading.is_valid_utf8() {
@@ -139,16 +126,28 @@ pub fn judge(evidence: &Evidence, hints: Hints) -> Verdict {
         }
     }
     readings.sort_by(|one, other| one.cost.total_cmp(&other.cost));
+    decide(&readings, untried, evidence.words.len() >= MANY_WORDS, hints)
+}
 
+/// `readings` has the cheapest first. `untried` is what the words cost with any letters for their bytes.
+fn decide(readings: &[Reading], untried: Bits, has_many_words: bool, hints: Hints) -> Verdict {
     let best = &readings[0];
-    if let Some(presumed) = readings[1..].iter().find(|reading| hints.presumed == Some(reading.charset))
-        && let Some(verdict) = doubt_about_leaving(presumed, best, evidence, hints)
-    {
-        return verdict;
-    }
     let is_presumed = hints.presumed == Some(best.charset);
-    if is_presumed && (hints.is_declared || hints.claimed == hints.presumed) {
-        return Verdict::firm(best.charset);
+    if let Some(presumed) = readings.iter().find(|reading| hints.presumed == Some(reading.charset)) {
+        // A declared text may be in a script that no sample has, so its rival must do better than any letters.
+        if hints.is_declared && (is_presumed || presumed.is_clean && untried <= best.cost) {
+            return Verdict::firm(presumed.charset);
+        }
+        let is_thin = !is_presumed && !has_many_words && hints.claimed != Some(best.charset);
+        let stands = match (hints.is_declared, best.is_valid_utf8()) {
+            (true, is_utf8) => !(is_utf8 && has_many_words),
+            (false, is_utf8) => is_thin && !is_utf8,
+        };
+        if stands && presumed.is_clean {
+            return Verdict::unsure(presumed, best);
+        } else if is_thin {
+            return Verdict::unsure(best, presumed);
+        }
     }
     let is_on_firm_ground = is_presumed || best.is_valid_utf8() || best.is_polish();
     let plausible = best.cost + if is_on_firm_ground { DOUBT } else { WIDE_DOUBT };
@@ -159,36 +158,6 @@ pub fn judge(evidence: &Evidence, hints: Hints) -> Verdict {
     }
 }
 
-/// `None` if the evidence is strong enough to leave the presumed set for the best one with no doubt.
-fn doubt_about_leaving(
-    presumed: &Reading,
-    best: &Reading,
-    evidence: &Evidence,
-    hints: Hints,
-) -> Option<Verdict> {
-    let is_thin = !evidence.has_many_words() && hints.claimed != Some(best.charset);
-    let holds = match (hints.is_declared, best.is_valid_utf8()) {
-        (true, true) => !evidence.has_many_words(),
-        (true, false) => true,
-        (false, true) => false,
-        (false, false) => is_thin,
-    };
-    if holds && presumed.is_clean || presumed.cost <= best.cost + DOUBT {
-        Some(Verdict::unsure(presumed, best))
-    } else if is_thin {
-        Some(Verdict::unsure(best, presumed))
-    } else {
-        None
-    }
-}
-
-/// Whether there are more bytes outside ASCII than are ever all valid UTF-8 by chance.
 pub fn is_beyond_chance(bytes: &[u8]) -> bool {
     count_hits(bytes, |lane| at_least(lane, 0x80)) > MOST_BY_CHANCE
-}
-
-fn cost_in_untried_set(evidence: &Evidence) -> Bits {
-    let text: Vec<char> =
-        evidence.bytes().iter().map(|&byte| if byte.is_ascii() { byte.into() } else { ANY_LETTER }).collect();
-    spelling::cost(&text)
 }

@@ -1,23 +1,17 @@
 //! The part of a file or record that tells its character set: the words with a byte outside ASCII.
 
-use std::hash::BuildHasher;
-
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use std::collections::BTreeSet;
 
 use super::marc8;
 
-/// In bytes: about 200 words.
-const ENOUGH: usize = 2 * 1024;
+const ENOUGH_WORDS: usize = 200;
 /// In bytes. The rest of a longer word tells nothing new.
 const LONGEST_WORD: usize = 48;
-/// Fewer words than this may fit a wrong set by chance.
-const MANY_WORDS: usize = 3;
 
 #[derive(Default)]
 pub struct Evidence {
-    /// Each word once, with a space after it: one that every record repeats must not count as many.
-    words: Vec<u8>,
-    hashes: FxHashSet<u64>,
+    /// Each once: a word that every record repeats must not count as many.
+    pub words: BTreeSet<Vec<u8>>,
 }
 
 impl Evidence {
@@ -32,11 +26,8 @@ impl Evidence {
             return;
         }
         for field in bytes.split(|byte| matches!(byte, 0x1e | b'\r' | b'\n')) {
-            if self.is_enough() {
-                return;
-            }
             // Once MARC-8 has changed the set, a field cannot be read word by word.
-            if !field.is_ascii() && !marc8::has_escape(field) {
+            if !self.is_enough() && !field.is_ascii() && !marc8::has_escape(field) {
                 self.gather_field(field);
             }
         }
@@ -51,37 +42,14 @@ impl Evidence {
             };
             for word in value.split(|byte| byte.is_ascii() && !byte.is_ascii_alphanumeric()) {
                 if !word.is_ascii() && !self.is_enough() {
-                    self.add(shortened(word));
+                    self.words.insert(shortened(word).to_vec());
                 }
             }
         }
     }
 
-    fn add(&mut self, word: &[u8]) {
-        if self.hashes.insert(FxBuildHasher.hash_one(word)) {
-            self.words.extend_from_slice(word);
-            self.words.push(b' ');
-        }
-    }
-
-    pub fn bytes(&self) -> &[u8] {
-        &self.words
-    }
-
-    pub fn word_count(&self) -> usize {
-        self.hashes.len()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.words.is_empty()
-    }
-
-    pub fn has_many_words(&self) -> bool {
-        self.word_count() >= MANY_WORDS
-    }
-
     pub fn is_enough(&self) -> bool {
-        self.words.len() >= ENOUGH
+        self.words.len() >= ENOUGH_WORDS
     }
 }
 
@@ -95,20 +63,11 @@ fn shortened(word: &[u8]) -> &[u8] {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_word_is_taken_once_and_without_its_subfield_code() {
-        let bytes = "00\x1faŚląsk i 8° %1Żak%bŻak $aŁan <x>Koń</x> Śląsk";
-        assert_eq!(Evidence::of(bytes.as_bytes()).bytes(), "Śląsk 8° Żak Łan Koń ".as_bytes());
-    }
-
-    #[test]
-    fn a_long_word_keeps_its_telling_part_and_whole_characters() {
-        let word = "a".repeat(100) + "ż" + &"語".repeat(100);
-        let kept = "a".repeat(24) + "ż" + &"語".repeat(7) + " ";
-        assert_eq!(Evidence::of(word.as_bytes()).bytes(), kept.as_bytes());
-    }
+#[test]
+fn a_word_is_taken_once_without_its_subfield_code_and_cut_between_characters() {
+    let long = "a".repeat(100) + "ż" + &"語".repeat(100);
+    let kept = "a".repeat(24) + "ż" + &"語".repeat(7);
+    let text = format!("00\x1faŚląsk i 8° %1Żak%bŻak $aŁan <x>Koń</x> Śląsk {long}");
+    let words = ["Śląsk", "8°", "Żak", "Łan", "Koń", &kept].map(|word| word.as_bytes().to_vec());
+    assert_eq!(Evidence::of(text.as_bytes()).words, words.into());
 }

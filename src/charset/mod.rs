@@ -7,6 +7,7 @@ mod compose;
 pub mod decoding;
 pub mod detect;
 pub mod diacritics;
+mod everyday;
 pub mod evidence;
 pub mod garbled;
 mod iso5426;

@@ -6,7 +6,8 @@ use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
 use super::diacritics::{NON_SORT_BEGIN, NON_SORT_END, non_sort_mark};
-use super::spelling::everyday::{EverydayPolish, POLISH_LETTERS};
+use super::everyday::EverydayPolish;
+use super::spelling::POLISH_LETTERS;
 use super::tilde;
 use crate::scan::{block_for, for_each_bit, hits};
 
@@ -131,7 +132,7 @@ impl Page {
     pub(super) fn gives_everyday_polish(&self, bytes: &[u8]) -> bool {
         self.0
             .everyday_polish
-            .get_or_init(|| EverydayPolish::new(|byte| self.character_of(byte)))
+            .get_or_init(|| EverydayPolish::new(std::array::from_fn(|byte| self.character_of(byte as u8))))
             .explains(bytes)
     }
 

@@ -35,7 +35,7 @@ impl FileCharset {
         let mut file =
             JudgedFile::new(&evidence, declaration, older_set, first_coding(start.head, start.format));
         let rival = if start.format == InputFormat::Mak { file.take_rival() } else { None };
-        let is_ascii = evidence.is_empty() && !start.head.starts_with(UTF8_MARK);
+        let is_ascii = evidence.words.is_empty() && !start.head.starts_with(UTF8_MARK);
         let charset = match file.charset() {
             Some(Charset::Utf8) if is_ascii => None,
             charset => charset.cloned(),

@@ -55,7 +55,7 @@ impl Lookahead<'_> {
             evidence.gather(&chunk[..whole]);
             chunk.drain(..whole);
             // MAK text is answered in its own set, so that must be found however late it shows.
-            if !evidence.is_empty() || self.format != InputFormat::Mak {
+            if !evidence.words.is_empty() || self.format != InputFormat::Mak {
                 searched += HEAD;
             }
             if evidence.is_enough() || searched >= SPAN {
