@@ -86,7 +86,8 @@ impl<'a> Reading<'a> {
     fn new(bytes: &[u8], charset: &'a Charset, rarity: Bits) -> Self {
         let mut buffer = Buffer::default();
         let (decoded, is_clean) = charset.decode(bytes, &mut buffer);
-        let text: Vec<char> = decoded.nfc().collect();
+        let is_composed = matches!(charset, Charset::Page(_));
+        let text: Vec<char> = if is_composed { decoded.chars().collect() } else { decoded.nfc().collect() };
         // Each word had a byte outside ASCII, so a set that gives none has swallowed it.
         let swallowed = decoded.split_ascii_whitespace().filter(|word| word.is_ascii()).count();
         let cost = spelling::cost(&text) + MISFIT * swallowed as Bits + rarity;

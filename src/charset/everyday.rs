@@ -38,19 +38,24 @@ impl EverydayPolish {
             #[inline(always)]
             |at| {
                 letters += 1;
-                let letter = usize::from(bytes[at]);
-                let after = usize::from(bytes.get(at + 1).copied().unwrap_or(b' '));
-                let before = match bytes[..at] {
-                    // A word also starts after a subfield's code.
-                    [] | [.., b'%' | b'$' | 0x1f, _] => b' ',
-                    [.., before] => before,
-                };
-                if !self.allows[usize::from(before)][letter] || !self.allows[letter][after] {
+                if !self.fits(bytes, at) {
                     oddities += 1;
-                    is_foreign |= !self.is_letter[letter];
+                    is_foreign |= !self.is_letter[usize::from(bytes[at])];
                 }
             },
         );
         !is_foreign && LETTERS_PER_ODDITY * oddities <= letters
+    }
+
+    #[inline(always)]
+    fn fits(&self, bytes: &[u8], at: usize) -> bool {
+        let allows = |one: u8, next: u8| self.allows[usize::from(one)][usize::from(next)];
+        let before = bytes[..at].last().copied().unwrap_or(b' ');
+        let after = bytes.get(at + 1).copied().unwrap_or(b' ');
+        // A word also starts after a subfield's code, and the last letter of an acronym starts one.
+        let follows_code = matches!(bytes[..at], [.., b'%' | b'$' | 0x1f, _]);
+        let ends_acronym = before.is_ascii_uppercase() && !after.is_ascii_alphabetic();
+        allows(bytes[at], after)
+            && (allows(before, bytes[at]) || (follows_code || ends_acronym) && allows(b' ', bytes[at]))
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::marc8;
 
-const ENOUGH_WORDS: usize = 200;
+const ENOUGH_WORDS: usize = 100;
 /// In bytes. The rest of a longer word tells nothing new.
 const LONGEST_WORD: usize = 48;
 

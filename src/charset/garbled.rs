@@ -25,7 +25,9 @@ pub fn looks_garbled(text: &str) -> bool {
         let start = end + ascii_length;
         end = start + text[start..].bytes().take_while(|byte| !byte.is_ascii()).count();
         let run = Run { before: &text[..start], text: &text[start..end], after: &text[end..] };
-        if run.has_misplaced_character() || PAGES.iter().any(|page| run.is_utf8_read_as(page)) {
+        let has_several = run.text.chars().nth(1).is_some();
+        if run.has_misplaced_character() || has_several && PAGES.iter().any(|page| run.is_utf8_read_as(page))
+        {
             return true;
         }
     }
@@ -99,6 +101,7 @@ fn is_misplaced(before: char, character: char, after: char) -> bool {
         '\u{31b}' => "aeAE".contains(before),
         // Two Polish capitals of CP1250 read as UTF-8.
         '\u{28c}' | '\u{28f}' | '\u{2a3}' | '\u{2af}' | '\u{4c0}'..='\u{4ff}' => before.is_ascii_uppercase(),
+        'À'..='ž' => false,
         // One 8-bit set read as another leaves signs in the middle of words.
         _ if STRAY_SIGNS.contains(character) => {
             before.is_alphabetic() && (after.is_lowercase() || matches!(after, '¡'..='¿') && after != '»')
@@ -109,10 +112,8 @@ fn is_misplaced(before: char, character: char, after: char) -> bool {
 
 /// The text whose UTF-8 has the bytes that `run` has in `page`.
 fn mended(run: &str, page: &Page) -> Option<String> {
-    let mut characters = run.chars();
     // The first bytes of Latin letters, of Cyrillic ones and of punctuation.
-    let may_be_utf8 = matches!(page.byte_of(characters.next()?)?, 0xc2..=0xc5 | 0xd0 | 0xd1 | 0xe2);
-    if !may_be_utf8 || characters.next().is_none() {
+    if !matches!(page.byte_of(run.chars().next()?)?, 0xc2..=0xc5 | 0xd0 | 0xd1 | 0xe2) {
         return None;
     }
     let bytes: Option<Vec<u8>> = run.chars().map(|character| page.byte_of(character)).collect();

@@ -73,20 +73,23 @@ impl Samples {
     /// The samples are short, so each letter counts one follower more, which all letters share by their frequency.
     fn cost_of_letters(&self, word: &[char]) -> ByLanguage {
         let mut chances = [1.0; LANGUAGES];
+        let mut untried = 0.0;
         let mut before = EDGE;
         for letter in word.iter().chain(&[EDGE]).map(|&letter| small(letter)) {
             let pairs = self.pairs.get(&[before, letter]).unwrap_or(&[0.0; LANGUAGES]);
             let befores = self.letters.get(&before).unwrap_or(&[0.0; LANGUAGES]);
             let letters = self.letters.get(&letter).unwrap_or(&[0.0; LANGUAGES]);
+            before = letter;
+            if letter == ANY_LETTER {
+                untried += UNTRIED_LETTER;
+                continue;
+            }
             for at in 0..LANGUAGES {
                 let frequency = (letters[at] + UNSEEN_LETTER) / self.all_letters[at];
-                let chance = (pairs[at] + frequency) / (befores[at] + 1.0);
-                chances[at] *=
-                    f64::from(if letter == ANY_LETTER { 0.5f32.powf(UNTRIED_LETTER) } else { chance });
+                chances[at] *= f64::from((pairs[at] + frequency) / (befores[at] + 1.0));
             }
-            before = letter;
         }
-        chances.map(|chance: f64| -chance.max(f64::MIN_POSITIVE).log2() as Bits)
+        chances.map(|chance: f64| untried - chance.max(f64::MIN_POSITIVE).log2() as Bits)
     }
 }
 
@@ -103,9 +106,9 @@ pub fn cost(text: &[char]) -> Bits {
     }
     for (at, &character) in text.iter().enumerate() {
         let before = text[..at].last().copied().unwrap_or(EDGE);
-        let is_within_word = at > 1 && kind(text[at - 2]) == 'a';
         let rises = before.is_lowercase() && character.is_uppercase();
-        let falls_late = is_within_word && before.is_uppercase() && character.is_lowercase();
+        let falls_late =
+            before.is_uppercase() && character.is_lowercase() && at > 1 && kind(text[at - 2]) == 'a';
         if rises || falls_late {
             in_every_language += BREAK_OF_CASE;
         } else if character != EDGE && kind(character) == '_' {
