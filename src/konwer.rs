@@ -19,6 +19,10 @@ const MAPPING_ABOVE: Text = Text::new(
     "to jest reguła; umieść ją pod wierszem z samym znakiem *",
 );
 const SECOND_STAR: Text = Text::new("a second *; keep only one", "drugi znak *; zostaw tylko jeden");
+const NOT_FILLED_IN: Text = Text::new(
+    "this line is not filled in; put the new tag for ??? and the new code for ?",
+    "ten wiersz nie jest wypełniony; wpisz nowe pole zamiast ???, a nowe podpole zamiast ?",
+);
 const LONG_TAG: Text = Text::new(
     "\"{}\" is too long for a field's name, of which bnus reads up to 6 characters; rename the field in the base and here, or start a comment with ;",
     "\"{}\" to za długa nazwa pola, bo bnus czyta nazwy do 6 znaków; zmień ją w bazie i tutaj albo zacznij komentarz od ;",
@@ -280,6 +284,9 @@ fn are_short_codes(words: &[&str]) -> bool {
 }
 
 fn parse_tag(word: &str) -> Result<Tag, Message> {
+    if word == "???" {
+        return Err(Message::new(NOT_FILLED_IN, &[]));
+    }
     let is_only_long = word.bytes().all(|byte| byte.is_ascii_alphanumeric());
     Tag::named(word.as_bytes())
         .ok_or_else(|| Message::new(if is_only_long { LONG_TAG } else { BAD_TAG }, &[&word]))

@@ -171,6 +171,7 @@ fn a_faulty_file_is_refused_with_its_line() {
         ("*\r\n\r\n*\r\n", "line 3: a second *"),
         ("*\n810 850\n", "line 2: a mapping needs two tags"),
         ("SYGNATURA a b\n*\n", "line 1: \"SYGNATURA\" is too long for a field's name"),
+        ("*\n890 ??? a ?\n", "line 2: this line is not filled in"),
         ("*\nTYTUŁ 245 a a\n", "line 2: \"TYTUŁ\" is no field's name"),
         ("AUTOR 700 a a\n*\n", "line 1: this is a mapping"),
         ("810 a\n811 uwaga\n*\n", "line 2: \"uwaga\" is no subfield code"),
