@@ -9,21 +9,23 @@ use crate::scan::Window;
 const SIZE: usize = 1 << 17;
 /// A short value is copied with what follows it, as one block of this size. The next step writes over the rest.
 const BLOCK: usize = 32;
+/// The most that one step may write.
+const LONGEST_PART: usize = 256;
 
-pub struct Room([u8; SIZE + BLOCK]);
+pub struct Room([u8; SIZE + LONGEST_PART]);
 
 impl Default for Room {
     fn default() -> Self {
-        Self([0; SIZE + BLOCK])
+        Self([0; SIZE + LONGEST_PART])
     }
 }
 
 impl Room {
-    /// Up to a block of bytes, to be filled in.
+    /// Some bytes to be filled in.
     #[inline(always)]
     pub fn part<const LENGTH: usize>(&mut self, at: usize) -> &mut [u8; LENGTH] {
-        const { assert!(LENGTH <= BLOCK) };
-        self.0[at % SIZE..].first_chunk_mut().expect("a block fits past the end")
+        const { assert!(LENGTH <= LONGEST_PART) };
+        self.0[at % SIZE..].first_chunk_mut().expect("a part fits past the end")
     }
 
     #[inline(always)]

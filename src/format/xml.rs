@@ -14,13 +14,46 @@ pub fn escape_content(text: &Window, out: &mut Vec<u8>) -> bool {
     true
 }
 
-/// For an ASCII indicator or code.
-#[inline(always)]
-pub fn escape_byte(byte: u8, out: &mut Vec<u8>) {
-    if MAY_NEED_ESCAPE[usize::from(byte)] {
-        escape(&[byte], out);
-    } else {
-        out.push(byte);
+/// Markup with a `?` for each of `COUNT` bytes of ASCII, such as indicators and codes.
+pub struct Markup<const LENGTH: usize, const COUNT: usize> {
+    text: [u8; LENGTH],
+    gaps: [usize; COUNT],
+}
+
+impl<const LENGTH: usize, const COUNT: usize> Markup<LENGTH, COUNT> {
+    pub const fn new(text: &[u8; LENGTH]) -> Self {
+        let mut gaps = [0; COUNT];
+        let mut found = 0;
+        let mut at = 0;
+        while found < COUNT {
+            if text[at] == b'?' {
+                gaps[found] = at;
+                found += 1;
+            }
+            at += 1;
+        }
+        Self { text: *text, gaps }
+    }
+
+    #[inline(always)]
+    pub fn push(&self, bytes: [u8; COUNT], out: &mut Vec<u8>) {
+        if bytes.iter().any(|&byte| MAY_NEED_ESCAPE[usize::from(byte)]) {
+            return push_with_escapes(&self.text, &bytes, out);
+        }
+        let start = out.len();
+        out.extend_from_slice(&self.text);
+        let pushed = &mut out[start..][..LENGTH];
+        for (gap, byte) in self.gaps.into_iter().zip(bytes) {
+            pushed[gap] = byte;
+        }
+    }
+}
+
+#[cold]
+fn push_with_escapes(markup: &[u8], bytes: &[u8], out: &mut Vec<u8>) {
+    for (index, piece) in markup.split(|&sign| sign == b'?').enumerate() {
+        out.extend_from_slice(piece);
+        escape(bytes.get(index..=index).unwrap_or_default(), out);
     }
 }
 

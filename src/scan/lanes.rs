@@ -132,6 +132,19 @@ pub fn first_hit(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> Option<usize> {
     None
 }
 
+/// The offset of the last byte that passes `test`, which a zero must not.
+#[inline(always)]
+pub fn last_hit(mut bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> Option<usize> {
+    while !bytes.is_empty() {
+        let start = bytes.len().saturating_sub(LONG_BLOCK);
+        if let Some(offset) = hits_at::<LONG_BLOCK>(bytes, start, &test).checked_ilog2() {
+            return Some(start + offset as usize);
+        }
+        bytes = &bytes[..start];
+    }
+    None
+}
+
 /// The block that starts at `at`, or near the end the last whole one. Also returns how much earlier that starts.
 #[inline(always)]
 pub fn block_for<const BLOCK: usize>(bytes: &[u8], at: usize) -> ([u8; BLOCK], usize) {
@@ -233,6 +246,7 @@ mod tests {
             assert_eq!(found, [at]);
             assert_eq!(count_hits(&bytes.repeat(40), |lane| any_of(lane, *b"a")), 40 * (length - 1));
             assert_eq!(first_hit(&bytes, |lane| any_of(lane, *b".")), Some(at));
+            assert_eq!(last_hit(&bytes, |lane| any_of(lane, *b".")), Some(at));
             let before =
                 |after: u8| holds_beside(&bytes, |lane, next| any_of(lane, *b".") & any_of(next, [after]));
             assert_eq!((before(b'a'), before(0)), (at + 1 < length, at + 1 == length));

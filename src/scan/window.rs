@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use wide::u8x16;
 
-use super::lanes::{for_each_bit, hits_at};
+use super::lanes::{for_each_bit, hits, hits_at};
 
 /// Most values fit in one block of this size.
 const SHORT: usize = 32;
@@ -37,6 +37,10 @@ impl<'a> Window<'a> {
 
     #[inline(always)]
     pub fn any(&self, test: impl Fn(u8x16) -> u8x16) -> bool {
+        if let Some(block) = self.short_block::<SHORT>() {
+            let own_bits = (1u64 << self.len()) - 1;
+            return hits(block, test) & own_bits != 0;
+        }
         let mut any = false;
         self.for_each_hit(test, |_| any = true);
         any
@@ -82,6 +86,7 @@ mod tests {
             window.for_each_hit(|lane| any_of(lane, [0, 9]), |at| found.push(at));
             window.copy_to(&mut copy);
             assert_eq!(copy, window.bytes());
+            assert_eq!(window.any(|lane| any_of(lane, [0, 9])), !found.is_empty());
             assert_eq!(found, (0..copy.len()).filter(|&at| copy[at] % 9 == 0).collect::<Vec<_>>());
         }
     }

@@ -21,8 +21,7 @@ const fn plan_of_008(codes: &[u8; 19]) -> [(u8, usize); 19] {
     plan
 }
 
-#[inline]
-pub fn plan_for(codes: CodesOf008) -> &'static Plan {
+pub const fn plan_for(codes: CodesOf008) -> &'static Plan {
     match codes {
         CodesOf008::Bnus => PLAN_OF_BNUS,
         CodesOf008::Of2020 => PLAN_OF_2020,
@@ -96,8 +95,7 @@ fn as_read(typed: char) -> char {
     }
 }
 
-#[inline(always)]
-pub fn as_written(character: char) -> char {
+pub const fn as_written(character: char) -> char {
     match character {
         '\0'..=' ' => '+',
         '|' => '!',

@@ -50,7 +50,9 @@ impl Style {
         let mut earliest = field.iter().position(|&byte| byte == b'%').unwrap_or(0) + 1;
         while let Some(space) = self.break_point(rest, earliest, width) {
             out.extend_from_slice(&rest[..space]);
-            out.extend_from_slice(self.line_end.as_bytes());
+            for byte in self.line_end.bytes() {
+                out.push(byte);
+            }
             out.extend_from_slice(INDENT);
             rest = &rest[space + 1..];
             width = self.width().saturating_sub(INDENT.len());

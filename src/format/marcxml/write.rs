@@ -5,10 +5,14 @@ use crate::findings::Findings;
 use crate::findings::reason::{self, Reason};
 use crate::format::Writer;
 use crate::format::names::{exchange_code, exchange_tag, log_value};
-use crate::format::xml::{DECLARATION, escape, escape_byte, escape_content};
+use crate::format::xml::{DECLARATION, Markup, escape, escape_content};
 use crate::marc21::leader;
 use crate::record::{Code, Field, Record};
 use crate::scan::Window;
+
+const CONTROL_FIELD: Markup<25, 3> = Markup::new(br#" <controlfield tag="???">"#);
+const DATA_FIELD: Markup<40, 5> = Markup::new(br#" <datafield tag="???" ind1="?" ind2="?">"#);
+const SUBFIELD: Markup<19, 1> = Markup::new(br#"<subfield code="?">"#);
 
 pub struct MarcXmlWriter;
 
@@ -48,9 +52,7 @@ impl Writer for MarcXmlWriter {
 
 #[inline(always)]
 fn write_control_field(field: Field, tag: [u8; 3], out: &mut Vec<u8>, findings: &mut Findings) {
-    out.extend_from_slice(b" <controlfield tag=\"");
-    out.extend_from_slice(&tag);
-    out.extend_from_slice(b"\">");
+    CONTROL_FIELD.push(tag, out);
     for (code, value) in field.windows() {
         write_value(field, code, &value, out, findings);
     }
@@ -60,18 +62,10 @@ fn write_control_field(field: Field, tag: [u8; 3], out: &mut Vec<u8>, findings: 
 #[inline(always)]
 fn write_data_field(field: Field, tag: [u8; 3], out: &mut Vec<u8>, findings: &mut Findings) {
     let [first, second] = field.indicators();
-    out.extend_from_slice(b" <datafield tag=\"");
-    out.extend_from_slice(&tag);
-    out.extend_from_slice(b"\" ind1=\"");
-    escape_byte(first, out);
-    out.extend_from_slice(b"\" ind2=\"");
-    escape_byte(second, out);
-    out.extend_from_slice(b"\">");
+    DATA_FIELD.push([tag[0], tag[1], tag[2], first, second], out);
     for (code, value) in field.windows() {
         let Some(byte) = exchange_code(field, code, &value, findings) else { continue };
-        out.extend_from_slice(b"<subfield code=\"");
-        escape_byte(byte, out);
-        out.extend_from_slice(b"\">");
+        SUBFIELD.push([byte], out);
         write_value(field, code, &value, out, findings);
         out.extend_from_slice(b"</subfield>");
     }

@@ -7,6 +7,7 @@ mod frame;
 mod letters;
 mod outline;
 mod read;
+mod stencil;
 mod write;
 
 pub use frame::frame;

@@ -6,12 +6,12 @@
 use wide::u8x16;
 
 use super::letters::Letters;
+use super::stencil::{self, LEADER, Stencil};
 use crate::charset::Charset;
-use crate::format::mak::fixed::{self, Plan};
 use crate::format::mak::style::{Layout, Style};
 use crate::format::room::Room;
 use crate::record::{BLANK, CodeSet, Field, Indicators, Record, dotted};
-use crate::scan::{LANE, any_of, at_most, count_hits, for_each_hit, holds};
+use crate::scan::{any_of, at_most, count_hits, first_hit, holds, last_hit};
 
 const LENGTH_OF_008: usize = 40;
 
@@ -85,7 +85,7 @@ impl<'a> Lines<'a> {
             if !leader.is_ascii() {
                 return None;
             }
-            self.put_positions(*b"LDR", &as_written(leader), fixed::LEADER)?;
+            self.put_positions(*b"LDR", leader, &LEADER);
         }
         for field in fields {
             match field.number() {
@@ -120,30 +120,19 @@ impl<'a> Lines<'a> {
         if holds(value, |lane| at_most(lane, 0x1f) | any_of(lane, *b"+!"), 0x80) {
             return None;
         }
-        let plan = fixed::plan_for(record.codes_of_008);
-        let written = as_written(value);
-        match value {
-            // A blank date entered is not written.
-            [b' ', b' ', b' ', b' ', b' ', b' ', ..] => {
-                self.put_positions(*b"008", &written[plan[0].1..], &plan[1..])
-            }
-            _ => self.put_positions(*b"008", &written, plan),
+        // A blank date entered is not written.
+        match value.strip_prefix(b"      ") {
+            Some(rest) => self.put_positions(*b"008", rest, stencil::of_undated_008(record.codes_of_008)),
+            None => self.put_positions(*b"008", value, stencil::of_008(record.codes_of_008)),
         }
+        Some(())
     }
 
-    /// `written` goes on for a lane past its last position.
     #[inline(always)]
-    fn put_positions(&mut self, tag: [u8; 3], mut written: &[u8], plan: &Plan) -> Option<()> {
+    fn put_positions(&mut self, tag: [u8; 3], positions: &[u8], stencil: &Stencil) {
         self.put_head(tag, BLANK);
-        for &(code, width) in plan {
-            self.put([b'%', code]);
-            self.room.put(self.at, *written.first_chunk::<LANE>()?);
-            self.at += width;
-            self.put([b' ']);
-            written = written.get(width..)?;
-        }
-        self.end_line(plan.len());
-        Some(())
+        self.at += stencil.fill(positions, self.room.part(self.at));
+        self.end_line(stencil.subfields);
     }
 
     #[inline(always)]
@@ -172,36 +161,24 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// [`fixed::as_written`] for ASCII positions, with at least a lane to spare after them.
-#[inline(always)]
-fn as_written<const LENGTH: usize>(positions: &[u8; LENGTH]) -> [u8; LENGTH_OF_008 + LANE] {
-    let mut written = [0; LENGTH_OF_008 + LANE];
-    for at in 0..LENGTH {
-        written[at] = fixed::as_written(char::from(positions[at])) as u8;
-    }
-    written
-}
-
 /// Copies the lines that fit in long stretches, and wraps the others.
 #[inline(always)]
 fn push_lines(text: &[u8], style: &Style, out: &mut Vec<u8>) {
-    let width = style.width();
     let line_end = style.line_end.as_bytes();
-    let first_of_line_end = line_end[0];
+    let is_end = |lane| any_of(lane, [line_end[0]]);
     let mut copied = 0;
     let mut start = 0;
-    for_each_hit(
-        text,
-        |lane| any_of(lane, [first_of_line_end]),
-        #[inline(always)]
-        |end| {
-            if end - start > width {
-                out.extend_from_slice(&text[copied..start]);
-                style.push_wrapped(&text[start..end], out);
-                copied = end;
-            }
-            start = end + line_end.len();
-        },
-    );
+    // All the lines that end within one width of a line's start fit.
+    while let Some(widest) = text[start..].get(..=style.width()) {
+        if let Some(end) = last_hit(widest, is_end) {
+            start += end + line_end.len();
+            continue;
+        }
+        let end = start + widest.len() + first_hit(&text[start + widest.len()..], is_end).unwrap_or(0);
+        out.extend_from_slice(&text[copied..start]);
+        style.push_wrapped(&text[start..end], out);
+        copied = end;
+        start = end + line_end.len();
+    }
     out.extend_from_slice(&text[copied..]);
 }
