@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::reason::UNMAPPED;
 use super::totals::Totals;
-use super::{Finding, Findings, Place};
+use super::{Finding, Findings, Kind, Place};
 pub use crate::error::Position;
 use crate::lang::{Lang, Text};
+use crate::scan::{LANE, any_of, at_most, holds};
 
 const TOTALS: Text = Text::new("Totals by code and place", "Sumy według kodu i miejsca");
 const TO_FILL_IN: Text = Text::new(
@@ -29,8 +30,12 @@ pub fn short_id(id: &str) -> &str {
 
 /// For each finding `record 12 (id), line 340: review 008/m: 198?`, then a tab and the reason.
 pub fn write_findings(out: &mut Vec<u8>, label: RecordLabel, findings: &Findings, lang: Lang) {
+    if findings.len() == 0 {
+        return;
+    }
     // Lines mostly start as the one before does, and copying that start is quicker than making it again.
     let mut earlier: Option<(u32, Range<usize>)> = None;
+    let are_plain = !may_need_escapes(findings.values.as_bytes());
     for finding in findings.iter() {
         match &earlier {
             Some((line, start)) if *line == finding.origin.line => out.extend_from_within(start.clone()),
@@ -40,7 +45,13 @@ pub fn write_findings(out: &mut Vec<u8>, label: RecordLabel, findings: &Findings
                 earlier = Some((finding.origin.line, start..out.len()));
             }
         }
-        write_finding(out, finding, lang);
+        write_place(out, finding);
+        if are_plain {
+            out.extend_from_slice(finding.value.as_bytes());
+        } else {
+            write_text(out, finding.value);
+        }
+        write_reason(out, finding, lang);
     }
 }
 
@@ -59,16 +70,22 @@ fn write_label(out: &mut Vec<u8>, label: RecordLabel, lines_below: u32) {
     out.extend_from_slice(b": ");
 }
 
-fn write_finding(out: &mut Vec<u8>, finding: Finding, lang: Lang) {
+fn write_place(out: &mut Vec<u8>, finding: Finding) {
     let Place { tag, code } = finding.place;
-    out.extend_from_slice(finding.reason.kind.code().as_bytes());
+    match finding.reason.kind {
+        // Nearly every line has this code, and a constant is copied with no call.
+        Kind::Unmapped => out.extend_from_slice(Kind::Unmapped.code().as_bytes()),
+        kind => out.extend_from_slice(kind.code().as_bytes()),
+    }
     match (tag.three(), code.byte()) {
         (Some([one, two, three]), code @ 1..) => {
             out.extend_from_slice(&[b' ', one, two, three, b'/', code, b':', b' '])
         }
         _ => out.extend_from_slice(format!(" {}: ", finding.place).as_bytes()),
     }
-    write_text(out, finding.value);
+}
+
+fn write_reason(out: &mut Vec<u8>, finding: Finding, lang: Lang) {
     if *finding.reason != UNMAPPED {
         for piece in ["\t[", finding.reason.name, "] ", finding.reason.text.get(lang)] {
             out.extend_from_slice(piece.as_bytes());
@@ -128,22 +145,12 @@ fn write_text(out: &mut Vec<u8>, text: &str) {
     }
 }
 
-/// Tests eight bytes at a time, with no branch among them, which the compiler makes a few instructions.
+/// Whether it has a control character, or 0xC2 or 0xE2, which lead the C1 controls and Unicode's line separators.
 fn may_need_escapes(text: &[u8]) -> bool {
-    let Some(last_eight) = text.last_chunk() else { return text.iter().copied().any(is_suspect) };
-    let (eights, _) = text.as_chunks();
-    has_suspect(last_eight) || eights.iter().any(has_suspect)
-}
-
-fn has_suspect(eight: &[u8; 8]) -> bool {
-    let mut has_one = false;
-    for &byte in eight {
-        has_one |= is_suspect(byte);
+    if text.len() < LANE {
+        return text.iter().any(|byte| matches!(byte, ..0x20 | 0x7f | 0xc2 | 0xe2));
     }
-    has_one
-}
-
-/// A control character, or 0xC2 or 0xE2, which lead the C1 controls and Unicode's line separators.
-fn is_suspect(byte: u8) -> bool {
-    (byte < 0x20) | (byte == 0x7f) | (byte == 0xc2) | (byte == 0xe2)
+    let is_suspect = |lane| at_most(lane, 0x1f) | any_of(lane, [0x7f, 0xc2, 0xe2]);
+    // No byte of UTF-8 is as high as the last argument.
+    holds(text, is_suspect, u8::MAX)
 }

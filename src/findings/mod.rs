@@ -8,7 +8,7 @@ pub mod totals;
 
 use std::ops::Range;
 
-use crate::record::{Code, Field, Origin, Tag};
+use crate::record::{Code, Field, Origin, Tag, sort_nearly_sorted};
 pub use kind::Kind;
 pub use place::Place;
 use reason::{Reason, Reasons};
@@ -101,7 +101,9 @@ impl Findings {
 
     /// Puts the findings in the order of the input. The index of a whole record wraps round to 0, and so comes first.
     pub fn sort(&mut self) {
-        self.held.sort_by_key(|held| (held.origin.line, held.origin.index.wrapping_add(1)));
+        sort_nearly_sorted(&mut self.held, |held| {
+            u64::from(held.origin.line) << u32::BITS | u64::from(held.origin.index.wrapping_add(1))
+        });
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Finding<'_>> {

@@ -79,21 +79,36 @@ impl Record {
         test: impl Fn(u8x16) -> u8x16,
         mut rewrite: impl FnMut(Field, Code, &str, &mut String),
     ) {
+        let slots = self.slots_holding(test);
+        let (Some(&first), Some(&last)) = (slots.first(), slots.last()) else { return };
+        for index in 0..self.len() {
+            let own = self.field(index).slots();
+            if own.end <= first || own.start > last {
+                continue;
+            }
+            let from_own = &slots[slots.partition_point(|&slot| slot < own.start)..];
+            for &slot in from_own.iter().take_while(|&&slot| slot < own.end) {
+                let code = self.spans[slot].code;
+                self.rewrite_slot(slot, |record, value, out| rewrite(record.field(index), code, value, out));
+            }
+        }
+    }
+
+    /// In rising order. Some may belong to no field any more.
+    fn slots_holding(&self, test: impl Fn(u8x16) -> u8x16) -> SmallVec<[usize; 16]> {
+        let mut slots = SmallVec::new();
         // One search of the whole buffer, for most records have no such byte.
         let mut hits = SmallVec::<[u32; 16]>::new();
         for_each_hit(self.text.as_bytes(), test, |at| hits.push(at as u32));
-        let (Some(&first), Some(&last)) = (hits.first(), hits.last()) else { return };
-        for index in 0..self.len() {
-            for slot in self.field(index).slots() {
-                let span = self.spans[slot];
-                let is_near = (span.end > first) & (span.start <= last);
-                if is_near && hits[hits.partition_point(|&at| at < span.start)] < span.end {
-                    self.rewrite_slot(slot, |record, value, out| {
-                        rewrite(record.field(index), span.code, value, out)
-                    });
-                }
+        let (Some(&first), Some(&last)) = (hits.first(), hits.last()) else { return slots };
+        let hits = &hits[..];
+        for (slot, span) in self.spans.iter().enumerate() {
+            let is_near = (span.end > first) & (span.start <= last);
+            if is_near && hits[hits.partition_point(|&at| at < span.start)] < span.end {
+                slots.push(slot);
             }
         }
+        slots
     }
 
     /// Drops fields. No field is open afterwards.
@@ -110,35 +125,26 @@ impl Record {
 
     /// Drops the fields that have no subfield, and puts the rest in the order of their tags.
     pub fn tidy(&mut self) {
-        /// Up to this many fields, nearly in order as they are, moving each to its place beats a general sort.
-        const FEW: usize = 64;
-        if self.entries.len() > FEW {
-            self.entries.sort_by_key(|entry| entry.tag);
-        }
-        let entries = &mut self.entries[..];
-        let mut has_empty = false;
-        let mut highest = Tag::NONE;
-        for index in 0..entries.len() {
-            has_empty |= entries[index].is_empty();
-            if entries[index].tag >= highest {
-                highest = entries[index].tag;
-            } else {
-                move_back_into_order(entries, index);
-            }
-        }
-        if has_empty {
+        if self.entries.iter().any(Entry::is_empty) {
             self.entries.retain(|entry| !entry.is_empty());
         }
+        sort_nearly_sorted(&mut self.entries, |entry| entry.tag);
     }
 }
 
-/// One step of an insertion sort: the entries before `index` are in order.
+/// A stable sort, quick where only a few are out of place.
 #[inline(always)]
-fn move_back_into_order(entries: &mut [Entry], mut index: usize) {
-    let moved = entries[index];
-    while index > 0 && entries[index - 1].tag > moved.tag {
-        entries[index] = entries[index - 1];
-        index -= 1;
+pub fn sort_nearly_sorted<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
+    /// Up to this many, moving each back to its place beats a general sort.
+    const FEW: usize = 128;
+    if list.len() > FEW {
+        return list.sort_by_key(key);
     }
-    entries[index] = moved;
+    for index in 1..list.len() {
+        let own = key(&list[index]);
+        if key(&list[index - 1]) > own {
+            let later = list[..index].iter().rev().take_while(|earlier| key(earlier) > own).count();
+            list[index - later..=index].rotate_right(1);
+        }
+    }
 }

@@ -10,6 +10,7 @@ mod name;
 mod tags;
 
 pub use build::Spans;
+pub use edit::sort_nearly_sorted;
 pub use field::{Field, Subfield};
 pub use name::{Code, CodeSet, Tag};
 use tags::Tags;

@@ -1,12 +1,14 @@
 //! Noticing a 001 that an earlier record has, without keeping the ids.
 //!
-//! A table of 8 MiB holds the numbers of 1.5 million records, at places chosen by their ids, and a larger file adds
-//! tables. Each record has a 32-bit fingerprint of its id, to tell it from others that chose the same place.
+//! A table holds the numbers of records, at places chosen by their ids, and a larger file adds tables: the first is
+//! small, and each later one takes 8 MiB for 1.5 million records.
+//! Each record has a 32-bit fingerprint of its id, to tell it from others that chose the same place.
 
 use std::hash::{DefaultHasher, Hasher};
 
-const SLOTS: usize = 1 << 21;
-const MOST_FILLED: usize = SLOTS / 4 * 3;
+/// Both are powers of two.
+const FIRST_SLOTS: usize = 1 << 18;
+const LATER_SLOTS: usize = 1 << 21;
 
 pub fn hash(id: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
@@ -19,9 +21,19 @@ struct Table {
     records: Vec<u32>,
     /// A bit for each slot. It stays in the cache, so a new id seldom waits for memory.
     filled: Vec<u64>,
+    /// How many more records it takes.
+    room: usize,
 }
 
 impl Table {
+    fn new(slots: usize) -> Self {
+        Self { records: vec![0; slots], filled: vec![0; slots / 64], room: slots / 4 * 3 }
+    }
+
+    fn slot_for(&self, number: usize) -> usize {
+        number & (self.records.len() - 1)
+    }
+
     fn is_filled(&self, slot: usize) -> bool {
         self.filled[slot / 64] & (1 << (slot % 64)) != 0
     }
@@ -29,6 +41,7 @@ impl Table {
     fn fill(&mut self, slot: usize, record: u32) {
         self.records[slot] = record;
         self.filled[slot / 64] |= 1 << (slot % 64);
+        self.room -= 1;
     }
 }
 
@@ -37,7 +50,6 @@ pub struct SeenIds {
     /// By record.
     fingerprints: Vec<u32>,
     tables: Vec<Table>,
-    in_last_table: usize,
 }
 
 impl SeenIds {
@@ -46,24 +58,24 @@ impl SeenIds {
         let record = self.fingerprints.len() as u32;
         let fingerprint = (hash.unwrap_or_default() >> 32) as u32;
         self.fingerprints.push(fingerprint);
-        let first_slot = hash? as usize % SLOTS;
-        if self.tables.is_empty() || self.in_last_table == MOST_FILLED {
-            self.tables.push(Table { records: vec![0; SLOTS], filled: vec![0; SLOTS / 64] });
-            self.in_last_table = 0;
+        let hash = hash?;
+        match self.tables.last() {
+            None => self.tables.push(Table::new(FIRST_SLOTS)),
+            Some(last) if last.room == 0 => self.tables.push(Table::new(LATER_SLOTS)),
+            Some(_) => {}
         }
-        let mut slot = first_slot;
+        let mut slot = 0;
         for table in &self.tables {
-            slot = first_slot;
+            slot = table.slot_for(hash as usize);
             while table.is_filled(slot) {
                 let earlier = table.records[slot];
                 if self.fingerprints[earlier as usize] == fingerprint {
                     return Some(u64::from(earlier) + 1);
                 }
-                slot = (slot + 1) % SLOTS;
+                slot = table.slot_for(slot + 1);
             }
         }
         self.tables.last_mut()?.fill(slot, record);
-        self.in_last_table += 1;
         None
     }
 }
@@ -77,7 +89,7 @@ mod tests {
         let mut seen = SeenIds::default();
         assert_eq!(seen.add(None), None);
         assert_eq!(seen.add(Some(hash("first"))), None);
-        seen.in_last_table = MOST_FILLED;
+        seen.tables[0].room = 0;
         assert_eq!(seen.add(Some(hash("second"))), None);
         assert_eq!(seen.tables.len(), 2);
         assert_eq!(seen.add(Some(hash("first"))), Some(2));

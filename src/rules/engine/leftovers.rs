@@ -28,36 +28,52 @@ pub const fn counted_but(tag: u16, codes: &str, when: When) -> Counted {
     Counted { tag, codes: CodeSet::ALL.without(CodeSet::of(codes.as_bytes())), when }
 }
 
-impl Counted {
-    /// Whether the row is for this place, whatever the value.
-    #[inline]
-    pub fn is_for(&self, tag: u16, code: Code) -> bool {
-        self.tag == tag && self.codes.contains(code)
+/// Such rows, found by their tag.
+pub struct CountedTable([Option<&'static Counted>; Tag::NO_NUMBER as usize + 1]);
+
+impl CountedTable {
+    pub const fn new(mut rows: &'static [Counted]) -> Self {
+        let mut by_tag = [None; _];
+        while let [row, later @ ..] = rows {
+            assert!(by_tag[row.tag as usize].is_none(), "two rows have one tag");
+            by_tag[row.tag as usize] = Some(row);
+            rows = later;
+        }
+        Self(by_tag)
+    }
+
+    /// The row for this place, whatever the value.
+    #[inline(always)]
+    pub fn get(&self, tag: u16, code: Code) -> Option<&'static Counted> {
+        self.0[usize::from(tag)].filter(|row| row.codes.contains(code))
     }
 
     #[inline(always)]
     pub fn covers(&self, tag: u16, subfield: SourceSubfield) -> bool {
-        match self.when {
-            When::Always => self.is_for(tag, subfield.code),
-            When::If(holds) => self.is_for(tag, subfield.code) && holds(subfield.peek()),
+        match self.get(tag, subfield.code).map(|row| row.when) {
+            None => false,
+            Some(When::Always) => true,
+            Some(When::If(holds)) => holds(subfield.peek()),
         }
     }
 }
 
-/// Whether a value under this tag is only counted.
-pub type IsBookkeeping = fn(u16, SourceSubfield) -> bool;
-
-pub fn report(context: &mut Context, is_bookkeeping: IsBookkeeping) {
+/// `is_bookkeeping` says whether a value under this tag is only counted.
+pub fn report(context: &mut Context, is_bookkeeping: impl Fn(u16, SourceSubfield) -> bool) {
     for field in context.source.fields() {
         if !field.is_all_taken() {
-            report_field(context, field, is_bookkeeping);
+            report_field(context, field, &is_bookkeeping);
         }
     }
 }
 
 // Most fields have nothing left, and the loop over them stays small.
 #[inline(never)]
-fn report_field(context: &mut Context, field: SourceField, is_bookkeeping: IsBookkeeping) {
+fn report_field(
+    context: &mut Context,
+    field: SourceField,
+    is_bookkeeping: &impl Fn(u16, SourceSubfield) -> bool,
+) {
     let mut has_886 = false;
     for subfield in field.filled_subfields() {
         if subfield.is_taken() || subfield.is_blank() {

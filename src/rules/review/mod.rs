@@ -14,28 +14,32 @@ use crate::record::{Field, Origin, Record, Tag};
 
 /// `source` is what the record was made from, or the record itself.
 pub fn check(record: &Record, source: &Record, findings: &mut Findings) {
+    for field in record.all(20) {
+        check_isbns(field, findings);
+    }
+    for field in record.all(22) {
+        check_issns(field, findings);
+    }
     let has_too_many_languages = limits::has_too_many_languages(record);
-    let mut has_title = false;
-    let mut fixed_data = None;
-    for field in record.fields() {
-        match field.number() {
-            8 => fixed_data = Some(field),
-            20 => check_isbns(field, findings),
-            22 => check_issns(field, findings),
-            41 if has_too_many_languages => findings.on_field(&reason::OVER_LIMIT, field),
-            41 => codes::check_languages(field, findings),
-            245 => has_title |= holds_title(field),
-            440 | 490 => check_series_numbers(field, findings),
-            _ => {}
+    for field in record.all(41) {
+        if has_too_many_languages {
+            findings.on_field(&reason::OVER_LIMIT, field);
+        } else {
+            codes::check_languages(field, findings);
+        }
+    }
+    for number in [440, 490] {
+        for field in record.all(number) {
+            check_series_numbers(field, findings);
         }
     }
     if leader::is_of_other_format(record) {
         return;
     }
-    if !has_title {
+    if !record.all(245).any(holds_title) {
         findings.add(&reason::NO_TITLE, Place::new(Tag::new(245), b'a'), Origin::RECORD, "");
     }
-    if let Some(field) = fixed_data
+    if let Some(field) = record.all(8).last()
         && let Some(data) = field.control()
         && data.is_ascii()
     {

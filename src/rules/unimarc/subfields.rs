@@ -57,6 +57,7 @@ impl<'a> Subfields<'a> {
         subfield.starts_plainly() && self.konwer.is_none() || self.has_free_text(subfield)
     }
 
+    #[cold]
     fn has_free_text(&self, subfield: SourceSubfield) -> bool {
         has_text(subfield.peek())
             && !self.konwer.is_some_and(|konwer| konwer.maps(self.field.tag(), subfield.code))

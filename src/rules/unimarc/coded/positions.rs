@@ -80,11 +80,11 @@ pub const fn list(from: RangeInclusive<usize>, to: usize, pairs: &str) -> CodeRo
 pub fn positions<const COUNT: usize>(value: &str) -> [u8; COUNT] {
     let mut codes = [b' '; COUNT];
     for (code, character) in codes.iter_mut().zip(value.chars()) {
-        *code = match character {
-            '-' | '#' => b' ',
-            ' '..='~' => character.to_ascii_lowercase() as u8,
-            _ => b'?',
-        };
+        *code = u8::try_from(character).unwrap_or(b'?');
+    }
+    for code in &mut codes {
+        let shown = if matches!(code, b' '..=b'~') { code.to_ascii_lowercase() } else { b'?' };
+        *code = if matches!(shown, b'-' | b'#') { b' ' } else { shown };
     }
     codes
 }
