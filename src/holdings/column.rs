@@ -68,7 +68,7 @@ pub const VOLUME: &str = "volume";
 /// A new column needs a row here and in `docs/items.md`, and its code taken out of [`OTHERS_OF_952`] if it is there.
 #[rustfmt::skip]
 pub static COLUMNS: &[Column] = &[
-    //     name              to 952 to 852 from MAK's copy  from an 852    what Koha holds
+    //     name              to 952 to 852 from MAK's copy  from an 852    what Koha holds               its meaning in English and Polish
     column(LIBRARY,          b"ab", b"a",  Nothing,         Nothing,       Form::Code,                   ["The library or branch", "Biblioteka lub filia"]),
     column(ITEM_TYPE,        b"y",  b"",   Nothing,         Nothing,       Form::Code,                   ["The item type", "Typ egzemplarza"]),
     column(BARCODE,          b"p",  b"p",  Nothing,         From(b"p"),    Form::Text(barcode::LONGEST), ["The barcode", "Kod kreskowy"]),

@@ -2,7 +2,10 @@
 //!
 //! A row has the rule's number, the source's tag, the result's tag, the subfields and the indicators. `1>a` takes
 //! subfield 1 to `a`, and `3>.p` takes 3 to `p` after a full stop. Among indicators, `.` is a blank, `<` is the
-//! source's first and `>` its second.
+//! source's first and `>` its second. `Set` always applies such a pattern, `IfAny` only if the source has indicators,
+//! and `By` asks a function.
+//!
+//! Only published rules belong here, for they hold in every profile and outrank KONWER.
 
 use crate::record::Indicators;
 use crate::rules::engine::table::Ind::{By, IfAny, Set};

@@ -134,11 +134,12 @@ pub fn append_dates(dates: &str, out: &mut Record) {
     }
 }
 
-const LAST_CLOSED: u16 = 585;
+/// No tag in [`is_closed`] is above the notes.
+const LAST_NOTE: u16 = 599;
 
 /// Rule 5.45: the fields that end with a full stop.
 pub const fn is_closed(number: u16) -> bool {
-    matches!(number, 245 | 250 | 260 | 300 | 500..=502 | 504..=506 | 510 | 521 | 530 | 533..=536 | 561 | 580 | 583 | LAST_CLOSED)
+    matches!(number, 245 | 250 | 260 | 300 | 500..=502 | 504..=506 | 510 | 521 | 530 | 533..=536 | 561 | 580 | 583 | 585)
 }
 
 /// A text that ends in `?`, `!` or an open date such as `2001-` takes no full stop. 245 keeps its own.
@@ -151,7 +152,7 @@ pub fn has_own_ending(number: u16, text: &[u8]) -> bool {
 pub fn close_fields(record: &mut Record, stays_open: fn(u16, &[u8]) -> bool) {
     for index in 0..record.len() {
         let number = record.field(index).number();
-        if (LAST_CLOSED + 1..Tag::NO_NUMBER).contains(&number) {
+        if (LAST_NOTE + 1..Tag::NO_NUMBER).contains(&number) {
             break;
         }
         if is_closed(number) {

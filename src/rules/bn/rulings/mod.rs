@@ -46,6 +46,7 @@ const WITH_NUMBERS: &[u16] = &[20, 100, 120, 200, 201, 205, 225, 300, 330, 500, 
 /// A `rule` stands in the place of the published one, and an `also` runs after it.
 #[rustfmt::skip]
 pub static FIELDS: &[Rule] = &[
+    //   name                   tags in MARC BN        action
     rule("bibliography number", &[20],                 Each(numbers::bibliography_number)),
     rule("languages",           &[40],                 Each(numbers::languages)),
     rule("people",              &[100],                FirstAndLater(headings::first_author, headings::later_author)),
@@ -96,7 +97,7 @@ pub static BOOK_008: &[Amend008] = &[
 ];
 pub static SERIAL_008: &[Amend008] = &[serial_years::code, serials::code_frequency];
 
-/// These need the whole result.
+/// These run last, on the whole result with KONWER's additions. A ruling that goes by a tag of MARC 21 belongs here.
 pub static PASSES: &[fn(&mut Context)] = &[
     imprint::close_bracket_in_date,
     subjects::misplaced_people,

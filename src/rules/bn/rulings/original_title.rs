@@ -29,7 +29,7 @@ const AFTER_TITLE: [&str; 3] = [" // ", " / ", " opubl. "];
 const OPENING_QUOTES: [char; 4] = ['"', '„', '“', '«'];
 const CLOSING_QUOTES: [char; 4] = ['"', '”', '“', '»'];
 
-/// The general notes, of rule 5.21.
+/// The notes of MARC BN that may name the original: those of rule 5.21, but not the local ones of rule 5.28.
 pub const NOTES: &[u16] = &[310, 311, 321, 323, 350];
 
 pub fn from_notes(context: &mut Context, _: SourceField) {
