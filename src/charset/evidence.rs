@@ -41,7 +41,7 @@ impl Evidence {
                 _ => subfield,
             };
             for word in value.split(|byte| byte.is_ascii() && !byte.is_ascii_alphanumeric()) {
-                if !word.is_ascii() && !self.is_enough() {
+                if !word.is_ascii() && !self.is_enough() && !self.words.contains(shortened(word)) {
                     self.words.insert(shortened(word).to_vec());
                 }
             }
