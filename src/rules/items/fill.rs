@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use smallvec::SmallVec;
+
 use super::copies::{self, Subfields};
 use super::layout::Layout;
 use super::plan::{ColumnPlan, Content, ItemPlan};
@@ -169,8 +171,8 @@ fn holds_several_copies(copy: &CopyValues) -> bool {
 }
 
 /// In the order of the codes.
-fn subfields_with<'a>(codes: &[Code], copy: &CopyValues<'a>) -> Subfields<'a> {
-    let mut found = Subfields::new();
+fn subfields_with<'a>(codes: &[Code], copy: &CopyValues<'a>) -> SmallVec<[Subfield<'a>; 3]> {
+    let mut found = SmallVec::new();
     for &code in codes {
         for &subfield in &copy.subfields {
             if subfield.code == code {
