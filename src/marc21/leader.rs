@@ -1,4 +1,4 @@
-//! The leader's lengths, and the positions that describe the record's encoding.
+//! The leader: the lengths that it holds, and what it says of the kind of record.
 
 use crate::record::{Field, Leader, Record};
 
@@ -11,6 +11,8 @@ pub const STATUS: usize = 5;
 pub const TYPE: usize = 6;
 pub const LEVEL: usize = 7;
 const CATALOGUING_FORM: usize = 18;
+/// In bytes, for the directory, each field and the record.
+const TERMINATOR: usize = 1;
 
 /// The leader for this record in UTF-8, with the lengths that it has in ISO 2709. Both are zero if it does not fit.
 pub fn measured(record: &Record) -> Leader {
@@ -19,9 +21,6 @@ pub fn measured(record: &Record) -> Leader {
     let length = base + record.fields().map(length_of).sum::<usize>() + TERMINATOR;
     if length <= LONGEST_RECORD { with_lengths(record, length, base) } else { with_lengths(record, 0, 0) }
 }
-
-/// In bytes, for the directory, each field and the record.
-const TERMINATOR: usize = 1;
 
 fn length_of(field: Field) -> usize {
     const INDICATORS: usize = 2;

@@ -27,7 +27,7 @@ impl WordList {
         Self { file, separator: ',', entries: OnceLock::new() }
     }
 
-    pub fn entries(&self) -> &FxHashSet<&'static str> {
+    fn entries(&self) -> &FxHashSet<&'static str> {
         self.entries.get_or_init(|| {
             let entries = table_lines(self.file).flat_map(|line| line.split(self.separator));
             entries.map(str::trim).filter(|entry| !entry.is_empty()).collect()

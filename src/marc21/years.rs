@@ -67,6 +67,10 @@ pub fn all(text: &str) -> impl Iterator<Item = Year> + Clone {
     find(text).map(|found| found.year)
 }
 
+pub fn starts_with_year(text: &str) -> bool {
+    find(text).next().is_some_and(|first| first.range.start == 0)
+}
+
 /// How a date that is not known lies to the year that it names.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Bound {

@@ -24,9 +24,8 @@ pub fn restore(record: &mut Record, findings: &mut Findings) {
     for index in 0..record.len() {
         let field = record.field(index);
         if !matches!(field.number(), 6..=8) {
-            if field.indicators().into_iter().any(is_blank_indicator) {
-                let indicators =
-                    field.indicators().map(|byte| if is_blank_indicator(byte) { b' ' } else { byte });
+            if field.indicators().into_iter().any(is_sign_for_blank) {
+                let indicators = field.indicators().map(restored_indicator);
                 record.set_indicators(index, indicators);
             }
         } else if field.control().is_some_and(may_need_restoring) {
@@ -35,8 +34,12 @@ pub fn restore(record: &mut Record, findings: &mut Findings) {
     }
 }
 
-fn is_blank_indicator(byte: u8) -> bool {
-    matches!(byte, b'#' | b'^')
+fn is_sign_for_blank(indicator: u8) -> bool {
+    matches!(indicator, b'#' | b'^')
+}
+
+fn restored_indicator(indicator: u8) -> u8 {
+    if is_sign_for_blank(indicator) { b' ' } else { indicator }
 }
 
 fn may_need_restoring(data: &str) -> bool {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::findings::{Findings, reason};
 use crate::marc21::codes::{self, todays_language};
 use crate::marc21::fixed_data::LANGUAGE;
-use crate::record::{Record, Span};
+use crate::record::{Field, Record, Span};
 use crate::rules::limits;
 
 /// Gives today's codes to 041, unless it names another list, and to 008/35-37.
@@ -17,7 +17,7 @@ pub fn update_languages(record: &mut Record) {
         if field.number() > 41 {
             break;
         }
-        if is_008 || updates_041 && field.number() == 41 && field.indicators()[1] != b'7' {
+        if is_008 || updates_041 && field.number() == 41 && !names_other_list(field) {
             for (at, slot) in field.slots().enumerate() {
                 let value = record.value(record.field(index).spans()[at]);
                 let coded = if is_008 { LANGUAGE } else { 0..value.len() };
@@ -27,6 +27,11 @@ pub fn update_languages(record: &mut Record) {
             }
         }
     }
+}
+
+/// Whether the codes of a 041 are not MARC's.
+fn names_other_list(field: Field) -> bool {
+    field.indicators()[1] == b'7'
 }
 
 /// `None` if the codes in this part of the value are all today's.
@@ -48,9 +53,7 @@ fn with_todays_codes(value: &str, coded: Range<usize>) -> Option<String> {
 /// One code in each subfield of a 041, in lower case.
 pub fn split_languages(record: &mut Record, index: usize, findings: &mut Findings) {
     let field = record.field(index);
-    if field.indicators()[1] == b'7'
-        || field.bytes().all(|(_, value)| value.len() == 3 && !has_capital(value))
-    {
+    if names_other_list(field) || field.bytes().all(|(_, value)| value.len() == 3 && !has_capital(value)) {
         return;
     }
     for span in record.restart(index) {

@@ -30,8 +30,7 @@ impl<'a> Event<'a> {
         let Some((name, qualifier)) = split_qualifier(bare(text)) else { return unparted };
         let mut rest = qualifier;
         let number = take_part(&mut rest, is_ordinal);
-        let date =
-            take_part(&mut rest, |part| years::find(part).next().is_some_and(|first| first.range.start == 0));
+        let date = take_part(&mut rest, years::starts_with_year);
         if number.is_empty() && date.is_empty() {
             return unparted;
         }
@@ -39,26 +38,32 @@ impl<'a> Event<'a> {
     }
 
     fn is_event(&self) -> bool {
-        let is_of_one_year = !self.date.is_empty() && !self.date.contains(is_hyphen);
+        let has_number_and_year = !self.number.is_empty() && self.is_of_one_year();
         match what_is_named(self.name) {
-            Named::Event if is_under_body(self.name) => false,
-            Named::Event => {
-                let is_council = COUNCILS.contains(&first_word(self.name));
-                let is_numbered = !self.number.is_empty() || words(self.name, *b",.").any(is_ordinal);
-                let has_year_in_name = years::all(self.name).count() == 1 && !self.name.contains(is_hyphen);
-                let is_dated = !self.date.is_empty() || years::all(self.name).next().is_some();
-                is_numbered || is_of_one_year || has_year_in_name || is_council && is_dated
-            }
+            Named::Event => !is_under_body(self.name) && self.is_one_occasion(),
             // Only an event has all three.
-            Named::Unknown | Named::Document => {
-                !self.number.is_empty() && is_of_one_year && !self.place.is_empty()
-            }
+            Named::Unknown | Named::Document => has_number_and_year && !self.place.is_empty(),
             Named::Body => {
-                !self.number.is_empty()
-                    && is_of_one_year
-                    && words(self.name, []).any(|word| BODIES_OR_EVENTS.contains(&word))
+                has_number_and_year && words(self.name, []).any(|word| BODIES_OR_EVENTS.contains(&word))
             }
         }
+    }
+
+    fn is_of_one_year(&self) -> bool {
+        !self.date.is_empty() && !self.date.contains(is_hyphen)
+    }
+
+    /// By a number or a date, in the qualifier or in the name itself.
+    fn is_one_occasion(&self) -> bool {
+        let is_numbered = !self.number.is_empty() || words(self.name, *b",.").any(is_ordinal);
+        if is_numbered || self.is_of_one_year() {
+            return true;
+        }
+        let years_in_name = years::all(self.name).count();
+        if COUNCILS.contains(&first_word(self.name)) {
+            return !self.date.is_empty() || years_in_name > 0;
+        }
+        years_in_name == 1 && !self.name.contains(is_hyphen)
     }
 
     /// Punctuated as rule 5.9 has it.

@@ -50,16 +50,7 @@ pub fn fixed_data(record: &mut Record, today: [u8; 6], findings: &mut Findings) 
     let mut data = UNKNOWN;
     let found = record.fields().position(|field| field.number() == 8);
     if let Some(index) = found {
-        let field = record.field(index);
-        let faults = [
-            read(field, &mut data),
-            put_in_lower_case(&mut data),
-            check_date_entered(&data),
-            check_dates(&data),
-        ];
-        for reason in faults.into_iter().flatten() {
-            findings.on_field(reason, field);
-        }
+        data = read_and_check(record.field(index), findings);
         record.restart(index);
     } else {
         record.open(Tag::new(8), BLANK, Origin::RECORD);
@@ -81,17 +72,34 @@ pub fn fixed_data(record: &mut Record, today: [u8; 6], findings: &mut Findings) 
     record.add(Code::NONE, str::from_utf8(&data).unwrap_or_default());
 }
 
-/// Fills the 40 positions from the field, and returns what was wrong with it.
-fn read(field: Field, data: &mut FixedData) -> Option<&'static Reason> {
-    let Some(typed) = field.control() else {
-        data.fill(b' ');
-        return Some(&reason::FIXED_FIELD);
-    };
-    fill(data, typed);
+/// The 40 positions in lower case, with a finding for each kind of fault.
+fn read_and_check(field: Field, findings: &mut Findings) -> FixedData {
+    let mut typed = [b' '; _];
+    fill(&mut typed, field.control().unwrap_or_default());
+    if let Some(reason) = fault_of_form(field) {
+        findings.on_field(reason, field);
+    }
+    let mut data: FixedData = typed;
+    data.make_ascii_lowercase();
+    if data != typed {
+        findings.on_field(&reason::UPPER_CASE, field);
+    }
+    if has_impossible_date_entered(&data) {
+        findings.on_field(&reason::IMPOSSIBLE_DATE, field);
+    }
+    if has_impossible_years(&data) {
+        findings.on_field(&reason::IMPOSSIBLE_YEAR, field);
+    }
+    data
+}
+
+/// A sound 008 is one value of ASCII, with no text past its 40 positions.
+fn fault_of_form(field: Field) -> Option<&'static Reason> {
+    let Some(typed) = field.control() else { return Some(&reason::FIXED_FIELD) };
     if !typed.is_ascii() {
         return Some(&reason::FIXED_FIELD);
     }
-    let surplus = typed.get(data.len()..).unwrap_or_default();
+    let surplus = typed.get(UNKNOWN.len()..).unwrap_or_default();
     if surplus.trim_end().is_empty() {
         None
     } else if field.record().leader.is_some_and(|leader| repeats_leader(surplus, &leader)) {
@@ -106,22 +114,16 @@ fn repeats_leader(surplus: &str, leader: &Leader) -> bool {
     surplus.len() <= 6 && surplus.as_bytes().get(1..3) == Some(&leader[leader::TYPE..=leader::LEVEL])
 }
 
-fn put_in_lower_case(data: &mut FixedData) -> Option<&'static Reason> {
-    let typed = *data;
-    data.make_ascii_lowercase();
-    (*data != typed).then_some(&reason::UPPER_CASE)
-}
-
 fn is_date_entered(data: &FixedData) -> bool {
     data[ENTERED].iter().all(u8::is_ascii_digit) && is_month_and_day(&data[2..6])
 }
 
-fn check_date_entered(data: &FixedData) -> Option<&'static Reason> {
+fn has_impossible_date_entered(data: &FixedData) -> bool {
     let is_empty = data[ENTERED].iter().all(|byte| matches!(byte, b' ' | b'|'));
-    (!is_empty && !is_date_entered(data)).then_some(&reason::IMPOSSIBLE_DATE)
+    !is_empty && !is_date_entered(data)
 }
 
-fn check_dates(data: &FixedData) -> Option<&'static Reason> {
+fn has_impossible_years(data: &FixedData) -> bool {
     let first = Year::of_digits(&data[FIRST_DATE]);
     let second = Year::of_digits(&data[SECOND_DATE]);
     let kind = data[TYPE_OF_DATE];
@@ -130,7 +132,7 @@ fn check_dates(data: &FixedData) -> Option<&'static Reason> {
     // The second date of a detailed one (e) is a month and a day.
     let is_wrong = !may_be_year(first) || kind != b'e' && !may_be_year(second) || ends_before_it_starts;
     let is_unknown_kind = kind != b' ' && !is_type_of_date(kind);
-    (is_wrong || is_unknown_kind).then_some(&reason::IMPOSSIBLE_YEAR)
+    is_wrong || is_unknown_kind
 }
 
 /// Manuscripts may be older than any printed year, so only the future is impossible.
@@ -152,12 +154,14 @@ fn mend_dates(data: &mut FixedData) {
     }
     let kind = data[TYPE_OF_DATE];
     let first = &mut data[FIRST_DATE];
-    if !(first == b"    " && b"b|".contains(&kind)) {
+    let has_no_first = first == b"    " && b"b|".contains(&kind);
+    if !has_no_first {
         mark_unknown_digits(first);
     }
     let second = &mut data[SECOND_DATE];
+    let has_no_second = second == b"    " && b"bse|".contains(&kind);
     let is_month_alone = kind == b'e' && matches!(second, [b'0'..=b'9', b'0'..=b'9', b' ', b' ']);
-    if !(second == b"    " && b"bse|".contains(&kind) || is_month_alone) {
+    if !has_no_second && !is_month_alone {
         mark_unknown_digits(second);
     }
 }

@@ -38,10 +38,11 @@ fn start_of_next_isbn(value: &str) -> Option<usize> {
         match bytes[at] {
             b'(' => depth += 1,
             b')' => depth = depth.saturating_sub(1),
-            b'0'..=b'9' | b'I'
-                if depth == 0 && b" ;,:)".contains(&bytes[at - 1]) && numbers::is_isbn(&value[at..]) =>
-            {
-                return Some(at);
+            b'0'..=b'9' | b'I' if depth == 0 => {
+                let starts_word = b" ;,:)".contains(&bytes[at - 1]);
+                if starts_word && numbers::is_isbn(&value[at..]) {
+                    return Some(at);
+                }
             }
             _ => {}
         }

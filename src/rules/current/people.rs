@@ -14,7 +14,7 @@ use crate::rules::engine::text::words;
 const MOST_NAMESAKES: usize = 32;
 
 /// The headings of a record's people, to look typed names up in.
-pub struct People<'a> {
+pub struct KnownPeople<'a> {
     record: &'a Record,
     /// Sorted, so that namesakes stand together.
     headings: SmallVec<[Heading; 8]>,
@@ -34,7 +34,7 @@ pub struct Known<'a> {
     pub fields: SmallVec<[usize; 2]>,
 }
 
-impl<'a> People<'a> {
+impl<'a> KnownPeople<'a> {
     pub fn of(record: &'a Record, is_person: impl Fn(Field) -> bool, findings: &mut Findings) -> Self {
         let mut headings: SmallVec<[Heading; 8]> = SmallVec::new();
         for (index, field) in record.fields().enumerate() {

@@ -56,6 +56,7 @@ fn valid_indicators(field: Field, definition: &Definition) -> Indicators {
     ]
 }
 
+/// Of the typed value, a blank, the neutral value and the digits, in this order.
 fn first_allowed(allowed: IndicatorSet, typed: u8, neutral: u8) -> u8 {
     let mut choices = [typed, b' ', neutral].into_iter().chain(b'0'..=b'9');
     choices.find(|&choice| allowed.contains(choice)).unwrap_or(b' ')

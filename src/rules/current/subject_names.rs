@@ -2,7 +2,7 @@
 //! and the name is free text.
 
 use super::name::{Name, Order};
-use super::people::People;
+use super::people::KnownPeople;
 use crate::findings::{Findings, reason};
 use crate::marc21::marks::bare;
 use crate::options::Mode;
@@ -18,7 +18,7 @@ pub fn make_headings(record: &mut Record, before: &mut Record, mode: Mode, findi
         return;
     }
     before.clone_from(record);
-    let people = People::of(before, |field| is_heading(field, mode), findings);
+    let people = KnownPeople::of(before, |field| is_heading(field, mode), findings);
     for (index, field) in before.fields().enumerate() {
         if !is_free_text(field, mode) {
             continue;
@@ -58,14 +58,14 @@ fn is_free_text(field: Field, mode: Mode) -> bool {
     }
     let name = field.get(b'a').unwrap_or_default();
     match field.indicators() {
-        [b'1', b'9'] => mode.reads_marc_bn() || !is_inverted(name),
+        [b'1', b'9'] => mode.reads_marc_bn() || !has_forenames_after_comma(name),
         // An earlier release left it so, but so may any library have written `Mao Zedong`.
-        [b'1', b'4'] => !mode.reads_marc_bn() && !is_inverted(name) && has_plain_parts(name),
+        [b'1', b'4'] => !mode.reads_marc_bn() && !has_forenames_after_comma(name) && has_plain_parts(name),
         _ => false,
     }
 }
 
-fn is_inverted(name: &str) -> bool {
+fn has_forenames_after_comma(name: &str) -> bool {
     around(name, ", ").is_some_and(|(_, rest)| rest.starts_with(char::is_uppercase))
 }
 

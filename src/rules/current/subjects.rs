@@ -95,7 +95,8 @@ fn put_term_first(record: &mut Record, index: usize) {
 
 /// Drops the bare heading of a 711 or 722 where a 600 names the same body or place.
 pub fn drop_repeated_names(record: &mut Record) {
-    if !record.may_repeat(610) && !record.may_repeat(651) || !record.fields().any(is_bare_name) {
+    let may_have_repeats = record.may_repeat(610) || record.may_repeat(651);
+    if !may_have_repeats || !record.fields().any(is_bare_name) {
         return;
     }
     let mut named: FxHashSet<(u16, &str)> = FxHashSet::default();

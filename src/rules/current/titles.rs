@@ -38,8 +38,10 @@ fn replace_mark(record: &mut Record, previous: Span, next: Span) {
 
 /// The marks that may stand between two subfields of 245, the usual one first.
 fn marks_before(previous: Span, next: Span) -> &'static [u8] {
+    if previous.code.byte().is_ascii_digit() {
+        return b"";
+    }
     match next.code.byte() {
-        _ if previous.code.byte().is_ascii_digit() => b"",
         b'b' => b":;=",
         b'c' => b"/",
         b'p' if previous.code == b'n' => b",",
@@ -50,8 +52,10 @@ fn marks_before(previous: Span, next: Span) -> &'static [u8] {
 
 fn is_marked(record: &Record, previous: Span, next: Span) -> bool {
     let wanted = marks_before(previous, next);
+    if wanted.is_empty() {
+        return true;
+    }
     match *record.bytes(previous) {
-        _ if wanted.is_empty() => true,
         [.., before, mark @ (b',' | b'.')] => wanted.contains(&mark) && before != b' ',
         [.., before, mark] => wanted.contains(&mark) && before == b' ',
         _ => false,

@@ -6,7 +6,7 @@ use crate::marc21::WordList;
 use crate::marc21::marks::bare;
 use crate::record::{Field, Record, Tag};
 use crate::rules::current::name::{self, Name, Order, is_forename_or_initial};
-use crate::rules::current::people::People;
+use crate::rules::current::people::KnownPeople;
 use crate::rules::current::vocabulary::{BODIES, Named, what_is_named};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
@@ -99,14 +99,19 @@ fn with_forenames_first(text: &str) -> Option<Name<'_>> {
 }
 
 /// The record's own heading for this person, whichever way round the name was typed.
-fn known_name<'a>(statement: &'a str, people: &People<'a>) -> Option<Name<'a>> {
+fn known_name<'a>(statement: &'a str, people: &KnownPeople<'a>) -> Option<Name<'a>> {
     /// As in `García Márquez` or `Baudouin de Courtenay`.
     const MOST_WORDS_OF_SURNAME: usize = 3;
     let text = without_honorifics(statement);
-    let spaces = text.rmatch_indices(' ').take(MOST_WORDS_OF_SURNAME);
-    let forenames_first = spaces.map(|(space, _)| Name::inverted(&text[space + 1..], &text[..space]));
-    let mut readings = [Name::parse(text)].into_iter().chain(forenames_first);
-    readings.find_map(|reading| people.find(&reading)).map(|known| known.name)
+    if let Some(known) = people.find(&Name::parse(text)) {
+        return Some(known.name);
+    }
+    for (space, _) in text.rmatch_indices(' ').take(MOST_WORDS_OF_SURNAME) {
+        if let Some(known) = people.find(&Name::inverted(&text[space + 1..], &text[..space])) {
+            return Some(known.name);
+        }
+    }
+    None
 }
 
 /// Gives the author in each 800 the form of a heading, so that the set files with the person's other books.
@@ -115,7 +120,7 @@ pub fn make_headings(context: &mut Context) {
         return;
     }
     let before = context.out.clone();
-    let people = People::of(&before, |field| matches!(field.number(), 100 | 700), context.findings);
+    let people = KnownPeople::of(&before, |field| matches!(field.number(), 100 | 700), context.findings);
     for (index, field) in before.fields().enumerate() {
         let Some(author) = typed_author(field) else { continue };
         if let Some(name) = known_name(author, &people).or_else(|| plain_name(author)) {

@@ -6,7 +6,7 @@ use super::set_author::replace_name;
 use crate::findings::reason;
 use crate::record::{Field, Tag};
 use crate::rules::current::name::{self, Name, Order};
-use crate::rules::current::people::People;
+use crate::rules::current::people::KnownPeople;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::Isbd;
 use crate::rules::engine::source::{SourceField, SourceSubfield};
@@ -98,7 +98,7 @@ pub fn authors_as_headings(context: &mut Context) {
         return;
     }
     let before = context.out.clone();
-    let people = People::of(&before, is_own_heading, context.findings);
+    let people = KnownPeople::of(&before, is_own_heading, context.findings);
     for (index, field) in before.fields().enumerate() {
         if is_contained_work(field)
             && let Some(typed) = Name::of_heading(field)
