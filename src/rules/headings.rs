@@ -1,5 +1,7 @@
 //! Applying the sheet of headings to a finished record. Roles, titles, numbering and closing marks stay.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
 
 use crate::findings::{Findings, Place, reason};
@@ -86,7 +88,7 @@ fn indicators_for(heading: &Heading, to: &[Part]) -> Indicators {
     indicators
 }
 
-fn is_inverted(name: &str) -> bool {
+pub(super) fn is_inverted(name: &str) -> bool {
     form::identity(name).contains(',')
 }
 
@@ -106,7 +108,7 @@ fn is_mark(sign: char) -> bool {
     !sign.is_alphanumeric()
 }
 
-fn replace(record: &mut Record, index: usize, places: std::ops::Range<usize>, to: &[Part], mark: &str) {
+fn replace(record: &mut Record, index: usize, places: Range<usize>, to: &[Part], mark: &str) {
     let spans = record.restart(index);
     record.add_spans(spans[..places.start].iter().copied());
     for part in to {

@@ -12,6 +12,7 @@ use crate::record::{BLANK, Field, Origin, Record, Tag};
 use crate::rules::current::name;
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, append_dates};
+use crate::rules::headings::is_inverted;
 use crate::stable_hash::stable_hash;
 
 /// Pseudonym, cryptonym, real name, Polish spelling, and three kinds of variant.
@@ -113,8 +114,7 @@ fn letters_of_name(parts: &[Part]) -> String {
 }
 
 fn order_of(parts: &[Part]) -> u8 {
-    let is_inverted = parts.first().is_some_and(|name| form::identity(&name.value).contains(','));
-    if is_inverted { b'1' } else { b'0' }
+    if parts.first().is_some_and(|name| is_inverted(&name.value)) { b'1' } else { b'0' }
 }
 
 /// The people of a whole run. Unlike the rest of a run, this grows with the file.
@@ -154,9 +154,9 @@ impl People {
         };
         let number = self.entries.entry(key_of(&person.heading).into()).or_insert(new).number;
         for name in person.other_names {
-            let source =
+            let first_seen =
                 FirstSeen { is_cryptonym: name.is_cryptonym, citation: person.citation.as_str().into() };
-            self.other_names.entry((number, name.text.into())).or_insert(source);
+            self.other_names.entry((number, name.text.into())).or_insert(first_seen);
         }
     }
 
@@ -177,13 +177,19 @@ impl People {
         for part in form::parse(&entry.heading) {
             record.add(part.code, &part.value);
         }
+        self.add_references(entry.number, &mut record);
+        evaluate_references(&mut record);
+        record
+    }
 
+    /// A 400 for each other name of the person, and a 670 for each record that they were found in. The 100 is open.
+    fn add_references(&self, person: usize, record: &mut Record) {
         let mut known = HashSet::from([record.open_field().to_text()]);
         let mut found_in: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-        let own = (entry.number, Box::from(""))..(entry.number + 1, Box::from(""));
-        for ((_, text), source) in self.other_names.range(own) {
-            found_in.entry(&source.citation).or_default().push(text);
-            let reference = reference(text, source.is_cryptonym);
+        let own_names = (person, Box::from(""))..(person + 1, Box::from(""));
+        for ((_, text), first_seen) in self.other_names.range(own_names) {
+            found_in.entry(&first_seen.citation).or_default().push(text);
+            let reference = reference(text, first_seen.is_cryptonym);
             if known.insert(reference.field(0).to_text()) {
                 record.add_copy(reference.field(0));
             }
@@ -193,8 +199,6 @@ impl People {
             record.add(b'a', citation);
             record.put(b':', b'b', &format!("({})", names.join(" ; ")));
         }
-        evaluate_references(&mut record);
-        record
     }
 }
 

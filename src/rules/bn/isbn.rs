@@ -55,12 +55,10 @@ pub(super) fn convert_and_amend(
             continue;
         };
         let number = Number { field, value: subfield.take(), positions };
-        let made = Made {
-            field_920: write(&number, 920, "-", context.out),
-            field_020: write(&number, 20, "", context.out),
-        };
+        let field_920 = write(&number, 920, "-", context.out);
+        let field_020 = write(&number, 20, "", context.out);
         add_wrong_numbers(number.own(b'y'), context.out);
-        amend(context, &number, made);
+        amend(context, &number, Made { field_020, field_920 });
         has_number = true;
     }
     let rest = context.out.len();

@@ -72,10 +72,15 @@ pub fn stops(text: &str) -> impl Iterator<Item = usize> {
     scan::positions(text.as_bytes(), *b".").filter(|&stop| text.as_bytes().get(stop + 1) == Some(&b' '))
 }
 
+/// The text after one of its [`stops`] and the space.
+pub fn after_stop(text: &str, stop: usize) -> &str {
+    &text[stop + ". ".len()..]
+}
+
 /// The first full stop before a keyword with its number, or before a keyword that needs none.
 pub fn stop_before_volume(text: &str) -> Option<usize> {
     stops(text).find(|&stop| {
-        let (word, rest) = split_keyword(&text[stop + ". ".len()..]);
+        let (word, rest) = split_keyword(after_stop(text, stop));
         let stands_alone = matches!(rest, "" | "." | ")") || rest.starts_with(" : ");
         is_before_number(rest) && is_keyword(word)
             || stands_alone && UNNUMBERED.contains(&word.trim_end_matches('.'))
@@ -135,20 +140,18 @@ fn is_part_of_name(before: &str, keyword: &str, rest: &str) -> bool {
 
 fn cut(text: &str, stop: usize) -> Volume<'_> {
     let before = &text[..stop];
-    let tail = &text[stop + ". ".len()..];
-    let (number, name) = match around(tail, " : ") {
-        Some((number, name)) => (number, Some(name)),
-        None => (tail, None),
-    };
-    let parts_a_pair = [('[', ']'), ('(', ')')].into_iter().any(|(open, close)| {
+    let volume = after_stop(text, stop);
+    let (number, name) = split_name(volume);
+    if before.is_empty() || volume.starts_with('(') {
+        return Volume::Uncut;
+    }
+    for (open, close) in [('[', ']'), ('(', ')')] {
         let (_, left_open) = balance(before, open, close);
-        left_open > 0 || balance(number, open, close) != (0, 0) || balance(tail, open, close) != (0, 0)
-    });
-    let (_, after_keyword) = split_keyword(tail);
-    let has_stray_colon = after_keyword.starts_with(" :")
-        && is_before_number(after_keyword)
-        && !UNNUMBERED.contains(&number.trim_matches(['[', ']', '.']));
-    if parts_a_pair || has_stray_colon || tail.starts_with('(') || before.is_empty() {
+        if left_open > 0 || balance(number, open, close) != (0, 0) || balance(volume, open, close) != (0, 0) {
+            return Volume::Uncut;
+        }
+    }
+    if has_stray_colon(volume) && !UNNUMBERED.contains(&number.trim_matches(['[', ']', '.'])) {
         return Volume::Uncut;
     }
     Volume::Cut(Cut {
@@ -156,6 +159,20 @@ fn cut(text: &str, stop: usize) -> Volume<'_> {
         number: number.into(),
         name: name.map(Cow::from),
     })
+}
+
+/// `T. 1` and `Zima` of `T. 1 : Zima`.
+pub fn split_name(volume: &str) -> (&str, Option<&str>) {
+    match around(volume, " : ") {
+        Some((number, name)) => (number, Some(name)),
+        None => (volume, None),
+    }
+}
+
+/// `[T.] : 3` has its colon in the wrong place.
+pub fn has_stray_colon(volume: &str) -> bool {
+    let (_, after_keyword) = split_keyword(volume);
+    after_keyword.starts_with(" :") && is_before_number(after_keyword)
 }
 
 /// The text before the full stop at this place, and with it if it belongs to the last word.

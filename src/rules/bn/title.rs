@@ -78,21 +78,16 @@ pub(super) fn convert(context: &mut Context, options: &TitleOptions) -> Option<u
         volumes.extend(context.source.all(224));
     }
     let &first = fields.first().or(volumes.first())?;
-    // With no title of the whole, the first volume's title stands for it.
-    let first_is_work = !fields.iter().any(|&field| field.number() == 200 && !is_volume(field));
 
     let mut parts = Parts::new();
-    for (at, &field) in fields.iter().enumerate() {
-        if !is_volume(field) || at == 0 && first_is_work {
-            take_parts(field, options, &mut parts);
-        }
-    }
+    take_works(&fields, options, &mut parts);
     let has_own_volumes = fields.iter().any(|&field| is_volume(field)) || context.source.first(227).is_some();
     let cuts = match options.search_for(context.source) {
         Some(find_volume) if !has_own_volumes => cut_volumes(context, &mut parts, find_volume),
         _ => Vec::new(),
     };
-    let (titles, rest) = parts.split_at(parts.iter().take_while(|part| part.field.number() == 200).count());
+    let first_statement = parts.iter().position(|part| part.field.number() == 201).unwrap_or(parts.len());
+    let (titles, rest) = parts.split_at(first_statement);
 
     let out = &mut *context.out;
     let made = out.len();
@@ -156,12 +151,24 @@ fn rank(field: SourceField) -> Rank {
     Rank::Numbered { z, tag: field.number() }
 }
 
+fn take_works<'a>(fields: &[SourceField<'a>], options: &TitleOptions, parts: &mut Parts<'a>) {
+    // With no title of the whole, the first volume's title stands for it.
+    let first_is_work = !fields.iter().any(|&field| field.number() == 200 && !is_volume(field));
+    for (at, &field) in fields.iter().enumerate() {
+        if !is_volume(field) || at == 0 && first_is_work {
+            take_parts(field, options, parts);
+        }
+    }
+}
+
 fn take_parts<'a>(field: SourceField<'a>, options: &TitleOptions, parts: &mut Parts<'a>) {
     let keeps_typed_order = field.number() == 200 && !options.sorts_subtitles && field.has_any(b"dr");
-    let sorted: &[u8] = match field.number() {
-        201 => b"fg",
-        _ if keeps_typed_order => b"a",
-        _ => b"ader",
+    let sorted: &[u8] = if field.number() == 201 {
+        b"fg"
+    } else if keeps_typed_order {
+        b"a"
+    } else {
+        b"ader"
     };
     field.take_sorted(sorted, |code, text| parts.push(Part { field, code, text: text.into() }));
     if keeps_typed_order {
@@ -197,7 +204,9 @@ fn indicators(first: SourceField) -> Indicators {
         return *b"1 ";
     }
     let [nonfiling, entry] = first.indicators();
-    [if entry == b'2' { b'1' } else { entry }, if nonfiling.is_ascii_alphabetic() { b'0' } else { nonfiling }]
+    let added_entry = if entry == b'2' { b'1' } else { entry };
+    let count = if nonfiling.is_ascii_alphabetic() { b'0' } else { nonfiling };
+    [added_entry, count]
 }
 
 /// Before a subtitle (e), or a parallel title or subtitle (d, r).

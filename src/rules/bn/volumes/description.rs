@@ -15,12 +15,10 @@ pub fn share_imprints(record: &Record, findings: &mut Findings) -> Shares {
     let dated = indexes(record, |field| field.number() == 210 && field.has(b'd'));
     let Some(&first) = dated.first() else { return Shares::new() };
     let dates: FxHashSet<&str> = record.all(210).flat_map(|field| field.values(b'd')).collect();
-    let fields = dated.iter().map(|&index| record.field(index));
-    let are_alike =
-        fields.clone().all(|field| names_publisher(field) == names_publisher(record.field(first)));
-    let have_one_date_each = fields.clone().all(|field| !field.repeated().contains(b'd'));
-    let are_told_apart = dates.len() == dated.len() || follow_their_volumes(record, &dated);
-    if dated.len() == record.all(224).count() && are_alike && have_one_date_each && are_told_apart {
+    if dated.len() == record.all(224).count()
+        && are_alike_with_one_date_each(record, &dated)
+        && (dates.len() == dated.len() || follow_their_volumes(record, &dated))
+    {
         return dated;
     }
     let years: FxHashSet<[u8; 4]> =
@@ -30,6 +28,18 @@ pub fn share_imprints(record: &Record, findings: &mut Findings) -> Shares {
         findings.on_field(&reason::SET_DESCRIPTION, record.field(first));
     }
     Shares::new()
+}
+
+/// Alike in that all of them name a publisher, or none does.
+fn are_alike_with_one_date_each(record: &Record, imprints: &[usize]) -> bool {
+    let first = record.field(imprints[0]);
+    for &index in imprints {
+        let field = record.field(index);
+        if names_publisher(field) != names_publisher(first) || field.repeated().contains(b'd') {
+            return false;
+        }
+    }
+    true
 }
 
 fn names_publisher(field: Field) -> bool {

@@ -67,13 +67,13 @@ pub fn split(
     let set = Set::sort(record, sorting, findings);
     let mut volume = Record::default();
     let mut logged: FxHashSet<Logged> = FxHashSet::default();
-    for (number, own) in (1..).zip(&set.own) {
+    for (index, own) in set.own.iter().enumerate() {
         volume.clear();
         for &field in set.common.iter().chain(own) {
             set.add_field(field, &mut volume);
         }
         let earlier = findings.len();
-        convert(&volume, &format!("{id}-{number}"), findings);
+        convert(&volume, &format!("{id}-{}", index + 1), findings);
         // What concerns the common fields alone comes out the same for each volume, and is logged once.
         let own_origins: FxHashSet<u32> = own.iter().map(|field| field.origin().index).collect();
         findings.retain_from(earlier, |finding| {
@@ -160,11 +160,13 @@ impl<'a> Set<'a> {
         if self.own.len() < 2 {
             return volume_of_field;
         }
-        for shares in
-            [description::share_imprints(record, findings), description::share_extents(record, findings)]
-        {
+        let imprints = description::share_imprints(record, findings);
+        let extents = description::share_extents(record, findings);
+        for shares in [imprints, extents] {
             if sorting.shares_description {
-                volume_of_field.extend(shares.into_iter().zip(0..));
+                for (volume, index) in shares.into_iter().enumerate() {
+                    volume_of_field.insert(index, volume);
+                }
             } else if let Some(&first) = shares.first() {
                 findings.on_field(&reason::SET_DESCRIPTION, record.field(first));
             }
@@ -186,12 +188,8 @@ impl<'a> Set<'a> {
             self.common.push(field);
         } else {
             if name.is_some() && self.own.len() > 1 {
-                findings.on_subfield(
-                    &reason::COPY_OF_NO_VOLUME,
-                    field,
-                    b'o',
-                    field.get(b'o').unwrap_or_default(),
-                );
+                let typed = field.get(b'o').unwrap_or_default();
+                findings.on_subfield(&reason::COPY_OF_NO_VOLUME, field, b'o', typed);
             }
             self.own[0].push(field);
         }
