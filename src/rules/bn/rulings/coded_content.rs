@@ -19,6 +19,11 @@ const BIOGRAPHY: usize = 34;
 /// The positions whose meaning depends on the kind of material.
 const OF_MATERIAL: Range<usize> = 18..35;
 
+const AUTOBIOGRAPHY: u8 = b'a';
+const ONE_LIFE: u8 = b'b';
+const SEVERAL_LIVES: u8 = b'c';
+const PARTLY_BIOGRAPHY: u8 = b'd';
+
 /// The code for a word of 215.
 fn illustration_code(word: &str) -> Option<u8> {
     Some(match word {
@@ -68,11 +73,12 @@ pub fn bibliography_and_index(context: &mut Context, data: &mut FixedData) {
     for note in context.source.all(325).flat_map(|field| field.all(b'a')) {
         let mut is_denied = false;
         for word in words(note.peek(), *b"-.") {
-            if is_denied {
-                // `Bez bibliogr. i indeksu` denies both.
-                is_denied = !word.starts_with(char::is_uppercase);
+            if matches!(word, "Brak" | "brak" | "Bez" | "bez") {
+                is_denied = true;
+            } else if is_denied && word.starts_with(char::is_uppercase) {
+                // A denial lasts to the next capital: `Bez bibliogr. i indeksu` denies both.
+                is_denied = false;
             }
-            is_denied |= matches!(word, "Brak" | "brak" | "Bez" | "bez");
             if is_denied {
                 continue;
             }
@@ -85,9 +91,17 @@ pub fn bibliography_and_index(context: &mut Context, data: &mut FixedData) {
     }
 }
 
-/// 008/34, by a subdivision of 600, the weightier first: one person's life is also filed under the lives of a class.
-const BIOGRAPHIES: [(&str, u8); 4] =
-    [("autobiografia", b'a'), ("biografia", b'b'), ("biografie", b'c'), ("pamiętniki", b'd')];
+/// 008/34, by a subdivision of 600. The codes are in the order of their weight: one person's life is also filed
+/// under the lives of a class.
+fn biography_code(subdivision: &str) -> Option<u8> {
+    match subdivision {
+        "autobiografia" => Some(AUTOBIOGRAPHY),
+        "biografia" => Some(ONE_LIFE),
+        "biografie" => Some(SEVERAL_LIVES),
+        "pamiętniki" => Some(PARTLY_BIOGRAPHY),
+        _ => None,
+    }
+}
 
 pub fn genres_and_biography(context: &mut Context, data: &mut FixedData) {
     let has_author = context.source.first(100).is_some();
@@ -97,27 +111,24 @@ pub fn genres_and_biography(context: &mut Context, data: &mut FixedData) {
             code_genre(&genre, data);
             if starts(genre.heading, "Pamiętnik") {
                 let is_collection = field.values(b'f').any(genres::is_anthology) || !has_author;
-                data[BIOGRAPHY] = if is_collection { b'c' } else { b'a' };
+                data[BIOGRAPHY] = if is_collection { SEVERAL_LIVES } else { AUTOBIOGRAPHY };
             }
         }
         if !field.has_any(b"fk") {
             continue;
         }
         for subdivision in field.all(b'f').chain(field.all(b'k')) {
-            let Some(&(_, code)) = BIOGRAPHIES.iter().find(|(word, _)| subdivision.peek() == *word) else {
-                continue;
-            };
-            if code == b'b' {
+            let Some(code) = biography_code(subdivision.peek()) else { continue };
+            if code == ONE_LIFE {
                 lives += 1;
             }
-            // The codes are in the order of their weight.
             if data[BIOGRAPHY] == b' ' || code < data[BIOGRAPHY] {
                 data[BIOGRAPHY] = code;
             }
         }
     }
-    if lives > 1 && data[BIOGRAPHY] == b'b' {
-        data[BIOGRAPHY] = b'c';
+    if lives > 1 && data[BIOGRAPHY] == ONE_LIFE {
+        data[BIOGRAPHY] = SEVERAL_LIVES;
     }
 }
 
@@ -139,21 +150,24 @@ fn code_genre(genre: &Genre, data: &mut FixedData) {
     }
 }
 
-/// A score (002/t `nu`, or 206), a map and an article (240) are not books. What 008/18-34 says of a book means
+/// A score, a map and an article (240) are not books. What 008/18-34 says of a book means
 /// something else for the first two.
 pub fn material(context: &mut Context, data: &mut FixedData) {
     let source = context.source;
     let Some(leader) = &mut context.out.leader else { return };
     if source.first(240).is_some() {
         leader[LEVEL] = b'a';
-    } else if source.first(206).is_some() || source.subfield(2, b't').is_some_and(|kind| kind.peek() == "nu")
-    {
+    } else if is_score(source) {
         leader[TYPE] = b'c';
         data[OF_MATERIAL].copy_from_slice(b"||||| |||||||| | ");
     } else if is_map(source) {
         leader[TYPE] = b'e';
         data[OF_MATERIAL].copy_from_slice(b"|||||| |  |  | ||");
     }
+}
+
+fn is_score(source: Source) -> bool {
+    source.first(206).is_some() || source.subfield(2, b't').is_some_and(|kind| kind.peek() == "nu")
 }
 
 /// A guidebook has a scale too, so the extent must count maps before anything else.

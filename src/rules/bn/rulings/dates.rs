@@ -1,6 +1,6 @@
 //! The dates of a book's 008, read together with the imprint.
 
-use super::typed_dates::{Imprint, coded_year, read};
+use super::typed_dates::{TypedDate, coded_year, read};
 use crate::findings::reason;
 use crate::marc21::fixed_data::{FIRST_DATE, FixedData, SECOND_DATE, TYPE_OF_DATE};
 use crate::marc21::years::{self, Bound, Year};
@@ -68,12 +68,12 @@ impl Coded {
 
 pub fn of_book(context: &mut Context, data: &mut FixedData) {
     let coded = Coded::of(context);
-    let mut imprint = None;
+    let mut typed = None;
     if let Some(field) = context.source.all(210).find(|field| field.has(b'd')) {
         let date = field.subfield(b'd').map_or("", |date| date.peek());
-        imprint = read(date);
+        typed = read(date);
         // The review cannot see this, for 008 gets the corrected year.
-        if let Some(Imprint::Corrected { printed, real }) = imprint
+        if let Some(TypedDate::Corrected { printed, real }) = typed
             && !coded.allows(printed)
             && !coded.allows(real)
         {
@@ -81,7 +81,7 @@ pub fn of_book(context: &mut Context, data: &mut FixedData) {
             context.findings.on_subfield(&reason::YEARS_DIFFER, *field, b'd', &value);
         }
     }
-    let dates = settle(coded, imprint);
+    let dates = settle(coded, typed);
     dates.write(data);
     if coded.second.is_some_and(|year| dates.hold(year))
         && let Some(field) = context.source.first(8)
@@ -92,23 +92,23 @@ pub fn of_book(context: &mut Context, data: &mut FixedData) {
 }
 
 /// Where the two disagree, the coded year stays, and the review flags it.
-fn settle(coded: Coded, imprint: Option<Imprint>) -> Dates {
-    match (imprint, coded.second) {
-        (Some(Imprint::Corrected { real, .. }), _) => Dates::Single(real),
-        (Some(Imprint::Range(from, Year::OPEN)), Some(last)) if coded.allows(from) => {
+fn settle(coded: Coded, typed: Option<TypedDate>) -> Dates {
+    match (typed, coded.second) {
+        (Some(TypedDate::Corrected { real, .. }), _) => Dates::Single(real),
+        (Some(TypedDate::Range(from, Year::OPEN)), Some(last)) if coded.allows(from) => {
             Dates::Multiple(from, last)
         }
-        (Some(Imprint::Range(from, to)), _) if coded.allows(from) || coded.allows(to) => {
+        (Some(TypedDate::Range(from, to)), _) if coded.allows(from) || coded.allows(to) => {
             Dates::Multiple(from, to)
         }
-        (Some(Imprint::Between(from, to)), _) if coded.allows(from) || coded.allows(to) => {
+        (Some(TypedDate::Between(from, to)), _) if coded.allows(from) || coded.allows(to) => {
             Dates::Questionable(from, to)
         }
         (_, Some(last)) if coded.is_span => Dates::Multiple(coded.first.unwrap_or(Year::UNKNOWN), last),
-        (Some(Imprint::Single(year)), _) if coded.allows(year) => {
+        (Some(TypedDate::Single(year)), _) if coded.allows(year) => {
             Dates::Single(coded.first.unwrap_or(year).completed_by(year))
         }
-        (Some(Imprint::Bounded(bound, year)), _) => bounded(bound, year, coded),
+        (Some(TypedDate::Bounded(bound, year)), _) => bounded(bound, year, coded),
         _ => coded.first.map_or(Dates::Unknown, Dates::Single),
     }
 }

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::findings::{Place, reason};
 use crate::marc21::fixed_data::COUNTRY;
 use crate::marc21::{WordList, numbers};
-use crate::record::{BLANK, Record, Subfield, Tag};
+use crate::record::{BLANK, Field, Record, Subfield, Tag};
 use crate::rules::bn::isbn::{self, Made, Number};
 use crate::rules::engine::Context;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
@@ -47,7 +47,7 @@ fn add_prices<'a>(prices: impl Iterator<Item = SourceSubfield<'a>>, out: &mut Re
 
 /// A foreign number is that of the edition reprinted, and goes to `z`, only where a qualifier says just that.
 fn judge_foreign_number(context: &mut Context, number: &Number, made: Made) {
-    if numbers::locate(number.value).is_empty() || numbers::is_polish_isbn(number.value) {
+    if numbers::is_polish_isbn(number.value) || numbers::locate(number.value).is_empty() {
         return;
     }
     let fixed_data = context.out.first(8).and_then(|field| field.control()).unwrap_or_default();
@@ -56,10 +56,7 @@ fn judge_foreign_number(context: &mut Context, number: &Number, made: Made) {
     // A book that was itself published abroad names its own country.
     let may_be_reprint = is_polish_book || country == "xx ";
     let written = context.out.field(made.field_020).get(b'a').unwrap_or_default();
-    let mut qualifiers = written[numbers::locate(written).end..].split(['(', ')', ';']).map(folded);
-    if qualifiers
-        .any(|words| ORIGINAL.contains(&words.as_str()) || may_be_reprint && COUNTRIES.contains(&words))
-    {
+    if names_original(written, may_be_reprint) {
         context.findings.on_subfield(&reason::REPRINT_ISBN, *number.field, Place::WHOLE, written);
         for index in [made.field_920, made.field_020] {
             context.out.recode(index, |code, _| (code == b'a').then_some(b'z'));
@@ -67,6 +64,18 @@ fn judge_foreign_number(context: &mut Context, number: &Number, made: Made) {
     } else if is_polish_book && numbers::is_isbn(written) {
         context.findings.on_subfield(&reason::FOREIGN_ISBN, *number.field, b'x', written);
     }
+}
+
+/// Whether a qualifier after the number names the original edition, or the country that a reprint is from.
+fn names_original(value: &str, may_be_reprint: bool) -> bool {
+    let qualifiers = &value[numbers::locate(value).end..];
+    for qualifier in qualifiers.split(['(', ')', ';']) {
+        let words = folded(qualifier);
+        if ORIGINAL.contains(&words.as_str()) || may_be_reprint && COUNTRIES.contains(&words) {
+            return true;
+        }
+    }
+    false
 }
 
 /// A series has an ISSN where a set has its ISBN.
@@ -77,20 +86,26 @@ pub fn is_of_set(value: &str) -> bool {
 /// The ISBN of a set follows the book's own in 020, for in 490 it would be taken for an ISSN.
 pub fn of_sets(context: &mut Context) {
     let mut written: Option<FxHashSet<String>> = None;
-    let source = context.source;
-    for field in (225..=228).filter(|&tag| source.record.may_have(tag)).flat_map(|tag| source.all(tag)) {
-        for subfield in field.all(b'x').chain(field.all(b'y')) {
-            if subfield.is_taken() || !is_of_set(subfield.peek()) {
-                continue;
-            }
-            let value = numbers::without_label(subfield.take());
-            let written = written.get_or_insert_with(|| numbers_in_020(context.out));
-            if written.insert(numbers::bare_number(value)) {
-                context.out.open(Tag::new(20), BLANK, field.origin());
-                context.out.add(b'a', value);
-                if !value.ends_with(')') {
-                    context.out.qualify(b'a', WHOLE_SET);
-                }
+    for tag in 225..=228 {
+        for field in context.source.all(tag) {
+            add_numbers_of_set(field, &mut written, context.out);
+        }
+    }
+}
+
+/// `written` holds the numbers in 020, once a set has needed them.
+fn add_numbers_of_set(field: SourceField, written: &mut Option<FxHashSet<String>>, out: &mut Record) {
+    for subfield in field.all(b'x').chain(field.all(b'y')) {
+        if subfield.is_taken() || !is_of_set(subfield.peek()) {
+            continue;
+        }
+        let value = numbers::without_label(subfield.take());
+        let written = written.get_or_insert_with(|| numbers_in_020(out));
+        if written.insert(numbers::bare_number(value)) {
+            out.open(Tag::new(20), BLANK, field.origin());
+            out.add(b'a', value);
+            if !value.ends_with(')') {
+                out.qualify(b'a', WHOLE_SET);
             }
         }
     }
@@ -130,20 +145,28 @@ pub fn once_each(context: &mut Context) {
 }
 
 fn merge(record: &mut Record, kept: usize, repeat: usize) {
-    let value = record.field(repeat).get(b'a').unwrap_or_default();
-    let qualifiers = &value[numbers::locate(value).end..];
-    let known: FxHashSet<&str> = record.field(kept).get(b'a').unwrap_or_default().split(" (").collect();
-    let new: String = qualifiers
-        .split(" (")
-        .filter(|qualifier| !qualifier.is_empty() && !known.contains(qualifier))
-        .map(|qualifier| format!(" ({qualifier}"))
-        .collect();
-    let has: FxHashSet<Subfield> = record.field(kept).subfields().collect();
-    let mut more = record.field(repeat).spans()[1..].to_vec();
-    more.retain(|&span| !has.contains(&Subfield { code: span.code, value: record.value(span) }));
+    let qualifiers = missing_qualifiers(record.field(kept), record.field(repeat));
+    let known: FxHashSet<Subfield> = record.field(kept).subfields().collect();
+    let mut missing = record.field(repeat).spans()[1..].to_vec();
+    missing.retain(|&span| !known.contains(&Subfield { code: span.code, value: record.value(span) }));
 
     record.remove(repeat);
-    record.append_to(kept, 0, &new);
+    record.append_to(kept, 0, &qualifiers);
     record.reopen(kept);
-    record.add_spans(more);
+    record.add_spans(missing);
+}
+
+/// Those that only the repeat has, as they would follow the number: ` (t. 1) (opr.)`.
+fn missing_qualifiers(kept: Field, repeat: Field) -> String {
+    const OPENING: &str = " (";
+    let known: FxHashSet<&str> = kept.get(b'a').unwrap_or_default().split(OPENING).collect();
+    let value = repeat.get(b'a').unwrap_or_default();
+    let mut missing = String::new();
+    for qualifier in value[numbers::locate(value).end..].split(OPENING) {
+        if !qualifier.is_empty() && !known.contains(qualifier) {
+            missing += OPENING;
+            missing += qualifier;
+        }
+    }
+    missing
 }

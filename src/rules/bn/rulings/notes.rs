@@ -22,8 +22,8 @@ pub fn sources(context: &mut Context, first: SourceField) {
     if context.is_free(first, b'a') {
         context.out.open(Tag::new(910), BLANK, first.origin());
         for field in context.source.all_from(first) {
-            for source in field.all(b'a') {
-                context.out.join(b';', b'a', source.take());
+            for name in field.all(b'a') {
+                context.out.join(b';', b'a', name.take());
             }
         }
     }

@@ -37,16 +37,24 @@ pub fn from_notes(context: &mut Context, _: SourceField) {
         return;
     }
     let language = context.source.subfield(40, b'o').map_or("", |original| original.peek());
-    let source = context.source;
-    for field in NOTES.iter().filter(|&&tag| source.record.may_have(tag)).flat_map(|&tag| source.all(tag)) {
-        for note in field.all(b'a').filter(|note| note.peek().contains(IN_EVERY_LABEL)) {
-            let mut rest = note.peek();
-            while let Some(start) = start_of_titles(rest) {
-                let end = start + end_of_statement(&rest[start..]);
-                add_titles(context, field, &rest[start..end], language);
-                rest = &rest[end..];
+    for &tag in NOTES {
+        for field in context.source.all(tag) {
+            for note in field.all(b'a') {
+                from_note(context, field, note.peek(), language);
             }
         }
+    }
+}
+
+fn from_note(context: &mut Context, field: SourceField, note: &str, language: &str) {
+    if !note.contains(IN_EVERY_LABEL) {
+        return;
+    }
+    let mut rest = note;
+    while let Some(start) = start_of_titles(rest) {
+        let end = start + end_of_statement(&rest[start..]);
+        add_titles(context, field, &rest[start..end], language);
+        rest = &rest[end..];
     }
 }
 

@@ -1,6 +1,6 @@
 //! The years of a serial in 008.
 
-use super::typed_dates::{Imprint, coded_year, read};
+use super::typed_dates::{TypedDate, coded_year, read};
 use crate::findings::reason;
 use crate::marc21::fixed_data::{FIRST_DATE, FixedData, SECOND_DATE, TYPE_OF_DATE};
 use crate::marc21::years::{self, Year};
@@ -22,28 +22,43 @@ impl Life {
         for date in source.all(210).flat_map(|field| field.all(b'd')) {
             life.add_imprint(date.peek());
         }
-        let numberings = source.all(207).flat_map(|field| field.all(b'a')).map(|numbering| numbering.peek());
-        life.first = life.first.or_else(|| numberings.clone().flat_map(years::all).min());
-        life.last = life.last.max(numberings.clone().filter_map(end_of_numbering).max());
-        let mut periods = source.all(326).flat_map(|field| field.all(b'b')).map(|dates| dates.peek());
-        life.goes_on |= numberings.clone().any(years::is_open) || periods.any(years::is_open);
+        let has_first_of_imprint = life.first.is_some();
+        for numbering in source.all(207).flat_map(|field| field.all(b'a')) {
+            let numbering = numbering.peek();
+            if !has_first_of_imprint && let Some(earliest) = years::all(numbering).min() {
+                life.start_by(earliest);
+            }
+            life.last = life.last.max(end_of_numbering(numbering));
+            life.goes_on |= years::is_open(numbering);
+        }
+        for dates in source.all(326).flat_map(|field| field.all(b'b')) {
+            life.goes_on |= years::is_open(dates.peek());
+        }
         life
     }
 
     fn add_imprint(&mut self, date: &str) {
         let first = match read(date) {
-            None | Some(Imprint::Between(..)) => return,
-            Some(Imprint::Range(first, Year::OPEN)) => first,
-            Some(Imprint::Range(first, last)) => {
+            None | Some(TypedDate::Between(..)) => return,
+            Some(TypedDate::Range(first, Year::OPEN)) => first,
+            Some(TypedDate::Range(first, last)) => {
                 self.last = self.last.max(Some(last));
                 first
             }
             Some(
-                Imprint::Single(year) | Imprint::Bounded(_, year) | Imprint::Corrected { real: year, .. },
+                TypedDate::Single(year)
+                | TypedDate::Bounded(_, year)
+                | TypedDate::Corrected { real: year, .. },
             ) => year,
         };
-        self.first = Some(self.first.map_or(first, |earlier| earlier.min(first)));
+        self.start_by(first);
         self.goes_on |= years::is_open(date);
+    }
+
+    fn start_by(&mut self, year: Year) {
+        if self.first.is_none_or(|first| year < first) {
+            self.first = Some(year);
+        }
     }
 }
 
@@ -63,12 +78,8 @@ pub fn code(context: &mut Context, data: &mut FixedData) {
     let has_coded_end = data[TYPE_OF_DATE] == b'd';
     if life.goes_on {
         if has_coded_end && let Some(field) = context.source.first(8) {
-            context.findings.on_subfield(
-                &reason::YEARS_DIFFER,
-                *field,
-                b'n',
-                field.get(b'n').unwrap_or_default(),
-            );
+            let end = field.get(b'n').unwrap_or_default();
+            context.findings.on_subfield(&reason::YEARS_DIFFER, *field, b'n', end);
         }
         data[TYPE_OF_DATE] = b'c';
         data[SECOND_DATE].copy_from_slice(&Year::OPEN.0);

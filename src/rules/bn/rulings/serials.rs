@@ -17,21 +17,10 @@ static FREQUENCIES: CodedList = CodedList::new(include_str!("lists/frequencies.t
 /// Publishers with different dates follow each other, and each gets a 260. Others publish together, as in rule 5.15.
 pub fn publishers(context: &mut Context, first: SourceField) {
     let fields: SmallVec<[SourceField; 2]> = context.source.all_from(first).collect();
-    let mut periods: SmallVec<[&[SourceField]; 2]> = SmallVec::new();
-    let mut start = 0;
-    let mut date_of_period = None;
-    for (at, field) in fields.iter().enumerate() {
-        let Some(date) = field.get(b'd') else { continue };
-        if date_of_period.is_some_and(|earlier| earlier != date) && field.has_any(b"ac") {
-            periods.push(&fields[start..at]);
-            start = at;
-        }
-        date_of_period = Some(date);
-    }
-    if periods.is_empty() {
+    let mut periods = split_periods(&fields);
+    if periods.len() == 1 {
         return description::imprint(context, first);
     }
-    periods.push(&fields[start..]);
     if periods.iter().all(|period| first_year(period).is_some()) {
         periods.sort_by_cached_key(|period| first_year(period));
     }
@@ -45,6 +34,23 @@ pub fn publishers(context: &mut Context, first: SourceField) {
         context.out.open(Tag::new(260), [sequence, b' '], period[0].origin());
         description::add_merged_imprints(period.iter().copied(), context.out);
     }
+}
+
+/// A period starts with each publisher whose date differs from the one before.
+fn split_periods<'f, 'a>(fields: &'f [SourceField<'a>]) -> SmallVec<[&'f [SourceField<'a>]; 2]> {
+    let mut periods = SmallVec::new();
+    let mut start = 0;
+    let mut date_of_period = None;
+    for (at, field) in fields.iter().enumerate() {
+        let Some(date) = field.get(b'd') else { continue };
+        if date_of_period.is_some_and(|earlier| earlier != date) && field.has_any(b"ac") {
+            periods.push(&fields[start..at]);
+            start = at;
+        }
+        date_of_period = Some(date);
+    }
+    periods.push(&fields[start..]);
+    periods
 }
 
 fn first_year(period: &[SourceField]) -> Option<Year> {

@@ -9,21 +9,21 @@ use crate::rules::engine::text::{folded, words};
 
 /// What an entry and a statement may agree in, besides the author.
 #[derive(PartialEq, Eq, Hash)]
-enum Sign {
+enum Key {
     Title(String),
     Number(String),
 }
 
 /// The surnames of the authors in 831, by the title and by the number of their sets.
-struct OwnEntries<'a>(FxHashMap<Sign, FxHashSet<&'a str>>);
+struct OwnEntries<'a>(FxHashMap<Key, FxHashSet<&'a str>>);
 
 impl<'a> OwnEntries<'a> {
     fn of(source: Source<'a>) -> Self {
-        let mut surnames: FxHashMap<Sign, FxHashSet<&str>> = FxHashMap::default();
+        let mut surnames: FxHashMap<Key, FxHashSet<&str>> = FxHashMap::default();
         for entry in source.all(831) {
             let Some(surname) = entry.get(b't').and_then(|author| words_of(author).next()) else { continue };
-            for sign in signs(entry, b'v') {
-                surnames.entry(sign).or_default().insert(surname);
+            for key in keys(entry, b'v') {
+                surnames.entry(key).or_default().insert(surname);
             }
         }
         Self(surnames)
@@ -32,8 +32,14 @@ impl<'a> OwnEntries<'a> {
     /// Whether one has this statement's author, and its title or its number.
     fn cover(&self, statement: SourceField) -> bool {
         let Some(author) = statement.get(b'f').map(first_statement) else { return false };
-        let mut agreeing = signs(statement, b'h').filter_map(|sign| self.0.get(&sign));
-        agreeing.any(|surnames| words_of(author).any(|word| surnames.contains(word)))
+        for key in keys(statement, b'h') {
+            if let Some(surnames) = self.0.get(&key)
+                && words_of(author).any(|word| surnames.contains(word))
+            {
+                return true;
+            }
+        }
+        false
     }
 }
 
@@ -41,9 +47,9 @@ fn words_of(name: &str) -> impl Iterator<Item = &str> {
     words(name, *b",.[]")
 }
 
-fn signs(field: SourceField, number_code: u8) -> impl Iterator<Item = Sign> + use<> {
-    let title = field.get(b'a').map(folded).map(Sign::Title);
-    let number = field.get(number_code).map(folded).map(Sign::Number);
+fn keys(field: SourceField, number_code: u8) -> impl Iterator<Item = Key> + use<> {
+    let title = field.get(b'a').map(folded).map(Key::Title);
+    let number = field.get(number_code).map(folded).map(Key::Number);
     title.into_iter().chain(number)
 }
 

@@ -23,9 +23,9 @@ static OPTIONS: TitleOptions = TitleOptions {
 
 pub fn convert(context: &mut Context, _: SourceField) {
     let Some(made) = title::convert(context, &OPTIONS) else { return };
-    let Some(only) = context.source.first(200) else { return };
+    let Some(first) = context.source.first(200) else { return };
     if !context.source.record.may_repeat(200) {
-        return set_nonfiling(only, made, context.out);
+        return set_nonfiling(first, made, context.out);
     }
     let titles = title::in_order(context.source);
     set_nonfiling(titles[0], made, context.out);
@@ -45,11 +45,13 @@ fn set_nonfiling(field: SourceField, made: usize, out: &mut Record) {
 /// A second indicator 7 or 8 marks the work of another author, whom ` ;` would credit with the first work too.
 fn later_title(field: SourceField, title: &str, out: &mut Record) {
     let last_word = out.last().and_then(|last| out.value(last).rsplit(' ').next());
-    match field.indicators()[1] {
+    if matches!(last_word, Some("i" | "oraz" | "albo" | "czyli")) {
         // The title page joins the two itself.
-        _ if matches!(last_word, Some("i" | "oraz" | "albo" | "czyli")) => out.join(NO_MARK, b'a', title),
-        b'7' | b'8' => out.join(b'.', b'a', title),
-        _ => out.run_on(b';', b'b', title),
+        out.join(NO_MARK, b'a', title);
+    } else if matches!(field.indicators()[1], b'7' | b'8') {
+        out.join(b'.', b'a', title);
+    } else {
+        out.run_on(b';', b'b', title);
     }
 }
 

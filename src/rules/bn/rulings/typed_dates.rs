@@ -9,7 +9,7 @@ const DOUBTS: [&str; 4] = ["między", "inter", " lub ", " albo "];
 
 /// What a date of publication says.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Imprint {
+pub enum TypedDate {
     /// `1985`, `[198?]`, `cop. 1985`.
     Single(Year),
     /// `[post 1987]`.
@@ -22,7 +22,7 @@ pub enum Imprint {
     Between(Year, Year),
 }
 
-pub fn read(date: &str) -> Option<Imprint> {
+pub fn read(date: &str) -> Option<TypedDate> {
     let mut found = years::find(date);
     let first = found.next()?;
     let after = date[first.range.end..].trim_start_matches([']', '?', ' ']);
@@ -31,28 +31,28 @@ pub fn read(date: &str) -> Option<Imprint> {
         return Some(read_one_year(first.year, &date[..first.range.start], after));
     };
     Some(if DOUBTS.iter().any(|word| date.contains(word)) {
-        Imprint::Between(first.year, second)
+        TypedDate::Between(first.year, second)
     } else if after.starts_with(is_hyphen) {
-        Imprint::Range(first.year, later.last().unwrap_or(second))
+        TypedDate::Range(first.year, later.last().unwrap_or(second))
     } else if CORRECTIONS.iter().any(|word| after.contains(word)) {
-        Imprint::Corrected { printed: first.year, real: second }
+        TypedDate::Corrected { printed: first.year, real: second }
     } else {
-        Imprint::Single(first.year)
+        TypedDate::Single(first.year)
     })
 }
 
-fn read_one_year(year: Year, before: &str, after: &str) -> Imprint {
+fn read_one_year(year: Year, before: &str, after: &str) -> TypedDate {
     if let Some(bound) = years::bound(before) {
-        return Imprint::Bounded(bound, year);
+        return TypedDate::Bounded(bound, year);
     }
-    let Some(end) = after.strip_prefix(is_hyphen) else { return Imprint::Single(year) };
+    let Some(end) = after.strip_prefix(is_hyphen) else { return TypedDate::Single(year) };
     match *end.trim_matches(['[', ']', '.', ' ']).as_bytes() {
-        [] => Imprint::Range(year, Year::OPEN),
+        [] => TypedDate::Range(year, Year::OPEN),
         // `1988-91`.
         [tens @ b'0'..=b'9', units @ b'0'..=b'9'] if [tens, units][..] > year.0[2..] => {
-            Imprint::Range(year, Year([year.0[0], year.0[1], tens, units]))
+            TypedDate::Range(year, Year([year.0[0], year.0[1], tens, units]))
         }
-        _ => Imprint::Single(year),
+        _ => TypedDate::Single(year),
     }
 }
 

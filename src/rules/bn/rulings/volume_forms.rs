@@ -8,8 +8,10 @@ use std::borrow::Cow;
 use crate::marc21::marks::{balance, ends_in_abbreviation};
 use crate::marc21::numbers::is_hyphen;
 use crate::marc21::{WordList, roman, years};
-use crate::rules::bn::keywords::{self, Cut, Volume, before_stop, is_before_number, split_keyword, stops};
-use crate::rules::engine::text::{around, capitalized, has_digit, has_sign, is_number, words};
+use crate::rules::bn::keywords::{
+    self, Cut, Volume, after_stop, before_stop, is_before_number, split_keyword, stops,
+};
+use crate::rules::engine::text::{capitalized, has_digit, has_sign, is_number, words};
 
 static VOLUME_WORDS: WordList = WordList::of_words(include_str!("lists/volume_words.txt"));
 
@@ -31,8 +33,8 @@ struct Found<'a> {
 }
 
 impl<'a> Found<'a> {
-    fn after_stop(text: &'a str, stop: usize) -> Self {
-        Self { before: before_stop(text, stop), volume: &text[stop + ". ".len()..] }
+    fn at_stop(text: &'a str, stop: usize) -> Self {
+        Self { before: before_stop(text, stop), volume: after_stop(text, stop) }
     }
 
     /// `Dz. U. Nr 98`, `Odb. z: Rocznik. T. 5`, `Rocznik. T. 5, s. 7-9`.
@@ -50,15 +52,16 @@ impl<'a> Found<'a> {
 
 /// Where a copy names a volume, every keyword of rule 5.11 counts, and one that is not cut at is flagged.
 pub fn find_named(text: &str) -> Volume<'_> {
-    let by_rule = keywords::stop_before_volume(text).map(|stop| Found::after_stop(text, stop));
-    match find_common(text).or(by_rule) {
-        Some(found) if found.is_citation() || MONTHS.contains(&split_keyword(found.volume).0) => {
-            Volume::Uncut
-        }
-        Some(found) => found.cut(),
-        None if keywords::has_other_keyword(text) => Volume::Uncut,
-        None => Volume::None,
-    }
+    let Some(found) = find_common(text).or_else(|| find_by_rule(text)) else {
+        return if keywords::has_other_keyword(text) { Volume::Uncut } else { Volume::None };
+    };
+    let (keyword, _) = split_keyword(found.volume);
+    if found.is_citation() || MONTHS.contains(&keyword) { Volume::Uncut } else { found.cut() }
+}
+
+fn find_by_rule(text: &str) -> Option<Found<'_>> {
+    let stop = keywords::stop_before_volume(text)?;
+    Some(Found::at_stop(text, stop))
 }
 
 /// Where none does, only the common forms count.
@@ -70,9 +73,9 @@ pub fn find_unnamed(text: &str) -> Volume<'_> {
 }
 
 fn find_common(text: &str) -> Option<Found<'_>> {
-    let with_keyword = stops(text).find(|&stop| is_common_volume(&text[stop + ". ".len()..]));
+    let with_keyword = stops(text).find(|&stop| is_common_volume(after_stop(text, stop)));
     if let Some(stop) = with_keyword {
-        return Some(Found::after_stop(text, stop));
+        return Some(Found::at_stop(text, stop));
     }
     // These two forms have an Arabic number that ends the text or stands before a colon.
     if !has_digit(text) {
@@ -123,16 +126,19 @@ fn is_volume_number(text: &str) -> bool {
 
 /// `Ewa Kos. 2 : Zima`, but not `art. 2`, `5. 10` or `Sierpień. 80`.
 fn with_no_keyword(text: &str) -> Option<Found<'_>> {
-    let stop = stops(text).find(|&stop| {
-        let volume = &text[stop + ". ".len()..];
+    for stop in stops(text) {
+        let before = &text[..stop];
+        let volume = after_stop(text, stop);
         let is_small_number = match bare_number_length(volume) {
             Some(1) => true,
             Some(2) => volume.len() > 2,
             _ => false,
         };
-        is_small_number && ends_a_phrase(&text[..stop])
-    })?;
-    Some(Found { before: &text[..stop], volume: &text[stop + ". ".len()..] })
+        if is_small_number && ends_a_phrase(before) {
+            return Some(Found { before, volume });
+        }
+    }
+    None
 }
 
 /// A short word in lower case, or one that stands by itself after a mark, is an abbreviation instead.
@@ -178,10 +184,7 @@ struct Numbering<'a> {
 
 impl<'a> Numbering<'a> {
     fn of(volume: &'a str) -> Self {
-        let (head, name) = match around(volume, " : ") {
-            Some((head, name)) => (head, Some(name)),
-            None => (volume, None),
-        };
+        let (head, name) = keywords::split_name(volume);
         match start_of_title(head) {
             Some(start) => {
                 Self { number: head[..start].trim_end_matches([' ', ',', '.']), name: Some(&volume[start..]) }
@@ -222,9 +225,12 @@ fn start_of_title(text: &str) -> Option<usize> {
             if !has_number || balance(&text[..start], '(', ')') != (0, 0) {
                 return None;
             }
-            let unnumbered_phrase =
-                phrase.filter(|&phrase| !is_common_volume(&capitalized(&text[phrase..start])));
-            return unnumbered_phrase.or(starts_like_a_title(word).then_some(start));
+            if let Some(phrase) = phrase
+                && !is_common_volume(&capitalized(&text[phrase..start]))
+            {
+                return Some(phrase);
+            }
+            return starts_like_a_title(word).then_some(start);
         }
         start += word.len() + " ".len();
         if has_digit(word) || roman::value(word.trim_matches(['[', ']', ',', '.'])).is_some() {
@@ -239,16 +245,13 @@ fn start_of_title(text: &str) -> Option<usize> {
 
 fn starts_like_a_title(word: &str) -> bool {
     let word = word.trim_start_matches('[');
-    let is_year = years::find(word).next().is_some_and(|found| found.range.start == 0);
-    word.starts_with(char::is_uppercase) || word.starts_with(['"', '„']) || is_year
+    word.starts_with(char::is_uppercase) || word.starts_with(['"', '„']) || years::starts_with_year(word)
 }
 
 /// `None` if the text cannot be parted without harm.
 fn cut(before: &str, volume: &str) -> Option<Cut<'static>> {
-    // `[T.] : 3` has its colon in the wrong place.
-    let (_, after_keyword) = split_keyword(volume);
-    let has_stray_colon = after_keyword.starts_with(" :") && is_before_number(after_keyword);
-    let volume = if has_stray_colon { volume.replacen(" :", "", 1) } else { volume.to_owned() };
+    let volume =
+        if keywords::has_stray_colon(volume) { volume.replacen(" :", "", 1) } else { volume.to_owned() };
     let numbering = Numbering::of(&volume);
     if before.is_empty() || numbering.names_second_volume() {
         return None;
@@ -267,7 +270,10 @@ fn cut(before: &str, volume: &str) -> Option<Cut<'static>> {
         Some(name) => Some(Cow::Owned(bracket.pair(name)?)),
         None => None,
     };
-    (!bracket.is_open).then_some(Cut { rest: rest.into(), number: number.into(), name })
+    if bracket.is_open {
+        return None;
+    }
+    Some(Cut { rest: rest.into(), number: number.into(), name })
 }
 
 /// A square bracket that runs over the cuts.
