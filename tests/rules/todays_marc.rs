@@ -116,3 +116,10 @@ fn hashes_and_carets_are_blanks_only_where_rules_run() {
     assert!(convert("--reverse").text().contains("%bpol"));
     assert!(convert("--marc21 --to mrk").text().contains("s2020####"));
 }
+
+#[test]
+fn a_tag_with_a_letter_does_not_hide_an_obsolete_language() {
+    let record = b"=LDR  00000nam a2200000 i 4500\n=001  1\n=01A  00$ax\n=041  0\\$ascc\n=245  00$aLas.\n";
+    let run = crate::common::run("--marc21 --profile current --to mrk", record);
+    assert!(run.text().contains("=041  0\\$asrp"), "{}", run.text());
+}

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::findings::{Findings, reason};
 use crate::marc21::codes::{self, todays_language};
 use crate::marc21::fixed_data::LANGUAGE;
-use crate::record::{Field, Record, Span};
+use crate::record::{Field, Record, Span, Tag};
 use crate::rules::limits;
 
 /// Gives today's codes to 041, unless it names another list, and to 008/35-37.
@@ -13,10 +13,11 @@ pub fn update_languages(record: &mut Record) {
     let updates_041 = !limits::has_too_many_languages(record);
     for index in 0..record.len() {
         let field = record.field(index);
-        let is_008 = field.number() == 8;
-        if field.number() > 41 {
+        // A tag with a letter, such as 01A, has no number and may stand before 041.
+        if (42..Tag::NO_NUMBER).contains(&field.number()) {
             break;
         }
+        let is_008 = field.number() == 8;
         if is_008 || updates_041 && field.number() == 41 && !names_other_list(field) {
             for (at, slot) in field.slots().enumerate() {
                 let value = record.value(record.field(index).spans()[at]);
