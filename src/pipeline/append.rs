@@ -9,6 +9,7 @@ use super::target::Target;
 use crate::charset::Charset;
 use crate::error::Error;
 use crate::format::iso2709::RECORD_END;
+use crate::format::marcxml;
 use crate::lang::Text;
 use crate::options::{Mode, Options, OutputFormat};
 
@@ -43,7 +44,7 @@ pub fn copy_records(
     if target.format.is_mak() {
         adopt_charset(&existing, target, options)?;
     }
-    let Some(joint) = find_joint(&existing, &ends.tail, target) else {
+    let Some(joint) = find_joint(&existing, &ends, target) else {
         return Err(Error::in_options(OTHER_FORMAT, &[&name]));
     };
     file.rewind().map_err(|cause| Error::reading(&name, &cause))?;
@@ -95,7 +96,7 @@ fn open_existing(path: &Path, ends: &Ends, target: &Target, options: &Options) -
 
 /// New MAK text is written in the character set of the old.
 fn adopt_charset(existing: &Input, target: &mut Target, options: &Options) -> Result<(), Error> {
-    let Some(charset) = &existing.charset else { return Ok(()) };
+    let Some(charset) = &existing.charset else { return follow_ascii(&existing.name, target, options) };
     let wanted = &target.style.charset;
     // A few letters may fit several code pages, and then the user knows best.
     let are_both_pages = matches!((charset, wanted), (Charset::Page(_), Charset::Page(_)));
@@ -113,6 +114,19 @@ fn adopt_charset(existing: &Input, target: &mut Target, options: &Options) -> Re
     Ok(())
 }
 
+/// Plain ASCII is valid in every set of MAK text but UTF-16.
+fn follow_ascii(name: &str, target: &mut Target, options: &Options) -> Result<(), Error> {
+    if !matches!(target.style.charset, Charset::Wide(_)) {
+        return Ok(());
+    }
+    if options.output_encoding.is_some() {
+        return Err(Error::in_options(OTHER_CHARSET, &[&name, &"ascii"]));
+    }
+    target.style.charset = Charset::Utf8;
+    target.is_utf8_by_default = true;
+    Ok(())
+}
+
 /// Where the old records end, and what goes between them and the new.
 struct Joint {
     kept_of_tail: usize,
@@ -120,15 +134,22 @@ struct Joint {
 }
 
 /// `None` if the file is not a whole one of the target's format. MAK text takes the layout of the old.
-fn find_joint(existing: &Input, tail: &[u8], target: &mut Target) -> Option<Joint> {
-    let is_utf8 = matches!(existing.charset, None | Some(Charset::Utf8));
+fn find_joint(existing: &Input, ends: &Ends, target: &mut Target) -> Option<Joint> {
+    let tail = &ends.tail;
+    let takes_utf8 =
+        matches!(existing.charset, None | Some(Charset::Utf8)) && !declares_ascii(&existing.head);
     match (&existing.shape, target.format) {
         (Shape::Mak(dialect, _), OutputFormat::Mak | OutputFormat::MakSpaced) => {
             target.style.layout = dialect.layout;
             target.style.line_end = dialect.line_end;
             let mut line_end = dialect.line_end.as_bytes().to_vec();
             target.style.widen(&mut line_end, 0);
-            let kept = without_trailing(b"\x1a", tail);
+            let mut kept = without_trailing(b"\x1a", tail);
+            // Half a character of UTF-16 would shift all that follows. A file that ends in one is cut short.
+            let kept_of_file = ends.length - (tail.len() - kept.len()) as u64;
+            if matches!(target.style.charset, Charset::Wide(_)) && kept_of_file % 2 == 1 {
+                kept = tail.get(..kept.len() + 1)?;
+            }
             let added = if kept.ends_with(&line_end) { Vec::new() } else { line_end };
             Some(Joint { kept_of_tail: kept.len(), added })
         }
@@ -136,17 +157,23 @@ fn find_joint(existing: &Input, tail: &[u8], target: &mut Target) -> Option<Join
             let kept = without_trailing(b"\r\n\0\x1a ", tail);
             kept.ends_with(&[RECORD_END]).then_some(Joint { kept_of_tail: kept.len(), added: Vec::new() })
         }
-        (Shape::Mrk(_), OutputFormat::Mrk) if is_utf8 => {
+        (Shape::Mrk(_), OutputFormat::Mrk) if takes_utf8 => {
             let kept = without_trailing(b"\r\n\x1a", tail);
             Some(Joint { kept_of_tail: kept.len(), added: b"\r\n\r\n".to_vec() })
         }
-        (Shape::MarcXml(_), OutputFormat::MarcXml | OutputFormat::Plmet | OutputFormat::Rdf) if is_utf8 => {
+        (Shape::MarcXml(_), OutputFormat::MarcXml | OutputFormat::Plmet | OutputFormat::Rdf)
+            if takes_utf8 =>
+        {
             let ending = target.writer().ending().trim_end();
             let kept = without_trailing(b"\r\n\t\x1a ", tail).strip_suffix(ending.as_bytes())?;
             Some(Joint { kept_of_tail: kept.len(), added: Vec::new() })
         }
         _ => None,
     }
+}
+
+fn declares_ascii(head: &[u8]) -> bool {
+    marcxml::declared_encoding(head).is_some_and(|label| label.to_ascii_lowercase().ends_with("ascii"))
 }
 
 fn without_trailing<'a>(junk: &[u8], bytes: &'a [u8]) -> &'a [u8] {

@@ -87,6 +87,33 @@ fn appended_text_takes_the_look_of_the_file_it_joins() {
 }
 
 #[test]
+fn appended_records_are_readable_in_the_character_set_of_the_file() {
+    let record = "001  %ab2\r\n200 1%aŻółta łódź\r\n";
+    let old = "001  %ab1\r\n245 0%aSad\r\n";
+    let folder = Folder::with(&[
+        ("in.txt", &in_utf16(record, u16::to_le_bytes)),
+        ("ascii.txt", old.as_bytes()),
+        ("wide.txt", &in_utf16(&format!("{old}\x1a"), u16::to_be_bytes)),
+        ("cut.txt", in_utf16(old, u16::to_be_bytes).split_last().unwrap().1),
+        ("ascii.xml", b"<?xml version='1.0' encoding='us-ascii'?><collection></collection>"),
+    ]);
+    let named = folder.bnus("--append --output-encoding utf-16 in.txt ascii.txt");
+    assert!(named.status == 2 && named.errors.contains("it is in ascii"), "{}", named.errors);
+    for name in ["ascii.txt", "wide.txt"] {
+        assert_eq!(folder.bnus(&format!("--append in.txt {name}")).status, 0, "{name}");
+        let both = folder.bnus(&format!("--marc21 --to mrk {name} -"));
+        assert!(both.text().contains("$aSad") && both.text().contains("$aŻółta łódź"), "{}", both.text());
+    }
+    for name in ["cut.txt", "ascii.xml"] {
+        assert!(folder.bnus(&format!("--append in.txt {name}")).errors.contains("cannot append"), "{name}");
+    }
+}
+
+fn in_utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    format!("\u{feff}{text}").encode_utf16().flat_map(bytes_of).collect()
+}
+
+#[test]
 fn out_dir_converts_many_and_names_the_one_it_leaves_out() {
     let folder = Folder::with(&[
         ("a.txt", &fixture("books.txt")),
