@@ -2,7 +2,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// In bytes. Windows allows 260 characters for the whole path.
 const LONGEST: usize = 100;
@@ -12,8 +12,9 @@ const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "conin$", "conout$"];
 #[derive(Default)]
 pub struct Names {
     state: RandomState,
-    /// With the last number that was tried after each.
-    taken: FxHashMap<u64, u32>,
+    taken: FxHashSet<u64>,
+    /// By a name that was not free, the last number given in its place. Thousands of records may have one id.
+    last_numbers: FxHashMap<u64, u32>,
 }
 
 impl Names {
@@ -22,7 +23,7 @@ impl Names {
     }
 
     pub fn reserve(&mut self, name: &str) {
-        self.taken.entry(self.key(name)).or_insert(1);
+        self.taken.insert(self.key(name));
     }
 
     /// `id.ext`, made safe, or `id~2.ext` and so on while that is taken or `is_usable` refuses it.
@@ -30,15 +31,12 @@ impl Names {
         let stem = safe_stem(id);
         let mut name = format!("{stem}.{extension}");
         let first = self.key(&name);
-        let mut number = self.taken.get(&first).copied().unwrap_or(1);
-        while self.taken.contains_key(&self.key(&name)) || !is_usable(&name) {
-            number += 1;
+        while self.taken.contains(&self.key(&name)) || !is_usable(&name) {
+            let number = self.last_numbers.entry(first).or_insert(1);
+            *number += 1;
             name = format!("{stem}~{number}.{extension}");
         }
         self.reserve(&name);
-        if is_usable(&format!("{stem}.{extension}")) {
-            self.taken.insert(first, number);
-        }
         name
     }
 }
@@ -62,5 +60,26 @@ fn names_a_device(stem: &str) -> bool {
     match start.strip_prefix("com").or(start.strip_prefix("lpt")) {
         Some(port) => port.chars().count() == 1 && port.starts_with(char::is_numeric),
         None => DEVICES.contains(&start.as_str()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+
+    #[test]
+    fn a_name_that_the_folder_keeps_is_numbered_on_from_the_last() {
+        let mut names = Names::default();
+        let asked = Cell::new(0);
+        let is_usable = |name: &str| {
+            asked.set(asked.get() + 1);
+            !["b1.txt", "b1~2.txt"].contains(&name)
+        };
+        assert_eq!(names.give("b1", "txt", is_usable), "b1~3.txt");
+        asked.set(0);
+        assert_eq!(names.give("b1", "txt", is_usable), "b1~4.txt");
+        assert_eq!(asked.get(), 2, "the numbers were tried from the start again");
     }
 }
