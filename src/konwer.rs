@@ -133,7 +133,7 @@ impl Konwer {
         let codes = parse_codes(&words[1..])?;
         let known = self.known(tag);
         for code in codes {
-            known.learn(code);
+            known.note_if_long(code);
             known.declared.extend(code.spellings());
         }
         Ok(())
@@ -153,9 +153,9 @@ impl Konwer {
         }
         for &[from, to] in pairs {
             let mapping = Mapping { line, tag: target, to: to.to_lowercase() };
-            self.known(target).learn(mapping.to);
+            self.known(target).note_if_long(mapping.to);
             let known = self.known(source);
-            known.learn(from);
+            known.note_if_long(from);
             for code in from.spellings() {
                 known.mappings.entry(code).or_default().push(mapping);
             }
@@ -224,7 +224,7 @@ impl Konwer {
 }
 
 impl Known {
-    fn learn(&mut self, code: Code) {
+    fn note_if_long(&mut self, code: Code) {
         self.long_codes.extend(code.spellings().filter(|code| code.byte() == 0));
     }
 
@@ -258,9 +258,9 @@ fn is_mapping(words: &[&str]) -> bool {
     let has_numbered_target = target.len() >= 3 && target.bytes().all(|byte| byte.is_ascii_digit());
     // `Baza 2024 r` is a title.
     let is_word = source.len() != 3 && !source.contains(|character: char| character.is_ascii_digit());
-    let may_be_title = is_word && !(codes.len() % 2 == 0 && are_short_codes(codes));
+    let reads_as_title = is_word && !(codes.len() % 2 == 0 && are_short_codes(codes));
     has_numbered_target
-        && !may_be_title
+        && !reads_as_title
         && !codes.is_empty()
         && parse_tag(source).is_ok()
         && parse_codes(codes).is_ok()
@@ -287,9 +287,13 @@ fn parse_tag(word: &str) -> Result<Tag, Message> {
     if word == "???" {
         return Err(Message::new(NOT_FILLED_IN, &[]));
     }
-    let is_only_long = word.bytes().all(|byte| byte.is_ascii_alphanumeric());
-    Tag::named(word.as_bytes())
-        .ok_or_else(|| Message::new(if is_only_long { LONG_TAG } else { BAD_TAG }, &[&word]))
+    match Tag::named(word.as_bytes()) {
+        Some(tag) => Ok(tag),
+        None if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) => {
+            Err(Message::new(LONG_TAG, &[&word]))
+        }
+        None => Err(Message::new(BAD_TAG, &[&word])),
+    }
 }
 
 fn parse_codes(words: &[&str]) -> Result<Vec<Code>, Message> {

@@ -71,6 +71,11 @@ impl<'a> Offsets<'a> {
         Self { pieces: pieces(bytes).peekable(), removed: 0 }
     }
 
+    /// For bytes from which nothing was stripped.
+    pub fn unchanged() -> Self {
+        Self::new(&[])
+    }
+
     /// For offsets asked in rising order. Noise at the very place goes with what follows it.
     pub fn original(&mut self, offset: usize) -> usize {
         while let Some(piece) = self.pieces.next_if(|piece| piece.start < offset + self.removed) {

@@ -55,10 +55,12 @@ struct SideFiles {
 
 impl SideFiles {
     fn create(job: &Job) -> Result<Self, Error> {
-        let new_settings =
-            job.new_settings.as_ref().map(|new| Pending::create_new(&new.path, "--write-settings"));
+        let mut new_settings = None;
+        if let Some(new) = &job.new_settings {
+            new_settings = Some(Pending::create_new(&new.path, "--write-settings")?);
+        }
         Ok(Self {
-            new_settings: new_settings.transpose()?,
+            new_settings,
             log: Pending::create(&job.log)?,
             report: job.report.as_deref().map(Pending::create).transpose()?,
             sheet: job.sheet.as_deref().map(Pending::create).transpose()?,
@@ -67,11 +69,9 @@ impl SideFiles {
     }
 
     fn close(self) -> Result<Vec<Staged>, Error> {
+        let files = [self.new_settings, self.authorities, Some(self.log), self.report, self.sheet];
         let mut staged = Vec::new();
-        for file in [self.new_settings, self.authorities, Some(self.log), self.report, self.sheet]
-            .into_iter()
-            .flatten()
-        {
+        for file in files.into_iter().flatten() {
             staged.extend(file.close()?);
         }
         Ok(staged)
@@ -141,7 +141,8 @@ impl<'a> Attempt<'a> {
                 }
             };
             if authorities_target.is_none()
-                && let (Some(file), Some(output)) = (&authorities, &self.job.authorities)
+                && let Some(file) = &authorities
+                && let Some(output) = &self.job.authorities
             {
                 authorities_target = Some(self.target_for_authorities(file, output, &input)?);
             }
@@ -150,11 +151,12 @@ impl<'a> Attempt<'a> {
         if self.finished.charsets.is_empty() && !self.finished.left_out.is_empty() {
             return Err(self.finished.left_out.swap_remove(0));
         }
-        if let (Some(file), Some(target), Some(output)) =
-            (authorities, authorities_target, &self.job.authorities)
+        if let Some(file) = authorities
+            && let Some(target) = authorities_target
+            && let Some(output) = &self.job.authorities
         {
-            let earlier = self.continues(file, &output.path).then_some(output.path.as_path());
-            authorities::write(session, target, destination(file), earlier)?;
+            let appended_to = self.continues(file, &output.path).then_some(output.path.as_path());
+            authorities::write(session, target, destination(file), appended_to)?;
         }
         Ok(())
     }

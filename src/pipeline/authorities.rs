@@ -27,19 +27,19 @@ const CANNOT_MERGE: Text = Text::new(
 /// Records are written out whenever they fill this many bytes.
 const BUFFERED: usize = 256 * 1024;
 
-/// `earlier` is the file appended to, in which a person keeps one record.
+/// In the file that is appended to, a person keeps one record.
 pub fn write(
     session: &mut Session,
     mut target: Target,
     output: Destination,
-    earlier: Option<&Path>,
+    appended_to: Option<&Path>,
 ) -> Result<(), Error> {
     let options = session.options;
     let people = session.ledger.people.take().unwrap_or_default();
     let today = session.now.date();
     let mut known = Earlier::default();
     let mut is_continued = false;
-    if let Some(path) = earlier {
+    if let Some(path) = appended_to {
         known = Earlier::read(path, options)?;
         let has_changed = known.merge(records(&people, today, options));
         if has_changed && !known.is_whole {

@@ -38,7 +38,8 @@ pub struct Batches<'a> {
     name: &'a str,
     input: Box<dyn Read + Send + 'a>,
     framer: Box<dyn Framer + 'a>,
-    counts_lines: bool,
+    /// A text is framed without its noise, and its positions are lines.
+    is_text: bool,
     /// Read but not yet framed.
     carried: Vec<u8>,
     /// The last batch was full before all that had been read was framed.
@@ -55,13 +56,13 @@ impl<'a> Batches<'a> {
         name: &'a str,
         input: Box<dyn Read + Send + 'a>,
         framer: Box<dyn Framer + 'a>,
-        counts_lines: bool,
+        is_text: bool,
     ) -> Self {
         Self {
             name,
             input,
             framer,
-            counts_lines,
+            is_text,
             carried: Vec::new(),
             has_backlog: false,
             at_end: false,
@@ -128,8 +129,10 @@ impl<'a> Batches<'a> {
     /// Returns how many bytes it framed.
     fn frame(&mut self, Batch { bytes, frames }: &mut Batch) -> Result<usize, Error> {
         // A text format is framed as if it had no noise, but its reader gets that too, to log it.
-        let text = if self.counts_lines { noise::stripped(bytes) } else { Cow::from(&bytes[..]) };
-        let mut offsets = noise::Offsets::new(if text.len() < bytes.len() { bytes } else { &[] });
+        let text = if self.is_text { noise::stripped(bytes) } else { Cow::from(&bytes[..]) };
+        let has_lost_noise = text.len() < bytes.len();
+        let mut offsets =
+            if has_lost_noise { noise::Offsets::new(bytes) } else { noise::Offsets::unchanged() };
         // How much is framed, of the text and of the bytes.
         let mut at = 0;
         let mut start = 0;
@@ -163,7 +166,7 @@ impl<'a> Batches<'a> {
     }
 
     fn position(&self) -> Position {
-        if self.counts_lines { Position::Line(self.line) } else { Position::Byte(self.byte) }
+        if self.is_text { Position::Line(self.line) } else { Position::Byte(self.byte) }
     }
 
     /// Drops the record that `start` begins, a window at a time, and carries what follows it.
@@ -173,8 +176,10 @@ impl<'a> Batches<'a> {
         let passed = self.pass(start, LARGEST_RECORD - OVERLAP);
         let mut window = start[passed..].to_vec();
         loop {
-            if let Some(next) = self.framer.resume(&window).or(self.at_end.then_some(window.len())) {
-                self.carried = window.split_off(self.pass(&window, next));
+            let next_record = self.framer.resume(&window);
+            if next_record.is_some() || self.at_end {
+                let passed = self.pass(&window, next_record.unwrap_or(window.len()));
+                self.carried = window.split_off(passed);
                 return Ok(());
             }
             let passed = self.pass(&window, window.len().saturating_sub(OVERLAP));

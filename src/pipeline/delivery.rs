@@ -140,12 +140,8 @@ impl<'a> Delivery<'a> {
         for barcode in clashing {
             if !barcode.is_made {
                 let item = result.field(barcode.index);
-                self.late.on_subfield(
-                    &reason::REPEATED_BARCODE,
-                    item,
-                    b'p',
-                    item.get(b'p').unwrap_or_default(),
-                );
+                let value = item.get(b'p').unwrap_or_default();
+                self.late.on_subfield(&reason::REPEATED_BARCODE, item, b'p', value);
                 barcodes::withdraw(result, barcode.index);
             }
             if plan.makes_barcodes {

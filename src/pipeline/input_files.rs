@@ -57,16 +57,16 @@ impl<'a> InputFile<'a> {
         };
         let folder = std::env::temp_dir();
         let mut kept = tempfile::tempfile().map_err(|cause| Error::writing(&folder.display(), &cause))?;
+        // `io::copy` would not tell a failed read from a full temporary folder.
         let mut buffer = vec![0; 256 * 1024];
         loop {
-            match stream.read(&mut buffer) {
+            let count = match stream.read(&mut buffer) {
                 Ok(0) => break,
-                Ok(count) => kept
-                    .write_all(&buffer[..count])
-                    .map_err(|cause| Error::writing(&folder.display(), &cause))?,
-                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
+                Ok(count) => count,
+                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
                 Err(cause) => return Err(Error::reading(&name, &cause)),
-            }
+            };
+            kept.write_all(&buffer[..count]).map_err(|cause| Error::writing(&folder.display(), &cause))?;
         }
         self.kept = Some(kept);
         Ok(())

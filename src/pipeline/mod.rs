@@ -67,11 +67,8 @@ pub fn convert(
     let target = Target::new(options.to, &input, options)?;
     let ledger = Ledger::new(options, Destination { name: "log".into(), bytes: &mut log });
     let mut session = Session::new(options, ledger);
-    session.convert(
-        input,
-        &target,
-        Outlet::Stream(Destination { name: "output".into(), bytes: &mut output }),
-    )?;
+    let output = Destination { name: "output".into(), bytes: &mut output };
+    session.convert(input, &target, Outlet::Stream(output))?;
     session.finish()?;
     Ok(session.ledger.summary)
 }

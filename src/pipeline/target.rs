@@ -184,8 +184,8 @@ fn keeps_any_record(mode: Mode, format: Option<OutputFormat>) -> bool {
 /// Refuses an input that the mode does not read.
 pub fn check_input(input: &Input, format: Option<OutputFormat>, options: &Options) -> Result<(), Error> {
     let records = input.first_records(&options.konwer, options.mode);
-    let has_no_title = !records.is_empty() && records.iter().all(is_of_other_format);
-    let verdict = if has_no_title && !keeps_any_record(options.mode, format) {
+    let are_of_other_format = !records.is_empty() && records.iter().all(is_of_other_format);
+    let verdict = if are_of_other_format && !keeps_any_record(options.mode, format) {
         Err(recognize::refusal_of_other_format(&records))
     } else {
         recognize::check_mode(&records, options.mode)

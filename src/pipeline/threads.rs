@@ -9,10 +9,9 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use super::batches::Batches;
 use super::encoder::Encoder;
-use super::input::{Input, Shape};
+use super::input::Input;
 use super::worker::Worker;
 use crate::error::Error;
-
 use crate::options::Options;
 use crate::rules::Recipe;
 
@@ -69,8 +68,7 @@ pub fn run(
         let reader = shape.reader(&options.konwer, recipe.setup.options.mode);
         idle.push(Worker::new(reader, recipe, new_encoder()));
     }
-    let is_text = !matches!(shape, Shape::Iso2709(_));
-    let batches = Batches::new(&name, bytes, shape.framer(&options.konwer), is_text);
+    let batches = Batches::new(&name, bytes, shape.framer(&options.konwer), shape.is_text());
     let shared = Shared {
         reading: Mutex::new(Reading { batches, next: 0 }),
         queue: Mutex::new(Queue {

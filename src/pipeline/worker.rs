@@ -15,6 +15,8 @@ use crate::rules::{self, Conversion, Recipe, Rules};
 const GROUP: usize = 24;
 /// A batch whose results pass this size is delivered in parts, and buffers that grew past it are given back.
 const LARGEST_KEPT: usize = 4 << 20;
+/// In bytes. Only a long record makes a batch larger.
+const LARGEST_USUAL_BATCH: usize = 512 * 1024;
 
 pub struct Worker<'a> {
     pub batch: Batch,
@@ -67,7 +69,8 @@ impl<'a> Worker<'a> {
     /// Converts frames until the batch is spent or its results are large.
     fn convert_part(&mut self) {
         self.done.clear_for(self.next);
-        let is_usual = self.batch.bytes.len() < LARGEST_KEPT / 8 && !self.rules.recipe.may_multiply();
+        // Records that may be huge, or become so, go one at a time.
+        let is_usual = self.batch.bytes.len() < LARGEST_USUAL_BATCH && !self.rules.recipe.may_multiply();
         let size = if is_usual { GROUP } else { 1 };
         let mut group = std::mem::take(&mut self.group);
         group.resize_with(size, Conversion::default);

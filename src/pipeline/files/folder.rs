@@ -44,17 +44,7 @@ impl RecordFolder {
 
     fn open(path: &Path, extension: &'static str, others: &[&Path], keeps_all: bool) -> io::Result<Self> {
         let place = paths::resolve(path)?;
-        let mut existing = HashMap::new();
-        if place.exists() {
-            for entry in fs::read_dir(&place)? {
-                let entry = entry?;
-                let name = entry.file_name().to_string_lossy().into_owned();
-                let key = name.to_uppercase();
-                let is_replaceable = entry.file_type()?.is_file() && !keeps_all;
-                existing
-                    .insert(key, if is_replaceable { Existing::Replaceable(name) } else { Existing::Kept });
-            }
-        }
+        let existing = list_existing(&place, keeps_all)?;
         let names = reserve_names(&place, others);
         let temporary = create_temporary(&place)?;
         Ok(Self { name: path.display().to_string(), place, temporary, extension, names, existing })
@@ -62,12 +52,7 @@ impl RecordFolder {
 
     /// Returns the file's name, if that is not the id as it is.
     pub fn add(&mut self, id: &str, bytes: &[u8]) -> Result<Option<String>, Error> {
-        let name =
-            self.names.give(id, self.extension, |name| match self.existing.get(&name.to_uppercase()) {
-                Some(Existing::Replaceable(old)) => old == name,
-                Some(Existing::Kept) => false,
-                None => true,
-            });
+        let name = self.names.give(id, self.extension, |name| may_be_written(name, &self.existing));
         if let Err(cause) = self.write(&name, bytes) {
             return Err(Error::writing(&Path::new(&self.name).join(&name).display(), &cause));
         }
@@ -90,6 +75,31 @@ impl RecordFolder {
             place: self.place,
             only_new_for: None,
         }
+    }
+}
+
+fn list_existing(place: &Path, keeps_all: bool) -> io::Result<HashMap<String, Existing>> {
+    let mut existing = HashMap::new();
+    if !place.exists() {
+        return Ok(existing);
+    }
+    for entry in fs::read_dir(place)? {
+        let entry = entry?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if entry.file_type()?.is_file() && !keeps_all {
+            existing.insert(name.to_uppercase(), Existing::Replaceable(name));
+        } else {
+            existing.insert(name.to_uppercase(), Existing::Kept);
+        }
+    }
+    Ok(existing)
+}
+
+fn may_be_written(name: &str, existing: &HashMap<String, Existing>) -> bool {
+    match existing.get(&name.to_uppercase()) {
+        Some(Existing::Replaceable(old)) => old == name,
+        Some(Existing::Kept) => false,
+        None => true,
     }
 }
 

@@ -1,5 +1,6 @@
 //! Moving the finished files of a run to their places: all of them, or none.
 
+use std::ffi::OsString;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -115,15 +116,7 @@ fn move_records(mut temporary: TempDir, place: &Path) -> io::Result<()> {
     for entry in fs::read_dir(&new)? {
         names.push(entry?.file_name());
     }
-    let moved = names.iter().try_for_each(|name| {
-        if place.join(name).exists() {
-            fs::rename(place.join(name), old.join(name))?;
-        }
-        fs::rename(new.join(name), place.join(name))
-    });
-    if moved.is_ok() {
-        return moved;
-    }
+    let Err(cause) = swap_files(&names, &new, place, &old) else { return Ok(()) };
     for name in &names {
         if !new.join(name).exists() {
             let _ = fs::remove_file(place.join(name));
@@ -133,7 +126,18 @@ fn move_records(mut temporary: TempDir, place: &Path) -> io::Result<()> {
             temporary.disable_cleanup(true);
         }
     }
-    moved
+    Err(cause)
+}
+
+/// Moves each file from `new` to the place, and any that it replaces to `old`.
+fn swap_files(names: &[OsString], new: &Path, place: &Path, old: &Path) -> io::Result<()> {
+    for name in names {
+        if place.join(name).exists() {
+            fs::rename(place.join(name), old.join(name))?;
+        }
+        fs::rename(new.join(name), place.join(name))?;
+    }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -28,6 +28,10 @@ enum ControlSubfields {
 }
 
 impl Shape {
+    pub fn is_text(&self) -> bool {
+        !matches!(self, Self::Iso2709(_))
+    }
+
     pub fn framer<'a>(&'a self, konwer: &'a Konwer) -> Box<dyn Framer + 'a> {
         match self {
             Self::Mak(dialect, _) => Box::new(MakFramer { dialect, konwer }),
@@ -65,7 +69,7 @@ impl Shape {
         // Subfields in 001 are a sign of MARC BN, so they are left as they are.
         let mut reader = self.vetted_reader(konwer, mode, ControlSubfields::Kept);
         let mut framer = self.framer(konwer);
-        let text = if matches!(self, Self::Iso2709(_)) { head.into() } else { noise::stripped(head) };
+        let text = if self.is_text() { noise::stripped(head) } else { head.into() };
         let mut rest = &text[..];
         let mut records = Vec::new();
         let at_end = true;
