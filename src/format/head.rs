@@ -17,7 +17,10 @@ pub fn read_head(head: &str, tag: Tag, origin: Origin, findings: &mut Findings) 
         return Head { indicators: [first, second], uncoded: None };
     }
     let mut visible = head.char_indices().filter(|&(_, character)| !is_invisible(character));
-    let mut typed = [visible.next(), visible.next()].map(|found| found.map(|(_, character)| character));
+    let mut typed = [None; 2];
+    for indicator in &mut typed {
+        *indicator = visible.next().map(|(_, character)| character);
+    }
     let rest = visible.next().map(|(at, _)| at);
     let mut uncoded = rest.filter(|&at| head[at..].contains(char::is_alphanumeric));
     // A word straight after the tag is the field's text, not indicators and the rest of a word.

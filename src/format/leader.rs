@@ -13,7 +13,8 @@ use crate::record::{Leader, Origin, Record, Tag};
 /// The record's status, type and bibliographic level.
 const KIND: Range<usize> = 5..8;
 const TYPE_OF_CONTROL: usize = 8;
-const CODING: usize = 9;
+/// The character set.
+pub const CODING: usize = 9;
 /// The lengths of the indicators and of a code, the same in every MARC format.
 const COUNTS: Range<usize> = 10..12;
 const USUAL_COUNTS: &[u8] = b"22";

@@ -6,6 +6,9 @@ use std::ops::Range;
 
 use crate::charset::marc8::ESCAPE;
 
+/// The end of a file under DOS.
+pub const CONTROL_Z: u8 = 0x1a;
+
 /// Where each piece of noise lies, in rising order.
 pub struct Pieces<'a> {
     bytes: &'a [u8],

@@ -11,8 +11,6 @@ use crate::findings::{Findings, Place, reason};
 use crate::record::Origin;
 use crate::scan::lines;
 
-const CTRL_Z: u8 = 0x1a;
-
 /// Decodes the frames of a text format.
 pub struct TextDecoder {
     decoding: Decoding,
@@ -79,13 +77,13 @@ pub fn log_remark(choice: &Choice, findings: &mut Findings) {
 fn log_noise(charset: &Charset, frame: &[u8], findings: &mut Findings) {
     let mut buffer = Buffer::default();
     for (number, line) in (0..).zip(lines(frame)) {
-        let bytes = &frame[line.start..line.end];
+        let bytes = &frame[line.range()];
         // DOS fills a file's last block so.
-        let is_padding = !line.is_whole && bytes.iter().all(|&byte| byte == 0 || byte == CTRL_Z);
+        let is_padding = !line.is_whole && bytes.iter().all(|&byte| byte == 0 || byte == noise::CONTROL_Z);
         if let Cow::Owned(kept) = noise::stripped(bytes)
             && !is_padding
         {
-            let text = charset.decode_lines(&kept, &mut buffer).0;
+            let (text, _) = charset.decode_lines(&kept, &mut buffer);
             note(findings, &reason::CONTROL_CODES, Place::RECORD, Origin::line(number), text);
         }
     }
@@ -95,8 +93,9 @@ fn log_noise(charset: &Charset, frame: &[u8], findings: &mut Findings) {
 fn log_undecodable(charset: &Charset, frame: &[u8], findings: &mut Findings) {
     let mut buffer = Buffer::default();
     for (number, line) in (0..).zip(lines(frame)) {
-        let bytes = &frame[line.start..line.end];
-        if !bytes.is_empty() && !charset.decode_lines(bytes, &mut buffer).1 {
+        let bytes = &frame[line.range()];
+        let (_, is_clean) = charset.decode_lines(bytes, &mut buffer);
+        if !bytes.is_empty() && !is_clean {
             note(findings, &reason::UNDECODABLE, Place::RECORD, Origin::line(number), &show_bytes(bytes));
         }
     }

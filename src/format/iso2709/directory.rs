@@ -106,8 +106,8 @@ impl<'a> Parts<'a> {
         let mut fields: Vec<Range<usize>> = self.entries.iter().map(stated).collect::<Option<_>>()?;
         let mut sorted = fields.clone();
         sorted.sort_by_key(|field| field.start);
-        let overlap = sorted.windows(2).any(|pair| pair[0].end > pair[1].start);
-        if overlap || sorted.last()?.end > self.data.len() {
+        let has_overlap = sorted.windows(2).any(|pair| pair[0].end > pair[1].start);
+        if has_overlap || sorted.last()?.end > self.data.len() {
             return None;
         }
         let unnamed = self.text_between(&sorted);

@@ -12,8 +12,6 @@ pub const DELIMITER: u8 = 0x1f;
 pub const SEPARATORS: [char; 3] = [RECORD_END as char, FIELD_END as char, DELIMITER as char];
 
 pub const LEADER_LENGTH: usize = 24;
-/// The leader's position for the character set.
-pub const CODING: usize = 9;
 pub const ENTRY_LENGTH: usize = 12;
 /// The bytes that [`is_leader`] needs: a leader, an entry and what follows it.
 pub const TELLING: usize = LEADER_LENGTH + ENTRY_LENGTH + 1;

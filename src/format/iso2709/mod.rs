@@ -11,6 +11,7 @@ mod regular;
 mod sierra;
 mod write;
 
+use super::leader::CODING;
 use directory::Parts;
 pub use frame::Iso2709Framer;
 pub use layout::{FIELD_END, RECORD_END};
@@ -36,5 +37,5 @@ fn first_leader(bytes: &[u8]) -> Option<&[u8]> {
 
 /// Position 09 of the first leader.
 pub fn coding(head: &[u8]) -> Option<u8> {
-    first_leader(head).map(|leader| leader[layout::CODING])
+    first_leader(head).map(|leader| leader[CODING])
 }

@@ -7,7 +7,7 @@ use memchr::{memchr, memchr2, memchr3};
 
 use super::directory::Parts;
 use super::layout::{
-    CODING, DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, SEPARATORS, TAG, is_line_break, separators,
+    DELIMITER, FIELD_END, LEADER_LENGTH, RECORD_END, SEPARATORS, TAG, is_line_break, separators,
     stated_length,
 };
 use super::{regular, sierra};
@@ -17,7 +17,7 @@ use crate::charset::{Buffer, show_bytes};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::head::{add_with_blank_code, read_head};
-use crate::format::leader::read_leader;
+use crate::format::leader::{CODING, read_leader};
 use crate::format::noisy_values::drop_noise;
 use crate::format::text::log_remark;
 use crate::format::vetted::{has_too_many_fields, note};
@@ -60,13 +60,15 @@ impl Reader for Iso2709Reader {
             Err(_) => read_leader(&String::from_utf8_lossy(parts.leader), Origin::RECORD, record, findings),
         }
         // One search serves for NULs and for the escapes of MARC-8, terminals and Sierra. Most records have none.
-        let odd_part = memchr3(0, ESCAPE, b'{', parts.data).map_or(&[][..], |first| &parts.data[first..]);
+        let first_odd = memchr3(0, ESCAPE, b'{', parts.data).unwrap_or(parts.data.len());
+        let odd_part = &parts.data[first_odd..];
         let coding = record.leader.map(|leader| leader[CODING]);
         let choice = self.decoding.choose(parts.data, coding, odd_part.contains(&ESCAPE));
         log_remark(&choice, findings);
-        let is_regular = choice
-            .text
-            .is_some_and(|text| regular::parse(&parts, text, &mut self.separators, record).is_some());
+        let is_regular = match choice.text {
+            Some(text) => regular::parse(&parts, text, &mut self.separators, record).is_some(),
+            None => false,
+        };
         if !is_regular {
             let leader = record.leader;
             record.clear();

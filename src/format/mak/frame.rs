@@ -195,9 +195,14 @@ impl MakFramer<'_> {
         if seen.id.is_none() && follows_own_header {
             return Ok(false);
         }
-        let may_be_late = self.dialect.separator.is_some()
-            || self.dialect.starts_with_leader && seen.has_leader
-            || seen.id.map_or(seen.has_header(), |id| id == line.text);
+        let suits_this_record = match seen.id {
+            Some(id) => id == line.text,
+            None => seen.has_header(),
+        };
+        // A late 001 is one that stands within its own record, and not at the start of the next.
+        let may_be_late = suits_this_record
+            || self.dialect.separator.is_some()
+            || self.dialect.starts_with_leader && seen.has_leader;
         let ahead = self.ahead(line)?;
         Ok(match ahead.role {
             Role::Header(header) => !may_be_late || ahead.is_next && (seen.has(header) || seen.has_body()),

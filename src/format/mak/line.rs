@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::style::Layout;
 use crate::charset::UTF8_MARK;
+use crate::format::noise::CONTROL_Z;
 use crate::konwer::Konwer;
 use crate::record::{BLANK, Indicators, Tag};
 
@@ -19,7 +20,6 @@ pub const EXPORT_HEAD: usize = 5;
 pub const SPACED_HEAD: usize = 7;
 const NO_BREAK_SPACE: u8 = 0xa0;
 const FORM_FEED: u8 = 0x0c;
-const CONTROL_Z: u8 = 0x1a;
 
 /// What stands before a field's first subfield.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -123,8 +123,8 @@ pub fn head(line: &[u8], layout: Layout, konwer: &Konwer) -> Option<Head> {
 /// Whether a line that has no head still starts as a field does, under a name that is too long or not ASCII.
 pub fn has_unfit_name(line: &[u8], layout: Layout) -> bool {
     let blanks: &[u8] = if layout == Layout::Export { b"  %" } else { b" .. %" };
-    let name = line.iter().take(LONGEST_HEAD).take_while(|&&byte| byte != b' ').count();
-    name > 0 && matches!(line[name..].strip_prefix(blanks), Some([code, ..]) if is_code(*code))
+    let name_length = line.iter().take(LONGEST_HEAD).take_while(|&&byte| byte != b' ').count();
+    name_length > 0 && matches!(line[name_length..].strip_prefix(blanks), Some([code, ..]) if is_code(*code))
 }
 
 /// A head, cut into its parts but not yet judged.

@@ -83,6 +83,7 @@ impl Reader for MakReader<'_> {
         if record.may_repeat(8) || !record.may_have(1) {
             self.check_008(record, findings);
         }
+        // A leader is among the fields that have no number.
         if self.has_control_fields || record.may_have(Tag::NO_NUMBER) {
             self.join_control_fields(record, findings);
         }

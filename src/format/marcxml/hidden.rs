@@ -7,6 +7,9 @@ use memchr::{memchr, memmem};
 use super::content;
 use super::markup::{self, COMMENT, Markup, Shape};
 use crate::format::{iso2709, mak, mrk};
+use crate::scan::lines;
+
+const LEADER_IN_JSON: &str = "\"leader\"";
 
 /// Whether the tags of MARC's fields stand in the bytes, as they are or escaped.
 pub fn holds_marc_markup(bytes: &[u8]) -> bool {
@@ -20,13 +23,17 @@ fn holds(bytes: &[u8], word: &str) -> bool {
 
 /// Whether a record in any format that bnus knows shows in the text.
 fn holds_record(text: &[u8]) -> bool {
-    holds_marc_markup(text)
-        || memchr(iso2709::FIELD_END, text).is_some()
-        || holds(text, "\"leader\"")
-        || crate::scan::lines(text).any(|line| {
-            let line = &text[line.range()];
-            mrk::is_field_line(line) || mak::is_field_line(line)
-        })
+    let has_iso2709 = memchr(iso2709::FIELD_END, text).is_some();
+    if has_iso2709 || holds_marc_markup(text) || holds(text, LEADER_IN_JSON) {
+        return true;
+    }
+    for line in lines(text) {
+        let line = &text[line.range()];
+        if mrk::is_field_line(line) || mak::is_field_line(line) {
+            return true;
+        }
+    }
+    false
 }
 
 pub fn markup_could_hold_record(markup: &Markup) -> bool {

@@ -10,7 +10,7 @@ use super::content::{self, References};
 use super::hidden::holds_marc_markup;
 use super::markup::{self, DATA, DEEPEST, Markup, Shape};
 use super::regular;
-use crate::charset::decoding::Decoding;
+use crate::charset::decoding::{CODED_AS_UTF8, Decoding};
 use crate::findings::reason::{self, Reason};
 use crate::findings::{Findings, Place};
 use crate::format::Reader;
@@ -40,7 +40,7 @@ impl MarcXmlReader {
 impl Reader for MarcXmlReader {
     fn read(&mut self, frame: &[u8], record: &mut Record, findings: &mut Findings) -> Parsed<()> {
         // XML is UTF-8 unless it says otherwise, and its leaders are seldom brought up to date.
-        let text = self.decoder.decode(frame, |_| Some(b'a'), findings).text;
+        let text = self.decoder.decode(frame, |_| Some(CODED_AS_UTF8), findings).text;
         if regular::parse(text, &mut self.value, record).is_some() {
             return Ok(());
         }

@@ -16,7 +16,7 @@ impl Framer for MrkFramer {
         let mut gaps = Gaps::default();
         let mut after_gap = false;
         // Comments just above a record's first line are that record's, if a gap parts them from the one before.
-        let mut comments_start = None;
+        let mut cut_above_comments = None;
         for (count, line) in (0..).zip(lines(bytes)) {
             let text = &bytes[line.range()];
             if !line.is_whole && !at_end && text.len() < TELLING {
@@ -29,17 +29,17 @@ impl Framer for MrkFramer {
             after_gap |= gaps.take_line_with_text();
             if let Some(start) = field_start(text) {
                 if seen.is_ended_by(start, after_gap) {
-                    return comments_start.unwrap_or(Cut::Record { length: line.start, lines: count });
+                    return cut_above_comments.unwrap_or(Cut::Record { length: line.start, lines: count });
                 }
                 seen.add(start);
             } else if is_comment(text) {
                 if after_gap {
-                    comments_start.get_or_insert(Cut::Record { length: line.start, lines: count });
+                    cut_above_comments.get_or_insert(Cut::Record { length: line.start, lines: count });
                 }
                 continue;
             }
             after_gap = false;
-            comments_start = None;
+            cut_above_comments = None;
         }
         if !at_end {
             Cut::More
@@ -65,11 +65,11 @@ impl Framer for MrkFramer {
 #[derive(Default)]
 struct Seen {
     leader: Option<Start>,
-    id: bool,
-    title: bool,
+    has_id: bool,
+    has_title: bool,
     /// Any field but the leader and 001.
-    body: bool,
-    data_field: bool,
+    has_body: bool,
+    has_data_field: bool,
 }
 
 impl Seen {
@@ -77,11 +77,11 @@ impl Seen {
         if start.tag == Tag::LEADER {
             self.leader.get_or_insert(start);
         } else if start.tag.number() == 1 {
-            self.id = true;
+            self.has_id = true;
         } else {
-            self.body = true;
-            self.title |= start.tag.number() == 245;
-            self.data_field |= start.tag.is_of_data_field();
+            self.has_body = true;
+            self.has_title |= start.tag.number() == 245;
+            self.has_data_field |= start.tag.is_of_data_field();
         }
     }
 
@@ -89,12 +89,12 @@ impl Seen {
         if start.tag == Tag::LEADER {
             return match self.leader {
                 Some(first) => !self.is_repeated_leader(first, start, after_gap),
-                None => after_gap && self.body,
+                None => after_gap && self.has_body,
             };
         }
         match start.tag.number() {
-            1 => after_gap && self.id,
-            245 => after_gap && self.title && self.leader.is_none(),
+            1 => after_gap && self.has_id,
+            245 => after_gap && self.has_title && self.leader.is_none(),
             _ => false,
         }
     }
@@ -102,11 +102,11 @@ impl Seen {
     /// Some systems repeat the leader: in the next line, or under its other tag among the control fields.
     fn is_repeated_leader(&self, first: Start, second: Start, after_gap: bool) -> bool {
         let has_other_tag = first.is_numbered_leader != second.is_numbered_leader;
-        let is_next_line = !self.id && !self.body;
+        let is_next_line = !self.has_id && !self.has_body;
         if after_gap {
             is_next_line && has_other_tag
         } else {
-            is_next_line || has_other_tag && !self.data_field
+            is_next_line || has_other_tag && !self.has_data_field
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Telling a field's first line from a continuation or a comment, also after a spreadsheet has saved it.
 
 use crate::charset::UTF8_MARK;
+use crate::format::leader::CODING;
 use crate::record::Tag;
 use crate::scan::lines;
 
@@ -113,7 +114,6 @@ pub fn is_empty(line: &[u8]) -> bool {
 
 /// Position 09 of the first leader.
 pub fn coding(bytes: &[u8]) -> Option<u8> {
-    const CODING: usize = 9;
     let leader = first_leader(bytes)?;
     // A leader of a wrong length has it before the `22`.
     let mut near = CODING - 2..=CODING + 2;

@@ -16,11 +16,9 @@ pub fn record_length(bytes: &[u8], start_tag: &Markup) -> Option<usize> {
     if bytes.get(first_child) != Some(&b'<') || !markup::at(bytes, first_child)?.is_marc_content() {
         return None;
     }
-    let word = first_child
-        + RECORD.find_iter(&bytes[first_child..]).find(|&at| {
-            // The end of a tag's name follows one of these. In text the word seldom does.
-            matches!(bytes[first_child + at - 1], b'<' | b'/' | b':')
-        })?;
+    // The end of a tag's name follows one of these. In text the word seldom does.
+    let mut words = RECORD.find_iter(&bytes[first_child..]).map(|at| first_child + at);
+    let word = words.find(|&at| matches!(bytes[at - 1], b'<' | b'/' | b':'))?;
     let end_tag = markup::at(bytes, memchr::memrchr(b'<', &bytes[..word])?)?;
     let record = &bytes[..end_tag.end];
     let has_section = holds_beside(record, |lane, next| any_of(lane, *b"<") & any_of(next, *b"!?"));
