@@ -6,6 +6,9 @@ use std::ops::Range;
 
 use crate::charset::marc8::ESCAPE;
 
+/// The end of a file under DOS.
+pub const CONTROL_Z: u8 = 0x1a;
+
 /// Where each piece of noise lies, in rising order.
 pub struct Pieces<'a> {
     bytes: &'a [u8],
@@ -69,6 +72,11 @@ pub struct Offsets<'a> {
 impl<'a> Offsets<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         Self { pieces: pieces(bytes).peekable(), removed: 0 }
+    }
+
+    /// For bytes from which nothing was stripped.
+    pub fn unchanged() -> Self {
+        Self::new(&[])
     }
 
     /// For offsets asked in rising order. Noise at the very place goes with what follows it.
