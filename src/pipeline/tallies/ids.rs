@@ -1,14 +1,17 @@
 //! Noticing a 001 that an earlier record has, without keeping the ids.
 //!
 //! A table holds the numbers of records, at places chosen by their ids, and a larger file adds tables: the first is
-//! small, and each later one takes 8 MiB for 1.5 million records.
-//! Each record has a 32-bit fingerprint of its id, to tell it from others that chose the same place.
+//! small, and each later one takes 8 MiB for 1.5 million records. Each record has a 32-bit fingerprint of its id, to
+//! tell it from others that chose the same place.
 
 use std::hash::{DefaultHasher, Hasher};
 
 /// Both are powers of two.
-const FIRST_SLOTS: usize = 1 << 18;
+const FIRST_SLOTS: usize = 1 << 19;
 const LATER_SLOTS: usize = 1 << 21;
+/// Every later id is sought in the first table too, and the emptier that is, the fewer fingerprints it can meet.
+const MOST_IN_FIRST: usize = FIRST_SLOTS / 4;
+const MOST_IN_LATER: usize = LATER_SLOTS / 4 * 3;
 
 pub fn hash(id: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
@@ -26,8 +29,8 @@ struct Table {
 }
 
 impl Table {
-    fn new(slots: usize) -> Self {
-        Self { records: vec![0; slots], filled: vec![0; slots / 64], room: slots / 4 * 3 }
+    fn new(slots: usize, room: usize) -> Self {
+        Self { records: vec![0; slots], filled: vec![0; slots / 64], room }
     }
 
     fn slot_for(&self, number: usize) -> usize {
@@ -60,8 +63,8 @@ impl SeenIds {
         self.fingerprints.push(fingerprint);
         let hash = hash?;
         match self.tables.last() {
-            None => self.tables.push(Table::new(FIRST_SLOTS)),
-            Some(last) if last.room == 0 => self.tables.push(Table::new(LATER_SLOTS)),
+            None => self.tables.push(Table::new(FIRST_SLOTS, MOST_IN_FIRST)),
+            Some(last) if last.room == 0 => self.tables.push(Table::new(LATER_SLOTS, MOST_IN_LATER)),
             Some(_) => {}
         }
         let mut slot = 0;
