@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use super::kind::Kind;
 use crate::marc21::codes::split_languages;
+use crate::marc21::fixed_data::{COUNTRY, ENTERED, FIRST_DATE, LANGUAGE, SECOND_DATE, TYPE_OF_DATE};
+use crate::marc21::leader::STATUS;
 use crate::record::{BLANK, Origin, Record, Tag};
 use crate::rules::bn::coded::BIBLIOGRAPHY;
 use crate::rules::bn::countries;
@@ -40,7 +42,7 @@ fn is_national(id: &str) -> bool {
 /// Rule 5.2.
 pub(super) fn status(context: &mut Context, kind: Kind) {
     let status = match context.source.record.leader {
-        Some(leader) if leader[5].is_ascii_alphanumeric() => char::from(leader[5]),
+        Some(leader) if leader[STATUS].is_ascii_alphanumeric() => char::from(leader[STATUS]),
         _ => 'n',
     };
     let out = &mut *context.out;
@@ -56,9 +58,9 @@ pub(super) fn status(context: &mut Context, kind: Kind) {
 
 /// An 008 in ASCII, of any length.
 #[derive(Clone, Copy)]
-struct FixedData<'a>(&'a str);
+struct Given008<'a>(&'a str);
 
-impl<'a> FixedData<'a> {
+impl<'a> Given008<'a> {
     /// These positions, without the blanks and fill characters at their ends.
     fn at(self, positions: Range<usize>) -> &'a str {
         let bytes = self.0.as_bytes();
@@ -73,31 +75,31 @@ impl<'a> FixedData<'a> {
         &self.0[start..end]
     }
 
-    fn year(self, start: usize) -> Option<&'a str> {
-        match self.at(start..start + 4) {
+    fn year(self, positions: Range<usize>) -> Option<&'a str> {
+        match self.at(positions) {
             "" | "uuuu" | "9999" => None,
             year => Some(year),
         }
     }
 
     fn date_type(self) -> &'a str {
-        self.at(6..7)
+        self.at(TYPE_OF_DATE..TYPE_OF_DATE + 1)
     }
 
     /// The year in which a set was completed, or a serial ceased.
     fn last_year(self, kind: Kind) -> Option<&'a str> {
         match (kind, self.date_type()) {
-            (Kind::Book, "m") | (Kind::Serial, "d") => self.year(11),
+            (Kind::Book, "m") | (Kind::Serial, "d") => self.year(SECOND_DATE),
             _ => None,
         }
     }
 
     fn country(self) -> &'a str {
-        self.at(15..18)
+        self.at(COUNTRY)
     }
 
     fn language(self) -> &'a str {
-        self.at(35..38)
+        self.at(LANGUAGE)
     }
 
     /// Whether MARC BN's 008 can hold all that the dates say.
@@ -108,7 +110,7 @@ impl<'a> FixedData<'a> {
             "c" => kind == Kind::Serial,
             _ => last_year.is_some(),
         };
-        is_plain_type && self.year(11) == last_year
+        is_plain_type && self.year(SECOND_DATE) == last_year
     }
 
     /// Whether positions 18 to 34 say anything. 29 does so only for a conference.
@@ -125,20 +127,20 @@ pub(super) fn fixed_data(context: &mut Context, kind: Kind) {
     if !field.is_control() || !subfield.exact().is_ascii() {
         return;
     }
-    let data = FixedData(subfield.exact());
+    let data = Given008(subfield.exact());
     let country = countries::to_marc_bn(data.country());
     let last_year = data.last_year(kind);
 
     let out = &mut *context.out;
     out.open(Tag::new(8), BLANK, field.origin());
-    if is_digits(data.at(0..6), 6) {
-        out.add(b'a', data.at(0..6));
+    if is_digits(data.at(ENTERED), 6) {
+        out.add(b'a', data.at(ENTERED));
     }
     if let Some(country) = country {
         out.add(b'b', country);
     }
     out.add(b'l', if last_year.is_some() && kind == Kind::Book { "b" } else { "a" });
-    add_year(b'm', data.year(7), out);
+    add_year(b'm', data.year(FIRST_DATE), out);
     add_year(b'n', last_year, out);
     let has_041 = context.source.first(41).is_some();
     if !has_041 && !data.language().is_empty() {

@@ -5,7 +5,8 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use crate::findings::{Place, reason};
-use crate::marc21::{leader, table_lines};
+use crate::marc21::leader::{self, LEVEL, TYPE};
+use crate::marc21::table_lines;
 use crate::options::Mode;
 use crate::record::{Field, Origin, Record, Tag};
 use crate::rules::engine::Context;
@@ -29,7 +30,7 @@ impl Kind {
     pub fn of(context: &Context) -> Self {
         let leader = context.source.record.leader;
         let is_serial =
-            leader.is_some_and(|leader| leader::is_serial(&leader) && !ARTICLES.contains(&leader[7]));
+            leader.is_some_and(|leader| leader::is_serial(&leader) && !ARTICLES.contains(&leader[LEVEL]));
         if is_serial || context.options.mode == Mode::ReverseSerials { Self::Serial } else { Self::Book }
     }
 }
@@ -38,12 +39,12 @@ impl Kind {
 pub fn log_other_material(context: &mut Context) {
     let record = context.source.record;
     if let Some(leader) = &record.leader
-        && (!b"a ".contains(&leader[6]) || !b"ms ".contains(&leader[7]))
+        && (!b"a ".contains(&leader[TYPE]) || !b"ms ".contains(&leader[LEVEL]))
     {
         let place = Place::field(Tag::LEADER);
         let text = String::from_utf8_lossy(leader);
         context.findings.add(&reason::UNMAPPED, place, Origin::RECORD, &text);
-        if OTHER_MATERIALS.contains(&leader[6]) || ARTICLES.contains(&leader[7]) {
+        if OTHER_MATERIALS.contains(&leader[TYPE]) || ARTICLES.contains(&leader[LEVEL]) {
             return context.findings.add(&reason::NOT_A_BOOK, place, Origin::RECORD, &text);
         }
     }
@@ -65,19 +66,27 @@ fn sign_of_disc_or_file(record: &Record) -> Option<Field<'_>> {
     if record.all(338).any(|carrier| has_carrier(carrier, b"n")) {
         return None;
     }
-    let designated = record.all(245).find(|title| title.get(b'h').is_some_and(names_carrier));
-    let extent = record.first(300).filter(|extent| extent.has(b'a'));
-    if designated.is_some() {
-        return designated;
+    if let Some(title) = record.all(245).find(|title| title.get(b'h').is_some_and(names_carrier)) {
+        return Some(title);
     }
-    if extent.and_then(|extent| extent.get(b'a')).is_some_and(names_carrier) {
-        return extent;
+    if let Some(extent) = record.first(300)
+        && let Some(text) = extent.get(b'a')
+    {
+        if names_carrier(text) {
+            return Some(extent);
+        }
+        if extent.has(b'e') {
+            return None;
+        }
     }
-    if extent.is_some_and(|extent| extent.has(b'e')) || record.may_repeat(300) {
+    // The codes below may be those of what comes with the book, which a 300 e or a second 300 describes.
+    if record.may_repeat(300) {
         return None;
     }
-    let coded = record.all(338).find(|&carrier| has_carrier(carrier, b"csv"));
-    coded.or(record.first(256)).or_else(|| record.all(7).find(|&field| is_disc_or_tape(field)))
+    if let Some(carrier) = record.all(338).find(|&carrier| has_carrier(carrier, b"csv")) {
+        return Some(carrier);
+    }
+    record.first(256).or_else(|| record.all(7).find(|&field| is_disc_or_tape(field)))
 }
 
 /// By the first letter of its code: n for print, c for a computer's, s for sound and v for video.

@@ -117,7 +117,7 @@ impl MainEntry {
 }
 
 /// 111 or 711, and not a meeting that stands under a body.
-fn is_under_own_name(field: SourceField) -> bool {
+pub(super) fn is_under_own_name(field: SourceField) -> bool {
     field.number() % 100 == 11
 }
 

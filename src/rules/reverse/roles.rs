@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::names::is_under_own_name;
 use crate::findings::reason;
 use crate::marc21::marks::bare;
 use crate::rules::bn::names::ROLES;
@@ -37,7 +38,7 @@ const NO_ROLE: &[&str] = &["isb", "issuing body", "instytucja sprawcza", "spn", 
 static ROLE_OF: LazyLock<FxHashMap<String, &str>> = LazyLock::new(|| {
     let mut roles = FxHashMap::default();
     for (role, abbreviation) in ROLES {
-        roles.insert(plain(abbreviation).into_owned(), role);
+        roles.insert(listed_form(abbreviation).into_owned(), role);
     }
     for (role, relators) in RELATORS {
         for &relator in relators {
@@ -48,33 +49,34 @@ static ROLE_OF: LazyLock<FxHashMap<String, &str>> = LazyLock::new(|| {
 });
 
 /// In lower case, and without marks.
-fn plain(relator: &str) -> Cow<'_, str> {
+fn listed_form(relator: &str) -> Cow<'_, str> {
     let words = relator.trim_matches([' ', '\u{a0}', '.', ',', ';']);
     if words.contains(char::is_uppercase) { words.to_lowercase().into() } else { words.into() }
 }
 
 fn role_of(relator: &str) -> Option<&'static str> {
-    ROLE_OF.get(&*plain(relator)).copied()
+    ROLE_OF.get(&*listed_form(relator)).copied()
 }
 
-fn is_among(listed: &[&str], relator: &str) -> bool {
-    listed.contains(&&*plain(relator))
+fn names_no_role(relator: &str) -> bool {
+    NO_ROLE.contains(&listed_form(relator).as_ref())
 }
 
 /// The words, which a meeting has in j, and then the codes.
 fn relators(field: SourceField<'_>) -> impl Iterator<Item = SourceSubfield<'_>> + Clone {
-    field.all(if field.number() % 100 == 11 { b'j' } else { b'e' }).chain(field.all(b'4'))
+    let code_of_words = if is_under_own_name(field) { b'j' } else { b'e' };
+    field.all(code_of_words).chain(field.all(b'4'))
 }
 
 /// The National Library gives every publisher a 710, but MARC BN has the publisher in 210 alone.
 pub(super) fn names_only_the_publisher(field: SourceField) -> bool {
     let mut names_publisher = false;
     for relator in relators(field) {
-        let words = plain(relator.peek());
+        let words = listed_form(relator.peek());
         if ROLE_OF.get(&*words) != Some(&"ed") {
             return false;
         }
-        names_publisher |= PUBLISHER.contains(&&*words);
+        names_publisher |= PUBLISHER.contains(&words.as_ref());
     }
     names_publisher
 }
@@ -91,7 +93,7 @@ pub(super) fn convert(context: &mut Context, field: SourceField) {
             continue;
         }
         let is_unknown_code = subfield.code == b'4' && role_of(subfield.peek()).is_none();
-        if is_unknown_code || is_among(NO_ROLE, subfield.peek()) {
+        if is_unknown_code || names_no_role(subfield.peek()) {
             continue;
         }
         // Rule 5.36 joins roles with an asterisk.

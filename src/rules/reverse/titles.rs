@@ -121,7 +121,7 @@ fn end_of_works_in_subtitle(text: &str, lookups: &Lookups) -> usize {
 
 /// Subfield z says which statement belongs to which title. Volumes have none.
 fn number_works(out: &mut Record, first_index: usize) {
-    let mut titles = 0;
+    let mut titles: usize = 0;
     for index in first_index..out.len() {
         let field = out.field(index);
         if field.has(b'x') || field.spans().is_empty() {
@@ -131,14 +131,13 @@ fn number_works(out: &mut Record, first_index: usize) {
             titles += 1;
         }
         out.reopen(index);
-        out.add(b'z', &usize::saturating_sub(titles, 1).to_string());
+        out.add(b'z', &titles.saturating_sub(1).to_string());
     }
 }
 
 /// Splits at ` : ` and ` = ` as far as the forward order of a, d, e, r will put the pieces back.
 fn rest_of_title(mut code: u8, mut text: &str, out: &mut Record) {
-    while let Some(at) = text.as_bytes().windows(3).position(|near| matches!(near, [b' ', b':' | b'=', b' ']))
-    {
+    while let Some(at) = find_colon_or_equals_sign(text) {
         let next_code = match (code, text.as_bytes()[at + 1]) {
             (b'r', b':') => break,
             (_, b':') => b'e',
@@ -155,6 +154,11 @@ fn rest_of_title(mut code: u8, mut text: &str, out: &mut Record) {
         text = after;
     }
     out.add(code, text);
+}
+
+/// Where the first ` : ` or ` = ` starts.
+fn find_colon_or_equals_sign(text: &str) -> Option<usize> {
+    text.as_bytes().windows(3).position(|near| matches!(near, [b' ', b':' | b'=', b' ']))
 }
 
 /// Whether joining the two again gives the same text.

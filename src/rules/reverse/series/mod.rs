@@ -73,25 +73,32 @@ fn established(field: SourceField, out: &mut Record) {
 /// 490. An entry that says more than the statement is left to the rules for 800 and 830.
 fn stated<'a>(field: SourceField<'a>, entries: &mut Entries<'a>, out: &mut Record) {
     let text = value(field, b'a').unwrap_or_default();
-    let Some((entry, statement)) = entries.take(text) else {
-        let statement = Statement::of(text);
-        // In 225 the author would pass for the body that issues a series.
-        let is_set = statement.body.is_some() && entries.has_set(&statement) && fits_set(field);
-        let number = if is_set { SET_WITH_AUTHOR } else { SERIES };
-        out.open(Tag::new(number), *b"0 ", field.origin());
-        titles(field, &statement, out);
-        issns(field, Level::Series, out);
-        return numbers(field, Level::Series, out);
-    };
-    let number = if entry.number() == 800 { SET_WITH_AUTHOR } else { SERIES };
-    out.open(Tag::new(number), [nonfiling(entry.indicators()[1]), b' '], field.origin());
-    titles(field, &statement, out);
+    match entries.take(text) {
+        Some((entry, statement)) => with_entry(field, &statement, entry, out),
+        None => without_entry(field, &Statement::of(text), entries, out),
+    }
+}
+
+fn with_entry(field: SourceField, statement: &Statement, entry: SourceField, out: &mut Record) {
+    let tag = if entry.number() == 800 { SET_WITH_AUTHOR } else { SERIES };
+    out.open(Tag::new(tag), [nonfiling(entry.indicators()[1]), b' '], field.origin());
+    titles(field, statement, out);
     let level = if statement.subseries.is_some() { Level::Subseries } else { Level::Series };
     issns(field, level, out);
     // An entry with a subseries has the number only if that is the subseries' own.
     let number_level = if entry.has(b'v') { level } else { Level::Series };
     numbers(field, number_level, out);
     take_entry(entry, field, number_level, out);
+}
+
+fn without_entry(field: SourceField, statement: &Statement, entries: &Entries, out: &mut Record) {
+    // In 225 the author would pass for the body that issues a series.
+    let is_set = statement.body.is_some() && entries.has_set(statement) && fits_set(field);
+    let tag = if is_set { SET_WITH_AUTHOR } else { SERIES };
+    out.open(Tag::new(tag), *b"0 ", field.origin());
+    titles(field, statement, out);
+    issns(field, Level::Series, out);
+    numbers(field, Level::Series, out);
 }
 
 /// 226 has one title and one number, and no ISSN.
@@ -137,7 +144,7 @@ fn issns(field: SourceField, level: Level, out: &mut Record) {
     }
 }
 
-/// Likewise.
+/// Their levels are as in [`issns`].
 fn numbers(field: SourceField, level: Level, out: &mut Record) {
     let mut level = if field.repeated().contains(b'v') { Level::Series } else { level };
     for number in field.all(b'v') {
@@ -146,8 +153,8 @@ fn numbers(field: SourceField, level: Level, out: &mut Record) {
     }
 }
 
-/// Takes what the statement says too, and a number that only the entry has.
-fn take_entry(entry: SourceField, statement: SourceField, level: Level, out: &mut Record) {
+/// Takes what the 490 `field` says too, and a number that only the entry has.
+fn take_entry(entry: SourceField, field: SourceField, level: Level, out: &mut Record) {
     for code in [b'a', b't'] {
         if let Some(heading) = entry.subfield(code) {
             heading.discard();
@@ -158,7 +165,7 @@ fn take_entry(entry: SourceField, statement: SourceField, level: Level, out: &mu
     }
     for code in [b'v', b'x'] {
         // Those of the main series and of the subseries.
-        let stated = [statement.subfield(code), statement.all(code).next_back()];
+        let stated = [field.subfield(code), field.all(code).next_back()];
         for number in entry.all(code) {
             if stated.into_iter().flatten().any(|stated| states(stated, number)) {
                 number.discard();
