@@ -4,6 +4,7 @@ use super::subfields::Subfields;
 use super::twins::Twins;
 use crate::findings::Findings;
 use crate::konwer::Konwer;
+use crate::marc21::leader::LEVEL;
 use crate::marc21::marks::unwrapped;
 use crate::record::{Indicators, Origin, Record, Tag};
 use crate::rules::engine::Context;
@@ -96,7 +97,7 @@ impl<'w, 'a> Work<'w, 'a> {
     }
 
     pub fn is_monograph(&self) -> bool {
-        self.out.leader.is_some_and(|leader| leader[7] == b'm')
+        self.out.leader.is_some_and(|leader| leader[LEVEL] == b'm')
     }
 
     /// Whether this is the leading field, or repeats it in a second script.

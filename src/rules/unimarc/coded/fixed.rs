@@ -1,6 +1,10 @@
 //! 008, from the coded data of 100 to 110.
 
+use super::leader::{has_form_at_23, is_map, is_music_or_sound};
 use super::positions::{CodeRow, Coded, FILL, Pairs, at, each, list, positions};
+use crate::marc21::fixed_data::{
+    COUNTRY, ENTERED, FIRST_DATE, FixedData, LANGUAGE, SECOND_DATE, TYPE_OF_DATE,
+};
 use crate::marc21::leader;
 use crate::record::Leader;
 use crate::rules::engine::positions::fill;
@@ -8,8 +12,6 @@ use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::code_lists;
 use crate::rules::unimarc::subfields::Subfields;
 use crate::rules::unimarc::work::Work;
-
-pub type FixedData = [u8; 40];
 
 const UNCODED: FixedData = *b"      |        xx |||||||||||||||||||||d";
 
@@ -59,8 +61,7 @@ pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
         data[32] = b' ';
         carry(work, 105, BOOK_LENGTH, &BOOK, &mut data);
     }
-    // The other materials keep their form of item elsewhere, or in other codes.
-    if b"acdijt".contains(&leader[6])
+    if has_form_at_23(leader)
         && let Some(form) = work.source.first(106).and_then(|field| work.free(field).first(b'a'))
         && let Some(code) = FORM.get(positions::<1>(form.peek())[0])
     {
@@ -68,12 +69,12 @@ pub fn fixed_data(work: &mut Work, leader: &Leader) -> FixedData {
         data[23] = code;
     }
     if let Some(country) = work.source.subfield(102, b'a').and_then(|iso| code_lists::country(iso.peek())) {
-        fill(&mut data[15..18], country);
+        fill(&mut data[COUNTRY], country);
     }
     if let Some(language) = work.source.subfield(101, b'a').map(|subfield| positions::<3>(subfield.peek()))
         && language.iter().all(u8::is_ascii_lowercase)
     {
-        data[35..38].copy_from_slice(&language);
+        data[LANGUAGE].copy_from_slice(&language);
     }
     data
 }
@@ -116,15 +117,13 @@ pub fn cataloguing_language<'c>(general: &'c Coded) -> Option<&'c str> {
 fn general(work: &mut Work, leader: &Leader, data: &mut FixedData) {
     let Some(mut general) = work.source.first(100).and_then(general_data) else { return };
     dates(&mut general, data);
-    let is_map = b"ef".contains(&leader[6]);
-    let is_music_or_sound = b"cdij".contains(&leader[6]);
     if leader::is_serial(leader) {
         data[33] = script(work, general.take(34..=35));
-    } else if !is_map {
+    } else if !is_map(leader) {
         data[22] = b' ';
         general.carry(&[AUDIENCE], data);
     }
-    if !is_music_or_sound {
+    if !is_music_or_sound(leader) {
         general.carry(&[GOVERNMENT], data);
     }
     general.carry(&[MODIFIED], data);
@@ -137,23 +136,24 @@ fn general(work: &mut Work, leader: &Leader, data: &mut FixedData) {
 }
 
 fn dates(general: &mut Coded, data: &mut FixedData) {
-    data[..6].copy_from_slice(&general.take(0..=7)[2..]);
+    data[ENTERED].copy_from_slice(&general.take(0..=7)[2..]);
     general.carry(&[DATE_TYPE], data);
-    data[7..11].copy_from_slice(general.take(9..=12));
+    data[FIRST_DATE].copy_from_slice(general.take(9..=12));
     // Type k becomes a single date, which leaves no room for the date of printing.
     if general.codes[8] != b'k' {
-        data[11..15].copy_from_slice(general.take(13..=16));
+        data[SECOND_DATE].copy_from_slice(general.take(13..=16));
     }
+    mark_unknown_digits(&mut data[FIRST_DATE]);
     // The second date of a detailed one is a month and perhaps a day.
-    let years = if data[6] == b'e' { 7..11 } else { 7..15 };
-    for year in data[years].chunks_exact_mut(4) {
-        if year.iter().any(u8::is_ascii_digit) {
-            mark_unknown_digits(year);
-        }
+    if data[TYPE_OF_DATE] != b'e' {
+        mark_unknown_digits(&mut data[SECOND_DATE]);
     }
 }
 
 fn mark_unknown_digits(year: &mut [u8]) {
+    if !year.iter().any(u8::is_ascii_digit) {
+        return;
+    }
     for digit in year {
         if !digit.is_ascii_digit() {
             *digit = b'u';

@@ -1,7 +1,8 @@
-//! The leader.
+//! The leader, and the kinds of material that the converted one names.
 
 use super::positions::{Pairs, with_positions};
 use crate::findings::{Findings, Place, reason};
+use crate::marc21::leader::{LEVEL, TYPE};
 use crate::record::{Leader, Origin, Tag};
 use crate::rules::unimarc::work::Work;
 
@@ -48,4 +49,22 @@ fn log_what_is_left(old: &Leader, findings: &mut Findings) {
         let text = with_positions(&String::from_utf8_lossy(old), &[HIERARCHY]);
         findings.add(&reason::UNPLACED_CODES, place, Origin::RECORD, &text);
     }
+}
+
+pub fn is_map(leader: &Leader) -> bool {
+    matches!(leader[TYPE], b'e' | b'f')
+}
+
+pub fn is_music_or_sound(leader: &Leader) -> bool {
+    matches!(leader[TYPE], b'c' | b'd' | b'i' | b'j')
+}
+
+/// A serial or an integrating resource, of any material.
+pub fn is_continuing(leader: &Leader) -> bool {
+    matches!(leader[LEVEL], b'i' | b's')
+}
+
+/// Text, music and sound. The other materials keep their form of item elsewhere in 008, or in other codes.
+pub fn has_form_at_23(leader: &Leader) -> bool {
+    matches!(leader[TYPE], b'a' | b't') || is_music_or_sound(leader)
 }

@@ -4,10 +4,11 @@ mod fixed;
 mod leader;
 pub mod positions;
 
-pub use fixed::{FixedData, cataloguing_language, fixed_data, general_data, serial};
-pub use leader::{HIERARCHY, leader};
+pub use fixed::{cataloguing_language, fixed_data, general_data, serial};
+pub use leader::{HIERARCHY, has_form_at_23, is_continuing, is_map, is_music_or_sound, leader};
 
 use super::work::Work;
+use crate::marc21::fixed_data::FixedData;
 use crate::record::{Leader, Origin, Tag};
 
 pub fn write(work: &mut Work, leader: Leader, data: &FixedData) {

@@ -1,10 +1,10 @@
 //! The dates of 008. They are valid, and come from the imprint where 100 has none.
 
 use crate::findings::reason;
-use crate::marc21::fixed_data::{ENTERED, FIRST_DATE, SECOND_DATE, TYPE_OF_DATE};
+use crate::marc21::fixed_data::{ENTERED, FIRST_DATE, FixedData, SECOND_DATE, TYPE_OF_DATE};
 use crate::marc21::years::{self, Year};
 use crate::record::Leader;
-use crate::rules::unimarc::coded::FixedData;
+use crate::rules::unimarc::coded::is_continuing;
 use crate::rules::unimarc::work::Work;
 
 const NO_YEAR: Year = Year(*b"    ");
@@ -65,10 +65,6 @@ fn is_day(date: &[u8]) -> bool {
 
 fn is_year(year: &[u8]) -> bool {
     year[0].is_ascii_digit() && year != b"0000" && year != Year::OPEN.0
-}
-
-fn is_continuing(leader: &Leader) -> bool {
-    b"is".contains(&leader[7])
 }
 
 /// Whatever 100 does say stays: a second date, or the status of a serial.

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::marc21::fixed_data::{COUNTRY, FixedData};
 use crate::marc21::numbers::is_hyphen;
 use crate::record::{BLANK, Record, Spans};
 use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
-use crate::rules::unimarc::coded::FixedData;
 use crate::rules::unimarc::work::Work;
 use crate::rules::unimarc::{identifiers, published, subjects};
 
@@ -115,6 +115,6 @@ pub fn several_countries(work: &Work, data: &mut FixedData) {
         && country.peek().eq_ignore_ascii_case("ZZ")
     {
         country.discard();
-        data[15..18].copy_from_slice(b"vp ");
+        data[COUNTRY].copy_from_slice(b"vp ");
     }
 }

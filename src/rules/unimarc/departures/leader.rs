@@ -1,6 +1,7 @@
 //! The leader of today.
 
 use super::materials::is_electronic;
+use crate::marc21::leader::{LEVEL, TYPE};
 use crate::record::Leader;
 use crate::rules::unimarc::coded;
 use crate::rules::unimarc::work::Work;
@@ -14,9 +15,9 @@ pub fn convert(work: &mut Work) -> Leader {
     if is_electronic(work) {
         let is_text = work.source.subfield(135, b'a').is_some_and(|codes| codes.peek().starts_with('d'));
         if work.source.first(120).is_some() {
-            leader[6] = b'e';
-        } else if is_text || b"is".contains(&leader[7]) {
-            leader[6] = b'a';
+            leader[TYPE] = b'e';
+        } else if is_text || coded::is_continuing(&leader) {
+            leader[TYPE] = b'a';
         }
     }
     leader
@@ -25,5 +26,5 @@ pub fn convert(work: &mut Work) -> Leader {
 /// Koha puts MARC 21's sign of Unicode where UNIMARC has that of archival control. So the sign counts only for a
 /// manuscript or a collection.
 fn is_archival(work: &Work) -> bool {
-    work.source.record.leader.is_some_and(|leader| b"bdf".contains(&leader[6]) || leader[7] == b'c')
+    work.source.record.leader.is_some_and(|leader| b"bdf".contains(&leader[TYPE]) || leader[LEVEL] == b'c')
 }

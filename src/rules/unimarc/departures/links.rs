@@ -1,6 +1,7 @@
 //! Links as a record of today has them, and which way those within a set point.
 
 use super::identifiers::rewrite;
+use crate::marc21::leader::LEVEL;
 use crate::marc21::marks::unwrapped;
 use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
@@ -33,7 +34,7 @@ impl Level {
         const BELOW_HIGHEST: u8 = b'2';
         let leader = work.source.record.leader.unwrap_or([b' '; 24]);
         let linked_pieces = work.all(463).count();
-        match (leader[7], leader[HIERARCHY]) {
+        match (leader[LEVEL], leader[HIERARCHY]) {
             (ANALYTIC, _) => Self::Part,
             // A collection and a serial are no part of a piece.
             (b'c' | b's', _) | (_, HIGHEST) => Self::Set,

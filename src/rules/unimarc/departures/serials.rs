@@ -2,20 +2,21 @@
 
 use std::cmp::Reverse;
 
-use crate::marc21::leader;
+use crate::marc21::fixed_data::{FixedData, SECOND_DATE, TYPE_OF_DATE};
+use crate::marc21::leader::{self, LEVEL};
 use crate::marc21::years::{self, Year};
 use crate::record::{Leader, Origin};
 use crate::rules::engine::source::{SourceField, SourceSubfield};
+use crate::rules::unimarc::coded;
 use crate::rules::unimarc::coded::positions::FILL;
-use crate::rules::unimarc::coded::{self, FixedData};
 use crate::rules::unimarc::work::Work;
 
 /// A live serial ends in 9999. One whose dates are unknown has an unknown status.
 pub fn status(leader: &Leader, data: &mut FixedData) {
-    if data[6] == b'c' && data[11..15] == *b"    " {
-        data[11..15].copy_from_slice(b"9999");
-    } else if data[6] == b'n' && leader[7] == b's' {
-        data[6] = b'u';
+    if data[TYPE_OF_DATE] == b'c' && data[SECOND_DATE] == *b"    " {
+        data[SECOND_DATE].copy_from_slice(&Year::OPEN.0);
+    } else if data[TYPE_OF_DATE] == b'n' && leader[LEVEL] == b's' {
+        data[TYPE_OF_DATE] = b'u';
     }
 }
 
@@ -28,6 +29,7 @@ pub fn of_other_material(work: &mut Work, leader: &Leader) {
     let mut data = [FILL; 40];
     coded::serial(work, &mut data);
     if field.filled_subfields().any(SourceSubfield::is_taken) {
+        // A 006 is its form of material, and then 008/18-34.
         data[17] = b's';
         coded::write_control(work, 6, field.origin(), &data[17..35]);
     }

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::names::LONGEST_REPEATED;
 use crate::findings::reason;
+use crate::marc21::leader::TYPE;
 use crate::record::Origin;
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
 use crate::rules::engine::source::SourceField;
@@ -15,7 +16,7 @@ use crate::rules::unimarc::work::Work;
 /// an author or is a text. On a recording or in a film it names a work that is performed.
 pub fn of_the_whole(work: &Work, main_entry: Option<Origin>) -> Option<Origin> {
     let leading = uniform::leading(work)?;
-    let is_text = work.out.leader.is_some_and(|leader| b"at".contains(&leader[6]));
+    let is_text = work.out.leader.is_some_and(|leader| b"at".contains(&leader[TYPE]));
     let is_only = work.all(500).nth(1).is_none() && (is_text || main_entry.is_some());
     if is_only || work.all(500).any(uniform::is_primary) { Some(leading) } else { None }
 }

@@ -2,9 +2,11 @@
 
 use super::codes;
 use super::common::{Layout, Turn, each_coded, uncoded};
+use crate::marc21::fixed_data::FixedData;
+use crate::marc21::leader::TYPE;
 use crate::record::{Leader, Origin};
 use crate::rules::unimarc::coded::positions::FILL;
-use crate::rules::unimarc::coded::{FixedData, write_control};
+use crate::rules::unimarc::coded::{has_form_at_23, write_control};
 use crate::rules::unimarc::work::Work;
 
 /// UNIMARC's type of record for whatever a computer reads.
@@ -17,14 +19,14 @@ const UNSPECIFIED: u8 = b'u';
 const OTHER: u8 = b'z';
 
 pub fn is_electronic(work: &Work) -> bool {
-    work.source.record.leader.is_some_and(|leader| leader[6] == ELECTRONIC)
+    work.source.record.leader.is_some_and(|leader| leader[TYPE] == ELECTRONIC)
 }
 
 /// 135 gives 007. A record that is itself electronic, and not typed as a computer file, also gets 006.
 pub fn describe(work: &mut Work, leader: &Leader, data: &mut FixedData) {
     let is_whole =
         is_electronic(work) || work.source.subfield(106, b'a').is_some_and(|form| form.peek() == "s");
-    let is_file = leader[6] == b'm';
+    let is_file = leader[TYPE] == b'm';
     let likely_carrier = if is_whole && seems_online(work) { REMOTE } else { UNSPECIFIED };
     let mut field_006 = *b"m    ||  | |      ";
     let mut first_carrier = None;
@@ -50,7 +52,7 @@ pub fn describe(work: &mut Work, leader: &Leader, data: &mut FixedData) {
         UNSPECIFIED | OTHER => FILL,
         _ => b'q',
     };
-    if b"acdijt".contains(&leader[6]) {
+    if has_form_at_23(leader) {
         data[23] = if form == FILL { b's' } else { form };
     }
     if is_file {

@@ -2,9 +2,11 @@
 
 use super::codes;
 use super::common::{Layout, Turn, each_coded, uncoded};
+use crate::marc21::fixed_data::FixedData;
+use crate::record::Leader;
 use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
-use crate::rules::unimarc::coded::{FixedData, write_control};
+use crate::rules::unimarc::coded::{is_map, write_control};
 use crate::rules::unimarc::work::{Work, holds};
 
 const GENERAL: Layout = Layout { number: 120, code: b'a', length: 13 };
@@ -12,20 +14,19 @@ const PHYSICAL: Layout = Layout { number: 121, code: b'a', length: 9 };
 const FORM: Layout = Layout { number: 124, code: b'b', length: 1 };
 
 /// The first 120, 121 and 124 make one 007.
-pub fn describe(work: &mut Work, record_type: u8, data: &mut FixedData) {
+pub fn describe(work: &mut Work, leader: &Leader, data: &mut FixedData) {
     const NOT_PHOTOGRAPHIC: u8 = b'a';
     const GLOBE: u8 = b'c';
     let Some(field) = [120, 121, 124].into_iter().find_map(|number| work.source.first(number)) else {
         return;
     };
-    let is_map = b"ef".contains(&record_type);
     let mut codes = uncoded(b'a');
     each_coded(work, GENERAL, |_, coded, turn| {
         if turn == Turn::Later {
             return;
         }
         coded.carry(&codes::MAP_COLOUR, &mut codes);
-        if is_map {
+        if is_map(leader) {
             coded.carry(&codes::MAP_008, data);
             coded.carry_shared(7, codes::PROJECTIONS, &mut data[22..24]);
         }
@@ -41,7 +42,7 @@ pub fn describe(work: &mut Work, record_type: u8, data: &mut FixedData) {
             return;
         }
         coded.carry(&codes::MAP_FORM, &mut codes);
-        if is_map {
+        if is_map(leader) {
             coded.carry(&codes::MAP_FORM_008, data);
         }
         // A globe has a category of its own, with the same colours and media.

@@ -11,8 +11,10 @@ mod maps;
 pub use electronic::is_electronic;
 pub use maps::scale_and_coordinates;
 
+use crate::marc21::fixed_data::FixedData;
+use crate::marc21::leader::TYPE;
 use crate::record::Leader;
-use crate::rules::unimarc::coded::FixedData;
+use crate::rules::unimarc::coded::is_music_or_sound;
 use crate::rules::unimarc::coded::positions::{CodeRow, FILL};
 use crate::rules::unimarc::work::Work;
 use common::{Layout, Turn, each_coded, write_007, write_uncoded_007};
@@ -25,11 +27,11 @@ const COMPOSITION: Layout = Layout { number: 128, code: b'a', length: 2 };
 const MICROFORM: Layout = Layout { number: 130, code: b'a', length: 11 };
 
 pub fn physical_description(work: &mut Work, leader: &Leader, data: &mut FixedData) {
-    let record_type = leader[6];
+    let record_type = leader[TYPE];
     projected(work, record_type, data);
     pictures(work, record_type, data);
-    maps::describe(work, record_type, data);
-    if b"cdij".contains(&record_type) {
+    maps::describe(work, leader, data);
+    if is_music_or_sound(leader) {
         music(work, data);
     }
     each_coded(work, SOUND, |work, coded, _| write_007(work, coded, b's', &[&codes::SOUND]));
