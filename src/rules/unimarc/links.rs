@@ -177,8 +177,8 @@ pub fn write(work: &mut Work, field: SourceField, target: Target, pieces: &[Piec
     if pieces.is_empty() {
         return;
     }
-    let hides_note = if field.indicators()[1] == b'0' { b'1' } else { b'0' };
-    work.open(target.tag, [hides_note, target.second_indicator], field);
+    let note_indicator = if field.indicators()[1] == b'0' { b'1' } else { b'0' };
+    work.open(target.tag, [note_indicator, target.second_indicator], field);
     if let Some(words) = target.relationship {
         work.out.add(b'i', words);
     }

@@ -19,7 +19,7 @@ pub struct Subfields<'a> {
 
 /// A whole field within another: `$1` gives its tag and indicators, and its subfields run to the next `$1`.
 pub struct Embedded<'a> {
-    pub opening: SourceSubfield<'a>,
+    pub head: SourceSubfield<'a>,
     pub number: u16,
     pub indicators: Indicators,
     pub subfields: Subfields<'a>,
@@ -89,17 +89,12 @@ impl<'a> Subfields<'a> {
             return None;
         }
         for at in 0..self.field.spans().len() {
-            if let Some(opening) = self.field.subfields_in(at..at + 1).next()
-                && opening.code == b'1'
-                && let Some((number, indicators)) = embedded_head(opening.peek())
+            if let Some(head) = self.field.subfields_in(at..at + 1).next()
+                && head.code == b'1'
+                && let Some((number, indicators)) = embedded_head(head.peek())
                 && is_wanted(number)
             {
-                return Some(Embedded {
-                    opening,
-                    number,
-                    indicators,
-                    subfields: self.up_to_embedded(at + 1),
-                });
+                return Some(Embedded { head, number, indicators, subfields: self.up_to_embedded(at + 1) });
             }
         }
         None
@@ -107,8 +102,8 @@ impl<'a> Subfields<'a> {
 
     fn up_to_embedded(self, start: usize) -> Self {
         let rest = &self.field.spans()[start..];
-        let next_opening = rest.iter().position(|span| span.code == b'1' && span.len() > 0);
-        Self { start, end: start + next_opening.unwrap_or(rest.len()), ..self }
+        let next_head = rest.iter().position(|span| span.code == b'1' && span.len() > 0);
+        Self { start, end: start + next_head.unwrap_or(rest.len()), ..self }
     }
 }
 

@@ -79,7 +79,7 @@ impl<'a> Subject<'a> {
         if let Some(name) = subfields.embedded(|number| Kind::of(number, BLANK).is_some())
             && let Some(kind) = Kind::of(name.number, name.indicators)
         {
-            name.opening.discard();
+            name.head.discard();
             self.name(work, kind, name.indicators, name.subfields);
         } else {
             let own = subfields.unembedded();
@@ -88,7 +88,7 @@ impl<'a> Subject<'a> {
             self.name(work, Kind::Person, indicators, own);
         }
         if let Some(title) = subfields.embedded(|number| matches!(number, 500 | 501)) {
-            title.opening.discard();
+            title.head.discard();
             uniform::after_name(work, title.subfields);
         }
     }

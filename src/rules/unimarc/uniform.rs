@@ -17,8 +17,10 @@ pub fn is_primary(field: SourceField) -> bool {
 /// The 500 that is marked as the main entry, or else the first.
 pub fn leading(work: &Work) -> Option<Origin> {
     let mut titles = work.all(500).filter(|&field| work.free(field).has(b'a'));
-    let primary = titles.clone().find(|&field| is_primary(field));
-    Some(primary.or_else(|| titles.next())?.origin())
+    if let Some(primary) = titles.clone().find(|&field| is_primary(field)) {
+        return Some(primary.origin());
+    }
+    Some(titles.next()?.origin())
 }
 
 pub fn first_collective(work: &Work) -> Option<Origin> {

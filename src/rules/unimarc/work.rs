@@ -226,6 +226,17 @@ pub fn put_bracketed(code: u8, value: &str, out: &mut Record) {
     out.append(")");
 }
 
+/// Changes the subfields with these codes.
+pub fn rewrite(out: &mut Record, index: usize, codes: &[u8], change: fn(&str) -> String) {
+    for span in out.restart(index) {
+        if codes.contains(&span.code.byte()) {
+            out.add(span.code, &change(out.value(span)));
+        } else {
+            out.add_span(span);
+        }
+    }
+}
+
 /// `1950-` or `19..-`, but not a name that ends in `al-`.
 pub fn ends_in_open_date(text: &str) -> bool {
     text.strip_suffix('-').is_some_and(|start| !start.ends_with(char::is_alphabetic))

@@ -27,7 +27,7 @@ pub struct Pairs([u8; 128]);
 
 impl Pairs {
     pub const fn new(written: &str) -> Self {
-        const fn plain(code: u8) -> u8 {
+        const fn unescaped(code: u8) -> u8 {
             if code == b'#' { b' ' } else { code }
         }
         let mut targets = [0; 128];
@@ -37,11 +37,11 @@ impl Pairs {
                 [] => return Self(targets),
                 [b' ', later @ ..] => later,
                 [from, b'>', to, later @ ..] => {
-                    targets[plain(*from) as usize] = plain(*to);
+                    targets[unescaped(*from) as usize] = unescaped(*to);
                     later
                 }
                 [kept, later @ ..] => {
-                    targets[plain(*kept) as usize] = plain(*kept);
+                    targets[unescaped(*kept) as usize] = unescaped(*kept);
                     later
                 }
             };

@@ -52,15 +52,21 @@ fn is_day(date: &[u8]) -> bool {
     if !date.iter().all(u8::is_ascii_digit) {
         return false;
     }
-    let [year, month, day] = [0, 2, 4].map(|at| (date[at] - b'0') * 10 + (date[at + 1] - b'0'));
+    let year = two_digits(&date[0..2]);
+    let month = two_digits(&date[2..4]);
+    let day = two_digits(&date[4..6]);
     let days = match month {
-        2 if year % 4 == 0 => 29,
+        2 if year.is_multiple_of(4) => 29,
         2 => 28,
         4 | 6 | 9 | 11 => 30,
         1..=12 => 31,
         _ => return false,
     };
     (1..=days).contains(&day)
+}
+
+fn two_digits(digits: &[u8]) -> u8 {
+    (digits[0] - b'0') * 10 + (digits[1] - b'0')
 }
 
 fn is_year(year: &[u8]) -> bool {

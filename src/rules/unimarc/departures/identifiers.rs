@@ -4,10 +4,10 @@ use rustc_hash::FxHashSet;
 
 use crate::marc21::fixed_data::{COUNTRY, FixedData};
 use crate::marc21::numbers::is_hyphen;
-use crate::record::{BLANK, Record, Spans};
+use crate::record::{BLANK, Spans};
 use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
-use crate::rules::unimarc::work::Work;
+use crate::rules::unimarc::work::{Work, rewrite};
 use crate::rules::unimarc::{identifiers, published, subjects};
 
 /// 003 is the record's lasting address. In MARC 21 that tag names an agency.
@@ -77,17 +77,6 @@ fn without_spaces_in_decimals(typed: &str) -> String {
         typed.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.' || sign == ' ');
     let number = typed[..typed.len() - after_number.len()].trim_ascii_end();
     if number.contains('.') { number.replace(' ', "") + &typed[number.len()..] } else { typed.to_owned() }
-}
-
-/// Changes the subfields with these codes.
-pub fn rewrite(out: &mut Record, index: usize, codes: &[u8], change: fn(&str) -> String) {
-    for span in out.restart(index) {
-        if codes.contains(&span.code.byte()) {
-            out.add(span.code, &change(out.value(span)));
-        } else {
-            out.add_span(span);
-        }
-    }
 }
 
 /// A language is named once in each role.

@@ -1,12 +1,12 @@
 //! Imprints: 210 gives 260, and 214 gives 264.
 
-use super::typed::without_opening_mark;
+use super::typed::{marked_after, without_opening_mark};
 use crate::marc21::marks::split_mark;
 use crate::record::BLANK;
 use crate::rules::engine::isbd::{self, Isbd};
 use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::czech;
-use crate::rules::unimarc::subfields::{Subfields, marked};
+use crate::rules::unimarc::subfields::Subfields;
 use crate::rules::unimarc::work::{Work, last_text};
 
 /// The second indicator of a date of copyright, in both formats.
@@ -38,9 +38,8 @@ pub fn combined(work: &mut Work, field: SourceField) {
         let text_length = without_opening_mark(out.value(span)).len();
         out.add_span(span.part(span.len() - text_length..span.len()));
     }
-    let subfields = work.free(field);
     if work.out.last().is_none() {
-        transcribed_statement(work, subfields);
+        transcribed_statement(work, work.free(field));
     }
     transcribed_notes(work, field);
 }
@@ -73,10 +72,8 @@ pub fn by_function(work: &mut Work, field: SourceField) {
     transcribed_notes(work, field);
 }
 
-/// An equals sign typed on either side of the border takes the place of the mark.
 fn put(work: &mut Work, usual_mark: u8, code: u8, value: &str) {
-    let usual_mark = if last_text(work.out).ends_with(" =") { b'=' } else { usual_mark };
-    let (mark, value) = marked(usual_mark, value);
+    let (mark, value) = marked_after(usual_mark, value, work.out);
     work.out.put(mark, code, value);
 }
 

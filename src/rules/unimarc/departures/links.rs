@@ -1,13 +1,12 @@
 //! Links as a record of today has them, and which way those within a set point.
 
-use super::identifiers::rewrite;
 use crate::marc21::leader::LEVEL;
 use crate::marc21::marks::unwrapped;
 use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 use crate::rules::unimarc::coded::HIERARCHY;
 use crate::rules::unimarc::links::{self, LinkCodes, Target};
-use crate::rules::unimarc::work::Work;
+use crate::rules::unimarc::work::{Work, rewrite};
 
 /// A link keeps its qualifier, its parallel title and its statements of responsibility.
 static CODES: LinkCodes = LinkCodes {

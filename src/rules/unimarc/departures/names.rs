@@ -10,7 +10,7 @@ use crate::marc21::marks::balance;
 use crate::marc21::table_lines;
 use crate::record::{Origin, Record};
 use crate::rules::engine::isbd::{Isbd, NO_MARK};
-use crate::rules::engine::source::SourceField;
+use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::table::Codes;
 use crate::rules::unimarc::names::{self, Kind};
 use crate::rules::unimarc::published;
@@ -58,19 +58,25 @@ pub fn qualify(qualifier: &str, out: &mut Record) {
 
 /// Whose authority numbers the record has: the agency that issued it, else the one that made it, else any.
 pub fn authority<'a>(work: &mut Work<'_, 'a>) -> Authority<'a> {
-    let named = work.source.all(801).filter_map(|field| Some((field, field.subfield(b'b')?)));
-    let named = named.filter(|(_, agency)| !agency.is_blank());
-    let first = named.min_by_key(|(field, _)| match field.indicators()[1] {
-        b'3' => 0,
-        b'0' => 1,
+    const ORIGINAL: u8 = b'0';
+    const ISSUING: u8 = b'3';
+    let named = work.source.all(801).filter_map(with_agency);
+    let preferred = named.min_by_key(|(field, _)| match field.indicators()[1] {
+        ISSUING => 0,
+        ORIGINAL => 1,
         _ => 2,
     });
-    let Some((field, agency)) = first else { return Authority::Unknown };
+    let Some((field, agency)) = preferred else { return Authority::Unknown };
     if agency.peek().len() > LONGEST_REPEATED {
         work.findings.on_subfield(&reason::NOT_REPEATED, *field, b'b', agency.peek());
         return Authority::Unknown;
     }
     Authority::Of(agency.peek())
+}
+
+fn with_agency(field: SourceField<'_>) -> Option<(SourceField<'_>, SourceSubfield<'_>)> {
+    let agency = field.subfield(b'b')?;
+    if agency.is_blank() { None } else { Some((field, agency)) }
 }
 
 /// A law or a liturgy may have its main entry in 740.

@@ -24,6 +24,11 @@ fn role_code(field: Field) -> u8 {
     if field.number() % 100 == 11 { b'j' } else { b'e' }
 }
 
+/// Roles and authority numbers, which the one heading gathers from all its fields.
+fn is_merged(code: Code, role_code: u8) -> bool {
+    code == role_code || code == b'4' || code == b'0'
+}
+
 /// The comma before a role is no part of the name.
 fn without_comma(value: &str) -> &str {
     value.strip_suffix(',').unwrap_or(value)
@@ -69,7 +74,7 @@ impl<'a> Name<'a> {
     fn of(field: Field<'a>) -> Self {
         let mut subfields = Vec::new();
         for subfield in field.subfields() {
-            if ![role_code(field), b'4', b'0'].contains(&subfield.code.byte()) {
+            if !is_merged(subfield.code, role_code(field)) {
                 subfields.push((subfield.code, without_comma(subfield.value)));
             }
         }
@@ -95,16 +100,21 @@ fn merge_into_first(out: &mut Record, same: &[usize]) {
     for &index in &same[1..] {
         out.remove(index);
     }
-    let (copies, name): (Vec<Span>, Vec<Span>) =
-        out.restart(same[0]).into_iter().partition(|span| span.code == b'5');
-    out.add_spans(name.into_iter().filter(|span| ![role_code, b'4', b'0'].contains(&span.code.byte())));
+    let mut institutions = Vec::new();
+    for span in out.restart(same[0]) {
+        if span.code == b'5' {
+            institutions.push(span);
+        } else if !is_merged(span.code, role_code) {
+            out.add_span(span);
+        }
+    }
     for role in words {
         if !ends_in_open_date(last_text(out)) {
             out.mark(b',');
         }
         out.add_span(role);
     }
-    out.add_spans(codes.into_iter().chain(numbers).chain(copies));
+    out.add_spans(codes.into_iter().chain(numbers).chain(institutions));
 }
 
 /// The subfields with this code in these fields, each value once.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::record::{Record, Tag};
+use crate::record::{Field, Record, Tag};
 use crate::rules::engine::isbd;
 use crate::rules::engine::source::SourceField;
 use crate::rules::unimarc::work::Work;
@@ -74,7 +74,7 @@ impl Links {
         let script = script_of(second);
         let mut is_linked = false;
         for (own, other) in of_first.zip(of_second) {
-            if are_pair(work.out, own, other) {
+            if are_pair(work.out.field(own), work.out.field(other)) {
                 self.link(work.out, own, other, script);
                 is_linked = true;
             }
@@ -101,8 +101,7 @@ fn script_of(field: SourceField) -> Script {
     SCRIPTS.into_iter().find(|script| typed.starts_with(script.unimarc)).unwrap_or_default()
 }
 
-fn are_pair(out: &Record, own: usize, other: usize) -> bool {
-    let [own, other] = [own, other].map(|index| out.field(index));
+fn are_pair(own: Field, other: Field) -> bool {
     own.tag() == other.tag() && !own.spans().is_empty() && !other.spans().is_empty()
 }
 

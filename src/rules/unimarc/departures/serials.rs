@@ -42,6 +42,7 @@ fn first_year(dates: &str) -> Option<Year> {
 /// The 326 that gives 310: one with an open date, else one with none, else the latest.
 pub fn current_frequency(work: &Work) -> Option<Origin> {
     let stated = work.all(326).filter(|&field| work.free(field).has(b'a'));
+    // Of equals, `max_by_key` would give the last.
     Some(stated.min_by_key(|&field| Reverse(Age::of(field)))?.origin())
 }
 
@@ -81,13 +82,15 @@ pub fn order_imprints(work: &mut Work) {
         }
         dated.push((index, year));
     }
-    let earliest = dated.iter().map(|&(_, year)| year).min();
-    let latest = dated.iter().map(|&(_, year)| year).max();
+    let Some(earliest) = dated.iter().map(|&(_, year)| year).min() else { return };
+    let Some(latest) = dated.iter().map(|&(_, year)| year).max() else { return };
     for (index, year) in dated {
-        let sequence = match Some(year) {
-            year if year == earliest => b' ',
-            year if year == latest => b'3',
-            _ => b'2',
+        let sequence = if year == earliest {
+            b' '
+        } else if year == latest {
+            b'3'
+        } else {
+            b'2'
         };
         work.out.set_indicators(index, [sequence, b' ']);
     }

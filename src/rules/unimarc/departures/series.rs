@@ -41,21 +41,26 @@ impl<'a> Traced<'a> {
         traced.body = work.source.subfield(710, b'a').map(SourceSubfield::peek);
         let entries = titled_links(work, 410);
         let others = traced.pair_by_title(work, &entries);
+        traced.pair_in_order(work, &entries, others);
+        traced
+    }
+
+    fn pair_in_order(&mut self, work: &Work, entries: &[Titled], statements: Vec<(SourceField, String)>) {
         let sets = titled_links(work, 461);
         let set_titles: FxHashSet<&str> = sets.iter().map(|set| set.title.as_str()).collect();
         let mut left: VecDeque<&Titled> =
-            entries.iter().filter(|entry| !traced.indexes.contains(&entry.index)).collect();
-        for (statement, title) in others {
+            entries.iter().filter(|entry| !self.indexes.contains(&entry.index)).collect();
+        for (statement, title) in statements {
             let Some(entry) = left.front() else { break };
             // A 225 may state the set of a 461 instead, and one in the established form is its own entry.
             let states_set = set_titles.contains(title.as_str())
                 || sets.first().is_some_and(|set| are_alike(&set.title, &title));
-            if are_alike(&entry.title, &title) || !states_set && statement.indicators()[0] != ESTABLISHED {
-                traced.indexes.extend([statement.origin().index, entry.index]);
+            let needs_entry = !states_set && statement.indicators()[0] != ESTABLISHED;
+            if needs_entry || are_alike(&entry.title, &title) {
+                self.indexes.extend([statement.origin().index, entry.index]);
                 left.pop_front();
             }
         }
-        traced
     }
 
     /// Returns the 225s that no entry has the title of, each with the letters of its own.

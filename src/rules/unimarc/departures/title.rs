@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::typed::without_opening_mark;
+use super::typed::{marked_after, without_opening_mark};
 use super::{articles, plain};
 use crate::record::Record;
 use crate::rules::engine::isbd::Isbd;
@@ -10,8 +10,8 @@ use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::text::capitalized;
 use crate::rules::unimarc::czech::title::{converted, open_designation, write};
 use crate::rules::unimarc::nonsorting::split_marked;
-use crate::rules::unimarc::subfields::{Subfields, marked};
-use crate::rules::unimarc::work::{Work, holds, last_text};
+use crate::rules::unimarc::subfields::Subfields;
+use crate::rules::unimarc::work::{Work, holds};
 
 /// 200 gives 245. Its first indicator says whether the result has a 1XX.
 pub fn convert(work: &mut Work, field: SourceField) {
@@ -139,10 +139,9 @@ fn put_in_order(subfields: &mut [SourceSubfield]) {
     }
 }
 
-/// Opens a subfield, or runs on. An equals sign typed on either side of the border takes the place of the mark.
+/// Opens a subfield, or runs on.
 fn put(usual_mark: u8, opened: Option<u8>, value: &str, out: &mut Record) {
-    let usual_mark = if last_text(out).ends_with(" =") { b'=' } else { usual_mark };
-    let (mark, value) = marked(usual_mark, value);
+    let (mark, value) = marked_after(usual_mark, value, out);
     match opened {
         Some(code) => out.put(mark, code, value),
         None => out.join(mark, b'a', value),

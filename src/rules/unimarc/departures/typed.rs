@@ -3,6 +3,9 @@
 //! Italian catalogues do so by rule: `$aFinti$b, Ugo$f <1950-    >`, and `$aItalia$b : Senato`.
 
 use crate::marc21::marks::unwrapped;
+use crate::record::Record;
+use crate::rules::unimarc::subfields::marked;
+use crate::rules::unimarc::work::last_text;
 
 /// The value without an ISBD mark before it. Only a mark before a space counts, but for a comma.
 pub fn without_opening_mark(value: &str) -> &str {
@@ -11,6 +14,12 @@ pub fn without_opening_mark(value: &str) -> &str {
         _ => value,
     };
     if rest.is_empty() { value } else { rest }
+}
+
+/// Like [`marked`], but the equals sign may also have been typed at the end of the text before.
+pub fn marked_after<'a>(usual_mark: u8, value: &'a str, out: &Record) -> (u8, &'a str) {
+    let mark = if last_text(out).ends_with(" =") { b'=' } else { usual_mark };
+    marked(mark, value)
 }
 
 /// A part of a name without the mark before it, and without its share of `<papa ; 1920-2005>`.
