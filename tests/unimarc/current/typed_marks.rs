@@ -62,4 +62,8 @@ cases! {
         > 245 02 %aO bosque.
         > 830 .2 %aA teca
         = <b>osque";
+
+    a_subdivision_with_angled_dates_does_not_become_a_name: "
+        < 600 .1 %xStoria <1900-1950>
+        > 600 14 %xStoria (1900-1950)";
 }

@@ -145,6 +145,9 @@ fn names_trade(addition: &str) -> bool {
 /// `Finti, Ugo <1950- >`, typed in one subfield, gives its dates or its addition their own.
 fn split_off_angled(out: &mut Record, index: usize) {
     let Some(whole) = out.field(index).subfields().next() else { return };
+    if whole.code != b'a' {
+        return;
+    }
     let Some((name, qualifier, mark)) = typed::split_angled(whole.value) else { return };
     let code = if qualifier.starts_with(|first: char| first.is_ascii_digit()) { b'd' } else { b'c' };
     let name = name.to_owned();
