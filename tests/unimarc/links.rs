@@ -107,3 +107,15 @@ fn a_traced_series_of_a_monograph_is_an_830() {
           ! 760",
     );
 }
+
+#[test]
+fn a_number_in_1_that_may_be_a_tag_and_heads_nothing_is_logged() {
+    check(
+        r"$ --unimarc
+          < 421 .0 %11234 %tFoaia
+          < 422 .0 %tLas %1471
+          > 770 1. %tFoaia
+          ? unmapped 421/1: 1234
+          ? unmapped 422/1: 471",
+    );
+}

@@ -169,7 +169,7 @@ pub fn convert(work: &mut Work, field: SourceField) {
     } else {
         write(work, field, target, &pieces);
     }
-    take_heads(work.free(field));
+    take_heads(work, field);
 }
 
 /// The note indicator moves and flips.
@@ -227,8 +227,7 @@ fn unpack<'a>(subfields: Subfields<'a>, link_codes: &LinkCodes) -> Pieces<'a> {
         let code = subfield.code.byte();
         let value = subfield.peek();
         if code == b'1' {
-            // No embedded field starts with t, so a short number before one is that of a record.
-            let has_subfields = subfields.peek().is_some_and(|next| !matches!(next.code.byte(), b'1' | b't'));
+            let has_subfields = subfields.peek().is_some_and(|&next| may_follow_head(next));
             if has_subfields && let Some((number, _)) = embedded_head(value) {
                 codes = link_codes.embedded(number);
             } else {
@@ -245,6 +244,11 @@ fn unpack<'a>(subfields: Subfields<'a>, link_codes: &LinkCodes) -> Pieces<'a> {
         previous_code = code;
     }
     pieces
+}
+
+/// No embedded field starts with t, so a short number before one may be that of a record.
+fn may_follow_head(next: SourceSubfield) -> bool {
+    !matches!(next.code.byte(), b'1' | b't')
 }
 
 /// The value of an embedded 001, or a bare number that stands in its place.
@@ -276,15 +280,22 @@ pub fn series_entry(work: &mut Work, pieces: &[Piece], code: u8) {
     }
 }
 
-/// The head of an embedded field stays with any of its subfields that is left, to say what that is.
-pub fn take_heads(subfields: Subfields) {
-    if !subfields.has(b'1') {
+/// The head of an embedded field stays with any of its subfields that is left, to say what that is. A `$1` that
+/// heads nothing stays too, for it may be a short record number.
+pub fn take_heads(work: &Work, field: SourceField) {
+    let free = work.free(field);
+    if !free.has(b'1') {
         return;
     }
-    let mut rest = subfields.iter();
+    // A subfield that KONWER converts still shows that a head is one.
+    let mut rest = field.filled_subfields();
     while let Some(head) = rest.find(|subfield| subfield.code == b'1') {
+        let has_subfields = rest.clone().next().is_some_and(may_follow_head);
         let mut embedded = rest.clone().take_while(|subfield| subfield.code != b'1');
-        if embedded_head(head.peek()).is_some() && embedded.all(SourceSubfield::is_taken) {
+        if has_subfields
+            && embedded_head(head.peek()).is_some()
+            && embedded.all(|subfield| subfield.is_taken() || !free.is_available(subfield))
+        {
             head.discard();
         }
     }

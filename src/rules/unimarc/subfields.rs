@@ -53,7 +53,7 @@ impl<'a> Subfields<'a> {
     }
 
     /// The first test is the quick answer for nearly every subfield.
-    fn is_available(&self, subfield: SourceSubfield) -> bool {
+    pub fn is_available(&self, subfield: SourceSubfield) -> bool {
         subfield.starts_plainly() && self.konwer.is_none() || self.has_free_text(subfield)
     }
 

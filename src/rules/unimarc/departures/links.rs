@@ -55,7 +55,7 @@ pub fn convert<'a>(work: &mut Work<'_, 'a>, field: SourceField<'a>, level: Level
     let pieces = links::pieces(work, field, target, &CODES);
     let index = work.out.len();
     links::write(work, field, target, &pieces);
-    links::take_heads(work.free(field));
+    links::take_heads(work, field);
     if !pieces.is_empty() && work.out.field(index).values(b'x').any(|issn| issn.starts_with('(')) {
         rewrite(work.out, index, b"x", |issn| unwrapped(issn, '(', ')').unwrap_or(issn).to_owned());
     }

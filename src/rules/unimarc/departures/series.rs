@@ -160,7 +160,7 @@ pub fn entry<'a>(work: &mut Work<'_, 'a>, field: SourceField<'a>, traced: &Trace
         piece.run_on(b'a', work.out);
     }
     links::series_entry(work, series, if author.is_empty() { b'a' } else { b't' });
-    links::take_heads(work.free(field));
+    links::take_heads(work, field);
 }
 
 /// A 490 with the link's first title and its numbers.
