@@ -66,20 +66,20 @@ fn classification_path(record: &mut Record, index: usize) {
     });
 }
 
-/// Koha's framework has no 920. One that only repeats the start of a 020, with hyphens, goes.
+/// Koha's framework has no 920. One that only repeats the first parts of a 020, with hyphens, goes.
 pub fn drop_repeated_isbns(record: &mut Record) {
     if !record.may_have(920) {
         return;
     }
-    let mut held: Vec<String> = record.all(20).map(letters_and_digits).collect();
+    let mut held: Vec<String> = record.all(20).map(parts).collect();
     held.sort();
     let mut repeats = Vec::new();
     for (index, field) in record.fields().enumerate() {
         if field.number() == 920 {
-            let signs = letters_and_digits(field);
+            let own = parts(field);
             // Of the sorted texts, those that start with it come first among those that are not before it.
-            let candidate = held.get(held.partition_point(|other| *other < signs));
-            if candidate.is_some_and(|other| other.starts_with(&signs)) {
+            let candidate = held.get(held.partition_point(|other| *other < own));
+            if !own.is_empty() && candidate.is_some_and(|other| other.starts_with(&own)) {
                 repeats.push(index);
             }
         }
@@ -89,14 +89,33 @@ pub fn drop_repeated_isbns(record: &mut Record) {
     }
 }
 
-fn letters_and_digits(field: Field) -> String {
-    let mut signs = String::new();
+/// The letters and digits of the number, of each qualifier and of the price. A space ends each part, so that `9` is
+/// not the start of `978`.
+fn parts(field: Field) -> String {
+    const USUAL_LENGTH: usize = 64;
+    let mut parts = String::with_capacity(USUAL_LENGTH);
     for subfield in field.subfields() {
-        for sign in numbers::without_label(subfield.value).chars() {
-            if sign.is_alphanumeric() {
-                signs.push(sign.to_ascii_uppercase());
-            }
+        let mut text = numbers::without_label(subfield.value);
+        if matches!(subfield.code.byte(), b'a' | b'z') {
+            let (number, rest) = text.split_at(numbers::locate(text).end);
+            push_part(number, &mut parts);
+            text = rest;
+        }
+        for part in text.split(['(', ')', ':', ';']) {
+            push_part(part, &mut parts);
         }
     }
-    signs
+    parts
+}
+
+fn push_part(part: &str, parts: &mut String) {
+    let length_before = parts.len();
+    for sign in part.chars() {
+        if sign.is_alphanumeric() {
+            parts.push(sign.to_ascii_uppercase());
+        }
+    }
+    if parts.len() > length_before {
+        parts.push(' ');
+    }
 }
