@@ -4,6 +4,7 @@ use super::subfields::Subfields;
 use super::twins::Twins;
 use crate::findings::Findings;
 use crate::konwer::Konwer;
+use crate::marc21::leader::LEVEL;
 use crate::marc21::marks::unwrapped;
 use crate::record::{Indicators, Origin, Record, Tag};
 use crate::rules::engine::Context;
@@ -96,7 +97,7 @@ impl<'w, 'a> Work<'w, 'a> {
     }
 
     pub fn is_monograph(&self) -> bool {
-        self.out.leader.is_some_and(|leader| leader[7] == b'm')
+        self.out.leader.is_some_and(|leader| leader[LEVEL] == b'm')
     }
 
     /// Whether this is the leading field, or repeats it in a second script.
@@ -223,6 +224,17 @@ pub fn put_bracketed(code: u8, value: &str, out: &mut Record) {
     out.put(NO_MARK, code, "(");
     out.append(unwrapped(value, '(', ')').unwrap_or(value));
     out.append(")");
+}
+
+/// Changes the subfields with these codes.
+pub fn rewrite(out: &mut Record, index: usize, codes: &[u8], change: fn(&str) -> String) {
+    for span in out.restart(index) {
+        if codes.contains(&span.code.byte()) {
+            out.add(span.code, &change(out.value(span)));
+        } else {
+            out.add_span(span);
+        }
+    }
 }
 
 /// `1950-` or `19..-`, but not a name that ends in `al-`.

@@ -1,10 +1,10 @@
 //! The dates of 008. They are valid, and come from the imprint where 100 has none.
 
 use crate::findings::reason;
-use crate::marc21::fixed_data::{ENTERED, FIRST_DATE, SECOND_DATE, TYPE_OF_DATE};
+use crate::marc21::fixed_data::{ENTERED, FIRST_DATE, FixedData, SECOND_DATE, TYPE_OF_DATE};
 use crate::marc21::years::{self, Year};
 use crate::record::Leader;
-use crate::rules::unimarc::coded::FixedData;
+use crate::rules::unimarc::coded::is_continuing;
 use crate::rules::unimarc::work::Work;
 
 const NO_YEAR: Year = Year(*b"    ");
@@ -52,9 +52,11 @@ fn is_day(date: &[u8]) -> bool {
     if !date.iter().all(u8::is_ascii_digit) {
         return false;
     }
-    let [year, month, day] = [0, 2, 4].map(|at| (date[at] - b'0') * 10 + (date[at + 1] - b'0'));
+    let year = two_digits(&date[0..2]);
+    let month = two_digits(&date[2..4]);
+    let day = two_digits(&date[4..6]);
     let days = match month {
-        2 if year % 4 == 0 => 29,
+        2 if year.is_multiple_of(4) => 29,
         2 => 28,
         4 | 6 | 9 | 11 => 30,
         1..=12 => 31,
@@ -63,12 +65,12 @@ fn is_day(date: &[u8]) -> bool {
     (1..=days).contains(&day)
 }
 
-fn is_year(year: &[u8]) -> bool {
-    year[0].is_ascii_digit() && year != b"0000" && year != Year::OPEN.0
+fn two_digits(digits: &[u8]) -> u8 {
+    (digits[0] - b'0') * 10 + (digits[1] - b'0')
 }
 
-fn is_continuing(leader: &Leader) -> bool {
-    b"is".contains(&leader[7])
+fn is_year(year: &[u8]) -> bool {
+    year[0].is_ascii_digit() && year != b"0000" && year != Year::OPEN.0
 }
 
 /// Whatever 100 does say stays: a second date, or the status of a serial.

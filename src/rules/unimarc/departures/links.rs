@@ -1,12 +1,12 @@
 //! Links as a record of today has them, and which way those within a set point.
 
-use super::identifiers::rewrite;
+use crate::marc21::leader::LEVEL;
 use crate::marc21::marks::unwrapped;
 use crate::rules::engine::source::SourceField;
 use crate::rules::engine::table::Codes;
 use crate::rules::unimarc::coded::HIERARCHY;
 use crate::rules::unimarc::links::{self, LinkCodes, Target};
-use crate::rules::unimarc::work::Work;
+use crate::rules::unimarc::work::{Work, rewrite};
 
 /// A link keeps its qualifier, its parallel title and its statements of responsibility.
 static CODES: LinkCodes = LinkCodes {
@@ -33,7 +33,7 @@ impl Level {
         const BELOW_HIGHEST: u8 = b'2';
         let leader = work.source.record.leader.unwrap_or([b' '; 24]);
         let linked_pieces = work.all(463).count();
-        match (leader[7], leader[HIERARCHY]) {
+        match (leader[LEVEL], leader[HIERARCHY]) {
             (ANALYTIC, _) => Self::Part,
             // A collection and a serial are no part of a piece.
             (b'c' | b's', _) | (_, HIGHEST) => Self::Set,
@@ -55,7 +55,7 @@ pub fn convert<'a>(work: &mut Work<'_, 'a>, field: SourceField<'a>, level: Level
     let pieces = links::pieces(work, field, target, &CODES);
     let index = work.out.len();
     links::write(work, field, target, &pieces);
-    links::take_heads(work.free(field));
+    links::take_heads(work, field);
     if !pieces.is_empty() && work.out.field(index).values(b'x').any(|issn| issn.starts_with('(')) {
         rewrite(work.out, index, b"x", |issn| unwrapped(issn, '(', ')').unwrap_or(issn).to_owned());
     }
