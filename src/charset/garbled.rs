@@ -103,10 +103,10 @@ fn is_misplaced(before: char, character: char, after: char) -> bool {
         '\u{28c}' | '\u{28f}' | '\u{2a3}' | '\u{2af}' | '\u{4c0}'..='\u{4ff}' => before.is_ascii_uppercase(),
         'À'..='ž' => false,
         // One 8-bit set read as another leaves signs in the middle of words.
-        _ if STRAY_SIGNS.contains(character) => {
-            before.is_alphabetic() && (after.is_lowercase() || matches!(after, '¡'..='¿') && after != '»')
+        _ => {
+            let word_goes_on = after.is_lowercase() || matches!(after, '¡'..='¿') && after != '»';
+            word_goes_on && STRAY_SIGNS.contains(character) && before.is_alphabetic()
         }
-        _ => false,
     }
 }
 

@@ -127,7 +127,10 @@ pub fn is_polish_pair(pair: [char; 2]) -> bool {
 
 fn cost_of_sign(before: char, sign: char, after: char) -> Bits {
     for (signs, befores, afters) in SIGNS {
-        if signs.contains(sign) && befores.contains(kind(before)) && afters.contains(kind(after)) {
+        if signs.chars().any(|known| known == sign)
+            && befores.contains(kind(before))
+            && afters.contains(kind(after))
+        {
             return SIGN_IN_PLACE;
         }
     }

@@ -72,8 +72,9 @@ impl<'a> Addresses<'a> {
         if at >= self.word_end {
             let start = self.text[..at].rfind(' ').map_or(0, |space| space + 1);
             self.word_end = self.text[at..].find(' ').map_or(self.text.len(), |space| at + space);
-            let word = &self.text[start..self.word_end];
-            self.is_address = word.contains("://") || word.contains("www.");
+            let word = &self.text.as_bytes()[start..self.word_end];
+            self.is_address = word.array_windows().any(|part| part == b"://")
+                || word.array_windows().any(|part| part == b"www.");
         }
         self.is_address
     }

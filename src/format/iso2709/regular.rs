@@ -29,16 +29,14 @@ pub fn parse(parts: &Parts, text: &str, offsets: &mut Vec<u32>, record: &mut Rec
         }
         match data[start..own[0] as usize] {
             [first @ b' '..=b'~', second @ b' '..=b'~'] if subfields > 0 => {
-                record.open_source(tag, [first, second], 0);
-                record.add_spans(own.iter().zip(&own[1..]).map(|(&delimiter, &next)| {
+                let spans = own.iter().zip(&own[1..]).map(|(&delimiter, &next)| {
                     let code = delimiter as usize + 1;
                     stored.part(code + 1..next as usize).with_code(data[code])
-                }));
-                codes = codes.with(record.open_field().codes());
+                });
+                codes = codes.with(record.add_source(tag, [first, second], spans));
             }
             _ if subfields == 0 && matches!(tag.number(), 1..=9) => {
-                record.open_source(tag, BLANK, 0);
-                record.add_span(stored.part(start..end));
+                record.add_source(tag, BLANK, [stored.part(start..end)].into_iter());
             }
             _ => return None,
         }

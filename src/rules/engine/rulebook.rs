@@ -3,8 +3,6 @@
 //! A record is converted field by field, in the order of the source. For each field, the actions listed for its
 //! tag run in turn.
 
-use smallvec::SmallVec;
-
 use super::context::Context;
 use super::source::SourceField;
 use super::table::{Row, Table};
@@ -70,13 +68,13 @@ impl HaveRun {
 
 /// The rules of one run.
 pub struct Rulebook {
-    by_tag: Vec<SmallVec<[Listed; 1]>>,
+    by_tag: Vec<Vec<Listed>>,
     next_bit: u64,
 }
 
 impl Rulebook {
     pub fn new() -> Self {
-        Self { by_tag: vec![SmallVec::new(); usize::from(Tag::NO_NUMBER) + 1], next_bit: 1 }
+        Self { by_tag: vec![Vec::new(); usize::from(Tag::NO_NUMBER) + 1], next_bit: 1 }
     }
 
     pub fn add_rows(&mut self, table: &Table, action: fn(&'static Row) -> Action) {

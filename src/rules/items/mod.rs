@@ -81,8 +81,10 @@ pub fn take(source: Source, copies: &CopyFields, konwer: &Konwer) {
 
 /// The items of a result. A field that KONWER sent to their tag from elsewhere is none.
 pub fn count_written(source: &Record, result: &Record, plan: &ItemPlan) -> u64 {
-    let mut origins: SmallVec<[u32; 16]> =
-        plan.copies.fields(source).map(|copy| copy.origin().index).collect();
+    let mut origins: SmallVec<[u32; 16]> = SmallVec::new();
+    for copy in plan.copies.fields(source) {
+        origins.push(copy.origin().index);
+    }
     if plan.is_item_already(plan.tag) {
         origins.extend(source.all(plan.tag.number()).map(|item| item.origin().index));
     }
