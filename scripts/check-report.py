@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import Iterator
 
@@ -56,6 +57,18 @@ def expect(page: webdriver.Chrome, step: str, shown: list[int], left: int) -> No
         sys.exit(f"{step}: records {visible} are shown, and the counts are {counts}")
 
 
+def expect_steps(page: webdriver.Chrome, step: str, wanted: list[str]) -> None:
+    """The browser stores a tick in another process, so a page that has just loaded may learn of it late."""
+    deadline = time.monotonic() + 10
+    while True:
+        ticked = [box.get_attribute("data-step") for box in page.find_elements(By.CSS_SELECTOR, ".steps input:checked")]
+        if ticked == wanted:
+            return
+        if time.monotonic() > deadline:
+            sys.exit(f"{step}: of the steps for Koha, {ticked} are ticked")
+        time.sleep(0.1)
+
+
 def press(page: webdriver.Chrome, *keys: str) -> None:
     ActionChains(page).send_keys(*keys).perform()
 
@@ -92,10 +105,9 @@ def main(bnus: str, folder: Path) -> None:
         for_koha = report(bnus, folder, "koha.html", "001 .. %ab1\n023 .. %s1\n200 01 %aLas\n", "--koha", "MAIN")
         page.get(for_koha)
         page.find_elements(By.CSS_SELECTOR, ".steps label")[1].click()
+        expect_steps(page, "a step ticked", ["item-types"])
         page.get(for_koha)
-        ticked = [box.get_attribute("data-step") for box in page.find_elements(By.CSS_SELECTOR, ".steps input:checked")]
-        if ticked != ["item-types"]:
-            sys.exit(f"of the steps for Koha, {ticked} are ticked after a reload")
+        expect_steps(page, "after a reload", ["item-types"])
     print("the report works in Chromium")
 
 
