@@ -147,10 +147,12 @@ fn write_text(out: &mut Vec<u8>, text: &str) {
 
 /// Whether it has a control character, or 0xC2 or 0xE2, which lead the C1 controls and Unicode's line separators.
 fn may_need_escapes(text: &[u8]) -> bool {
+    const SUSPECT: [u8; 3] = [0x7f, 0xc2, 0xe2];
+    // A short text would be padded with zeros, which are control characters.
     if text.len() < LANE {
-        return text.iter().any(|byte| matches!(byte, ..0x20 | 0x7f | 0xc2 | 0xe2));
+        return text.iter().any(|byte| *byte < b' ' || SUSPECT.contains(byte));
     }
-    let is_suspect = |lane| at_most(lane, 0x1f) | any_of(lane, [0x7f, 0xc2, 0xe2]);
+    let is_suspect = |lane| at_most(lane, 0x1f) | any_of(lane, SUSPECT);
     // No byte of UTF-8 is as high as the last argument.
     holds(text, is_suspect, u8::MAX)
 }

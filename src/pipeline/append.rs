@@ -173,7 +173,7 @@ fn find_joint(existing: &Input, ends: &Ends, target: &mut Target) -> Option<Join
 }
 
 fn declares_ascii(head: &[u8]) -> bool {
-    marcxml::declared_encoding(head).is_some_and(|label| label.to_ascii_lowercase().ends_with("ascii"))
+    marcxml::declared_encoding(head).is_some_and(|label| marcxml::means_ascii(&label))
 }
 
 fn without_trailing<'a>(junk: &[u8], bytes: &'a [u8]) -> &'a [u8] {

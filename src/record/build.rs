@@ -49,22 +49,6 @@ impl Record {
         origin
     }
 
-    /// Adds such a field whole, of a format that has no lines. Returns its codes.
-    #[inline(always)]
-    pub fn add_source(
-        &mut self,
-        tag: Tag,
-        indicators: Indicators,
-        spans: impl Iterator<Item = Span>,
-    ) -> CodeSet {
-        let origin = Origin { index: self.entries.len() as u32, line: 0 };
-        let mut entry = Entry::new(tag, indicators, origin, self.spans.len() as u32);
-        self.spans.extend(spans.inspect(|span| entry.note_code(span.code)));
-        entry.end = self.spans.len() as u32;
-        self.push(entry);
-        entry.codes
-    }
-
     /// Gives a record with no field all its subfields at once. [`Record::group`] then makes fields of them.
     #[inline(never)]
     pub fn add_loose(&mut self, spans: impl Iterator<Item = Span>) {

@@ -33,10 +33,13 @@ pub fn parse(parts: &Parts, text: &str, offsets: &mut Vec<u32>, record: &mut Rec
                     let code = delimiter as usize + 1;
                     stored.part(code + 1..next as usize).with_code(data[code])
                 });
-                codes = codes.with(record.add_source(tag, [first, second], spans));
+                record.open_source(tag, [first, second], 0);
+                record.add_spans(spans);
+                codes = codes.with(record.open_field().codes());
             }
             _ if subfields == 0 && matches!(tag.number(), 1..=9) => {
-                record.add_source(tag, BLANK, [stored.part(start..end)].into_iter());
+                record.open_source(tag, BLANK, 0);
+                record.add_span(stored.part(start..end));
             }
             _ => return None,
         }

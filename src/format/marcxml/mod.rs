@@ -29,3 +29,8 @@ pub fn declared_encoding(head: &[u8]) -> Option<String> {
     let label = encoding.typed.trim_ascii();
     if label.is_empty() { None } else { Some(show_bytes(label)) }
 }
+
+/// The web's rules take such a name for CP1252, but in XML it allows no other byte.
+pub fn means_ascii(declared_encoding: &str) -> bool {
+    declared_encoding.to_ascii_lowercase().ends_with("ascii")
+}

@@ -58,7 +58,7 @@ fn declaration(head: &[u8], format: InputFormat) -> Result<Option<Declaration>, 
         Err(_) => return Err(Error::new(UNKNOWN_DECLARATION, &[&label])),
         // Neither tells what a byte above ASCII is: the file would not have been read this far in UTF-16.
         Ok(Charset::Wide(_)) => None,
-        Ok(_) if label.to_ascii_lowercase().ends_with("ascii") => None,
+        Ok(_) if marcxml::means_ascii(&label) => None,
         Ok(charset) => Some(charset),
     };
     Ok(Some(Declaration { label, charset }))

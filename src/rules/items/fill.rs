@@ -241,10 +241,9 @@ fn write_whole(copy: Field, subfields: &[Subfield], text: &mut String) {
     text.extend(dotted(copy.indicators()).map(char::from));
     for (index, subfield) in subfields.iter().enumerate() {
         if index > 0 {
-            text.push_str("; ");
-        } else {
-            text.push(' ');
+            text.push(';');
         }
+        text.push(' ');
         subfield.code.write_to(text);
         text.push('=');
         text.push_str(subfield.value);

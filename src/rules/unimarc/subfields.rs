@@ -71,11 +71,7 @@ impl<'a> Subfields<'a> {
     }
 
     pub fn first(self, code: u8) -> Option<SourceSubfield<'a>> {
-        if !self.field.codes().contains(code) {
-            return None;
-        }
-        let mut subfields = self.field.subfields_in(self.start..self.end);
-        subfields.find(|&subfield| subfield.code == code && self.is_available(subfield))
+        self.coded(code).next()
     }
 
     pub fn has(self, code: u8) -> bool {
