@@ -11,8 +11,8 @@ use crate::format::Reader;
 use crate::options::Mode;
 use crate::rules::{self, Conversion, Recipe, Rules};
 
-/// The rules take this many records at a time.
-const GROUP: usize = 24;
+/// The rules take this many records at a time. More would not fit a core's data cache.
+const GROUP: usize = 8;
 /// A batch whose results pass this size is delivered in parts, and buffers that grew past it are given back.
 const LARGEST_KEPT: usize = 4 << 20;
 /// In bytes. Only a long record makes a batch larger.
