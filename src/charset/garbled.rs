@@ -5,10 +5,11 @@
 use std::sync::LazyLock;
 
 use encoding_rs::{ISO_8859_2, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+use wide::u8x16;
 
 use super::page::Page;
 use super::spelling;
-use crate::scan::first_hit;
+use crate::scan::{any_of, first_hit, within};
 
 /// The sets that programs take UTF-8 for.
 static PAGES: LazyLock<[Page; 4]> =
@@ -18,6 +19,12 @@ static PAGES: LazyLock<[Page; 4]> =
 const STRAY_SIGNS: &str = "¡¢£¤¥¦§¨©¬¯±¶¸¹¼½¾¿‚†‡‰€˘ˇ˛˝";
 /// Before and after a run, this many letters tell whether it would read better as UTF-8.
 const CONTEXT: usize = 4;
+
+/// The first bytes of all that can show garbling: the characters up to Cyrillic, signs, and the replacement character.
+#[inline(always)]
+pub fn may_show_garbling(lane: u8x16) -> u8x16 {
+    within(lane, 0xc2..=0xd3) | any_of(lane, [0xe2, 0xef])
+}
 
 pub fn looks_garbled(text: &str) -> bool {
     let mut end = 0;
@@ -160,6 +167,18 @@ mod tests {
             "Р’РѕР№РЅР°",
         ] {
             assert!(repertoire(text.as_bytes()) == Repertoire::Any && looks_garbled(text), "{text}");
+        }
+    }
+
+    #[test]
+    fn no_character_that_the_quick_test_passes_over_shows_garbling() {
+        for character in '\u{80}'..='\u{ffff}' {
+            if first_hit(character.to_string().as_bytes(), may_show_garbling).is_none() {
+                assert!(PAGES.iter().all(|page| page.byte_of(character).is_none()), "{character}");
+                for before in ['a', 'A', 'Ã', 'Ä', '©'] {
+                    assert!(!is_misplaced(before, character, 'ó'), "{before}{character}");
+                }
+            }
         }
     }
 

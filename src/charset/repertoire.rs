@@ -1,6 +1,6 @@
 //! One quick look at the characters of a text, which spares most records every closer one.
 
-use crate::scan::{at_least, for_each_hit};
+use crate::scan::{at_least, for_hits_until};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Repertoire {
@@ -17,10 +17,13 @@ const FIRST_LEAD: u8 = 0xc0;
 /// Of valid UTF-8.
 pub fn repertoire(text: &[u8]) -> Repertoire {
     let mut widest = Repertoire::Plain;
-    for_each_hit(
+    for_hits_until(
         text,
         |lane| at_least(lane, FIRST_LEAD),
-        |at| widest = widest.max(of_first_character(&text[at..])),
+        |at| {
+            widest = widest.max(of_first_character(&text[at..]));
+            widest == Repertoire::Any
+        },
     );
     widest
 }

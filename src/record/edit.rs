@@ -4,7 +4,10 @@ use smallvec::SmallVec;
 use wide::u8x16;
 
 use super::{Code, Entry, Field, Indicators, Record, Span, Tag};
-use crate::scan::for_each_hit;
+use crate::scan::{for_each_hit, positions};
+
+/// Offsets in a record's buffer, in rising order.
+type Hits = SmallVec<[u32; 16]>;
 
 impl Record {
     pub fn set_tag(&mut self, index: usize, tag: Tag) {
@@ -77,9 +80,34 @@ impl Record {
     pub fn rewrite_values(
         &mut self,
         test: impl Fn(u8x16) -> u8x16,
-        mut rewrite: impl FnMut(Field, Code, &str, &mut String),
+        rewrite: impl FnMut(Field, Code, &str, &mut String),
     ) {
-        let slots = self.slots_holding(test);
+        // One search of the whole buffer, for most records have no such byte.
+        let mut hits = Hits::new();
+        for_each_hit(self.text.as_bytes(), test, |at| hits.push(at as u32));
+        self.rewrite_values_at(&hits, rewrite);
+    }
+
+    /// Has `rewrite` write anew each value that holds one of these characters.
+    #[inline(always)]
+    pub fn rewrite_values_with<const N: usize>(
+        &mut self,
+        signs: [char; N],
+        rewrite: impl FnMut(Field, Code, &str, &mut String),
+    ) {
+        let last_bytes = signs.map(last_byte_of);
+        let mut hits = Hits::new();
+        for at in positions(self.text.as_bytes(), last_bytes) {
+            // Other characters have these bytes too.
+            if self.text.get(..=at).is_some_and(|text| text.ends_with(signs)) {
+                hits.push(at as u32);
+            }
+        }
+        self.rewrite_values_at(&hits, rewrite);
+    }
+
+    fn rewrite_values_at(&mut self, hits: &[u32], mut rewrite: impl FnMut(Field, Code, &str, &mut String)) {
+        let slots = self.slots_holding(hits);
         let (Some(&first), Some(&last)) = (slots.first(), slots.last()) else { return };
         for index in 0..self.len() {
             let own = self.field(index).slots();
@@ -95,13 +123,9 @@ impl Record {
     }
 
     /// In rising order. Some may belong to no field any more.
-    fn slots_holding(&self, test: impl Fn(u8x16) -> u8x16) -> SmallVec<[usize; 16]> {
+    fn slots_holding(&self, hits: &[u32]) -> SmallVec<[usize; 16]> {
         let mut slots = SmallVec::new();
-        // One search of the whole buffer, for most records have no such byte.
-        let mut hits = SmallVec::<[u32; 16]>::new();
-        for_each_hit(self.text.as_bytes(), test, |at| hits.push(at as u32));
         let (Some(&first), Some(&last)) = (hits.first(), hits.last()) else { return slots };
-        let hits = &hits[..];
         for (slot, span) in self.spans.iter().enumerate() {
             let is_near = (span.end > first) & (span.start <= last);
             if is_near && hits[hits.partition_point(|&at| at < span.start)] < span.end {
@@ -125,26 +149,40 @@ impl Record {
 
     /// Drops the fields that have no subfield, and puts the rest in the order of their tags.
     pub fn tidy(&mut self) {
-        if self.entries.iter().any(Entry::is_empty) {
-            self.entries.retain(|entry| !entry.is_empty());
-        }
+        self.entries.retain(|entry| !entry.is_empty());
         sort_nearly_sorted(&mut self.entries, |entry| entry.tag);
+        for (index, entry) in self.entries.iter().enumerate() {
+            self.tags.note_place(entry.tag, index);
+        }
     }
+}
+
+/// In UTF-8.
+#[inline(always)]
+fn last_byte_of(sign: char) -> u8 {
+    let mut bytes = [0; 4];
+    let length = sign.encode_utf8(&mut bytes).len();
+    bytes[length - 1]
 }
 
 /// A stable sort, quick where only a few are out of place.
 #[inline(always)]
-pub fn sort_nearly_sorted<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
+pub fn sort_nearly_sorted<T: Clone, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
     /// Up to this many, moving each back to its place beats a general sort.
     const FEW: usize = 128;
     if list.len() > FEW {
         return list.sort_by_key(key);
     }
     for index in 1..list.len() {
-        let own = key(&list[index]);
-        if key(&list[index - 1]) > own {
-            let later = list[..index].iter().rev().take_while(|earlier| key(earlier) > own).count();
-            list[index - later..=index].rotate_right(1);
+        if key(&list[index - 1]) <= key(&list[index]) {
+            continue;
         }
+        let misplaced = list[index].clone();
+        let mut place = index;
+        while place > 0 && key(&list[place - 1]) > key(&misplaced) {
+            list[place] = list[place - 1].clone();
+            place -= 1;
+        }
+        list[place] = misplaced;
     }
 }

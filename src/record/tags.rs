@@ -37,7 +37,12 @@ impl Tags {
         let word = &mut self.words[word_of(number)];
         word.twice |= word.once & bit_of(number);
         word.once |= bit_of(number);
-        self.hints[usize::from(number) % HINTS] = index as u8;
+        self.note_place(tag, index);
+    }
+
+    #[inline(always)]
+    pub fn note_place(&mut self, tag: Tag, index: usize) {
+        self.hints[usize::from(tag.number()) % HINTS] = index as u8;
     }
 
     #[inline(always)]

@@ -6,13 +6,17 @@ use crate::scan::{any_of, first_hit, within};
 #[inline]
 pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
     let mut rest = text;
-    std::iter::from_fn(move || {
-        let start = rest.bytes().position(|byte| !is_gap(byte, marks))?;
-        let length = rest[start..].bytes().position(|byte| is_gap(byte, marks)).unwrap_or(rest.len() - start);
-        let word = &rest[start..start + length];
-        rest = &rest[start + length..];
-        Some(word)
-    })
+    std::iter::from_fn(
+        #[inline(always)]
+        move || {
+            let start = rest.bytes().position(|byte| !is_gap(byte, marks))?;
+            let length =
+                rest[start..].bytes().position(|byte| is_gap(byte, marks)).unwrap_or(rest.len() - start);
+            let word = &rest[start..start + length];
+            rest = &rest[start + length..];
+            Some(word)
+        },
+    )
 }
 
 /// Only a byte of ASCII is sure to be a whole character.

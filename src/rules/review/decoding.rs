@@ -1,6 +1,6 @@
 //! Text that was decoded in a wrong character set, now or before it reached this file.
 
-use crate::charset::garbled::looks_garbled;
+use crate::charset::garbled::{looks_garbled, may_show_garbling};
 use crate::charset::repertoire::{Repertoire, repertoire};
 use crate::findings::{Findings, reason};
 use crate::record::Record;
@@ -11,8 +11,7 @@ pub fn check_decoding(record: &Record, findings: &mut Findings) {
     }
     for field in record.fields() {
         for ((code, window), &span) in field.windows().zip(field.spans()) {
-            let is_ascii = !window.any(|lane| lane);
-            if !is_ascii && looks_garbled(record.value(span)) {
+            if window.any(may_show_garbling) && looks_garbled(record.value(span)) {
                 findings.on_subfield(&reason::MISDECODED, field, code, record.value(span));
             }
         }

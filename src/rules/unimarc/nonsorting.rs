@@ -2,7 +2,6 @@
 
 use crate::marc21::fields::nonfiling_indicator;
 use crate::record::Record;
-use crate::scan::any_of;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mark {
@@ -76,14 +75,11 @@ fn set_counts(out: &mut Record, count: fn(&str, &str) -> usize) {
 
 fn remove_marks(out: &mut Record) {
     let mut has_emptied = false;
-    // In UTF-8 every begin mark holds one of these bytes, and so does every end mark that can stand alone.
-    out.rewrite_values(
-        |lane| any_of(lane, [0x88, 0x89, 0x98, 0x9c, b'<']),
-        |_, _, value, plain| {
-            write_without_marks(value, plain);
-            has_emptied |= plain.is_empty();
-        },
-    );
+    // `>>` is a mark only after `<<`.
+    out.rewrite_values_with(['\u{88}', '\u{89}', '\u{98}', '\u{9c}', '≠', '<'], |_, _, value, plain| {
+        write_without_marks(value, plain);
+        has_emptied |= plain.is_empty();
+    });
     if has_emptied {
         for index in 0..out.len() {
             let spans = out.restart(index);

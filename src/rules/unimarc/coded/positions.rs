@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use smallvec::SmallVec;
 
 use crate::findings::{Findings, reason};
+use crate::rules::engine::positions::fill;
 use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::unimarc::work::Work;
 
@@ -79,12 +80,10 @@ pub const fn list(from: RangeInclusive<usize>, to: usize, pairs: &str) -> CodeRo
 /// The positions of a value. Some catalogues type `-` or `#` for a blank.
 pub fn positions<const COUNT: usize>(value: &str) -> [u8; COUNT] {
     let mut codes = [b' '; COUNT];
-    for (code, character) in codes.iter_mut().zip(value.chars()) {
-        *code = u8::try_from(character).unwrap_or(b'?');
-    }
+    fill(&mut codes, value);
+    codes.make_ascii_lowercase();
     for code in &mut codes {
-        let shown = if matches!(code, b' '..=b'~') { code.to_ascii_lowercase() } else { b'?' };
-        *code = if matches!(shown, b'-' | b'#') { b' ' } else { shown };
+        *code = if matches!(code, b'-' | b'#') { b' ' } else { *code };
     }
     codes
 }

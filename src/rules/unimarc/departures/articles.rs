@@ -5,7 +5,6 @@
 
 use crate::marc21::articles;
 use crate::record::Record;
-use crate::scan::any_of;
 
 /// What parts an article from its word.
 pub const JOINS: [char; 4] = [' ', '\'', '’', '-'];
@@ -46,17 +45,13 @@ pub fn mark(out: &mut Record) {
         return;
     }
     let is_italian = is_italian(out);
-    out.rewrite_values(
-        |lane| any_of(lane, [b'{', b'<', b'*']),
-        |field, code, value, marked| {
-            if matches!(field.number(), 100..=247 | 440 | 490 | 600..=830) && code.byte().is_ascii_lowercase()
-            {
-                write_marked(value, is_italian, marked);
-            } else {
-                marked.push_str(value);
-            }
-        },
-    );
+    out.rewrite_values_with(['{', '<', '*'], |field, code, value, marked| {
+        if matches!(field.number(), 100..=247 | 440 | 490 | 600..=830) && code.byte().is_ascii_lowercase() {
+            write_marked(value, is_italian, marked);
+        } else {
+            marked.push_str(value);
+        }
+    });
     out.is_plain = false;
 }
 

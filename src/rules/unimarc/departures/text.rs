@@ -5,10 +5,10 @@ use crate::findings::reason;
 use crate::record::Record;
 use crate::rules::unimarc::nonsorting;
 use crate::rules::unimarc::work::Work;
-use crate::scan::any_of;
 
 /// Copied from a web page with the text. Invisible, it hides the end of a value from rules and from searches.
 const LEFT_TO_RIGHT: char = '\u{200e}';
+const RING: char = '\u{30a}';
 /// ISO 5426 has no degree sign, so a ring above a space stands for it.
 const LONE_RING: &str = " \u{30a}";
 
@@ -36,17 +36,14 @@ pub fn round_qualifiers(out: &mut Record) {
     if memchr::memchr(b'<', out.buffer().as_bytes()).is_none() {
         return;
     }
-    out.rewrite_values(
-        |lane| any_of(lane, [b'<']),
-        |field, _, value, mended| {
-            let is_heading = matches!(field.number(), 100..=240 | 600..=730 | 800..=830);
-            if is_heading && let Some((name, qualifier, mark)) = typed::split_angled(value) {
-                mended.extend([name, " (", qualifier, ")", mark]);
-            } else {
-                mended.push_str(value);
-            }
-        },
-    );
+    out.rewrite_values_with(['<'], |field, _, value, mended| {
+        let is_heading = matches!(field.number(), 100..=240 | 600..=730 | 800..=830);
+        if is_heading && let Some((name, qualifier, mark)) = typed::split_angled(value) {
+            mended.extend([name, " (", qualifier, ")", mark]);
+        } else {
+            mended.push_str(value);
+        }
+    });
 }
 
 /// Filing must skip a space after the marks too.
@@ -61,8 +58,7 @@ pub fn mend_signs(out: &mut Record) {
     if out.is_plain {
         return;
     }
-    // In UTF-8 the two signs end with these bytes.
-    out.rewrite_values(|lane| any_of(lane, [0x8e, 0x8a]), |_, _, value, mended| write_mended(value, mended));
+    out.rewrite_values_with([LEFT_TO_RIGHT, RING], |_, _, value, mended| write_mended(value, mended));
 }
 
 fn write_mended(value: &str, mended: &mut String) {
