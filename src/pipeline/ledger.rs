@@ -29,6 +29,14 @@ pub struct Ledger<'a> {
     pub findings_sheet: Option<SheetFile<'a>>,
 }
 
+/// The tallies as they stood before an input.
+pub struct Checkpoint {
+    pub summary: Summary,
+    barcodes: SeenBarcodes,
+    copy_survey: Option<CopySurvey>,
+    people: Option<People>,
+}
+
 pub struct SheetFile<'a> {
     pub sheet: Sheet,
     pub file: Destination<'a>,
@@ -48,6 +56,24 @@ impl<'a> Ledger<'a> {
             report: None,
             findings_sheet: None,
         }
+    }
+
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            summary: self.summary.clone(),
+            barcodes: self.barcodes.clone(),
+            copy_survey: self.copy_survey.clone(),
+            people: self.people.clone(),
+        }
+    }
+
+    /// Forgets the records of an input whose output is dropped. Its findings stay, as they do in the log.
+    pub fn return_to(&mut self, checkpoint: Checkpoint) {
+        let totals = std::mem::take(&mut self.summary.totals);
+        self.summary = Summary { totals, ..checkpoint.summary };
+        self.barcodes = checkpoint.barcodes;
+        self.copy_survey = checkpoint.copy_survey;
+        self.people = checkpoint.people;
     }
 
     /// Adds a line that belongs to no record.

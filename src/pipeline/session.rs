@@ -53,7 +53,7 @@ impl<'a> Session<'a> {
         let recipe = Recipe::new(Setup::new(options, target.rule_options(options, self.now), gathers));
         self.announce(&input.name, target);
 
-        let before = self.ledger.summary.clone();
+        let before = self.ledger.checkpoint();
         let is_for_report = self.ledger.report.is_some();
         let mut delivery = Delivery::new(&input, Sink::new(outlet, target));
         let name = input.name.clone();
@@ -66,9 +66,8 @@ impl<'a> Session<'a> {
         );
 
         let summary = &mut self.ledger.summary;
-        if let Err(error) = outcome.and_then(|()| require_a_record(&before, summary, &name)) {
-            // The input's output is dropped, so its records do not count. Its findings stay in the log.
-            *summary = Summary { totals: std::mem::take(&mut summary.totals), ..before };
+        if let Err(error) = outcome.and_then(|()| require_a_record(&before.summary, summary, &name)) {
+            self.ledger.return_to(before);
             return Err(error);
         }
         summary.writes_mak |= target.format.is_mak();

@@ -65,7 +65,7 @@ pub fn survey_headings<'a, R: Read + Send>(
     survey::propose(census, &old)
 }
 
-/// An input that cannot be read is passed over: the conversion that follows meets the same fault, and names it.
+/// An input counts as far as it can be read: the conversion that follows meets the same fault, and names it.
 pub(super) fn headings_of_job(
     job: &Job,
     input_files: &[InputFile],

@@ -25,7 +25,7 @@ const LONGEST_SHOWN: usize = 40;
 const COMMON_COUNT: u64 = 10;
 const COMMON_PERCENT: u64 = 5;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct CopySurvey {
     pub copies: FieldSurvey,
     /// Of the fields that were read as copies.
@@ -34,7 +34,7 @@ pub struct CopySurvey {
     pub(super) others: BTreeMap<Tag, FieldSurvey>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct FieldSurvey {
     pub count: u64,
     /// With the indicators, as `ind1` and `ind2`.
@@ -42,7 +42,7 @@ pub struct FieldSurvey {
 }
 
 /// How the fields use one subfield.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Usage {
     pub(super) count: u64,
     pub(super) too_long: u64,

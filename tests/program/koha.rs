@@ -1,5 +1,7 @@
 //! A whole run for Koha: the balance, and barcodes across batches, inputs and appends.
 
+use std::io::Write;
+
 use crate::common::{Folder, fixture};
 
 const SETTINGS: &[u8] = b"koha = 'MAIN'\nitems.barcode.from = 'n'\n";
@@ -36,6 +38,24 @@ fn a_barcode_of_another_input_or_of_the_file_appended_to_is_taken() {
     assert!(folder.text("done/a.mrk").contains("$pK1") && !folder.text("done/b.mrk").contains("$pK1"));
     assert!(folder.bnus("--settings s.toml --append b.txt done/a.mrk").log.contains("[repeated-barcode]"));
     assert_eq!(["=952", "$pK1"].map(|text| folder.text("done/a.mrk").matches(text).count()), [2, 1]);
+}
+
+#[test]
+fn an_input_that_is_left_out_takes_no_barcode_and_gives_no_person() {
+    let whole = export(4000);
+    let with_person = [b"001  %ap\n100pp%1Kos %2Ewa %pSzpak Janina\n200  %aSad\n", &whole[..]].concat();
+    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    packer.write_all(&with_person).unwrap();
+    let packed = packer.finish().unwrap();
+    let cut = &packed[..packed.len() * 3 / 4];
+    let folder = Folder::with(&[("cut.txt.gz", cut), ("whole.txt", &whole), ("s.toml", SETTINGS)]);
+    let options = "--settings s.toml --make-barcodes --encoding utf-8 --to mrk --authorities people.mrk";
+
+    let run = folder.bnus(&format!("{options} --out-dir both cut.txt.gz whole.txt"));
+    assert!(run.status == 1 && run.log.contains("[repeated-barcode]"), "{}", run.errors);
+    assert!(!folder.text("people.mrk").contains("Szpak"));
+    folder.bnus(&format!("{options} --out-dir alone whole.txt"));
+    assert!(folder.text("both/whole.mrk") == folder.text("alone/whole.mrk"));
 }
 
 #[test]

@@ -33,7 +33,7 @@ pub fn key(value: &str, plan: &ItemPlan) -> u64 {
 }
 
 /// The 64-bit keys alone, so this grows by some 20 bytes for each barcode.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct SeenBarcodes {
     own: FxHashSet<u64>,
     made: FxHashSet<u64>,

@@ -118,7 +118,7 @@ fn order_of(parts: &[Part]) -> u8 {
 }
 
 /// The people of a whole run. Unlike the rest of a run, this grows with the file.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct People {
     /// Its changes make one person of several.
     sheet: HeadingSheet,
@@ -128,6 +128,7 @@ pub struct People {
     other_names: BTreeMap<(usize, Box<str>), FirstSeen>,
 }
 
+#[derive(Clone)]
 struct Entry {
     number: usize,
     order: u8,
@@ -135,6 +136,7 @@ struct Entry {
 }
 
 /// The first record that has a name.
+#[derive(Clone)]
 struct FirstSeen {
     is_cryptonym: bool,
     citation: Box<str>,
