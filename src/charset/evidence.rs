@@ -26,8 +26,11 @@ impl Evidence {
             return;
         }
         for field in bytes.split(|byte| matches!(byte, 0x1e | b'\r' | b'\n')) {
+            if self.is_enough() {
+                return;
+            }
             // Once MARC-8 has changed the set, a field cannot be read word by word.
-            if !self.is_enough() && !field.is_ascii() && !marc8::has_escape(field) {
+            if !field.is_ascii() && !marc8::has_escape(field) {
                 self.gather_field(field);
             }
         }

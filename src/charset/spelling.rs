@@ -70,15 +70,20 @@ impl Samples {
         samples
     }
 
+    fn counts_of(&self, letter: char) -> &ByLanguage {
+        self.letters.get(&letter).unwrap_or(&[0.0; LANGUAGES])
+    }
+
     /// The samples are short, so each letter counts one follower more, which all letters share by their frequency.
     fn cost_of_letters(&self, word: &[char]) -> ByLanguage {
         let mut chances = [1.0; LANGUAGES];
         let mut untried = 0.0;
         let mut before = EDGE;
+        let mut letters = self.counts_of(EDGE);
         for letter in word.iter().chain(&[EDGE]).map(|&letter| small(letter)) {
             let pairs = self.pairs.get(&[before, letter]).unwrap_or(&[0.0; LANGUAGES]);
-            let befores = self.letters.get(&before).unwrap_or(&[0.0; LANGUAGES]);
-            let letters = self.letters.get(&letter).unwrap_or(&[0.0; LANGUAGES]);
+            let befores = letters;
+            letters = self.counts_of(letter);
             before = letter;
             if letter == ANY_LETTER {
                 untried += UNTRIED_LETTER;

@@ -149,11 +149,25 @@ impl Record {
 
     /// Drops the fields that have no subfield, and puts the rest in the order of their tags.
     pub fn tidy(&mut self) {
+        if self.is_tidy() {
+            return;
+        }
         self.entries.retain(|entry| !entry.is_empty());
         sort_nearly_sorted(&mut self.entries, |entry| entry.tag);
         for (index, entry) in self.entries.iter().enumerate() {
             self.tags.note_place(entry.tag, index);
         }
+    }
+
+    fn is_tidy(&self) -> bool {
+        let mut last_tag = Tag::NONE;
+        for entry in &self.entries {
+            if entry.is_empty() || entry.tag < last_tag {
+                return false;
+            }
+            last_tag = entry.tag;
+        }
+        true
     }
 }
 

@@ -90,7 +90,7 @@ fn add_printers<'a>(subfields: impl Iterator<Item = SourceSubfield<'a>>, out: &m
 
 /// Rule 5.16: where a second 215 describes the volume in hand, the first describes the set and is left out.
 pub(super) fn extent(context: &mut Context, first: SourceField) {
-    let mut later = context.source.all_from(first).skip(1);
+    let mut later = context.source.all(first.number()).skip(1);
     let out = &mut *context.out;
     match later.next() {
         None => write_extent(first, out),

@@ -12,7 +12,6 @@ use crate::marc21::marks::{balance, ends_in_abbreviation};
 use crate::marc21::roman;
 use crate::rules::current::name::is_initials;
 use crate::rules::engine::text::{around, first_word};
-use crate::scan;
 
 /// The words of the 2006 edition that count before a number.
 #[rustfmt::skip]
@@ -69,7 +68,7 @@ pub fn find(text: &str) -> Volume<'_> {
 
 /// The offsets of the full stops that a space follows.
 pub fn stops(text: &str) -> impl Iterator<Item = usize> {
-    scan::positions(text.as_bytes(), *b".").filter(|&stop| text.as_bytes().get(stop + 1) == Some(&b' '))
+    memchr::memchr_iter(b'.', text.as_bytes()).filter(|&stop| text.as_bytes().get(stop + 1) == Some(&b' '))
 }
 
 /// The text after one of its [`stops`] and the space.

@@ -4,6 +4,8 @@
 //! 6 byname and d dates. A body has 1 name and 2 unit, qualified by 6 and 7. A meeting has 3 name, 4 number, 5 date
 //! and 8 place.
 
+use std::borrow::Cow;
+
 use crate::findings::reason;
 use crate::marc21::marks::unwrapped;
 use crate::record::{Indicators, Record, Tag};
@@ -104,16 +106,19 @@ fn without_brackets(value: &str) -> &str {
 
 /// Continues `a`, with no space after a hyphen or an apostrophe.
 fn add_name_part(mark: u8, part: &str, out: &mut Record) {
-    let is_joined = out.last().is_some_and(|last| out.value(last).ends_with(['-', '\'', '’']));
-    if mark != NO_MARK || !is_joined {
-        out.join(mark, b'a', "");
+    let part = without_spaces_after_hyphens(part);
+    if mark == NO_MARK && out.last().is_some_and(|last| out.value(last).ends_with(['-', '\'', '’'])) {
+        out.append(&part);
+    } else {
+        out.join(mark, b'a', &part);
     }
+}
+
+fn without_spaces_after_hyphens(part: &str) -> Cow<'_, str> {
     if !part.bytes().any(|byte| byte == b'-') {
-        return out.append(part);
+        return Cow::Borrowed(part);
     }
-    for piece in part.split_inclusive('-') {
-        out.append(piece.trim_ascii_start());
-    }
+    part.split_inclusive('-').map(str::trim_ascii_start).collect()
 }
 
 pub(super) fn roles(context: &mut Context, field: SourceField) {

@@ -201,12 +201,12 @@ fn split_ending(text: &str) -> Option<(&str, &str)> {
 
 /// A numeral counts only after a first word.
 fn start_of_numeral(name: &str) -> Option<usize> {
-    let mut start = 0;
-    for word in name.split(' ') {
-        if start > 0 && is_numeral(word) {
-            return Some(start);
+    let mut rest = name;
+    while let Some((_, later)) = around(rest, " ") {
+        if !later.starts_with(' ') && is_numeral(first_word(later)) {
+            return Some(name.len() - later.len());
         }
-        start += word.len() + 1;
+        rest = later;
     }
     None
 }
@@ -220,7 +220,8 @@ fn end_of_first_surname(name: &str) -> Option<usize> {
         }
         start += word.len() + 1;
     }
-    Some(start + name.get(start..)?.find(' ')?)
+    let (surname, _) = around(name.get(start..)?, " ")?;
+    Some(start + surname.len())
 }
 
 /// Of two forenames either may be the surname, unless just the first is known as one: `Herbert Zbigniew`.

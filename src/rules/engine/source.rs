@@ -49,16 +49,6 @@ impl<'a> Source<'a> {
         self.record.all(number).map(move |field| self.input(field))
     }
 
-    /// Every field with the tag of this one, which is the first of them. It seldom has to search.
-    #[inline]
-    pub fn all_from(self, first: SourceField<'a>) -> impl Iterator<Item = SourceField<'a>> + Clone {
-        let mut later = None;
-        if self.record.may_repeat(first.number()) {
-            later = Some(self.all(first.number()).skip(1));
-        }
-        [first].into_iter().chain(later.into_iter().flatten())
-    }
-
     #[inline(always)]
     pub fn first(self, number: u16) -> Option<SourceField<'a>> {
         self.all(number).next()

@@ -16,7 +16,7 @@ pub fn other_titles(context: &mut Context, first: SourceField) {
     }
     // Rule 5.30 makes the same entry of a 530.
     let entered: FxHashSet<&str> = context.source.all(530).filter_map(|field| field.get(b'd')).collect();
-    for field in context.source.all_from(first) {
+    for field in context.source.all(first.number()) {
         if context.has_free(field, b's') {
             for title in field.all(b's') {
                 add_variant(*b"3 ", title.take(), field, context.out);

@@ -6,7 +6,6 @@ use crate::record::Tag;
 use crate::rules::engine::Context;
 use crate::rules::engine::source::{SourceField, SourceSubfield};
 use crate::rules::engine::text::{around_last, capitalized, words};
-use crate::scan;
 
 static GENRES: CodedList = CodedList::new(include_str!("lists/genres.tsv"));
 static NATIONALITIES: WordList = WordList::of_words(include_str!("lists/nationalities.txt"));
@@ -64,7 +63,7 @@ fn code_of(heading: &str) -> Option<&'static str> {
     /// No listed phrase has more.
     const MOST_WORDS: usize = 3;
     let mut code = None;
-    let ends = scan::positions(heading.as_bytes(), *b" ,").chain([heading.len()]);
+    let ends = memchr::memchr2_iter(b' ', b',', heading.as_bytes()).chain([heading.len()]);
     for end in ends.take(MOST_WORDS) {
         code = GENRES.code_of(&heading[..end]).or(code);
     }

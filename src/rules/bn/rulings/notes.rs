@@ -21,7 +21,7 @@ pub fn remark_or_citation(context: &mut Context, field: SourceField) {
 pub fn sources(context: &mut Context, first: SourceField) {
     if context.is_free(first, b'a') {
         context.out.open(Tag::new(910), BLANK, first.origin());
-        for field in context.source.all_from(first) {
+        for field in context.source.all(first.number()) {
             for name in field.all(b'a') {
                 context.out.join(b';', b'a', name.take());
             }

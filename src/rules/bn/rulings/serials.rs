@@ -16,7 +16,7 @@ static FREQUENCIES: CodedList = CodedList::new(include_str!("lists/frequencies.t
 
 /// Publishers with different dates follow each other, and each gets a 260. Others publish together, as in rule 5.15.
 pub fn publishers(context: &mut Context, first: SourceField) {
-    let fields: SmallVec<[SourceField; 2]> = context.source.all_from(first).collect();
+    let fields: SmallVec<[SourceField; 2]> = context.source.all(first.number()).collect();
     let mut periods = split_periods(&fields);
     if periods.len() == 1 {
         return description::imprint(context, first);
@@ -85,7 +85,7 @@ pub fn frequencies(context: &mut Context, first: SourceField) {
         return;
     }
     let latest = latest_recency(context.source);
-    for field in context.source.all_from(first).filter(|field| field.has(b'a')) {
+    for field in context.source.all(first.number()).filter(|field| field.has(b'a')) {
         let tag = if Some(recency(field)) == latest { 310 } else { 321 };
         context.out.open(Tag::new(tag), BLANK, field.origin());
         for frequency in field.all(b'a') {

@@ -11,7 +11,7 @@ use crate::marc21::{WordList, roman, years};
 use crate::rules::bn::keywords::{
     self, Cut, Volume, after_stop, before_stop, is_before_number, split_keyword, stops,
 };
-use crate::rules::engine::text::{capitalized, has_digit, has_sign, is_number, words};
+use crate::rules::engine::text::{around, capitalized, has_digit, has_sign, is_number, words};
 
 static VOLUME_WORDS: WordList = WordList::of_words(include_str!("lists/volume_words.txt"));
 
@@ -39,15 +39,24 @@ impl<'a> Found<'a> {
 
     /// `Dz. U. Nr 98`, `Odb. z: Rocznik. T. 5`, `Rocznik. T. 5, s. 7-9`.
     fn is_citation(&self) -> bool {
-        let mut after_pages = self.volume.split(" s. ").skip(1);
         BEFORE_CITATION.iter().any(|marks| self.before.contains(marks))
-            || self.volume.contains(" poz. ")
-            || after_pages.any(|pages| pages.starts_with(char::is_numeric))
+            || around(self.volume, " poz. ").is_some()
+            || has_pages(self.volume)
     }
 
     fn cut(&self) -> Volume<'static> {
         cut(self.before, self.volume).map_or(Volume::Uncut, Volume::Cut)
     }
+}
+
+fn has_pages(mut text: &str) -> bool {
+    while let Some((_, pages)) = around(text, " s. ") {
+        if pages.starts_with(char::is_numeric) {
+            return true;
+        }
+        text = pages;
+    }
+    false
 }
 
 /// Where a copy names a volume, every keyword of rule 5.11 counts, and one that is not cut at is flagged.
@@ -78,10 +87,8 @@ fn find_common(text: &str) -> Option<Found<'_>> {
         return Some(Found::at_stop(text, stop));
     }
     // These two forms have an Arabic number that ends the text or stands before a colon.
-    if !has_digit(text) {
-        return None;
-    }
-    if !text.ends_with(|last: char| last.is_ascii_digit() || last == ']') && !has_sign(text, b':') {
+    let may_end_number = matches!(text.as_bytes(), [.., b'0'..=b'9' | b']']) || has_sign(text, b':');
+    if !may_end_number || !has_digit(text) {
         return None;
     }
     with_no_keyword(text).or_else(|| with_no_full_stop(text))
