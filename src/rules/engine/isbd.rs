@@ -149,14 +149,14 @@ pub fn has_own_ending(number: u16, text: &[u8]) -> bool {
 
 /// Gives a full stop to each field that rule 5.45 lists, unless `stays_open` says no for its tag and last text.
 /// The record must be in the order of its tags.
-pub fn close_fields(record: &mut Record, stays_open: fn(u16, &[u8]) -> bool) {
+pub fn close_fields(record: &mut Record, stays_open: impl Fn(u16, &[u8]) -> bool) {
     for index in 0..record.len() {
         let number = record.field(index).number();
         if (LAST_NOTE + 1..Tag::NO_NUMBER).contains(&number) {
             break;
         }
         if is_closed(number) {
-            close_unless(record, index, stays_open);
+            close_unless(record, index, &stays_open);
         }
     }
 }
@@ -167,7 +167,7 @@ pub fn close_field(record: &mut Record, index: usize) {
 }
 
 #[inline(always)]
-fn close_unless(record: &mut Record, index: usize, stays_open: fn(u16, &[u8]) -> bool) {
+fn close_unless(record: &mut Record, index: usize, stays_open: impl Fn(u16, &[u8]) -> bool) {
     let field = record.field(index);
     let last_text = field.spans().iter().rposition(|span| !matches!(span.code.byte(), b'0'..=b'9' | b'u'));
     let Some(at) = last_text else { return };

@@ -5,18 +5,27 @@ use crate::scan::{any_of, first_hit, within};
 /// The words between spaces and these marks.
 #[inline]
 pub fn words<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = &str> + Clone {
-    let mut rest = text;
-    std::iter::from_fn(
-        #[inline(always)]
-        move || {
-            let start = rest.bytes().position(|byte| !is_gap(byte, marks))?;
-            let length =
-                rest[start..].bytes().position(|byte| is_gap(byte, marks)).unwrap_or(rest.len() - start);
-            let word = &rest[start..start + length];
-            rest = &rest[start + length..];
-            Some(word)
-        },
-    )
+    Words { rest: text, marks }
+}
+
+#[derive(Clone)]
+struct Words<'a, const N: usize> {
+    rest: &'a str,
+    marks: [u8; N],
+}
+
+impl<'a, const N: usize> Iterator for Words<'a, N> {
+    type Item = &'a str;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<&'a str> {
+        let start = self.rest.bytes().position(|byte| !is_gap(byte, self.marks))?;
+        let from_word = &self.rest[start..];
+        let length = from_word.bytes().position(|byte| is_gap(byte, self.marks));
+        let (word, rest) = from_word.split_at(length.unwrap_or(from_word.len()));
+        self.rest = rest;
+        Some(word)
+    }
 }
 
 /// Only a byte of ASCII is sure to be a whole character.
