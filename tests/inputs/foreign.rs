@@ -1,7 +1,7 @@
 //! What bnus does not read, it names.
 
-use crate::common::run;
-use crate::samples::{gzip, iso_titled, mak_titled};
+use crate::common::{gzip, run};
+use crate::samples::{iso_titled, mak_titled};
 
 fn tar(content: &[u8]) -> Vec<u8> {
     let mut header = [0; 512];

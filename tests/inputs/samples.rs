@@ -1,7 +1,5 @@
 //! Building small inputs, and reading what comes of them.
 
-use std::io::Write;
-
 use bnus::{Mode, Options, OutputFormat};
 use unicode_normalization::UnicodeNormalization;
 
@@ -52,12 +50,6 @@ pub fn declared(name: &str, records: &[u8]) -> Vec<u8> {
         b"</collection>",
     ]
     .concat()
-}
-
-pub fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    packer.write_all(bytes).unwrap();
-    packer.finish().unwrap()
 }
 
 /// `None` if the set lacks a character.

@@ -1,6 +1,6 @@
 //! Faults of structure in ISO 2709, mrk and MAK text cost as little as they can, and are logged.
 
-use crate::common::run;
+use crate::common::{gzip, run};
 use crate::samples::*;
 
 const TITLE: (&str, &[u8]) = ("245", b"00$aSad");

@@ -1,8 +1,6 @@
 //! ISO 2709, MARCXML and mrk, as they really come.
 
-use std::io::Write;
-
-use crate::common::{Folder, fixture, run};
+use crate::common::{Folder, fixture, gzip, run};
 
 /// A record with these fields, in which `$` stands for the delimiter.
 fn iso(encoding: char, fields: &[(&str, &[u8])]) -> Vec<u8> {
@@ -186,9 +184,7 @@ fn in_mrk_a_backslash_is_a_blank_only_outside_values() {
 
 #[test]
 fn gzip_is_read_as_it_is_and_a_cut_one_is_refused() {
-    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    packer.write_all(&fixture("books-cp852.txt")).unwrap();
-    let packed = packer.finish().unwrap();
+    let packed = gzip(&fixture("books-cp852.txt"));
     assert_eq!(run("", &packed).output, run("", &fixture("books-cp852.txt")).output);
     let cut = run("", &packed[..packed.len() / 2]);
     assert!(cut.status == 2 && cut.errors.contains("damaged or cut short"), "{}", cut.errors);

@@ -1,8 +1,6 @@
 //! A whole run for Koha: the balance, and barcodes across batches, inputs and appends.
 
-use std::io::Write;
-
-use crate::common::{Folder, fixture};
+use crate::common::{Folder, fixture, gzip};
 
 const SETTINGS: &[u8] = b"koha = 'MAIN'\nitems.barcode.from = 'n'\n";
 
@@ -44,9 +42,7 @@ fn a_barcode_of_another_input_or_of_the_file_appended_to_is_taken() {
 fn an_input_that_is_left_out_takes_no_barcode_and_gives_no_person() {
     let whole = export(4000);
     let with_person = [b"001  %ap\n100pp%1Kos %2Ewa %pSzpak Janina\n200  %aSad\n", &whole[..]].concat();
-    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    packer.write_all(&with_person).unwrap();
-    let packed = packer.finish().unwrap();
+    let packed = gzip(&with_person);
     let cut = &packed[..packed.len() * 3 / 4];
     let folder = Folder::with(&[("cut.txt.gz", cut), ("whole.txt", &whole), ("s.toml", SETTINGS)]);
     let options = "--settings s.toml --make-barcodes --encoding utf-8 --to mrk --authorities people.mrk";
