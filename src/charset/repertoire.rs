@@ -1,6 +1,6 @@
 //! One quick look at the characters of a text, which spares most records every closer one.
 
-use crate::scan::{at_least, for_hits_until};
+use crate::scan::{at_least, for_each_hit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Repertoire {
@@ -17,13 +17,10 @@ const FIRST_LEAD: u8 = 0xc0;
 /// Of valid UTF-8.
 pub fn repertoire(text: &[u8]) -> Repertoire {
     let mut widest = Repertoire::Plain;
-    for_hits_until(
+    for_each_hit(
         text,
         |lane| at_least(lane, FIRST_LEAD),
-        |at| {
-            widest = widest.max(of_first_character(&text[at..]));
-            widest == Repertoire::Any
-        },
+        |at| widest = widest.max(of_first_character(&text[at..])),
     );
     widest
 }

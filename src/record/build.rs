@@ -154,15 +154,11 @@ impl Record {
     #[inline(always)]
     pub fn add_spans(&mut self, spans: impl IntoIterator<Item = Span>) {
         let entry = &mut self.entries[self.open];
-        // A copy stays in registers while the spans are pushed.
-        let mut grown = *entry;
         for span in spans {
             self.spans.push(span);
-            grown.note_code(span.code);
+            entry.note_code(span.code);
         }
         entry.end = self.spans.len() as u32;
-        entry.codes = grown.codes;
-        entry.repeated = grown.repeated;
     }
 
     /// The open field's last subfield.

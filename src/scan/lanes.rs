@@ -179,20 +179,6 @@ pub fn for_each_hit(bytes: &[u8], test: impl Fn(u8x16) -> u8x16, mut found: impl
     }
 }
 
-/// Like [`for_each_hit`], but stops once `is_last` says so.
-#[inline(always)]
-pub fn for_hits_until(bytes: &[u8], test: impl Fn(u8x16) -> u8x16, mut is_last: impl FnMut(usize) -> bool) {
-    for start in (0..bytes.len()).step_by(LONG_BLOCK) {
-        let mut bits = hits_at::<LONG_BLOCK>(bytes, start, &test);
-        while bits != 0 {
-            if is_last(start + bits.trailing_zeros() as usize) {
-                return;
-            }
-            bits = without_lowest(bits);
-        }
-    }
-}
-
 /// The offsets of all bytes that are in a small set, in rising order.
 #[derive(Clone)]
 pub struct Positions<'a, const N: usize> {
@@ -258,16 +244,6 @@ mod tests {
             let mut found = Vec::new();
             for_each_hit(&bytes, |lane| any_of(lane, *b"."), |at| found.push(at));
             assert_eq!(found, [at]);
-            found.clear();
-            for_hits_until(
-                &bytes,
-                |lane| any_of(lane, *b"a."),
-                |offset| {
-                    found.push(offset);
-                    bytes[offset] == b'.'
-                },
-            );
-            assert_eq!(found, Vec::from_iter(0..=at));
             assert_eq!(count_hits(&bytes.repeat(40), |lane| any_of(lane, *b"a")), 40 * (length - 1));
             assert_eq!(first_hit(&bytes, |lane| any_of(lane, *b".")), Some(at));
             assert_eq!(last_hit(&bytes, |lane| any_of(lane, *b".")), Some(at));

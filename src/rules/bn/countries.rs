@@ -35,12 +35,11 @@ const OLDER: &[(&str, &str)] = &[("bys", "bw"), ("ger", "gw"), ("prk", "kn"), ("
 static BY_MARC_21: LazyLock<FxHashMap<&str, &str>> =
     LazyLock::new(|| OLDER.iter().chain(COUNTRIES).map(|&(old, new)| (new, old)).collect());
 
-static BY_MARC_BN: LazyLock<FxHashMap<&[u8], &str>> =
-    LazyLock::new(|| COUNTRIES.iter().chain(OLDER).map(|&(old, new)| (old.as_bytes(), new)).collect());
+static BY_MARC_BN: LazyLock<FxHashMap<&str, &str>> =
+    LazyLock::new(|| COUNTRIES.iter().chain(OLDER).copied().collect());
 
 pub fn to_marc21(old: &str) -> Option<&'static str> {
-    let wanted = <[u8; 3]>::try_from(old.as_bytes()).ok()?.map(|letter| letter.to_ascii_lowercase());
-    BY_MARC_BN.get(&wanted[..]).copied()
+    BY_MARC_BN.get(old).or_else(|| BY_MARC_BN.get(old.to_ascii_lowercase().as_str())).copied()
 }
 
 pub fn to_marc_bn(new: &str) -> Option<&'static str> {
